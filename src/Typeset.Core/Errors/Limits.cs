@@ -1,0 +1,48 @@
+using System.Runtime.CompilerServices;
+
+namespace Typeset.Core.Errors;
+
+/// <summary>Bounds that keep a stack overflow or exhausted memory, which would end the host process, out of reach.</summary>
+internal static class Limits
+{
+    public static readonly Limit Nesting = new("nesting depth", 200);
+    public static readonly Limit CallDepth = new("call depth", 500);
+    public static readonly Limit ArithmeticRecursion = new("arithmetic recursion", 256);
+    public static readonly Limit ReferenceChain = new("name reference chain", 8);
+    public static readonly Limit ArrayLength = new("array length", 10_000_000);
+    public static readonly Limit Width = new("field width", 1_000_000);
+    public static readonly Limit BraceWords = new("brace expansion size", 1_000_000);
+    public static readonly Limit ValueLength = new("value length", 50_000_000);
+    public static readonly Limit FileSize = new("file size", 50_000_000);
+    public static readonly Limit PatternSize = new("pattern size", 100_000);
+
+    /// <summary>Catches what the counted limits cannot: several kinds of nesting at once, or a thread with a small stack.</summary>
+    public static void EnsureStack()
+    {
+        try
+        {
+            RuntimeHelpers.EnsureSufficientExecutionStack();
+        }
+        catch (InsufficientExecutionStackException)
+        {
+            throw new TypesetException(ErrorKind.LimitExceeded, "limit exceeded: stack space");
+        }
+    }
+}
+
+internal readonly struct Limit(string name, int maximum)
+{
+    public int Maximum { get; } = maximum;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Check(long amount)
+    {
+        if (amount > Maximum)
+        {
+            throw Exceeded();
+        }
+    }
+
+    public TypesetException Exceeded() =>
+        new(ErrorKind.LimitExceeded, FormattableString.Invariant($"limit exceeded: {name} is at most {Maximum}"));
+}
