@@ -1,0 +1,29 @@
+using System.Runtime.InteropServices;
+
+namespace Typeset.Core.Platform;
+
+/// <summary>Unmanaged memory for one system call, freed together.</summary>
+internal sealed class NativeBlocks : IDisposable
+{
+    private readonly List<nint> blocks = [];
+
+    public nint Allocate(int size)
+    {
+        nint block = Marshal.AllocHGlobal(size);
+        blocks.Add(block);
+        return block;
+    }
+
+    public nint String(string text)
+    {
+        var bytes = Posix.CString(text);
+        var block = Allocate(bytes.Length);
+        Marshal.Copy(bytes, 0, block, bytes.Length);
+        return block;
+    }
+
+    /// <summary>A list that ends with a null pointer.</summary>
+    public nint[] Strings(IEnumerable<string> texts) => [.. texts.Select(String), 0];
+
+    public void Dispose() => blocks.ForEach(block => Marshal.FreeHGlobal(block));
+}

@@ -1,0 +1,75 @@
+using System.Text;
+
+namespace Typeset.Core.Platform;
+
+/// <summary>What a file descriptor refers to.</summary>
+internal abstract class Channel : IDisposable
+{
+    public virtual void Dispose()
+    {
+    }
+}
+
+internal abstract class Output : Channel
+{
+    public abstract void Write(string text);
+
+    public virtual void Flush()
+    {
+    }
+}
+
+internal sealed class NullOutput : Output
+{
+    public override void Write(string text)
+    {
+    }
+}
+
+/// <summary>Collects what is written.</summary>
+internal sealed class BufferOutput : Output
+{
+    private readonly StringBuilder buffer = new();
+
+    public string Text => Core.Text.Utf8Text.Normalize(buffer.ToString());
+
+    public override void Write(string text)
+    {
+        Limits.ValueLength.Check((long)buffer.Length + text.Length);
+        buffer.Append(text);
+    }
+}
+
+/// <summary>Hands on each line, without its newline, as soon as it is complete.</summary>
+internal sealed class LineOutput(Action<string> line) : Output
+{
+    private readonly StringBuilder unfinished = new();
+
+    public override void Write(string text)
+    {
+        var start = 0;
+        for (var end = text.IndexOf('\n'); end >= 0; start = end + 1, end = text.IndexOf('\n', start))
+        {
+            Emit(text.Substring(start, end - start));
+        }
+
+        Limits.ValueLength.Check((long)unfinished.Length + text.Length - start);
+        unfinished.Append(text, start, text.Length - start);
+    }
+
+    /// <summary>Hands on a last line that has no newline.</summary>
+    public void Complete()
+    {
+        if (unfinished.Length > 0)
+        {
+            Emit("");
+        }
+    }
+
+    private void Emit(string ending)
+    {
+        var whole = unfinished.Length == 0 ? ending : Text.Utf8Text.Normalize(unfinished.Append(ending).ToString());
+        unfinished.Clear();
+        line(whole);
+    }
+}

@@ -1,0 +1,92 @@
+using Microsoft.Win32.SafeHandles;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Platform;
+
+internal sealed class UnixFileSystem : HostFileSystem
+{
+    private const int LongestPath = 4096;
+    private const int MostLinks = 40;
+
+    public override FileFacts? Stat(string path, bool followLinks = true)
+    {
+        var name = Posix.CString(path);
+        if ((followLinks ? Posix.Stat(name, out var status) : Posix.LinkStat(name, out status)) != 0)
+        {
+            return null;
+        }
+
+        return new FileFacts(KindOf(status.Mode), status.Size, ToTime(status.ModifiedSeconds, status.ModifiedNanoseconds), status.Mode & 0xFFF)
+        {
+            Accessed = ToTime(status.AccessedSeconds, status.AccessedNanoseconds),
+            Owner = status.Owner,
+            Group = status.Group,
+            Identity = (status.Device, status.Inode),
+        };
+    }
+
+    public override bool CanAccess(string path, FileAccessKind access) =>
+        Posix.Access(Posix.CString(path), access switch { FileAccessKind.Read => 4, FileAccessKind.Write => 2, _ => 1 }) == 0;
+
+    public override string RealPath(string path)
+    {
+        var pending = new Stack<string>(Enumerable.Reverse(path.Split('/')));
+        var resolved = "/";
+        for (var links = 0; pending.Count > 0;)
+        {
+            var next = Paths.Normalize(Paths.Resolve(resolved, pending.Pop()));
+            if (links < MostLinks && LinkTarget(next) is { } target)
+            {
+                links++;
+                next = Paths.IsAbsolute(target) ? "/" : resolved;
+                Enumerable.Reverse(target.Split('/')).ToList().ForEach(pending.Push);
+            }
+
+            resolved = next;
+        }
+
+        return resolved;
+    }
+
+    protected override FileStream CreateDraft(string folder, out string draft)
+    {
+        var template = Posix.CString(Paths.Resolve(folder, ".typeset-XXXXXX"));
+        var descriptor = Posix.CreateTemporary(template);
+        draft = descriptor >= 0 ? Posix.FromCString(template) : throw Posix.LastError();
+        return new FileStream(new SafeFileHandle((IntPtr)descriptor, ownsHandle: true), FileAccess.Write);
+    }
+
+    protected override void MoveIntoPlace(string draft, string path, FileFacts? existing)
+    {
+        var name = Posix.CString(draft);
+        if ((existing is not null && Posix.ChangeMode(name, existing.Mode) != 0) || Posix.Rename(name, Posix.CString(path)) != 0)
+        {
+            throw Posix.LastError();
+        }
+    }
+
+    private static string? LinkTarget(string path)
+    {
+        var target = new byte[LongestPath];
+        var length = (int)Posix.ReadLink(Posix.CString(path), target, target.Length);
+        return length > 0 ? Utf8Text.Decode(target, 0, length) : null;
+    }
+
+    private static FileKind KindOf(int mode) => (mode & 0xF000) switch
+    {
+        0x1000 => FileKind.Fifo,
+        0x2000 => FileKind.CharacterDevice,
+        0x4000 => FileKind.Directory,
+        0x6000 => FileKind.BlockDevice,
+        0xA000 => FileKind.Link,
+        0xC000 => FileKind.Socket,
+        _ => FileKind.Regular,
+    };
+
+    private static DateTime ToTime(long seconds, long nanoseconds)
+    {
+        const long Earliest = -62_135_596_800;
+        const long Latest = 253_402_300_798;
+        return DateTimeOffset.FromUnixTimeSeconds(Math.Max(Earliest, Math.Min(seconds, Latest))).UtcDateTime.AddTicks(nanoseconds / 100);
+    }
+}

@@ -1,0 +1,72 @@
+namespace Typeset.Core.Platform;
+
+/// <summary>Windows has no mode bits, so they are derived from the read-only attribute and the extension. A new file inherits its folder's access list.</summary>
+internal sealed class WindowsFileSystem : HostFileSystem
+{
+    private const int Readable = 0b100_100_100;
+    private const int Writable = 0b010_010_010;
+    private const int Executable = 0b001_001_001;
+
+    public override FileFacts? Stat(string path, bool followLinks = true)
+    {
+        if (path == Paths.NullDevice)
+        {
+            return new FileFacts(FileKind.CharacterDevice, 0, DateTime.UtcNow, Readable | Writable);
+        }
+
+        if (Find(followLinks ? RealPath(path) : path) is not { } entry)
+        {
+            return null;
+        }
+
+        var kind = !followLinks && entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? FileKind.Link
+            : entry is DirectoryInfo ? FileKind.Directory
+            : FileKind.Regular;
+        var mode = Readable
+            | (entry is FileInfo { IsReadOnly: true } ? 0 : Writable)
+            | (entry is DirectoryInfo || entry.Extension.ToUpperInvariant() is ".EXE" or ".COM" or ".BAT" or ".CMD" ? Executable : 0);
+        return new FileFacts(kind, (entry as FileInfo)?.Length ?? 0, entry.LastWriteTimeUtc, mode)
+        {
+            Accessed = entry.LastAccessTimeUtc,
+            Identity = entry.FullName.ToUpperInvariant(),
+        };
+    }
+
+    public override bool CanAccess(string path, FileAccessKind access) =>
+        Stat(path) is { } facts && (facts.Mode & access switch { FileAccessKind.Read => Readable, FileAccessKind.Write => Writable, _ => Executable }) != 0;
+
+    public override string RealPath(string path)
+    {
+        // .NET Framework cannot read links; there the path stays as written.
+        var resolve = typeof(FileSystemInfo).GetMethod("ResolveLinkTarget");
+        var normal = Paths.Normalize(path);
+        try
+        {
+            return Find(normal) is { } entry && resolve?.Invoke(entry, [true]) is FileSystemInfo target ? target.FullName : normal;
+        }
+        catch (System.Reflection.TargetInvocationException)
+        {
+            return normal;
+        }
+    }
+
+    protected override FileStream CreateDraft(string folder, out string draft)
+    {
+        draft = Path.Combine(folder, ".typeset-" + Path.GetRandomFileName());
+        return new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
+    }
+
+    protected override void MoveIntoPlace(string draft, string path, FileFacts? existing)
+    {
+        if (existing is null)
+        {
+            File.Move(draft, path);
+        }
+        else
+        {
+            File.Replace(draft, path, destinationBackupFileName: null);
+        }
+    }
+
+    private static FileSystemInfo? Find(string path) => Directory.Exists(path) ? new DirectoryInfo(path) : File.Exists(path) ? new FileInfo(path) : null;
+}
