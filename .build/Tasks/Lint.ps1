@@ -1,0 +1,16 @@
+Invoke-Dotnet build $Solution --configuration Release --verbosity quiet --nologo
+Invoke-Dotnet format $Solution --verify-no-changes --no-restore
+
+function Get-ScriptProblem([IO.FileInfo] $File) {
+    $errors = $null
+    $tree = [Management.Automation.Language.Parser]::ParseFile($File.FullName, [ref] $null, [ref] $errors)
+    $errors | ForEach-Object { "${File}:$($_.Extent.StartLineNumber): $($_.Message)" }
+    $untyped = { $args[0] -is [Management.Automation.Language.ParameterAst] -and -not ($args[0].Attributes.TypeName.Name -ne 'Parameter') }
+    $tree.FindAll($untyped, $true) | ForEach-Object { "${File}:$($_.Extent.StartLineNumber): $($_.Name) has no type" }
+    Select-String -LiteralPath $File -Pattern '\t|\s$' | ForEach-Object { "${File}:$($_.LineNumber): a tab or a trailing space" }
+}
+
+$scripts = @(Get-ChildItem -LiteralPath $Root -File) + (Get-ChildItem -LiteralPath "$Root/.build", "$Root/module", "$Root/tests" -File -Recurse)
+$problems = @($scripts | Where-Object Extension -In '.ps1', '.psm1', '.psd1' | ForEach-Object { Get-ScriptProblem $_ })
+if ($problems) { throw "The scripts have problems:`n$($problems -join "`n")" }
+'Lint found nothing.'

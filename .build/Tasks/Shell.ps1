@@ -1,0 +1,3 @@
+Build-Module
+$program, $arguments = Get-PowerShellCommand
+& $program @arguments -NoExit -Command "Import-Module '$($Manifest.Replace("'", "''"))'"

@@ -1,0 +1,36 @@
+<#
+.SYNOPSIS
+Builds, tests and ships Typeset. Each task fetches what it needs, so the .NET SDK is enough.
+
+.PARAMETER Task
+Build    compiles the module into module/bin.
+Test     runs the core's tests, then the module's in a fresh PowerShell.
+Lint     checks formatting, the analyzers and the scripts.
+Shell    opens a PowerShell with the module loaded.
+Bench    times Typeset beside its peers.
+Help     turns docs/commands into the help file.
+Package  makes .output/Typeset.<version>.nupkg.
+Install  copies the module into your module folder.
+
+.PARAMETER Filter
+For Test, runs only the Pester files whose names match. For Bench, only the rows that match.
+
+.PARAMETER AllHosts
+For Test, runs the module's tests on PowerShell 7.4 as well.
+
+.EXAMPLE
+dotnet tool exec PowerShell@7.6.10 --yes -- -NoProfile ./build.ps1 Test
+#>
+#Requires -Version 7.4
+[CmdletBinding()]
+param(
+    [ValidateSet('Build', 'Test', 'Lint', 'Shell', 'Bench', 'Help', 'Package', 'Install')]
+    [string] $Task = 'Build',
+    [string] $Filter = '*',
+    [switch] $AllHosts
+)
+$ErrorActionPreference = 'Stop'
+Set-StrictMode -Version Latest
+
+. "$PSScriptRoot/.build/Common.ps1"
+. "$PSScriptRoot/.build/Tasks/$Task.ps1"
