@@ -10,4 +10,13 @@ internal sealed class TypesetException(ErrorKind kind, string message) : Excepti
 
     /// <summary>The line at fault, counted from 1; zero while unknown.</summary>
     public int Line { get; set; }
+
+    /// <summary>The builtin that the shell names in front of the message, if any.</summary>
+    public string? Command { get; set; }
+
+    /// <summary>The whole line as the shell prints it, fixed before the failure leaves the function or file where it arose.</summary>
+    public string? Located { get; set; }
+
+    /// <summary>Whether the script ends even in a dialect that goes on after most failures.</summary>
+    public bool EndsScript { get; init; }
 }

@@ -1,0 +1,130 @@
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Arithmetic;
+
+/// <summary>Evaluates arithmetic on one store, parsing each text once.</summary>
+internal sealed class Calculator(ParameterStore store, IArithmeticHost host, ShellOptions options)
+{
+    private const int MostCached = 1024;
+    private const int LongestCached = 256;
+    private const Option OptionsThatChangeParsing = Option.CPrecedences | Option.OctalZeroes | Option.ForceFloat;
+
+    private readonly Dictionary<string, Expression> cache = [];
+    private Option cacheOptions;
+    private int depth;
+
+    public ParameterStore Store { get; } = store;
+
+    public IArithmeticHost Host { get; } = host;
+
+    public ShellOptions Options { get; } = options;
+
+    /// <summary>The outermost expression being evaluated, or last evaluated; it holds the base that the result asks for.</summary>
+    public Expression? Last { get; private set; }
+
+    /// <summary>The values that stand for an expression's holes.</summary>
+    public long[] Holes { get; set; } = [];
+
+    public Option ParsingOptions => Options.Active & OptionsThatChangeParsing;
+
+    public static TypesetException Bad(string cause) => new(ErrorKind.InvalidExpression, $"bad math expression: {cause}");
+
+    public Number Evaluate(string text)
+    {
+        if (Number.TryParsePlain(text, out long value) && !Options[Option.ForceFloat])
+        {
+            Last = null;
+            return new(value);
+        }
+
+        return Evaluate(Parse(text));
+    }
+
+    public Number Evaluate(Expression expression)
+    {
+        if (Last != expression)
+        {
+            Last = expression;
+        }
+
+        Number result = expression.Root.Evaluate(this);
+        if (Last != expression)
+        {
+            Last = expression;
+        }
+
+        return result;
+    }
+
+    /// <summary>Evaluates the text that a name holds, which may itself hold names.</summary>
+    public Number EvaluateValueOf(string name, string? text)
+    {
+        if (text is null)
+        {
+            return Options[Option.Unset] ? Adjust(default) : throw new TypesetException(ErrorKind.ParameterNotFound, $"{name}: parameter not set") { Target = name, EndsScript = true };
+        }
+
+        if (Number.TryParsePlain(text, out long value))
+        {
+            return Adjust(new(value));
+        }
+
+        if (depth >= Limits.ArithmeticRecursion.Maximum)
+        {
+            throw new TypesetException(ErrorKind.LimitExceeded, $"math recursion limit exceeded: {name}") { Target = name };
+        }
+
+        Limits.EnsureStack();
+        depth++;
+        try
+        {
+            return Parse(text).Root.Evaluate(this);
+        }
+        finally
+        {
+            depth--;
+        }
+    }
+
+    public Number Adjust(Number value) => Options[Option.ForceFloat] ? new(value.Float) : value;
+
+    public Expression Parse(string text)
+    {
+        if (cacheOptions != ParsingOptions || cache.Count >= MostCached)
+        {
+            cache.Clear();
+            cacheOptions = ParsingOptions;
+        }
+
+        if (!cache.TryGetValue(text, out Expression? expression))
+        {
+            expression = new ExpressionParser(text, this, allowsHoles: false).Parse();
+            if (text.Length <= LongestCached)
+            {
+                cache[text] = expression;
+            }
+        }
+
+        return expression;
+    }
+
+    /// <summary>The result as <c>$(( ))</c> shows it, in the base and grouping that the last expression asked for.</summary>
+    public string Format(Number value)
+    {
+        if (Options.Dialect != DialectName.Zsh && value.IsFloat)
+        {
+            return value.ToString().TrimEnd('.');
+        }
+
+        if (Last is not { Format: { } format })
+        {
+            return value.ToString();
+        }
+
+        return value.IsFloat && format.Base == 0
+            ? NumberText.General(value.Float, format.Grouping)
+            : NumberText.Integer(value.Integer, format.Base == 0 ? 10 : format.Base, format.ShowsBase, Options[Option.CBases], Options[Option.OctalZeroes], format.Grouping);
+    }
+}

@@ -1,0 +1,177 @@
+using Typeset.Core.Options;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Arithmetic;
+
+/// <param name="Assigns">The operator is followed by <c>=</c>; alone, that is plain assignment.</param>
+/// <param name="Function">The name in front of an opening parenthesis.</param>
+internal readonly record struct Token(int Start, Operator Operator = Operator.None, bool Assigns = false, Node? Operand = null, string? Function = null)
+{
+    public bool IsEnd => Operator == Operator.None && !Assigns && Operand is null;
+}
+
+/// <summary>Splits an expression into operators and operands.</summary>
+internal sealed class ExpressionLexer(string text, Calculator calculator, bool allowsHoles)
+{
+    // Longest first. The flag tells whether "=" may follow to make an assignment.
+    private static readonly (string Spelling, Operator Operator, bool Compounds)[] Operators =
+    [
+        ("**", Operator.Power, true), ("<<", Operator.ShiftLeft, true), (">>", Operator.ShiftRight, true), ("&&", Operator.And, true),
+        ("||", Operator.Or, true), ("^^", Operator.Xor, true), ("++", Operator.Increment, false), ("--", Operator.Decrement, false),
+        ("<=", Operator.LessOrEqual, false), (">=", Operator.GreaterOrEqual, false), ("==", Operator.Equal, false), ("!=", Operator.NotEqual, false),
+        ("+", Operator.Add, true), ("-", Operator.Subtract, true), ("*", Operator.Multiply, true), ("/", Operator.Divide, true),
+        ("%", Operator.Remainder, true), ("&", Operator.BitAnd, true), ("^", Operator.BitXor, true), ("|", Operator.BitOr, true),
+        ("<", Operator.Less, false), (">", Operator.Greater, false), ("(", Operator.Open, false), (")", Operator.Close, false),
+        (",", Operator.Comma, false), ("?", Operator.Question, false), (":", Operator.Colon, false), ("!", Operator.Not, false),
+        ("~", Operator.Complement, false),
+    ];
+
+    private readonly bool isZsh = calculator.Options.Dialect == DialectName.Zsh;
+    private int position;
+    private int holes;
+    private bool followsName;
+
+    public OutputFormat? Format { get; private set; }
+
+    public int ConstantBase { get; private set; }
+
+    public int Parentheses { get; private set; }
+
+    public Token Next(bool expectsOperand)
+    {
+        SkipBlanksAndFormats();
+        int start = position;
+        Token token = position == text.Length ? new Token(start)
+            : Names.IsStart(text[start]) ? ReadName()
+            : ReadOperand(expectsOperand) is { } operand ? new Token(start, Operand: operand)
+            : ReadOperator();
+        Parentheses += token.Operator == Operator.Open ? 1 : token.Operator == Operator.Close ? -1 : 0;
+        followsName = token.Operand is TargetNode;
+        return token;
+    }
+
+    private char Peek(int ahead = 0) => position + ahead < text.Length ? text[position + ahead] : '\0';
+
+    private void SkipBlanksAndFormats()
+    {
+        while (Peek() is ' ' or '\t' or '\n' or '"' || (isZsh && Peek() == '[' && !NumberReader.IsDigit(Peek(1))))
+        {
+            if (text[position++] == '[')
+            {
+                Format = NumberReader.ReadFormat(text, ref position);
+            }
+        }
+    }
+
+    private Node? ReadOperand(bool expectsOperand)
+    {
+        char first = Peek();
+        if (NumberReader.IsDigit(first) || (first == '.' && calculator.Options.Dialect != DialectName.Bash) || (first == '[' && isZsh))
+        {
+            Number value = NumberReader.Read(text, ref position, calculator, out int radix);
+            ConstantBase = radix != 0 && isZsh ? radix : ConstantBase;
+            return new ConstantNode(calculator.Adjust(value));
+        }
+
+        if (first == Expression.Hole && allowsHoles)
+        {
+            position++;
+            return new HoleNode(holes++);
+        }
+
+        if (!isZsh || !(first is '#' or '$' || (first == '?' && expectsOperand)))
+        {
+            return null;
+        }
+
+        position++;
+        return first == '#' ? ReadAfterHash() : new TargetNode(first.ToString(), null);
+    }
+
+    private Node ReadAfterHash()
+    {
+        if (Peek() is '#' or '\\')
+        {
+            position++;
+            return new ConstantNode(new Number(NumberReader.ReadCharacter(text, ref position)));
+        }
+
+        if (!Names.IsPart(Peek()))
+        {
+            return new TargetNode("#", null);
+        }
+
+        string name = ReadIdentifier();
+        Func<IElement>? locate = ReadSubscript(name);
+        return new FirstCharacterNode(() => locate is null ? calculator.Host.TextOf(name) : locate().Read());
+    }
+
+    private Token ReadName()
+    {
+        int start = position;
+        string name = ReadIdentifier();
+        if (isZsh && Peek() == '(')
+        {
+            position++;
+            return new Token(start, Operator.Open, Function: name);
+        }
+
+        double? constant = !isZsh || name.Length != 3 || Peek() == '[' || calculator.Options[Option.BourneEmulation] ? null
+            : name.ToUpperInvariant() switch { "INF" => double.PositiveInfinity, "NAN" => double.NaN, _ => null };
+        return new Token(start, Operand: constant is null ? new TargetNode(name, ReadSubscript(name)) : new ConstantNode(new Number(constant.Value)));
+    }
+
+    private string ReadIdentifier()
+    {
+        int start = position;
+        while (Names.IsPart(Peek()))
+        {
+            position++;
+        }
+
+        return text.Substring(start, position - start);
+    }
+
+    private Func<IElement>? ReadSubscript(string name)
+    {
+        if (Peek() != '[')
+        {
+            return null;
+        }
+
+        int start = position + 1;
+        int depth = 0;
+        for (; position < text.Length; position += text[position] == '\\' ? 2 : 1)
+        {
+            depth += text[position] == '[' ? 1 : text[position] == ']' ? -1 : 0;
+            Limits.Nesting.Check(depth);
+            if (depth == 0)
+            {
+                string subscript = text.Substring(start, position++ - start);
+                return allowsHoles && subscript.Contains(Expression.Hole) ? throw Calculator.Bad("hole in a subscript") : calculator.Host.PrepareElement(name, subscript);
+            }
+        }
+
+        throw new TypesetException(ErrorKind.InvalidSubscript, "invalid subscript");
+    }
+
+    private Token ReadOperator()
+    {
+        int start = position;
+        foreach ((string spelling, Operator op, bool compounds) in Operators)
+        {
+            if (spelling[0] == Peek() && (spelling.Length == 1 || spelling[1] == Peek(1)) && !IsTwoSigns(op))
+            {
+                bool assigns = compounds && Peek(spelling.Length) == '=';
+                position += spelling.Length + (assigns ? 1 : 0);
+                return new Token(start, op, assigns);
+            }
+        }
+
+        return text[position++] == '=' ? new Token(start, Assigns: true) : throw Calculator.Bad($"illegal character: {text[start]}");
+    }
+
+    // Outside zsh, "--" is a decrement only beside a name.
+    private bool IsTwoSigns(Operator op) =>
+        !isZsh && op is Operator.Increment or Operator.Decrement && !followsName && !Names.IsStart(text.Skip(position + 2).FirstOrDefault(c => c != ' '));
+}

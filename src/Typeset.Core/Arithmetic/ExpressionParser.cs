@@ -1,0 +1,167 @@
+using Typeset.Core.Options;
+
+namespace Typeset.Core.Arithmetic;
+
+/// <summary>Builds an expression's tree by precedence climbing.</summary>
+internal sealed class ExpressionParser(string text, Calculator calculator, bool allowsHoles)
+{
+    private const int LongestUnrolledChain = 3;
+    private static readonly ConstantNode One = new(new Number(1L));
+
+    private readonly ExpressionLexer lexer = new(text, calculator, allowsHoles);
+    private readonly bool asInC = calculator.Options[Option.CPrecedences];
+    private readonly bool isZsh = calculator.Options.Dialect == DialectName.Zsh;
+    private Token token;
+    private int depth;
+
+    public Expression Parse()
+    {
+        Advance();
+        Node root = token.IsEnd ? new ConstantNode(default) : ParseAbove(Precedence.Comma);
+        return token switch
+        {
+            { IsEnd: true } => new Expression(root, lexer.Format, lexer.ConstantBase),
+            { Operator: Operator.Close } => throw Calculator.Bad("unexpected ')'"),
+            { Operator: Operator.Colon } => throw Calculator.Bad("':' without '?'"),
+            _ => throw Expected("operator"),
+        };
+    }
+
+    private static Node Combine(Node left, List<(Operator Op, Node Operand)>? links) =>
+        links is null ? left
+        : links.Count > LongestUnrolledChain || links.Exists(link => link.Op is Operator.And or Operator.Or) ? new ChainNode(left, [.. links])
+        : links.Aggregate(left, (tree, link) => new BinaryNode(link.Op, tree, link.Operand));
+
+    private static TargetNode AsTarget(Node node) => node as TargetNode ?? throw Calculator.Bad("lvalue required");
+
+    private void Advance(bool expectsOperand = true) => token = lexer.Next(expectsOperand);
+
+    private Node ParseAbove(int lowest)
+    {
+        Descend();
+        Node left = ParseUnary();
+        List<(Operator Op, Node Operand)>? links = null;
+        while (true)
+        {
+            Operator op = token.Operator;
+            int precedence = token.Assigns ? Precedence.Assignment : Precedence.Of(op, asInC);
+            if (precedence < lowest)
+            {
+                depth--;
+                return Combine(left, links);
+            }
+
+            Advance();
+            if (precedence is Precedence.Assignment or Precedence.Conditional)
+            {
+                left = Combine(left, links);
+                left = precedence == Precedence.Assignment ? new AssignmentNode(AsTarget(left), op, ParseAbove(precedence)) : ParseBranches(left);
+                links = null;
+            }
+            else
+            {
+                (links ??= []).Add((op, ParseAbove(op == Operator.Power ? precedence : precedence + 1)));
+            }
+        }
+    }
+
+    private ConditionalNode ParseBranches(Node condition)
+    {
+        Node whenTrue = ParseAbove(isZsh ? Precedence.Conditional : Precedence.Comma);
+        Skip(Operator.Colon, ':', expectsOperand: true);
+        return new ConditionalNode(condition, whenTrue, ParseAbove(Precedence.Conditional));
+    }
+
+    private Node ParseUnary()
+    {
+        Operator op = token.Operator;
+        if (token.Assigns || op is not (Operator.Add or Operator.Subtract or Operator.Not or Operator.Complement or Operator.Increment or Operator.Decrement))
+        {
+            return ParsePostfix();
+        }
+
+        Descend();
+        Advance();
+        Node operand = ParseUnary();
+        depth--;
+        return op is Operator.Increment or Operator.Decrement ? Step(operand, op, givesOldValue: false) : new UnaryNode(op, operand);
+    }
+
+    private Node ParsePostfix()
+    {
+        Node node = ParsePrimary();
+        while (token.Operator is Operator.Increment or Operator.Decrement)
+        {
+            node = Step(node, token.Operator, givesOldValue: true);
+            Advance(expectsOperand: false);
+        }
+
+        return node;
+    }
+
+    private static AssignmentNode Step(Node node, Operator op, bool givesOldValue) =>
+        new(AsTarget(node), op == Operator.Increment ? Operator.Add : Operator.Subtract, One, givesOldValue);
+
+    private Node ParsePrimary()
+    {
+        if (token.Operand is { } operand)
+        {
+            Advance(expectsOperand: false);
+            return operand;
+        }
+
+        if (token.Operator != Operator.Open)
+        {
+            throw Expected("operand");
+        }
+
+        string? function = token.Function;
+        Advance();
+        Node inner = function is null ? ParseAbove(Precedence.Comma) : ParseCall(function);
+        Skip(Operator.Close, ')', expectsOperand: false);
+        return inner;
+    }
+
+    private CallNode ParseCall(string function)
+    {
+        List<Node> arguments = [];
+        while (token.Operator != Operator.Close && (arguments.Count == 0 || token.Operator == Operator.Comma))
+        {
+            if (arguments.Count > 0)
+            {
+                Advance();
+            }
+
+            arguments.Add(ParseAbove(Precedence.Assignment));
+        }
+
+        return new CallNode(function, [.. arguments]);
+    }
+
+    private void Skip(Operator op, char spelling, bool expectsOperand)
+    {
+        if (token.Operator != op)
+        {
+            throw token.Operand is null ? Calculator.Bad($"'{spelling}' expected") : Expected("operator");
+        }
+
+        Advance(expectsOperand);
+    }
+
+    // Each level of parentheses may pass through every level of precedence, which is not the user's nesting.
+    private void Descend()
+    {
+        if (++depth > Limits.Nesting.Maximum * 3 || lexer.Parentheses > Limits.Nesting.Maximum)
+        {
+            throw Limits.Nesting.Exceeded();
+        }
+
+        Limits.EnsureStack();
+    }
+
+    private TypesetException Expected(string what)
+    {
+        string rest = text.Substring(token.Start);
+        return Calculator.Bad(token.IsEnd ? $"{what} expected at end of string" : $"{what} expected at `{(rest.Length > 10 ? rest.Substring(0, 10) + "..." : rest)}'");
+    }
+}

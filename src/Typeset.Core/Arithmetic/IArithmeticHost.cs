@@ -1,0 +1,26 @@
+namespace Typeset.Core.Arithmetic;
+
+/// <summary>What arithmetic needs from the shell around it: the dialect's rules for names, and subscripts.</summary>
+internal interface IArithmeticHost
+{
+    /// <summary>The text of a name that is not a plain scalar or number, or null if it is unset.</summary>
+    string? TextOf(string name);
+
+    /// <summary>Assigns to a name that is not a plain integer, and returns the value as stored.</summary>
+    Number Assign(string name, Number value);
+
+    /// <summary>Prepares <c>name[subscript]</c>. Each call of the result evaluates the subscript once.</summary>
+    Func<IElement> PrepareElement(string name, string subscript);
+
+    Number Call(string function, IReadOnlyList<Number> arguments);
+
+    void Warn(string message);
+}
+
+/// <summary>One element of a parameter, already located.</summary>
+internal interface IElement
+{
+    string? Read();
+
+    void Write(string value);
+}

@@ -1,0 +1,167 @@
+using Typeset.Core.Options;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Arithmetic;
+
+/// <summary>Reads the constants of an expression: numbers in any base, character codes and output formats.</summary>
+internal static class NumberReader
+{
+    public static bool IsDigit(char c) => c is >= '0' and <= '9';
+
+    /// <param name="radix">The base that the constant named, or 0.</param>
+    public static Number Read(string text, ref int position, Calculator calculator, out int radix)
+    {
+        bool isZsh = calculator.Options.Dialect == DialectName.Zsh;
+        int start = position;
+        radix = ReadBase(text, ref position, isZsh);
+        if (radix == 0)
+        {
+            int end = SkipDigits(text, start, isZsh);
+            if (calculator.Options.Dialect != DialectName.Bash && (At(text, end) == '.' || StartsExponent(text, end)))
+            {
+                return ReadFloat(text, ref position, end);
+            }
+
+            radix = text[start] == '0' && end > start + 1 && calculator.Options[Option.OctalZeroes] ? 8 : 0;
+        }
+
+        long value = ReadDigits(text, ref position, radix == 0 ? 10 : radix, calculator);
+        return isZsh || !Names.IsPart(At(text, position)) ? new(value) : throw Calculator.Bad("value too great for base");
+    }
+
+    /// <summary>Reads the rest of <c>[#base_group]</c>.</summary>
+    public static OutputFormat ReadFormat(string text, ref int position)
+    {
+        int close = text.IndexOf(']', position);
+        string body = close < 0 ? "" : text.Substring(position, close - position);
+        string[] parts = body.TrimStart('#').Split('_');
+        int hashes = body.Length - body.TrimStart('#').Length;
+        if (hashes is not (1 or 2) || hashes == body.Length || parts.Length > 2 || !parts.All(part => part.Length < 7 && part.All(IsDigit)))
+        {
+            throw new TypesetException(ErrorKind.InvalidExpression, "bad output format specification");
+        }
+
+        position = close + 1;
+        return new(parts[0] == "" ? 0 : CheckBase(parts[0], 36), hashes == 1, parts.Length == 1 ? 0 : parts[1] == "" ? 3 : Small(parts[1]));
+    }
+
+    /// <summary>Reads what follows <c>##</c>: a character, or a key sequence such as <c>^A</c> or <c>\M-\C-x</c>.</summary>
+    public static long ReadCharacter(string text, ref int position)
+    {
+        if (position >= text.Length)
+        {
+            throw Calculator.Bad("character missing after ##");
+        }
+
+        // The sequence is the longest start of the text that still decodes to one character.
+        int length = Characters.SizeAt(text, position);
+        string decoded = text.Substring(position, length);
+        for (int longer = 2; text[position] is '\\' or '^' && longer <= Math.Min(10, text.Length - position); longer++)
+        {
+            string candidate = text.Substring(position, longer);
+            if (candidate[longer - 1] != '-' && Escapes.DecodeWithFlags(candidate, "oce") is { } key && Characters.Count(key) == 1)
+            {
+                (length, decoded) = (longer, key);
+            }
+        }
+
+        position += length;
+        return FirstCharacterNode.CodeOf(decoded, 0);
+    }
+
+    private static char At(string text, int position) => position < text.Length ? text[position] : '\0';
+
+    private static int Small(string digits) => digits.Aggregate(0, (value, digit) => Math.Min(1_000_000, (value * 10) + digit - '0'));
+
+    private static int CheckBase(string digits, int highest) => Small(digits) is >= 2 and int radix && radix <= highest
+        ? radix
+        : throw new TypesetException(ErrorKind.InvalidExpression, $"invalid base (must be 2 to {highest} inclusive): {digits}");
+
+    private static int SkipDigits(string text, int position, bool allowsUnderscores)
+    {
+        while (IsDigit(At(text, position)) || (allowsUnderscores && At(text, position) == '_'))
+        {
+            position++;
+        }
+
+        return position;
+    }
+
+    private static bool StartsExponent(string text, int position) =>
+        At(text, position) is 'e' or 'E' && IsDigit(At(text, position + (At(text, position + 1) is '+' or '-' ? 2 : 1)));
+
+    private static int ReadBase(string text, ref int position, bool isZsh)
+    {
+        char letter = char.ToLowerInvariant(At(text, position + 1));
+        if (text[position] == '0' && (letter == 'x' || (letter == 'b' && isZsh)))
+        {
+            position += 2;
+            return letter == 'x' ? 16 : 2;
+        }
+
+        bool bracketed = text[position] == '[';
+        int start = bracketed ? position + 1 : position;
+        int end = SkipDigits(text, start, allowsUnderscores: false);
+        if (At(text, end) != (bracketed ? ']' : '#'))
+        {
+            return bracketed ? throw new TypesetException(ErrorKind.InvalidExpression, "bad base syntax") : 0;
+        }
+
+        position = end + 1;
+        return CheckBase(text.Substring(start, end - start), isZsh ? 36 : 64);
+    }
+
+    private static Number ReadFloat(string text, ref int position, int end)
+    {
+        end = At(text, end) == '.' ? SkipDigits(text, end + 1, allowsUnderscores: true) : end;
+        end = StartsExponent(text, end) ? SkipDigits(text, end + 2, allowsUnderscores: true) : end;
+        string digits = text.Substring(position, end - position).Replace("_", "");
+        if (At(text, end) == '.' || (digits[0] == '.' && !IsDigit(At(digits, 1))))
+        {
+            throw new TypesetException(ErrorKind.InvalidExpression, "bad floating point constant");
+        }
+
+        position = end;
+        return new(NumberText.ParseDouble(digits));
+    }
+
+    // zsh keeps the digits that fit and warns; the other shells wrap around.
+    private static long ReadDigits(string text, ref int position, int radix, Calculator calculator)
+    {
+        bool isZsh = calculator.Options.Dialect == DialectName.Zsh;
+        (int start, int kept) = (position, 0);
+        (ulong value, ulong previous, bool overflowed) = (0, 0, false);
+        for (; DigitValue(At(text, position), radix) < radix || (isZsh && At(text, position) == '_'); position++)
+        {
+            if (!overflowed && !(isZsh && text[position] == '_'))
+            {
+                ulong digit = (ulong)DigitValue(text[position], radix);
+                overflowed = isZsh && value > (ulong.MaxValue - digit) / (ulong)radix;
+                (previous, value, kept) = overflowed ? (previous, value, kept) : (value, unchecked((value * (ulong)radix) + digit), kept + 1);
+            }
+        }
+
+        bool isSmallest = value == 1UL << 63 && start > 0 && text[start - 1] == '-';
+        if (isZsh && !overflowed && value > long.MaxValue && !isSmallest)
+        {
+            (value, kept, overflowed) = (previous, kept - 1, true);
+        }
+
+        if (overflowed)
+        {
+            calculator.Host.Warn($"number truncated after {NumberText.Integer(kept)} digits: {text.Substring(start)}");
+        }
+
+        return unchecked((long)value);
+    }
+
+    private static int DigitValue(char c, int radix) => c switch
+    {
+        >= '0' and <= '9' => c - '0',
+        >= 'a' and <= 'z' => c - 'a' + 10,
+        >= 'A' and <= 'Z' => c - 'A' + (radix > 36 ? 36 : 10),
+        '@' => 62,
+        '_' => 63,
+        _ => int.MaxValue,
+    };
+}

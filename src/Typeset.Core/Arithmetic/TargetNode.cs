@@ -1,0 +1,49 @@
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+
+namespace Typeset.Core.Arithmetic;
+
+/// <summary>A name, perhaps with a subscript: the only operand that can be assigned to.</summary>
+internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
+{
+    private Slot slot = new(name);
+
+    public override Number Evaluate(Calculator calculator) => Read(calculator, Locate());
+
+    public IElement? Locate() => locate?.Invoke();
+
+    public Number Read(Calculator calculator, IElement? element)
+    {
+        if (element is not null)
+        {
+            return calculator.EvaluateValueOf(name, element.Read() ?? (calculator.Options.Dialect == DialectName.Bash ? "" : null));
+        }
+
+        Parameter? parameter = calculator.Store.Top(ref slot);
+        return parameter switch
+        {
+            { Kind: ParameterKind.Integer, IsSet: true } => calculator.Adjust(new(parameter.Integer)),
+            { Kind: ParameterKind.Float, IsSet: true } => new(parameter.Float),
+            { Kind: ParameterKind.Scalar, IsSet: true } when !parameter.Has(Attributes.Reference) => calculator.EvaluateValueOf(name, parameter.Text),
+            _ => calculator.EvaluateValueOf(name, calculator.Host.TextOf(name)),
+        };
+    }
+
+    public Number Write(Calculator calculator, IElement? element, Number value)
+    {
+        if (element is not null)
+        {
+            element.Write(calculator.Format(value));
+            return value;
+        }
+
+        if (calculator.Store.Top(ref slot) is { Kind: ParameterKind.Integer, IsPlain: true } parameter
+            && calculator.Last is not { ConstantBase: not 0 } && !calculator.Options[Option.AllExport])
+        {
+            calculator.Store.SetInteger(parameter, value.Integer);
+            return new(value.Integer);
+        }
+
+        return calculator.Host.Assign(name, value);
+    }
+}

@@ -1,0 +1,9 @@
+namespace Typeset.Core.Options;
+
+internal enum DialectName
+{
+    Zsh,
+    Bash,
+    Yash,
+    YashRs,
+}

@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Options;
+
+/// <summary>Every option's state at one moment. Options that change nothing here are kept by name, so that they read back.</summary>
+internal readonly record struct OptionState(Option Active, string[] Flipped);
+
+/// <summary>One dialect's options as they are now.</summary>
+internal sealed class ShellOptions(DialectName dialect)
+{
+    public const Option ZshDefaults = Common | Option.BadPattern | Option.BareGlobQual | Option.Equals | Option.EvalLineno
+        | Option.FunctionArgzero | Option.GlobalExport | Option.GlobStar | Option.LastPipe | Option.Multios | Option.NoMatch;
+
+    private const Option Common = Option.CaseGlob | Option.CaseMatch | Option.Clobber | Option.Glob | Option.Multibyte | Option.Unset;
+
+    private const Option PosixDefaults = Common | Option.CPrecedences | Option.GlobSubst | Option.OctalZeroes
+        | Option.ShFileExpansion | Option.ShGlob | Option.ShNullCmd | Option.ShWordSplit;
+
+    private Option active = DefaultsOf(dialect);
+    private string[] flipped = [];
+
+    public DialectName Dialect { get; } = dialect;
+
+    public OptionTable Table => OptionTable.Of(Dialect);
+
+    public Option Active => active;
+
+    public OptionState State
+    {
+        get => new(active, flipped);
+        set => (active, flipped) = value;
+    }
+
+    public PatternOptions Patterns =>
+        (this[Option.ShGlob] ? 0 : PatternOptions.Groups)
+        | (this[Option.ExtendedGlob] ? PatternOptions.Extended : 0)
+        | (this[Option.KshGlob] ? PatternOptions.Ksh : 0)
+        | (Dialect == DialectName.Zsh ? 0 : PatternOptions.Lenient);
+
+    public bool this[Option option]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (active & option) != 0;
+        set => active = value ? active | option : active & ~option;
+    }
+
+    public bool this[NamedOption option]
+    {
+        get => option.Inverted != (option.Effect == Option.None ? option.Default != flipped.Contains(option.Name) : this[option.Effect]);
+        set
+        {
+            if (option.Effect != Option.None)
+            {
+                this[option.Effect] = value != option.Inverted;
+            }
+            else if (this[option] != value)
+            {
+                flipped = flipped.Contains(option.Name) ? [.. flipped.Where(name => name != option.Name)] : [.. flipped, option.Name];
+            }
+        }
+    }
+
+    /// <summary>The value of <c>$-</c>.</summary>
+    public string Letters => string.Concat(Table.Letters.Where(letter => this[letter.Value]).Select(letter => letter.Key));
+
+    public static Option DefaultsOf(DialectName dialect) => dialect switch
+    {
+        DialectName.Zsh => ZshDefaults,
+        DialectName.Bash => PosixDefaults | Option.BashRematch | Option.BsdEcho | Option.KshArrays,
+        _ => PosixDefaults | Option.IgnoreBraces,
+    };
+}

@@ -1,0 +1,146 @@
+using System.Collections;
+
+namespace Typeset.Core.Parameters;
+
+/// <summary>
+/// An array's elements in order. Positions always run from 0 without gaps; bash's indexes may have gaps,
+/// and are kept only once there is one.
+/// </summary>
+internal sealed class IndexedArray : IReadOnlyList<string>
+{
+    private readonly List<string> items;
+    private List<long>? indexes;
+
+    // Makes appending to a unique array constant time. Any other change drops it.
+    private HashSet<string>? members;
+
+    public IndexedArray() => items = [];
+
+    public IndexedArray(IEnumerable<string> source)
+    {
+        items = [.. source is IndexedArray other ? other.items : source];
+        Limits.ArrayLength.Check(items.Count);
+    }
+
+    public int Count => items.Count;
+
+    public bool IsSparse => indexes is not null && LastIndex != Count - 1;
+
+    /// <summary>The highest index in use, or -1.</summary>
+    public long LastIndex => Count == 0 ? -1 : IndexAt(Count - 1);
+
+    /// <summary>The transaction that may change this object in place.</summary>
+    public int Generation { get; set; }
+
+    public string this[int position] => items[position];
+
+    public long IndexAt(int position) => indexes is null ? position : indexes[position];
+
+    /// <summary>The position of an index, or the complement of the position where it would go.</summary>
+    public int PositionOf(long index) => indexes?.BinarySearch(index) ?? (index < Count ? (int)index : ~Count);
+
+    public string? AtIndex(long index) => index >= 0 && PositionOf(index) is >= 0 and int position ? items[position] : null;
+
+    public IndexedArray Clone() => new(this) { indexes = indexes is null ? null : [.. indexes] };
+
+    public List<string> Slice(int start, int count) => items.GetRange(start, count);
+
+    public string Join(string separator) => Texts.Join(separator, items);
+
+    public void Add(string item)
+    {
+        Limits.ArrayLength.Check(Count + 1L);
+        indexes?.Add(LastIndex + 1);
+        items.Add(item);
+        members = null;
+    }
+
+    public void AddDistinct(IReadOnlyList<string> additions)
+    {
+        HashSet<string> seen = members ?? RemoveDuplicates();
+        foreach (string item in additions)
+        {
+            if (seen.Add(item))
+            {
+                Add(item);
+            }
+        }
+
+        members = seen;
+    }
+
+    /// <summary>Replaces a range of positions, first filling any distance from the end with empty elements.</summary>
+    public void Splice(int start, int count, IReadOnlyList<string> replacement)
+    {
+        count = Math.Max(0, Math.Min(count, Count - start));
+        Limits.ArrayLength.Check((long)Math.Max(start, Count) - count + replacement.Count);
+        members = null;
+        if (count == 1 && replacement.Count == 1)
+        {
+            items[start] = replacement[0];
+            return;
+        }
+
+        indexes = null;
+        while (Count < start)
+        {
+            items.Add("");
+        }
+
+        items.RemoveRange(start, count);
+        items.InsertRange(start, replacement);
+    }
+
+    public void SetIndex(long index, string item)
+    {
+        members = null;
+        int position = PositionOf(index);
+        if (position >= 0)
+        {
+            items[position] = item;
+            return;
+        }
+
+        Limits.ArrayLength.Check(Count + 1L);
+        if (indexes is not null || index != Count)
+        {
+            Indexes().Insert(~position, index);
+        }
+
+        items.Insert(~position, item);
+    }
+
+    public void RemoveIndex(long index)
+    {
+        int position = PositionOf(index);
+        if (position < 0)
+        {
+            return;
+        }
+
+        if (indexes is not null || position != Count - 1)
+        {
+            Indexes().RemoveAt(position);
+        }
+
+        items.RemoveAt(position);
+        members = null;
+    }
+
+    public HashSet<string> RemoveDuplicates()
+    {
+        HashSet<string> seen = new(StringComparer.Ordinal);
+        if (items.RemoveAll(item => !seen.Add(item)) > 0)
+        {
+            indexes = null;
+        }
+
+        return seen;
+    }
+
+    public IEnumerator<string> GetEnumerator() => items.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private List<long> Indexes() => indexes ??= [.. Enumerable.Range(0, Count).Select(position => (long)position)];
+}

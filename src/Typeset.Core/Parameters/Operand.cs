@@ -1,0 +1,58 @@
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Parameters;
+
+/// <summary>A value on its way into a parameter.</summary>
+internal abstract class Operand
+{
+    /// <summary>The value as one text, or null for a list.</summary>
+    public virtual string? AsText => null;
+
+    /// <summary>The value as the words of an array assignment.</summary>
+    public virtual IReadOnlyList<string> AsItems => [AsText!];
+}
+
+internal sealed class TextOperand(string text) : Operand
+{
+    public string Text { get; } = text;
+
+    public override string AsText => Text;
+}
+
+internal sealed class IntegerOperand(long value) : Operand
+{
+    public long Value { get; } = value;
+
+    public override string AsText => NumberText.Integer(Value);
+}
+
+internal sealed class FloatOperand(double value) : Operand
+{
+    public double Value { get; } = value;
+
+    public override string AsText => NumberText.Shortest(Value);
+}
+
+internal sealed class ListOperand(IReadOnlyList<string> items) : Operand
+{
+    public IReadOnlyList<string> Items { get; } = items;
+
+    public override IReadOnlyList<string> AsItems => Items;
+}
+
+internal sealed class MapOperand(IReadOnlyList<KeyValuePair<string, string>> pairs) : Operand
+{
+    public IReadOnlyList<KeyValuePair<string, string>> Pairs { get; } = pairs;
+
+    public override IReadOnlyList<string> AsItems => [.. Pairs.SelectMany(pair => new[] { pair.Key, pair.Value })];
+}
+
+/// <summary>A list in which some words have the form <c>[key]=value</c> or <c>[key]+=value</c>.</summary>
+internal sealed class KeyedOperand(IReadOnlyList<KeyedItem> entries) : Operand
+{
+    public IReadOnlyList<KeyedItem> Entries { get; } = entries;
+
+    public override IReadOnlyList<string> AsItems => [.. Entries.Select(entry => entry.Value)];
+}
+
+internal readonly record struct KeyedItem(string? Key, string Value, bool Append = false);

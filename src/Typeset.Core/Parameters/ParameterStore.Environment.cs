@@ -1,0 +1,224 @@
+using System.Globalization;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Parameters;
+
+// The environment is a mirror. It is read for a name at that name's first use in each visit from the host,
+// and written, from the bindings that then remain, before the host runs again.
+internal sealed partial class ParameterStore
+{
+    private readonly List<Slot> dirty = [];
+    private int epoch = 1;
+    private int epochOfFullRefresh;
+
+    /// <summary>Marks the start of a call from the host, which may have changed the environment since the last one.</summary>
+    public void BeginVisit() => epoch = epoch == int.MaxValue ? 1 : epoch + 1;
+
+    /// <summary>Brings the environment up to date. What a subshell changes never reaches it.</summary>
+    public void Flush()
+    {
+        if (dirty.Count == 0 || journal.IsOpen)
+        {
+            return;
+        }
+
+        foreach (Slot slot in dirty)
+        {
+            slot.IsDirty = false;
+            string? text = ExportedText(slot);
+            if (text != slot.Mirrored)
+            {
+                environment.Set(slot.Name, text);
+
+                // Older runtimes cannot hold an empty variable, and must not seem to have unset it.
+                slot.Mirrored = text is "" ? environment.Get(slot.Name) : text;
+            }
+        }
+
+        dirty.Clear();
+    }
+
+    /// <summary>The environment for a program. Variables whose names no parameter could have pass through.</summary>
+    public List<KeyValuePair<string, string>> Exports()
+    {
+        RefreshAll();
+        Dictionary<string, string> exports = new(environment.HasWindowsRules ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+        foreach (KeyValuePair<string, string> entry in environment.All().Where(entry => !Names.IsIdentifier(entry.Key)))
+        {
+            exports[entry.Key] = entry.Value;
+        }
+
+        foreach (Slot slot in slots.Values.Concat(guestSlots.Values))
+        {
+            if (ExportedText(slot) is { } text)
+            {
+                exports[slot.Name] = text;
+            }
+        }
+
+        return [.. exports];
+    }
+
+    /// <summary>Leaves what the environment shows for this parameter as it is now, until its next assignment.</summary>
+    public void FreezeExport(Parameter parameter, bool asAbsent = false)
+    {
+        string? text = asAbsent ? null : ExportedText(parameter);
+        ref ParameterState state = ref journal.Edit(parameter);
+        state.FrozenExport = text;
+        state.Traits |= Traits.ExportIsFrozen;
+    }
+
+    /// <summary>Lets a parameter into the environment that was exported without a value.</summary>
+    public void ReleaseExport(Parameter parameter)
+    {
+        if (parameter.Has(Traits.ExportIsFrozen) && (parameter.State.FrozenExport is null || !parameter.Has(Attributes.Export)))
+        {
+            journal.Edit(parameter).Traits &= ~Traits.ExportIsFrozen;
+            MarkDirty(parameter);
+        }
+    }
+
+    private static string? ExportedText(Slot slot)
+    {
+        for (Parameter? parameter = slot.Top; parameter is not null; parameter = parameter.Outer)
+        {
+            string? text = ExportedText(parameter);
+            if (text is not null || !parameter.Has(Traits.ShowsOuterExport))
+            {
+                return text;
+            }
+        }
+
+        return null;
+    }
+
+    private static string? ExportedText(Parameter parameter)
+    {
+        if (!parameter.Has(Attributes.Export) || !parameter.IsSet)
+        {
+            return null;
+        }
+
+        string? text = parameter.Has(Traits.ExportIsFrozen) ? parameter.State.FrozenExport
+            : !parameter.IsList ? Presentation.Case(parameter, parameter.Unpadded())
+            : parameter.Has(Traits.ExportsList) && parameter.Kind == ParameterKind.Array ? parameter.Items.Join(":")
+            : null;
+
+        // An environment string ends at a NUL, in zsh too.
+        return text?.IndexOf('\0') is >= 0 and int end ? text.Substring(0, end) : text;
+    }
+
+    private void MarkDirty(Parameter parameter)
+    {
+        Slot slot = parameter.Slot;
+        if (!slot.IsDirty && (parameter.Has(Attributes.Export) || slot.Mirrored is not null || parameter.Outer?.Has(Attributes.Export) == true))
+        {
+            slot.IsDirty = true;
+            dirty.Add(slot);
+        }
+    }
+
+    private void RefreshAll()
+    {
+        if (epochOfFullRefresh == epoch)
+        {
+            return;
+        }
+
+        IParameterCatalog? guest = Guest;
+        Guest = null;
+        IEnumerable<string> present = environment.All().Select(entry => entry.Key).Where(Names.IsIdentifier);
+        foreach (string name in present.Concat(slots.Values.Where(slot => slot.Mirrored is not null).Select(slot => slot.Name)).ToList())
+        {
+            SlotOf(name);
+        }
+
+        (Guest, epochOfFullRefresh) = (guest, epoch);
+    }
+
+    private void Refresh(Slot slot)
+    {
+        slot.Epoch = epoch;
+        if (slot.Top?.Tie is { } tie && tie.PartnerOf(slot.Top).Slot is { } partner && partner.Epoch != epoch)
+        {
+            Refresh(partner);
+        }
+
+        if ((slot.IsBuiltIn && !catalog.Imports(slot.Name)) || !Names.IsIdentifier(slot.Name))
+        {
+            return;
+        }
+
+        string? text = environment.Get(slot.Name);
+        if (text != slot.Mirrored && !IsAnotherSpelling(slot))
+        {
+            // The change was made before any open transaction began, so it must outlast one.
+            int generation = journal.Generation;
+            journal.Generation = 0;
+            Adopt(slot, slot.Mirrored = text);
+            journal.Generation = generation;
+        }
+    }
+
+    private void Adopt(Slot slot, string? text)
+    {
+        Parameter parameter = slot.Top ?? Create(slot, Global, ParameterKind.Scalar);
+        if (parameter.Has(Attributes.ReadOnly) || (text is null && parameter.Tie?.PartnerOf(parameter).Has(Attributes.ReadOnly) == true))
+        {
+            slot.IsDirty = true;
+            dirty.Add(slot);
+        }
+        else if (text is not null)
+        {
+            AdoptText(parameter, text);
+        }
+        else
+        {
+            Discard(parameter);
+            if (parameter.Tie is { } tie)
+            {
+                Discard(tie.PartnerOf(parameter));
+            }
+        }
+    }
+
+    // Text from the environment is never evaluated: a number stays one only if the text is one.
+    private void AdoptText(Parameter parameter, string text)
+    {
+        if (parameter.Kind == ParameterKind.Integer && long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long integer))
+        {
+            SetInteger(parameter, integer);
+        }
+        else if (parameter.Kind == ParameterKind.Float && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real))
+        {
+            SetFloat(parameter, real);
+        }
+        else if (parameter.Kind == ParameterKind.Scalar || !parameter.IsSpecial)
+        {
+            if (parameter.Kind != ParameterKind.Scalar)
+            {
+                Reset(parameter, ParameterKind.Scalar);
+            }
+
+            SetText(parameter, text);
+        }
+
+        ChangeAttributes(parameter, Attributes.Export);
+        if (!parameter.Has(Attributes.Unique | Attributes.Casing))
+        {
+            parameter.State.FrozenExport = text;
+            parameter.State.Traits |= Traits.ExportIsFrozen;
+        }
+    }
+
+    // Windows spells its list variables in any case, and Path is the usual one.
+    private string? SpellingOnWindows(string name)
+    {
+        string upper = name.ToUpperInvariant();
+        return name != upper && catalog.PartnerOf(name) is null && catalog.PartnerOf(upper) is not null ? upper : null;
+    }
+
+    // On Windows the environment answers to every case of a name, but only one parameter may stand for the variable.
+    private bool IsAnotherSpelling(Slot slot) =>
+        environment.HasWindowsRules && slot.Mirrored is null && !slot.IsBuiltIn && !environment.All().Any(entry => entry.Key == slot.Name);
+}

@@ -1,0 +1,232 @@
+using System.Runtime.CompilerServices;
+
+namespace Typeset.Core.Parameters;
+
+// Writes. Each passes GuardWrite first, so that readonly holds on every route, and Written last.
+internal sealed partial class ParameterStore
+{
+    public static TypesetException ReadOnlyError(string name) => new(ErrorKind.ReadOnlyParameter, $"read-only variable: {name}") { Target = name };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void GuardWrite(Parameter parameter)
+    {
+        if (parameter.Has(Attributes.ReadOnly) || parameter.State.Special?.Refusal is not null)
+        {
+            throw Refused(parameter);
+        }
+    }
+
+    public void SetText(Parameter scalar, string text)
+    {
+        GuardWrite(scalar);
+        Limits.ValueLength.Check(text.Length);
+        if (scalar.Tie is { } tie)
+        {
+            SetItems(tie.Array, Split(text, tie.Separator), through: scalar);
+            return;
+        }
+
+        journal.Edit(scalar).Content = text;
+        Written(scalar);
+    }
+
+    public void AppendText(Parameter scalar, string addition)
+    {
+        if (scalar.IsPlain && scalar.State.Content is GrowingText growing && growing.Generation == journal.Generation)
+        {
+            GuardWrite(scalar);
+            growing.Append(addition);
+            Written(scalar);
+            return;
+        }
+
+        SetText(scalar, Texts.Concat(scalar.Text, addition));
+        if (scalar is { IsPlain: true, Tie: null, Text.Length: > GrowingText.Threshold })
+        {
+            scalar.State.Content = new GrowingText(scalar.Text, journal.Generation);
+        }
+    }
+
+    public void SetInteger(Parameter integer, long value)
+    {
+        GuardWrite(integer);
+        journal.Edit(integer).Bits = value;
+        Written(integer);
+    }
+
+    public void SetFloat(Parameter number, double value) => SetInteger(number, BitConverter.DoubleToInt64Bits(value));
+
+    /// <summary>Gives an array a whole new value, which the store then owns.</summary>
+    public void SetItems(Parameter array, IndexedArray items)
+    {
+        GuardWrite(array);
+        SetItems(array, items, through: array);
+    }
+
+    public void AppendItems(Parameter array, IReadOnlyList<string> additions)
+    {
+        IndexedArray items = EditItems(array);
+        if (array.Has(Attributes.Unique))
+        {
+            items.AddDistinct(additions);
+        }
+        else
+        {
+            Limits.ArrayLength.Check((long)items.Count + additions.Count);
+            for (int i = 0; i < additions.Count; i++)
+            {
+                items.Add(additions[i]);
+            }
+        }
+
+        Written(array);
+    }
+
+    public void Splice(Parameter array, int start, int count, IReadOnlyList<string> replacement)
+    {
+        if (start == array.Items.Count)
+        {
+            AppendItems(array, replacement);
+            return;
+        }
+
+        EditItems(array).Splice(start, count, replacement);
+        ItemsWritten(array);
+    }
+
+    public void SetIndex(Parameter array, long index, string item)
+    {
+        EditItems(array).SetIndex(index, item);
+        ItemsWritten(array);
+    }
+
+    public void RemoveIndex(Parameter array, long index)
+    {
+        EditItems(array).RemoveIndex(index);
+        Written(array);
+    }
+
+    /// <summary>Gives an associative array a whole new value, which the store then owns.</summary>
+    public void SetEntries(Parameter association, Association entries)
+    {
+        GuardWrite(association);
+        entries.Generation = journal.Generation;
+        journal.Edit(association).Content = entries;
+        Written(association);
+    }
+
+    public void SetEntry(Parameter association, string key, string value)
+    {
+        EditEntries(association).Put(key, value);
+        Written(association);
+    }
+
+    public bool RemoveEntry(Parameter association, string key)
+    {
+        bool removed = EditEntries(association).Remove(key);
+        Written(association);
+        return removed;
+    }
+
+    /// <summary>Sets the empty value of the parameter's type.</summary>
+    public void Clear(Parameter parameter)
+    {
+        switch (parameter.Kind)
+        {
+            case ParameterKind.Scalar:
+                SetText(parameter, "");
+                break;
+            case ParameterKind.Array:
+                SetItems(parameter, []);
+                break;
+            case ParameterKind.Association:
+                SetEntries(parameter, []);
+                break;
+            default:
+                SetInteger(parameter, 0);
+                break;
+        }
+    }
+
+    private static TypesetException Refused(Parameter parameter) => parameter.Has(Attributes.ReadOnly)
+        ? ReadOnlyError(parameter.Name)
+        : new(ErrorKind.NotSupported, $"{parameter.Name}: {parameter.State.Special!.Refusal}") { Target = parameter.Name };
+
+    private static IndexedArray Split(string text, string separator) => new(text.Split([separator], StringSplitOptions.None));
+
+    // Of a tied pair, the half that is assigned decides whether duplicates go.
+    private void SetItems(Parameter array, IndexedArray items, Parameter through)
+    {
+        if (through.Has(Attributes.Unique))
+        {
+            items.RemoveDuplicates();
+        }
+
+        items.Generation = journal.Generation;
+        journal.Edit(array).Content = items;
+        Written(array);
+    }
+
+    private IndexedArray EditItems(Parameter array)
+    {
+        GuardWrite(array);
+        IndexedArray items = array.Items;
+        ref ParameterState state = ref journal.Edit(array);
+        if (items.Generation != journal.Generation && journal.IsOpen)
+        {
+            state.Content = items = items.Clone();
+            items.Generation = journal.Generation;
+        }
+
+        return items;
+    }
+
+    private Association EditEntries(Parameter association)
+    {
+        GuardWrite(association);
+        Association entries = association.Entries;
+        ref ParameterState state = ref journal.Edit(association);
+        if (entries.Generation != journal.Generation && journal.IsOpen)
+        {
+            state.Content = entries = new Association(entries) { Generation = journal.Generation };
+        }
+
+        return entries;
+    }
+
+    private void ItemsWritten(Parameter array)
+    {
+        if (array.Has(Attributes.Unique))
+        {
+            ((IndexedArray)array.State.Content!).RemoveDuplicates();
+        }
+
+        Written(array);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Written(Parameter parameter)
+    {
+        ref ParameterState state = ref parameter.State;
+        state.Presence = Presence.Set;
+        if ((state.Attributes & Attributes.Export) != 0 || state.Tie is not null || state.Special is not null)
+        {
+            Propagate(parameter);
+        }
+    }
+
+    private void Propagate(Parameter parameter)
+    {
+        Parameter exported = parameter;
+        if (parameter.Tie is { } tie)
+        {
+            exported = tie.Scalar;
+            ref ParameterState scalar = ref journal.Edit(exported);
+            (scalar.Content, scalar.Presence) = (null, Presence.Set);
+        }
+
+        journal.Edit(exported).Traits &= ~Traits.ExportIsFrozen;
+        MarkDirty(exported);
+        parameter.State.Special?.Assigned?.Invoke(parameter);
+    }
+}

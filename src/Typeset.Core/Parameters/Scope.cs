@@ -1,0 +1,18 @@
+namespace Typeset.Core.Parameters;
+
+internal sealed class Scope(bool isTemporary = false)
+{
+    /// <summary>0 for the global scope, and one more for each function inward.</summary>
+    public int Level { get; set; }
+
+    /// <summary>The place in the store's list of scopes, where a later one hides an earlier one; -1 once closed.</summary>
+    public int Order { get; set; }
+
+    /// <summary>It holds the assignments in front of one command, and takes no declarations.</summary>
+    public bool IsTemporary { get; } = isTemporary;
+
+    /// <summary>The head of the list through <see cref="Parameter.NextLocal"/>. The global scope keeps none.</summary>
+    public Parameter? LastLocal { get; set; }
+
+    public bool IsEmpty => LastLocal is null;
+}

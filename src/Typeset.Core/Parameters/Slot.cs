@@ -1,0 +1,36 @@
+namespace Typeset.Core.Parameters;
+
+/// <summary>One name, with the stack of parameters that have it. Compiled scripts keep slots to save looking names up.</summary>
+internal sealed class Slot(string name)
+{
+    /// <summary>The epoch of a slot that the store has let go, or has never seen.</summary>
+    public const int Detached = -1;
+
+    public string Name { get; } = name;
+
+    public Parameter? Top { get; set; }
+
+    /// <summary>The last <see cref="ParameterStore.BeginVisit"/> in which the environment was consulted for this name.</summary>
+    public int Epoch { get; set; } = Detached;
+
+    /// <summary>What the environment held when it was last read or written.</summary>
+    public string? Mirrored { get; set; }
+
+    public bool IsDirty { get; set; }
+
+    /// <summary>A built-in parameter's slot is kept even when empty, or the default would come back.</summary>
+    public bool IsBuiltIn { get; set; }
+
+    public int Generation { get; set; }
+
+    public Parameter? In(Scope scope)
+    {
+        Parameter? parameter = Top;
+        while (parameter is not null && parameter.Scope != scope)
+        {
+            parameter = parameter.Outer;
+        }
+
+        return parameter;
+    }
+}

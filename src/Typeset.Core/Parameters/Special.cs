@@ -1,0 +1,27 @@
+namespace Typeset.Core.Parameters;
+
+/// <summary>The behaviour of a parameter whose value lives outside the store, such as <c>RANDOM</c> or <c>argv</c>.</summary>
+/// <param name="Load">Puts the present value into the parameter, before each read.</param>
+/// <param name="Assigned">Takes the parameter's new value, after each write.</param>
+/// <param name="Refusal">Why it cannot be assigned here, though the shell would let it be.</param>
+internal sealed record Special(Action<Parameter>? Load = null, Action<Parameter>? Assigned = null, string? Refusal = null);
+
+/// <summary>The parameters that a shell has from the start. Each is made when its name is first used.</summary>
+internal interface IParameterCatalog
+{
+    IEnumerable<string> Names { get; }
+
+    /// <summary>Whether scripts of other dialects get an ordinary parameter for this name, as bash does for <c>path</c>.</summary>
+    bool IsPrivate(string name);
+
+    /// <summary>The other half, if the name belongs to a built-in pair.</summary>
+    string? PartnerOf(string name);
+
+    bool Has(string name);
+
+    /// <summary>Gives a new global its type and default.</summary>
+    void Define(Parameter parameter);
+
+    /// <summary>Whether a value in the environment is taken for this name.</summary>
+    bool Imports(string name);
+}
