@@ -58,10 +58,8 @@ internal enum Option : long
     TypesetSilent = 1L << 50,
     TypesetToUnset = 1L << 51,
     Unset = 1L << 52,
-    WarnCreateGlobal = 1L << 53,
-    WarnNestedVar = 1L << 54,
-    Xtrace = 1L << 55,
+    Xtrace = 1L << 53,
 
     /// <summary>zsh is emulating sh or ksh, which changes a few rules that have no option of their own.</summary>
-    BourneEmulation = 1L << 56,
+    BourneEmulation = 1L << 54,
 }

@@ -8,7 +8,7 @@ internal sealed class Parameter(Slot slot, Scope scope)
 {
     private ParameterState state = new() { Content = "" };
 
-    public Slot Slot { get; } = slot;
+    public Slot Slot { get; set; } = slot;
 
     public Scope Scope { get; } = scope;
 

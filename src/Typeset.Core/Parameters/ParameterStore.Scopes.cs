@@ -26,44 +26,54 @@ internal sealed partial class ParameterStore
     /// <summary>Ends a scope, which need not be the innermost: the commands of a PowerShell pipeline end in any order.</summary>
     public void CloseScope(Scope scope)
     {
+        SuspendScope(scope);
+        scope.LastLocal = null;
+    }
+
+    /// <summary>Takes a scope's locals out of sight, and keeps them for <see cref="ResumeScope"/>.</summary>
+    public void SuspendScope(Scope scope)
+    {
         if (scope.Order <= 0)
         {
             return;
         }
 
-        for (Parameter? local = scope.LastLocal; local is not null; local = local.NextLocal)
+        Parameter? linked = null;
+        for (Parameter? local = scope.LastLocal, next; local is not null; local = next)
         {
+            next = local.NextLocal;
             if (local.Has(Traits.Companion) && local.Outer is { } shadowed)
             {
                 journal.Edit(shadowed).Attributes = local.Attributes;
             }
 
-            Unlink(local);
+            if (Unlink(local))
+            {
+                (local.NextLocal, linked) = (linked, local);
+            }
         }
 
         scopes.RemoveAt(scope.Order);
         Renumber(scope.Order);
-        scope.Order = -1;
-        scope.LastLocal = null;
+        (scope.Order, scope.LastLocal) = (-1, linked);
     }
 
-    /// <summary>Makes a live scope the innermost again.</summary>
+    /// <summary>Makes a live or suspended scope the innermost.</summary>
     public void ResumeScope(Scope scope)
     {
-        if (scope.Order <= 0 || scope.Order == scopes.Count - 1)
+        if (scope.Order == 0 || scope.Order == scopes.Count - 1)
         {
             return;
         }
 
-        scopes.RemoveAt(scope.Order);
+        SuspendScope(scope);
         scopes.Add(scope);
-        Renumber(scope.Order);
+        Renumber(scopes.Count - 1);
         for (Parameter? local = scope.LastLocal; local is not null; local = local.NextLocal)
         {
-            if (Unlink(local))
-            {
-                Link(local);
-            }
+            // The environment's changes meanwhile belong to the outer parameter. Asking also revives a pruned slot.
+            local.Slot = SlotOf(local.Name);
+            Link(local);
         }
     }
 
@@ -124,6 +134,25 @@ internal sealed partial class ParameterStore
         }
     }
 
+    /// <summary>Takes a binding away with no regard to what it is, to make room for another.</summary>
+    public void Detach(Parameter parameter) => Unlink(parameter);
+
+    /// <summary>Adds an ordinary parameter with another's type, attributes and value.</summary>
+    public Parameter Copy(Parameter original, Slot slot, Scope scope)
+    {
+        object content = original.Kind switch
+        {
+            ParameterKind.Array => original.Items.Clone(),
+            ParameterKind.Association => new Association(original.Entries),
+            _ => original.Text,
+        };
+        Parameter copy = Create(slot, scope, ParameterKind.Scalar);
+        copy.State = original.State with { Content = content, Outer = copy.Outer, Generation = journal.Generation, Tie = null, Special = null };
+        copy.State.Traits &= Traits.ShowsOuterExport | Traits.ExportsList;
+        MarkDirty(copy);
+        return copy;
+    }
+
     public Transaction Begin() => new(journal.Begin(), Current, Current.LastLocal);
 
     public void Commit(Transaction transaction) => journal.Commit(transaction.Mark);
@@ -153,13 +182,11 @@ internal sealed partial class ParameterStore
         Commit(transaction);
     }
 
-    private Parameter Shadow(Parameter original, Scope scope)
+    private Parameter Shadow(Parameter special, Scope scope)
     {
-        Parameter copy = Create(original.Slot, scope, ParameterKind.Scalar);
-        copy.State = original.State with { Outer = copy.Outer, Generation = journal.Generation };
-        copy.State.Traits &= ~(Traits.Companion | Traits.Unloaded);
-        copy.State.Content = original.State.Content is GrowingText growing ? growing.ToString() : original.State.Content;
-        MarkDirty(copy);
+        Parameter copy = Copy(special, special.Slot, scope);
+        copy.State.Special = special.State.Special;
+        copy.State.Traits |= Traits.Special;
         return copy;
     }
 

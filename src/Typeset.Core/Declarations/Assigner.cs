@@ -1,0 +1,66 @@
+using Typeset.Core.Arithmetic;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+
+namespace Typeset.Core.Declarations;
+
+/// <summary>One dialect's rules for <c>name=value</c>.</summary>
+internal abstract class Assigner(IDeclarationHost host)
+{
+    protected IDeclarationHost Host { get; } = host;
+
+    protected ParameterStore Store { get; } = host.Store;
+
+    protected ShellOptions Options { get; } = host.Options;
+
+    /// <summary>Assigns to the innermost parameter of the name, or to a new global.</summary>
+    public void Assign(string name, Operand value, bool append = false)
+    {
+        Slot slot = Store.SlotOf(name);
+        Assign(ref slot, value, append);
+    }
+
+    public void Assign(ref Slot slot, Operand value, bool append) => Assign(FindOrCreate(ref slot), value, append);
+
+    public void Assign(ref Slot slot, string text, bool append)
+    {
+        if (Store.Top(ref slot) is { Kind: ParameterKind.Scalar, Attributes: Attributes.None, IsPlain: true } plain && !append && !Options[Option.AllExport])
+        {
+            Store.SetText(plain, text);
+        }
+        else
+        {
+            Assign(ref slot, new TextOperand(text), append);
+        }
+    }
+
+    /// <summary>Assigns the result of arithmetic, and returns it as stored.</summary>
+    public virtual Number AssignNumber(string name, Number value)
+    {
+        Assign(name, new TextOperand(Host.Calculator.Format(value)));
+        return value;
+    }
+
+    /// <summary>Assigns to this very parameter. One that is unset becomes what the value calls for.</summary>
+    public abstract void Assign(Parameter parameter, Operand value, bool append);
+
+    /// <summary>A new global starts without a value, so that a failed assignment leaves nothing to see.</summary>
+    public Parameter FindOrCreate(ref Slot slot) => Store.Top(ref slot) ?? Store.Create(slot, Store.Global, ParameterKind.Scalar, Presence.Unset, NewTraits);
+
+    public Parameter FindOrCreate(string name)
+    {
+        Slot slot = Store.SlotOf(name);
+        return FindOrCreate(ref slot);
+    }
+
+    /// <summary>The traits of every parameter that this dialect makes.</summary>
+    public virtual Traits NewTraits => Traits.None;
+
+    protected void ExportIfAll(Parameter parameter)
+    {
+        if (Options[Option.AllExport] && !parameter.Has(Attributes.Export))
+        {
+            Store.ChangeAttributes(parameter, Attributes.Export);
+        }
+    }
+}

@@ -1,0 +1,225 @@
+using Typeset.Core.Parameters;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Declarations.Bash;
+
+/// <summary>In bash attributes act on a value as it is assigned, an array stays an array, and a nameref passes the value on.</summary>
+internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
+{
+    public override Traits NewTraits => Traits.ShowsOuterExport;
+
+    public References References { get; } = new(host);
+
+    public static TypesetException BadSubscript(string label) => new(ErrorKind.InvalidSubscript, $"{label}: bad array subscript") { Target = label };
+
+    public static void GuardWrite(Parameter parameter)
+    {
+        if (parameter.Has(Attributes.ReadOnly))
+        {
+            throw ReadOnlyError(parameter.Name);
+        }
+    }
+
+    public static TypesetException ReadOnlyError(string name) => new(ErrorKind.ReadOnlyParameter, $"{name}: readonly variable") { Target = name };
+
+    public override void Assign(Parameter parameter, Operand value, bool append)
+    {
+        if (parameter.Has(Attributes.Reference))
+        {
+            AssignThrough(parameter, value, append);
+            return;
+        }
+
+        GuardWrite(parameter);
+        if (value.AsText is not { } text)
+        {
+            AssignList(parameter, value, append);
+        }
+        else if (parameter.Kind == ParameterKind.Association)
+        {
+            SetEntry(parameter, "0", text, append);
+        }
+        else if (parameter.Kind == ParameterKind.Array)
+        {
+            SetIndex(parameter, 0, text, append);
+        }
+        else
+        {
+            AssignScalar(parameter, text, append);
+        }
+    }
+
+    public void SetIndex(Parameter array, long index, string text, bool append) =>
+        Store.SetIndex(MakeList(array, ParameterKind.Array), index, Prepare(array, append ? array.Items.AtIndex(index) : null, text));
+
+    public void SetEntry(Parameter association, string key, string text, bool append)
+    {
+        GuardWrite(association);
+        Store.SetEntry(association, key, Prepare(association, append ? association.Entries.At(key) : null, text));
+    }
+
+    /// <summary>Turns a scalar into a list whose element 0 is the old value.</summary>
+    public Parameter MakeList(Parameter parameter, ParameterKind kind)
+    {
+        GuardWrite(parameter);
+        if (parameter.IsList)
+        {
+            return parameter;
+        }
+
+        string? old = parameter.IsSet ? parameter.Unpadded() : null;
+        Attributes attributes = parameter.Attributes | (parameter.Kind == ParameterKind.Integer ? Attributes.Arithmetic : 0);
+        Store.Reset(parameter, kind, attributes & ~Attributes.Reference, Presence.Declared);
+        if (old is not null && kind == ParameterKind.Array)
+        {
+            Store.SetIndex(parameter, 0, old);
+        }
+        else if (old is not null)
+        {
+            Store.SetEntry(parameter, "0", old);
+        }
+
+        return parameter;
+    }
+
+    private string Prepare(Parameter parameter, string? old, string text)
+    {
+        if (parameter.Has(Attributes.Arithmetic))
+        {
+            return NumberText.Integer(unchecked(Host.Calculator.Evaluate(old ?? "0").Integer + Host.Calculator.Evaluate(text).Integer));
+        }
+
+        text = old is null ? text : Texts.Concat(old, text);
+        return parameter.Has(Attributes.Capitalize) && text != ""
+            ? Characters.ToUpper(Characters.Slice(text, 0, 1)) + Characters.ToLower(text.Substring(Characters.SizeAt(text, 0)))
+            : Presentation.Case(parameter, text);
+    }
+
+    private void AssignScalar(Parameter parameter, string text, bool append)
+    {
+        if (parameter.Kind == ParameterKind.Integer || parameter.Has(Attributes.Arithmetic))
+        {
+            long old = !append ? 0 : parameter.IsNumeric ? parameter.Integer : Host.Calculator.Evaluate(parameter.Text).Integer;
+            long value = unchecked(old + Host.Calculator.Evaluate(text).Integer);
+            if (parameter.Kind != ParameterKind.Integer)
+            {
+                Store.Reset(parameter, ParameterKind.Integer, parameter.Attributes & ~Attributes.Arithmetic);
+            }
+
+            Store.SetInteger(parameter, value);
+        }
+        else if (append && !parameter.Has(Attributes.Casing) && !parameter.IsNumeric)
+        {
+            Store.AppendText(parameter, text);
+        }
+        else
+        {
+            text = Prepare(parameter, append ? parameter.Unpadded() : null, text);
+            if (parameter.IsNumeric)
+            {
+                Store.Reset(parameter, ParameterKind.Scalar, parameter.Attributes & Attributes.Export);
+            }
+
+            Store.SetText(parameter, text);
+        }
+
+        ExportIfAll(parameter);
+    }
+
+    private void AssignThrough(Parameter reference, Operand value, bool append)
+    {
+        Referent referent = References.Follow(reference) ?? throw References.Circular(reference.Name);
+        if (referent.Subscript is not null)
+        {
+            Host.AssignElement(referent.Name, referent.Subscript, value.AsText is null ? throw References.NotAName(referent.Label) : value, append);
+        }
+        else if (referent.Parameter is not { } end || !end.Has(Attributes.Reference))
+        {
+            Assign(referent.Parameter ?? Store.Create(Store.SlotOf(referent.Name), Store.Global, ParameterKind.Scalar, Presence.Unset, NewTraits), value, append);
+        }
+        else if (value.AsText is { } name)
+        {
+            // A reference without a target takes the value as its target.
+            GuardWrite(end);
+            Store.SetText(end, References.IsTarget(name) ? name : throw References.NotAName(name));
+        }
+        else
+        {
+            Host.Report(new TypesetException(ErrorKind.InvalidReference, $"warning: {end.Name}: removing nameref attribute"));
+            AssignList(end, value, append);
+        }
+    }
+
+    private void AssignList(Parameter parameter, Operand value, bool append)
+    {
+        MakeList(parameter, value is MapOperand ? ParameterKind.Association : ParameterKind.Array);
+        IReadOnlyList<KeyedItem>? keyed = (value as KeyedOperand)?.Entries;
+        if (parameter.Kind == ParameterKind.Association)
+        {
+            AssignEntries(parameter, keyed is [{ Key: not null }, ..] ? keyed : Pairs(value), append);
+        }
+        else if (keyed is null && !parameter.Has(Attributes.Arithmetic | Attributes.Casing) && (append || !parameter.Has(Attributes.Unique)))
+        {
+            ClearUnless(append, parameter);
+            Store.AppendItems(parameter, value.AsItems);
+        }
+        else
+        {
+            ClearUnless(append, parameter);
+            AssignIndexes(parameter, keyed ?? [.. value.AsItems.Select(item => new KeyedItem(null, item))]);
+        }
+    }
+
+    private static List<KeyedItem> Pairs(Operand value)
+    {
+        List<string> words = value is KeyedOperand keyed
+            ? [.. keyed.Entries.Select(entry => entry.Key is null ? entry.Value : $"[{entry.Key}]={entry.Value}")]
+            : [.. value.AsItems];
+        return [.. Enumerable.Range(0, (words.Count + 1) / 2).Select(i => new KeyedItem(words[2 * i], words.ElementAtOrDefault((2 * i) + 1) ?? ""))];
+    }
+
+    private void ClearUnless(bool append, Parameter list)
+    {
+        if (!append || !list.IsSet)
+        {
+            Store.Clear(list);
+        }
+    }
+
+    private void AssignIndexes(Parameter array, IReadOnlyList<KeyedItem> entries)
+    {
+        long next = array.Items.LastIndex + 1;
+        foreach (KeyedItem entry in entries)
+        {
+            long index = entry.Key is null ? next : Host.Calculator.Evaluate(entry.Key).Integer;
+            index += index < 0 && entry.Key is not null ? array.Items.LastIndex + 1 : 0;
+            if (index < 0 || entry.Key == "")
+            {
+                Host.Report(BadSubscript($"[{entry.Key}]"));
+                continue;
+            }
+
+            SetIndex(array, index, entry.Value, entry.Append);
+            next = unchecked(index + 1);
+        }
+    }
+
+    private void AssignEntries(Parameter association, IReadOnlyList<KeyedItem> entries, bool append)
+    {
+        // In a whole assignment, [key]+= adds to the value from before it.
+        Association? before = append ? null : association.Entries;
+        ClearUnless(append, association);
+        foreach (KeyedItem entry in entries)
+        {
+            if (string.IsNullOrEmpty(entry.Key))
+            {
+                Host.Report(entry.Key is null
+                    ? new TypesetException(ErrorKind.InvalidSubscript, $"{association.Name}: must use subscript when assigning associative array")
+                    : BadSubscript("[\"\"]"));
+                continue;
+            }
+
+            Store.SetEntry(association, entry.Key!, Prepare(association, entry.Append ? (before ?? association.Entries).At(entry.Key!) : null, entry.Value));
+        }
+    }
+}

@@ -1,0 +1,166 @@
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Declarations.Bash;
+
+/// <summary>Chooses what a bash declaration command does: list, print or declare; and bash's <c>unset</c>.</summary>
+internal sealed class BashCommands : DeclarationCommands
+{
+    private static readonly Letters Selectors = Letters.Of("aAilnrtuxc");
+
+    private readonly BashAssigner assigner;
+    private readonly BashDeclarer declarer;
+    private readonly BashPrinter printer;
+
+    public BashCommands(IDeclarationHost host)
+        : base(host)
+    {
+        assigner = new BashAssigner(host);
+        declarer = new BashDeclarer(host, assigner);
+        printer = new BashPrinter(host.WarnOfLoss);
+    }
+
+    public override Assigner Assigner => assigner;
+
+    protected override int UsageStatus => 2;
+
+    public override CommandSyntax? SyntaxOf(string command) => command switch
+    {
+        "declare" or "typeset" or "local" => Syntax(command, "aAcfFgiIlnprtux"),
+        "export" => Syntax(command, "aAfnp", "x") with { AllowsPlus = false },
+        "readonly" => Syntax(command, "aAfnp", "r") with { AllowsPlus = false },
+        "unset" => Syntax(command, "fnv") with { AllowsPlus = false },
+        _ => null,
+    };
+
+    protected override int Declare(string command, Flags flags, IReadOnlyList<Argument> operands)
+    {
+        bool onlyMarks = command is "export" or "readonly";
+        if (onlyMarks && flags.On.Has('n'))
+        {
+            flags = flags with { On = flags.On - Letters.Of("nxr"), Off = command == "export" ? Letters.Of("x") : default };
+        }
+
+        if (command == "local" && Store.Current == Store.Global)
+        {
+            return Fail(command, ErrorKind.NotSupported, "can only be used in a function");
+        }
+
+        if (flags.Given('f') || flags.Given('F'))
+        {
+            return Host.DeclareFunctions(command, flags, operands);
+        }
+
+        if (operands.Count == 0)
+        {
+            return List(command, flags, onlyMarks);
+        }
+
+        int status = 0;
+        foreach (Argument operand in operands.Where(operand => command != "local" || operand.Text != "-"))
+        {
+            status |= flags.Given('p') && !onlyMarks ? Print(command, operand) : DeclareOne(command, flags, operand);
+        }
+
+        return status;
+    }
+
+    protected override int Unset(Flags flags, IReadOnlyList<Argument> operands)
+    {
+        int status = 0;
+        foreach (string name in operands.Select(operand => operand.Text))
+        {
+            bool meansFunction = flags.On.Has('f') || (!flags.On.Any && Store.Top(name) is null && Host.HasFunction(name));
+            status |= meansFunction ? Host.UnsetFunctions(flags, [name]) : Attempt("unset", () => Unset(Target.Named(name), flags));
+        }
+
+        return status;
+    }
+
+    private static CommandSyntax Syntax(string command, string allowed, string implied = "") => new(command, allowed, implied) { UnknownFlag = "{0}: invalid option" };
+
+    // bash assigns a list before it runs the command, so a failure there ends the line as a plain assignment's would.
+    private int DeclareOne(string command, Flags flags, Argument operand)
+    {
+        Target target = Target.Of(operand);
+        if (operand.Value is { AsText: null } && Store.Top(target.Name) is { } top && (top.Level == 0 || top.Scope == Store.Current) && !top.Has(Attributes.Reference))
+        {
+            BashAssigner.GuardWrite(top);
+        }
+
+        return Attempt(command, () => declarer.Apply(command, flags, target));
+    }
+
+    private int List(string command, Flags flags, bool onlyMarks)
+    {
+        Letters selected = flags.On & Selectors;
+        Letters kinds = selected & Letters.Of("aA");
+        bool asCommands = selected.Any || flags.Given('p') || command == "local";
+        foreach (Parameter parameter in Store.All(within: command == "local" ? Store.Current : null).Where(parameter => parameter.Exists || parameter.Level > 0))
+        {
+            Letters letters = AttributeLetters.Of(parameter);
+            if ((kinds - letters).Any || ((selected - kinds).Any && !(letters & (selected - kinds)).Any) || !Names.IsIdentifier(parameter.Name))
+            {
+                continue;
+            }
+
+            Host.Write(onlyMarks && Host.Options[Option.PosixBuiltins] ? printer.Posix(parameter, command) + "\n"
+                : asCommands ? printer.Command(parameter) + "\n"
+                : parameter.IsSet ? BashPrinter.Assignment(parameter) + "\n"
+                : "");
+        }
+
+        return 0;
+    }
+
+    private int Print(string command, Argument operand)
+    {
+        Parameter? parameter = command == "local" ? Store.SlotOf(operand.Text).In(Store.Current) : Store.Top(operand.Text);
+        if (parameter is null || (!parameter.Exists && parameter.Level == 0))
+        {
+            return Fail(command, ErrorKind.ParameterNotFound, $"{operand.Text}: not found", operand.Text);
+        }
+
+        Host.Write(printer.Command(parameter) + "\n");
+        return 0;
+    }
+
+    private void Unset(Target target, Flags flags)
+    {
+        if (!Names.IsIdentifier(target.Name) && flags.On.Any)
+        {
+            throw References.NotAName(target.Label);
+        }
+
+        Parameter? parameter = Store.Top(target.Name);
+        if (!flags.On.Has('n') && assigner.References.Resolve(target.Name, parameter) is { } referent)
+        {
+            (parameter, target) = (referent.Parameter, target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript });
+        }
+
+        if (parameter is null || (flags.On.Has('n') && !parameter.Has(Attributes.Reference)))
+        {
+            return;
+        }
+
+        if (parameter.Has(Attributes.ReadOnly))
+        {
+            throw new TypesetException(ErrorKind.ReadOnlyParameter, $"{target.Name}: cannot unset: readonly variable") { Target = target.Name };
+        }
+
+        if (target.Subscript is not null)
+        {
+            Host.UnsetElement(target.Name, target.Subscript);
+        }
+        else if (parameter.Scope == Store.Current)
+        {
+            Store.Unset(parameter);
+        }
+        else
+        {
+            // Unset from another function, a local goes altogether and the one that it hid shows.
+            Store.Remove(parameter);
+        }
+    }
+}

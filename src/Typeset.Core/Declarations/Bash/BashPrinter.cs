@@ -1,0 +1,41 @@
+using Typeset.Core.Parameters;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Declarations.Bash;
+
+/// <summary>A parameter as each of bash's listings shows it.</summary>
+internal sealed class BashPrinter(Action<string> warn)
+{
+    private const string FlagOrder = "aAinrtxclu";
+
+    /// <summary>A line of <c>set</c>, or of <c>declare</c> without flags.</summary>
+    public static string Assignment(Parameter parameter) =>
+        $"{parameter.Name}={(parameter.IsList ? Value(parameter) : BashQuoting.Set(Losses.PlainText(parameter)))}";
+
+    public static string FlagsOf(Parameter parameter)
+    {
+        Letters letters = AttributeLetters.Of(parameter);
+        return letters.Any ? string.Concat(FlagOrder.Where(letters.Has)) : "";
+    }
+
+    /// <summary><c>declare -p</c>.</summary>
+    public string Command(Parameter parameter) => $"declare -{(FlagsOf(parameter) is { Length: > 0 } flags ? flags : "-")} {Declared(parameter)}";
+
+    /// <summary><c>export -p</c> and <c>readonly -p</c> in POSIX mode.</summary>
+    public string Posix(Parameter parameter, string command) =>
+        $"{command} {parameter.Kind switch { ParameterKind.Array => "-a ", ParameterKind.Association => "-A ", _ => "" }}{Declared(parameter)}";
+
+    private static string Value(Parameter parameter) => parameter.Kind switch
+    {
+        ParameterKind.Array => $"({Texts.Join(" ", [.. parameter.Items.Select((item, i) => $"[{NumberText.Integer(parameter.Items.IndexAt(i))}]={BashQuoting.Declare(item)}")])})",
+        ParameterKind.Association => $"({Texts.Join("", [.. parameter.Entries.Select(entry => $"[{BashQuoting.Key(entry.Key)}]={BashQuoting.Declare(entry.Value)} ")])})",
+        _ => BashQuoting.Declare(Losses.PlainText(parameter)),
+    };
+
+    private string Declared(Parameter parameter)
+    {
+        Losses.WarnOutsideZsh(warn, parameter, "bash");
+        Losses.Warn(warn, parameter, "bash", parameter.Kind == ParameterKind.Association && parameter.Entries.ContainsKey(""), "empty keys; bash will refuse that entry");
+        return parameter.IsSet ? $"{parameter.Name}={Value(parameter)}" : parameter.Name;
+    }
+}

@@ -1,0 +1,197 @@
+using Typeset.Core.Arithmetic;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Declarations.Zsh;
+
+/// <summary>In zsh the value decides between scalar and array, and a parameter that changes loses its attributes.</summary>
+internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
+{
+    public override void Assign(Parameter parameter, Operand value, bool append)
+    {
+        ParameterStore.GuardWrite(parameter);
+        if (value is TextOperand or IntegerOperand or FloatOperand)
+        {
+            AssignScalar(parameter, value, append);
+        }
+        else if (parameter.Kind == ParameterKind.Association)
+        {
+            AssignEntries(parameter, value, append);
+        }
+        else
+        {
+            AssignItems(parameter, value, append);
+        }
+    }
+
+    public override Number AssignNumber(string name, Number value)
+    {
+        Parameter parameter = FindOrCreate(name);
+        ParameterStore.GuardWrite(parameter);
+        bool isNew = (!parameter.Exists || (parameter.IsList && !Options[Option.KshArrays])) && !parameter.IsSpecial && parameter.Tie is null;
+        if (isNew && !Options[Option.PosixIdentifiers])
+        {
+            Store.Reset(parameter, value.IsFloat ? ParameterKind.Float : ParameterKind.Integer);
+            Store.SetBase(parameter, !value.IsFloat && Host.Calculator.Last?.Format is { } format ? format.ShowsBase ? format.Base : -format.Base : 0);
+        }
+
+        if (!parameter.IsNumeric)
+        {
+            return base.AssignNumber(name, value);
+        }
+
+        SetNumber(parameter, value);
+        ExportIfAll(parameter);
+        return parameter.Kind == ParameterKind.Integer ? new(value.Integer) : new(value.Float);
+    }
+
+    /// <summary>Stores text in a scalar, or what it evaluates to in a number.</summary>
+    public void SetScalar(Parameter parameter, string text, bool choosesWidth = true)
+    {
+        if (parameter.IsNumeric)
+        {
+            SetNumber(parameter, Host.Calculator.Evaluate(text));
+        }
+        else
+        {
+            Store.SetText(parameter, text);
+        }
+
+        if (choosesWidth && parameter.Has(Attributes.Padding) && parameter.Width == 0)
+        {
+            Store.SetWidth(parameter, Characters.Count(text));
+        }
+    }
+
+    private static TypesetException BadPairs() => new(ErrorKind.InvalidArgument, "bad set of key/value pairs for associative array");
+
+    private void SetNumber(Parameter parameter, Number value, bool choosesBase = true)
+    {
+        // Evaluating may itself have changed the parameter's type.
+        if (parameter.Kind == ParameterKind.Float)
+        {
+            Store.SetFloat(parameter, value.Float);
+            return;
+        }
+
+        Store.SetInteger(parameter, value.Integer);
+        if (choosesBase && parameter.Base == 0 && Host.Calculator.Last is { ConstantBase: not 0 } expression)
+        {
+            Store.SetBase(parameter, expression.ConstantBase);
+        }
+    }
+
+    private void AssignScalar(Parameter parameter, Operand value, bool append)
+    {
+        if (parameter.IsList && !AssignScalarToList(parameter, value.AsText!, append))
+        {
+            return;
+        }
+
+        if (!parameter.IsNumeric && append)
+        {
+            Store.AppendText(parameter, value.AsText!);
+        }
+        else if (append)
+        {
+            Number addition = Host.Calculator.Evaluate(value.AsText!);
+            Number old = parameter.Kind == ParameterKind.Float ? new(parameter.Float) : new(parameter.Integer);
+            SetNumber(parameter, Operations.Apply(Operator.Add, old, addition, Host.Calculator));
+        }
+        else if (parameter.IsNumeric && value is not TextOperand && !parameter.Has(Attributes.Padding))
+        {
+            SetNumber(parameter, value is IntegerOperand integer ? new(integer.Value) : new(((FloatOperand)value).Value), choosesBase: false);
+        }
+        else
+        {
+            SetScalar(parameter, value.AsText!);
+        }
+
+        ExportIfAll(parameter);
+    }
+
+    /// <returns>Whether the list became a scalar, which is still to be assigned.</returns>
+    private bool AssignScalarToList(Parameter list, string text, bool append)
+    {
+        if (Options[Option.KshArrays] && list.Kind == ParameterKind.Array)
+        {
+            Store.Splice(list, 0, 1, [append && list.Items.Count > 0 ? Texts.Concat(list.Items[0], text) : text]);
+        }
+        else if (Options[Option.KshArrays])
+        {
+            Store.SetEntry(list, "0", Texts.Concat((append ? list.Entries.At("0") : null) ?? "", text));
+        }
+        else if (list.Kind == ParameterKind.Array && (append || list.IsSpecial || list.Tie is not null))
+        {
+            AssignItems(list, new ListOperand([text]), append);
+        }
+        else
+        {
+            Store.Reset(list, ParameterKind.Scalar);
+            return true;
+        }
+
+        return false;
+    }
+
+    private void AssignItems(Parameter parameter, Operand value, bool append)
+    {
+        if (parameter.Kind == ParameterKind.Array && append && value is not KeyedOperand)
+        {
+            Store.AppendItems(parameter, value.AsItems);
+            return;
+        }
+
+        if (parameter.Kind != ParameterKind.Array && (parameter.IsSpecial || parameter.Tie is not null))
+        {
+            throw new TypesetException(ErrorKind.TypeMismatch, $"{parameter.Name}: attempt to assign array value to non-array") { Target = parameter.Name };
+        }
+
+        IReadOnlyList<string> start = !append || !parameter.IsSet ? [] : parameter.IsList ? parameter.Items : [parameter.Unpadded()];
+        IndexedArray items = value is KeyedOperand keyed ? Place(keyed, new IndexedArray(start)) : new(start.Count == 0 ? value.AsItems : start.Concat(value.AsItems));
+        if (parameter.Kind != ParameterKind.Array)
+        {
+            Store.Reset(parameter, ParameterKind.Array, parameter.Attributes & Attributes.Unique);
+            ExportIfAll(parameter);
+        }
+
+        Store.SetItems(parameter, items);
+    }
+
+    private IndexedArray Place(KeyedOperand keyed, IndexedArray items)
+    {
+        long next = items.Count;
+        foreach (KeyedItem entry in keyed.Entries)
+        {
+            next = entry.Key is null ? next : Host.Calculator.Evaluate(entry.Key).Integer - (Options[Option.KshArrays] ? 0 : 1);
+            Limits.ArrayLength.Check(next);
+            int position = next >= 0 ? (int)next++ : throw new TypesetException(ErrorKind.InvalidSubscript, $"bad subscript for direct array assignment: {entry.Key}");
+            items.Splice(position, 1, [entry.Append && position < items.Count ? Texts.Concat(items[position], entry.Value) : entry.Value]);
+        }
+
+        return items;
+    }
+
+    private void AssignEntries(Parameter association, Operand value, bool append)
+    {
+        IReadOnlyList<KeyedItem> entries = value is KeyedOperand keyed ? keyed.Entries : Pairs(value.AsItems);
+        if (entries.Any(entry => entry.Key is null))
+        {
+            throw new TypesetException(ErrorKind.InvalidArgument, "bad [key]=value syntax for associative array");
+        }
+
+        if (!append || entries.Count == 0)
+        {
+            Store.SetEntries(association, append ? new Association(association.Entries) : []);
+        }
+
+        foreach (KeyedItem entry in entries)
+        {
+            Store.SetEntry(association, entry.Key!, entry.Append ? Texts.Concat(association.Entries.At(entry.Key!) ?? "", entry.Value) : entry.Value);
+        }
+    }
+
+    private static List<KeyedItem> Pairs(IReadOnlyList<string> words) =>
+        words.Count % 2 == 0 ? [.. Enumerable.Range(0, words.Count / 2).Select(i => new KeyedItem(words[2 * i], words[(2 * i) + 1]))] : throw BadPairs();
+}

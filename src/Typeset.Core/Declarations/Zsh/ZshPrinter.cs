@@ -1,0 +1,133 @@
+using System.Text;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Declarations.Zsh;
+
+/// <summary>A parameter as each of zsh's listings shows it. Null means that zsh prints no line for it.</summary>
+internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Action<string> warn)
+{
+    private const string FlagOrder = "aAiEFLRZlurtxUT";
+
+    private static readonly (char Letter, string Word)[] Words =
+    [
+        ('L', "left justified"), ('R', "right justified"), ('Z', "zero filled"), ('l', "lowercase"), ('u', "uppercase"),
+        ('r', "readonly"), ('t', "tagged"), ('x', "exported"), ('U', "unique"), ('T', "tied"),
+    ];
+
+    /// <summary><c>typeset -p</c>.</summary>
+    public string? Command(Parameter parameter, bool onePerLine = false)
+    {
+        bool isHidden = parameter.Has(Traits.Unloaded) || (parameter.IsSpecial && parameter.Has(Attributes.ReadOnly) && parameter.State.Special is not null);
+        if (isHidden || (!parameter.IsSet && options[Option.PosixBuiltins] && !options[Option.TypesetToUnset]))
+        {
+            return null;
+        }
+
+        WarnOfLosses(parameter);
+        bool isOwnLocal = parameter.Level > 0 && parameter.Level >= store.Current.Level;
+        bool saysExport = parameter.Has(Attributes.Export) && !parameter.IsList && !isOwnLocal;
+        StringBuilder line = new(saysExport ? "export " : parameter.Level < store.Current.Level ? "typeset -g " : "typeset ");
+        Letters letters = LettersOf(parameter);
+        AppendFlags(line, parameter, saysExport && parameter.Level == 0 ? letters.Without('x') : letters);
+        if (parameter.Tie is { } tie)
+        {
+            line.Append(Quote(tie.Scalar.Name)).Append(' ');
+        }
+
+        line.Append(Assignment(parameter.Tie?.Array ?? parameter, onePerLine, withValue: !(parameter.Tie?.Array ?? parameter).Has(Attributes.HideValue)));
+        return parameter.Tie is { Separator: not ":" and var separator } && !parameter.IsSpecial
+            ? $"{line} {(separator == "\0" ? "''" : Quote(separator))}"
+            : line.ToString();
+    }
+
+    /// <summary><c>export -p</c> and <c>readonly -p</c> under POSIX_BUILTINS.</summary>
+    public string? Posix(Parameter parameter, string command, bool showsArrays) =>
+        parameter.Kind == ParameterKind.Association || (parameter.IsList && !showsArrays) || (parameter.IsSpecial && parameter.Has(Attributes.ReadOnly))
+            ? null
+            : $"{command} {Assignment(parameter)}";
+
+    /// <summary>A line of <c>typeset</c> without -p.</summary>
+    public string? Listing(Parameter parameter, bool withType, bool withValue)
+    {
+        if (parameter.Has(Traits.Unloaded))
+        {
+            return $"undefined {parameter.Name}";
+        }
+
+        return !parameter.IsSet ? null : (withType ? TypeWords(parameter) : "") + Assignment(parameter, false, withValue && !parameter.Has(Attributes.HideValue));
+    }
+
+    public string Assignment(Parameter parameter, bool onePerLine = false, bool withValue = true) =>
+        withValue && parameter.IsSet ? $"{Quote(parameter.Name)}={Value(parameter, onePerLine)}" : Quote(parameter.Name);
+
+    private static Letters LettersOf(Parameter parameter) =>
+        parameter.Has(Attributes.Arithmetic) ? AttributeLetters.Of(parameter).Without('i') : AttributeLetters.Of(parameter);
+
+    private static int NumberAfter(char letter, Parameter parameter) => letter switch
+    {
+        'i' => parameter.Base,
+        'L' or 'R' or 'Z' => parameter.Width,
+        _ => 0,
+    };
+
+    // A number ends a group of flags, so the next flag starts another.
+    private static void AppendFlags(StringBuilder line, Parameter parameter, Letters letters)
+    {
+        bool inGroup = false;
+        for (int i = 0; i < FlagOrder.Length && letters.Any; i++)
+        {
+            char letter = FlagOrder[i];
+            if (letters.Has(letter))
+            {
+                int number = NumberAfter(letter, parameter);
+                line.Append(inGroup ? "" : "-").Append(letter).Append(number == 0 ? "" : NumberText.Integer(number) + " ");
+                inGroup = number == 0;
+            }
+        }
+
+        line.Append(inGroup ? " " : "");
+    }
+
+    private static string TypeWords(Parameter parameter)
+    {
+        Letters letters = parameter.Level == 0 && !parameter.IsList ? LettersOf(parameter).Without('x') : LettersOf(parameter);
+        IEnumerable<string?> words =
+        [
+            parameter.Kind == ParameterKind.Scalar ? null : Presentation.KindWord(parameter),
+            parameter.Kind == ParameterKind.Integer ? Number('i') : null,
+            parameter.Level > 0 ? "local" : null,
+            .. Words.Where(row => letters.Has(row.Letter)).SelectMany(row => new[] { row.Word, Number(row.Letter) }),
+            parameter.Tie?.PartnerOf(parameter).Name,
+        ];
+        return string.Concat(words.Where(word => word is not null).Select(word => word + " "));
+
+        string? Number(char letter) => NumberAfter(letter, parameter) is not 0 and int number ? NumberText.Integer(number) : null;
+    }
+
+    private string Quote(string text) => ZshQuoting.Listing(text, options[Option.RcQuotes]);
+
+    private string Value(Parameter parameter, bool onePerLine)
+    {
+        if (!parameter.IsList)
+        {
+            return parameter.Kind == ParameterKind.Integer ? NumberText.Integer(parameter.Integer) : Quote(parameter.Unpadded());
+        }
+
+        List<string> elements = parameter.Kind == ParameterKind.Array
+            ? [.. parameter.Items.Select(Quote)]
+            : [.. parameter.Entries.OrderBy(entry => entry.Key, Characters.Order).Select(entry => $"[{Quote(entry.Key)}]={Quote(entry.Value)}")];
+        return elements.Count == 0 ? onePerLine ? "()" : parameter.Kind == ParameterKind.Array ? "(  )" : "( )"
+            : onePerLine ? $"(\n  {Texts.Join("\n  ", elements)}\n)"
+            : $"( {Texts.Join(" ", elements)} )";
+    }
+
+    private void WarnOfLosses(Parameter parameter)
+    {
+        Losses.Warn(warn, parameter, "zsh", parameter.Has(Attributes.Reference), "name references; it is a scalar that holds the name");
+        Losses.Warn(warn, parameter, "zsh", parameter.Kind == ParameterKind.Array && parameter.Items.IsSparse, "sparse arrays; the gaps are closed");
+        Losses.Warn(warn, parameter, "zsh", parameter.Has(Attributes.Arithmetic), "-i for this value; the attribute is left out");
+        Losses.Warn(warn, parameter, "zsh", parameter.Has(Attributes.Capitalize), "-c; the attribute is left out");
+    }
+}
