@@ -65,7 +65,8 @@ internal sealed class Journal
 
         for (int i = slots.Count - 1; i >= mark.Slots; i--)
         {
-            (Slot slot, slot.Top, slot.Generation) = slots[i];
+            Slot slot = slots[i].Slot;
+            (slot.Top, slot.Generation) = (slots[i].Top, slots[i].Generation);
         }
 
         Generation = mark.Generation;

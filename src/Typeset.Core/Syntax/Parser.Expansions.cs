@@ -1,0 +1,173 @@
+using Typeset.Core.Options;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Syntax;
+
+// What follows a dollar sign, up to the operator of a parameter expansion.
+internal sealed partial class Parser
+{
+    private static readonly FaultyPart BadSubstitution = new(ErrorKind.InvalidSubstitution, "bad substitution");
+
+    private static bool IsSpecialName(char c) => c is '@' or '*' or '#' or '?' or '-' or '$' or '!';
+
+    /// <summary>Null, having read nothing, if the dollar sign is ordinary text.</summary>
+    private WordPart? ReadDollar(bool isQuoted)
+    {
+        using Nesting nesting = Nest();
+        int start = position++;
+        while (Take("\\\n"))
+        {
+            // A line may be continued even here.
+        }
+
+        WordPart? part = Peek() switch
+        {
+            '(' => ReadDoubleParentheses() is { } expression ? new ArithmeticPart(expression) : Take('(') ? ReadCommandSubstitution() : null,
+            '[' when grammar.HasKshForms => ReadBracketed() is { } inner ? new ArithmeticPart(inner.ParseDocument()) : null,
+            '{' => ReadBraced(isQuoted),
+            _ => grammar.HasZshForms ? ReadUnbracedZsh(isQuoted) : ReadName(isBraced: false) is { Length: > 0 } name ? new ParameterPart { Name = name } : null,
+        };
+        position = part is null ? start : position;
+        return part;
+    }
+
+    private Parser? ReadBracketed(bool withinLine = false)
+    {
+        int close = Peek() == '[' ? FindClose(position, ']', skipsQuotes: !grammar.HasZshForms, withinLine) : -1;
+        if (close < 0)
+        {
+            return null;
+        }
+
+        Parser inner = Within(position + 1, close);
+        position = close + 1;
+        return inner;
+    }
+
+    private string ReadName(bool isBraced)
+    {
+        char first = Peek();
+        if (IsSpecialName(first) || (Characters.IsDigit(first) && !isBraced && !grammar.HasZshForms))
+        {
+            position++;
+            return first.ToString();
+        }
+
+        return TakeWhile(Characters.IsDigit(first) ? Characters.IsDigit : Names.IsPart);
+    }
+
+    private ParameterPart? ReadUnbracedZsh(bool isQuoted)
+    {
+        ParameterPart part = new();
+        ReadZshPrefixes(part, isBraced: false);
+        part.Name = ReadName(isBraced: false);
+        if (part.Name == "")
+        {
+            return null;
+        }
+
+        int tail = position;
+        part.Subscripts = Characters.IsDigit(part.Name[0]) ? [] : ReadSubscripts(isQuoted, withinLine: true);
+        part.Operation = Peek() == ':' && ReadModifiers(isQuoted, isBraced: false) is { Count: > 0 } modifiers ? new Modify(modifiers) : null;
+        part.UnbracedTail = position > tail ? Since(tail) : null;
+        return part;
+    }
+
+    private void ReadZshPrefixes(ParameterPart part, bool isBraced)
+    {
+        while (true)
+        {
+            char sign = Peek();
+            if (sign is '^' or '=' or '~')
+            {
+                bool isOn = !Take(new string(sign, 2)) && Take(sign);
+                (part.Distributes, part.Splits, part.Globs) = (sign == '^' ? isOn : part.Distributes, sign == '=' ? isOn : part.Splits, sign == '~' ? isOn : part.Globs);
+            }
+            else if (sign == '#' && !part.IsLength && (isBraced || !grammar.Options[Option.PosixIdentifiers]) && StartsLengthOperand(isBraced))
+            {
+                part.IsLength = Take('#');
+            }
+            else if (sign == '+' && !part.TestsExistence && (Names.IsPart(Peek(1)) || (isBraced && Peek(1) == '$' && Peek(2) is '{' or '(')))
+            {
+                part.TestsExistence = Take('+');
+            }
+            else
+            {
+                return;
+            }
+        }
+    }
+
+    // Otherwise the "#" is itself the name.
+    private bool StartsLengthOperand(bool isBraced) => Names.IsPart(Peek(1)) || Peek(1) switch
+    {
+        '@' or '*' => true,
+        '$' => grammar.HasZshForms || Peek(2) == '}',
+        '?' or '-' => !isBraced || Peek(2) == '}' || (grammar.HasZshForms && Peek(2) == ':'),
+        '#' or '!' => isBraced && Peek(2) == '}',
+        ':' => isBraced && grammar.HasZshForms && Peek(2) == '-',
+        '"' => isBraced && grammar.HasZshForms,
+        _ => false,
+    };
+
+    private WordPart ReadBraced(bool isQuoted)
+    {
+        position++;
+        ParameterPart part = new();
+        FaultyPart? fault = grammar.HasZshForms ? ReadZshHead(part, isQuoted) : ReadPosixHead(part);
+        if (fault is null)
+        {
+            part.Subscripts = part.Name == "" && part.Inner is null ? [] : ReadSubscripts(isQuoted, withinLine: false);
+            fault = Peek() == '}' ? null : ReadOperation(part, isQuoted);
+        }
+
+        if (fault is null && Take('}'))
+        {
+            return part;
+        }
+
+        ReadOperand(isQuoted);
+        return Take('}') ? fault ?? BadSubstitution : throw Error("closing brace expected");
+    }
+
+    private FaultyPart? ReadZshHead(ParameterPart part, bool isQuoted)
+    {
+        if (Peek() == '(')
+        {
+            int start = position;
+            if (ReadFlags(ExpansionFlags) is not { } flags)
+            {
+                position = start;
+                return new FaultyPart(ErrorKind.InvalidSubstitution, "error in flags");
+            }
+
+            part.Flags = flags;
+        }
+
+        ReadZshPrefixes(part, isBraced: true);
+        part.Inner = Peek() == '"' && Peek(1) is '$' or '`' ? ReadDoubleQuoted()
+            : Peek() == '$' && Peek(1) is '{' or '(' or '[' ? ReadDollar(isQuoted)
+            : null;
+        part.Name = part.Inner is null ? ReadName(isBraced: true) : "";
+        return null;
+    }
+
+    private FaultyPart? ReadPosixHead(ParameterPart part)
+    {
+        part.IsIndirect = grammar.HasBashForms && Peek() == '!' && (Names.IsPart(Peek(1)) || Peek(1) is '#' or '@' or '*') && Take('!');
+        part.IsLength = !part.IsIndirect && Peek() == '#' && StartsLengthOperand(isBraced: true) && Take('#');
+        part.Name = ReadName(isBraced: true);
+        return part.Name == "" ? BadSubstitution : null;
+    }
+
+    private List<Subscript> ReadSubscripts(bool isQuoted, bool withinLine)
+    {
+        List<Subscript> subscripts = [];
+        while ((subscripts.Count == 0 || grammar.HasZshForms) && Peek(1) != ']' && ReadBracketed(withinLine) is { } inner)
+        {
+            subscripts.Add(inner.ParseSubscript(isQuoted));
+        }
+
+        return subscripts;
+    }
+}

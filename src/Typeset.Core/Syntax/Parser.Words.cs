@@ -1,0 +1,248 @@
+using System.Text;
+using Typeset.Core.Options;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Syntax;
+
+// Words and their quoting.
+internal sealed partial class Parser
+{
+    private enum WordEnd
+    {
+        Delimiter,
+
+        /// <summary>The operand of <c>=~</c>, which may hold parentheses and bars in every dialect.</summary>
+        Regex,
+        Text,
+    }
+
+    private enum QuoteEnd
+    {
+        Quote,
+        Semicolon,
+        Text,
+    }
+
+    private static bool IsOrdinary(char c) => c > '~' || char.IsLetterOrDigit(c) || c is '_' or '-' or '.' or '=' or ',';
+
+    private Word ReadWord(WordEnd end, bool splitsBrace = true)
+    {
+        int start = position;
+        while (IsOrdinary(Peek()) || Peek() == '/')
+        {
+            position++;
+        }
+
+        if (position > start && (AtEnd || (Peek() is ' ' or '\n' or ';' && end != WordEnd.Text)))
+        {
+            string plain = Since(start);
+            return new Word([new LiteralPart(plain)], plain);
+        }
+
+        PartList parts = new(text, start);
+        (int parentheses, int braces) = (0, 0);
+        while (!AtEnd)
+        {
+            char c = Peek();
+            if (ReadSpecialPart(parts) || (c is '<' or '>' or '=' && end != WordEnd.Text && ReadAngled(parts, isFirst: position == start)))
+            {
+                continue;
+            }
+
+            bool closesGroup = c == '}' && braces == 0 && splitsBrace && grammar.ClosesBraceAnywhere && EndsWord(position + 1);
+            if (end != WordEnd.Text && parentheses == 0 && (closesGroup || (IsDelimiter(c) && !ContinuesWord(end, position == start))))
+            {
+                break;
+            }
+
+            parentheses += c == '(' ? 1 : c == ')' ? -1 : 0;
+            braces += c == '{' ? 1 : c == '}' && braces > 0 ? -1 : 0;
+            position++;
+        }
+
+        return parentheses <= 0 || end == WordEnd.Text ? new Word(parts.Finish(position), Since(start)) : throw Unexpected();
+    }
+
+    private bool ContinuesWord(WordEnd end, bool isFirst) => Peek() switch
+    {
+        '(' => end == WordEnd.Regex || (Peek(1) != ')'
+            && ((grammar.HasZshForms && !grammar.Options[Option.ShGlob]) || (grammar.HasKshForms && !isFirst && Peek(-1) is '@' or '*' or '+' or '?' or '!'))),
+        '|' => end == WordEnd.Regex && Peek(1) != '|',
+        _ => false,
+    };
+
+    /// <summary>The length of a pattern such as <c>&lt;1-9&gt;</c> here, or 0.</summary>
+    private int NumericRangeLength(int ahead = 0)
+    {
+        int length = 1;
+        int dashes = 0;
+        for (; Characters.IsDigit(Peek(ahead + length)) || Peek(ahead + length) == '-'; length++)
+        {
+            dashes += Peek(ahead + length) == '-' ? 1 : 0;
+        }
+
+        return grammar.HasZshForms && Peek(ahead) == '<' && dashes == 1 && Peek(ahead + length) == '>' ? length + 1 : 0;
+    }
+
+    private bool ReadAngled(PartList parts, bool isFirst)
+    {
+        if (Peek(1) == '(' && (Peek() != '=' || (isFirst && grammar.HasZshForms)))
+        {
+            int start = position;
+            position += 2;
+            ReadCommandSubstitution();
+            parts.Add(start, new FaultyPart(ErrorKind.NotSupported, "process substitution is not supported"), position);
+            return true;
+        }
+
+        int length = NumericRangeLength();
+        position += length;
+        return length > 0;
+    }
+
+    /// <summary>Reads a quoted piece or an expansion, outside double quotes, if one starts here.</summary>
+    private bool ReadSpecialPart(PartList parts)
+    {
+        int start = position;
+        WordPart? part = Peek() switch
+        {
+            '\\' => ReadBackslash(),
+            '\'' => ReadSingleQuoted(),
+            '"' => ReadDoubleQuoted(),
+            '`' => ReadBackquoted(isQuoted: false),
+            '$' when Peek(1) == '\'' && grammar.Options.Dialect != DialectName.Yash => ReadDollarQuoted(),
+            '$' when grammar.HasBashForms && Take("$\"") => ReadDoubleQuoted(isOpen: true),
+            '$' => ReadDollar(isQuoted: false),
+            _ => null,
+        };
+        parts.Add(start, part, position);
+        return position > start;
+    }
+
+    /// <summary>The same within double quotes, where a backslash quotes only the characters given and those of expansions.</summary>
+    private bool ReadQuotedSpecialPart(PartList parts, string escapable)
+    {
+        int start = position;
+        WordPart? part = Peek() switch
+        {
+            '\\' when Peek(1) is '$' or '`' or '\\' or '\n' || escapable.IndexOf(Peek(1)) >= 0 => ReadBackslash(),
+            '`' => ReadBackquoted(isQuoted: true),
+            '$' => ReadDollar(isQuoted: true),
+            _ => null,
+        };
+        parts.Add(start, part, position);
+        return position > start;
+    }
+
+    private List<WordPart> ReadQuotedParts(QuoteEnd end)
+    {
+        PartList parts = new(text, position);
+        while (!AtEnd && !(Peek() == '"' && end == QuoteEnd.Quote) && !(Peek() == ';' && end == QuoteEnd.Semicolon))
+        {
+            position += ReadQuotedSpecialPart(parts, end == QuoteEnd.Quote ? "\"" : "") ? 0 : 1;
+        }
+
+        return parts.Finish(position);
+    }
+
+    private QuotedPart? ReadBackslash()
+    {
+        int size = ++position < text.Length ? Characters.SizeAt(text, position) : 0;
+        position += size;
+        return size == 0 ? new QuotedPart(grammar.HasZshForms ? "" : "\\") : Peek(-1) == '\n' ? null : new QuotedPart(Since(position - size));
+    }
+
+    private QuotedPart ReadSingleQuoted()
+    {
+        int start = position + 1;
+        do
+        {
+            position = text.IndexOf('\'', position + 1) is >= 0 and int close ? close + 1 : throw Error("unmatched '");
+        }
+        while (Peek() == '\'' && grammar.Options[Option.RcQuotes]);
+
+        return new QuotedPart(text.Substring(start, position - 1 - start).Replace("''", "'"));
+    }
+
+    private DoubleQuotedPart ReadDoubleQuoted(bool isOpen = false)
+    {
+        position += isOpen ? 0 : 1;
+        List<WordPart> parts = ReadQuotedParts(QuoteEnd.Quote);
+        return Take('"') ? new DoubleQuotedPart(parts) : throw Error("unmatched \"");
+    }
+
+    private QuotedPart ReadDollarQuoted()
+    {
+        int start = position + 2;
+        position = EndOfQuote(position + 1) is >= 0 and int close ? close + 1 : throw Error("unmatched '");
+        return new QuotedPart(Escapes.Decode(text.Substring(start, position - 1 - start), grammar.HasZshForms ? EscapeStyle.DollarQuote : EscapeStyle.BashDollarQuote));
+    }
+
+    private CommandPart ReadBackquoted(bool isQuoted)
+    {
+        StringBuilder body = new();
+        for (position++; !Take('`'); position++)
+        {
+            position += Peek() == '\\' && (Peek(1) is '$' or '`' or '\\' || (isQuoted && Peek(1) == '"')) ? 1 : 0;
+            body.Append(AtEnd ? throw Error("unmatched `") : Peek());
+        }
+
+        return new CommandPart(Within(body.ToString()).ParseAll());
+    }
+
+    private CommandPart ReadCommandSubstitution()
+    {
+        Block body = ParseList();
+        Expect(")");
+        return new CommandPart(body);
+    }
+
+    /// <summary>Where <c>))</c> closes the <c>((</c> that is here, or -1 if these are two parentheses that close apart.</summary>
+    private int EndOfDoubleParentheses() =>
+        Sees("((") && FindClose(position + 1, ')', skipsQuotes: true) is >= 0 and int close && close + 1 < text.Length && text[close + 1] == ')' ? close : -1;
+
+    private Word? ReadDoubleParentheses()
+    {
+        int end = EndOfDoubleParentheses();
+        if (end < 0)
+        {
+            return null;
+        }
+
+        Word expression = Within(position + 2, end).ParseDocument();
+        position = end + 2;
+        return expression;
+    }
+
+    /// <summary>Collects a word's parts. The source between them becomes literal parts.</summary>
+    private sealed class PartList(string source, int literalStart)
+    {
+        private readonly List<WordPart> parts = [];
+
+        /// <summary>Puts a part, or nothing, in place of a stretch of the source.</summary>
+        public void Add(int start, WordPart? part, int end)
+        {
+            if (end == start)
+            {
+                return;
+            }
+
+            Finish(start);
+            literalStart = end;
+            if (part is not null)
+            {
+                parts.Add(part);
+            }
+        }
+
+        public List<WordPart> Finish(int end)
+        {
+            if (end > literalStart)
+            {
+                parts.Add(new LiteralPart(source.Substring(literalStart, end - literalStart)));
+            }
+
+            return parts;
+        }
+    }
+}

@@ -1,0 +1,201 @@
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Syntax;
+
+/// <summary>Turns shell text into a tree by recursive descent. This part holds the ways in and the cursor.</summary>
+internal sealed partial class Parser(string text, Grammar grammar, int firstLine = 1)
+{
+    private int position;
+    private int depth;
+    private int countedTo;
+    private int line = firstLine;
+
+    private bool AtEnd => position >= text.Length;
+
+    private int Line
+    {
+        get
+        {
+            for (; countedTo < Math.Min(position, text.Length); countedTo++)
+            {
+                line += text[countedTo] == '\n' ? 1 : 0;
+            }
+
+            return line;
+        }
+    }
+
+    /// <summary>The statements of the next line, or null at the end. A script runs line by line, as its options change the parsing.</summary>
+    public Block? ParseLine()
+    {
+        SkipLineBreaks();
+        if (AtEnd)
+        {
+            return null;
+        }
+
+        Block block = ParseList(stopsAtNewline: true);
+        return AtEnd || TakeNewline() ? block : throw Unexpected();
+    }
+
+    public Block ParseAll()
+    {
+        Block block = ParseList();
+        return AtEnd ? block : throw Unexpected();
+    }
+
+    /// <summary>The text as a list of words, as after a command's name.</summary>
+    public List<Word> ParseWords()
+    {
+        List<Word> words = [];
+        for (SkipLineBreaks(); !AtEnd; SkipLineBreaks())
+        {
+            words.Add(AtWord(allowsGroup: true) ? ReadWord(WordEnd.Delimiter, splitsBrace: false) : throw Unexpected());
+        }
+
+        return words;
+    }
+
+    /// <summary>The text as <c>(a b c)</c>.</summary>
+    public List<ArrayElement> ParseElements()
+    {
+        List<ArrayElement> elements = ReadElements();
+        return AtEnd ? elements : throw Unexpected();
+    }
+
+    /// <summary>The whole text as one word, blanks too.</summary>
+    public Word ParseWord() => ReadWord(WordEnd.Text);
+
+    /// <summary>The whole text as a here-document: expansions count, quotes do not.</summary>
+    public Word ParseDocument() => new(ReadQuotedParts(QuoteEnd.Text), text);
+
+    private char Peek(int ahead = 0) => position + ahead < text.Length ? text[position + ahead] : '\0';
+
+    private bool Sees(string expected) => string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
+
+    private bool Take(char expected)
+    {
+        bool found = Peek() == expected;
+        position += found ? 1 : 0;
+        return found;
+    }
+
+    private bool Take(string expected)
+    {
+        bool found = Sees(expected);
+        position += found ? expected.Length : 0;
+        return found;
+    }
+
+    private string Since(int start) => text.Substring(start, Math.Min(position, text.Length) - start);
+
+    private string TakeWhile(Func<char, bool> accepts)
+    {
+        int start = position;
+        while (!AtEnd && accepts(text[position]))
+        {
+            position++;
+        }
+
+        return Since(start);
+    }
+
+    private void SkipBlanks()
+    {
+        while (Peek() is ' ' or '\t' || (Peek() == '\\' && Peek(1) == '\n'))
+        {
+            position += Peek() == '\\' ? 2 : 1;
+        }
+
+        if (Peek() == '#')
+        {
+            position = text.IndexOf('\n', position) is >= 0 and int end ? end : text.Length;
+        }
+    }
+
+    private void SkipLineBreaks()
+    {
+        do
+        {
+            SkipBlanks();
+        }
+        while (TakeNewline());
+    }
+
+    private bool TakeNewline()
+    {
+        if (!Take('\n'))
+        {
+            return false;
+        }
+
+        ReadPendingDocuments();
+        return true;
+    }
+
+    /// <summary>The position of the bracket that closes the one at <paramref name="start"/>, or -1. It looks ahead without parsing.</summary>
+    private int FindClose(int start, char close, bool skipsQuotes, bool withinLine = false)
+    {
+        (char open, int level) = (text[start], 0);
+        for (int i = start; i < text.Length && !(withinLine && text[i] == '\n'); i++)
+        {
+            char c = text[i];
+            level += c == open ? 1 : c == close ? -1 : 0;
+            if (level == 0)
+            {
+                return i;
+            }
+
+            i = c == '\\' ? i + 1 : skipsQuotes && c is '\'' or '"' ? Math.Max(i, EndOfQuote(i)) : i;
+        }
+
+        return -1;
+    }
+
+    private int EndOfQuote(int start)
+    {
+        bool hasEscapes = text[start] == '"' || (start > 0 && text[start - 1] == '$');
+        for (int i = start + 1; i < text.Length; i += hasEscapes && text[i] == '\\' ? 2 : 1)
+        {
+            if (text[i] == text[start])
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>A parser for a piece of this text, or for text made from one.</summary>
+    private Parser Within(string piece) => new(piece, grammar, Line) { depth = depth };
+
+    private Parser Within(int start, int end) => Within(text.Substring(start, end - start));
+
+    private Nesting Nest()
+    {
+        if (++depth > Limits.Nesting.Maximum + 1)
+        {
+            TypesetException error = Limits.Nesting.Exceeded();
+            error.Line = Line;
+            throw error;
+        }
+
+        Limits.EnsureStack();
+        return new Nesting(this);
+    }
+
+    private TypesetException Error(string message) => new(ErrorKind.InvalidSyntax, message) { Line = Line, EndsScript = true };
+
+    private TypesetException Unexpected()
+    {
+        string token = AtEnd || Peek() == '\n' ? "\\n" : PeekPlainWord() is { Length: > 0 } word ? word : Sees(";;") ? ";;" : Peek().ToString();
+        return Error(grammar.HasZshForms ? $"parse error near `{Characters.Slice(token, 0, 20)}'"
+            : AtEnd ? "syntax error: unexpected end of file"
+            : $"syntax error near unexpected token `{Characters.Slice(token, 0, 20)}'");
+    }
+
+    private readonly struct Nesting(Parser parser) : IDisposable
+    {
+        public void Dispose() => parser.depth--;
+    }
+}
