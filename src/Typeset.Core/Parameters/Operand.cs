@@ -30,7 +30,10 @@ internal sealed class FloatOperand(double value) : Operand
 {
     public double Value { get; } = value;
 
-    public override string AsText => NumberText.Shortest(Value);
+    /// <summary>Fifteen digits where they read back as the same number, else all seventeen.</summary>
+    public override string AsText => double.IsNaN(Value) || double.IsInfinity(Value)
+        ? NumberText.General(Value)
+        : NumberText.Shortest(Value, NumberText.ParseDouble(NumberText.Shortest(Math.Abs(Value), 15)) == Math.Abs(Value) ? 15 : 17);
 }
 
 internal sealed class ListOperand(IReadOnlyList<string> items) : Operand

@@ -212,8 +212,8 @@ internal sealed partial class Parser
             end = next;
         }
 
-        bool startsWithDigit = end > position && Characters.IsDigit(text[position]);
-        return startsWithDigit && !(grammar.HasZshForms && text.Substring(position, end - position).All(Characters.IsDigit)) ? position : end;
+        bool startsWithDigit = end > position && IsDigit(text[position]);
+        return startsWithDigit && !(grammar.HasZshForms && text.Substring(position, end - position).All(IsDigit)) ? position : end;
     }
 
     private List<ArrayElement> ReadElements()

@@ -47,13 +47,13 @@ internal sealed partial class Parser
     private string ReadName(bool isBraced)
     {
         char first = Peek();
-        if (IsSpecialName(first) || (Characters.IsDigit(first) && !isBraced && !grammar.HasZshForms))
+        if (IsSpecialName(first) || (IsDigit(first) && !isBraced && !grammar.HasZshForms))
         {
             position++;
             return first.ToString();
         }
 
-        return TakeWhile(Characters.IsDigit(first) ? Characters.IsDigit : Names.IsPart);
+        return TakeWhile(IsDigit(first) ? IsDigit : Names.IsPart);
     }
 
     private ParameterPart? ReadUnbracedZsh(bool isQuoted)
@@ -67,7 +67,7 @@ internal sealed partial class Parser
         }
 
         int tail = position;
-        part.Subscripts = Characters.IsDigit(part.Name[0]) ? [] : ReadSubscripts(isQuoted, withinLine: true);
+        part.Subscripts = IsDigit(part.Name[0]) ? [] : ReadSubscripts(isQuoted, withinLine: true);
         part.Operation = Peek() == ':' && ReadModifiers(isQuoted, isBraced: false) is { Count: > 0 } modifiers ? new Modify(modifiers) : null;
         part.UnbracedTail = position > tail ? Since(tail) : null;
         return part;

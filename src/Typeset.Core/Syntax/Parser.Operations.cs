@@ -167,7 +167,7 @@ internal sealed partial class Parser
                     modifier = modifier with { WordSeparator = letter == 'w' ? "" : ReadDelimited() };
                     break;
                 case 'h' or 't' when isBraced:
-                    return modifier with { Letter = letter, Count = TakeWhile(Characters.IsDigit).Aggregate(0, (count, digit) => Math.Min(1_000_000, (count * 10) + digit - '0')) };
+                    return modifier with { Letter = letter, Count = TakeWhile(IsDigit).Aggregate(0, (count, digit) => Math.Min(1_000_000, (count * 10) + digit - '0')) };
                 case 's' when !AtEnd && !IsDelimiter(Peek()) | isBraced | isQuoted | Peek() == '|':
                     return ReadSubstitution(modifier with { Letter = letter }, isQuoted, isBraced);
                 default:

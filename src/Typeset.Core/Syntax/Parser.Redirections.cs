@@ -13,7 +13,7 @@ internal sealed partial class Parser
 
     private List<Redirection>? pendingDocuments;
 
-    private int DescriptorLength() => !Characters.IsDigit(Peek()) ? 0 : Characters.IsDigit(Peek(1)) && !grammar.HasZshForms ? 2 : 1;
+    private int DescriptorLength() => !IsDigit(Peek()) ? 0 : IsDigit(Peek(1)) && !grammar.HasZshForms ? 2 : 1;
 
     private bool AtRedirection()
     {

@@ -76,7 +76,7 @@ internal sealed partial class Parser
     {
         int length = 1;
         int dashes = 0;
-        for (; Characters.IsDigit(Peek(ahead + length)) || Peek(ahead + length) == '-'; length++)
+        for (; IsDigit(Peek(ahead + length)) || Peek(ahead + length) == '-'; length++)
         {
             dashes += Peek(ahead + length) == '-' ? 1 : 0;
         }

@@ -69,6 +69,8 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
     /// <summary>The whole text as a here-document: expansions count, quotes do not.</summary>
     public Word ParseDocument() => new(ReadQuotedParts(QuoteEnd.Text), text);
 
+    private static bool IsDigit(char c) => Characters.IsDigit(c);
+
     private char Peek(int ahead = 0) => position + ahead < text.Length ? text[position + ahead] : '\0';
 
     private bool Sees(string expected) => string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
