@@ -62,7 +62,7 @@ internal abstract class Pattern
         return false;
     }
 
-    public virtual bool IsMatch(string text) => MatchFrom(text, 0, longest: true) == text.Length;
+    public abstract bool IsMatch(string text);
 
     /// <summary>The end of a match that starts at <paramref name="start"/>, or -1.</summary>
     public abstract int MatchFrom(string text, int start, bool longest);

@@ -8,15 +8,17 @@ internal static class QuoteRemover
     public static string Remove(string text, out string? error)
     {
         error = FindUnfinished(text);
+        if (error is not null)
+        {
+            return text;
+        }
+
         var result = new StringBuilder(text.Length);
         var inDoubleQuotes = false;
         for (var offset = 0; offset < text.Length;)
         {
             if (text[offset] == '"')
             {
-                // zsh keeps the quote that nothing closes.
-                var isUnclosed = !inDoubleQuotes && error is not null && QuoteScanner.Skip(text, offset) == QuoteScanner.Unfinished;
-                result.Append(isUnclosed ? "\"" : "");
                 inDoubleQuotes = !inDoubleQuotes;
                 offset++;
                 continue;

@@ -83,7 +83,7 @@ internal static class ZshQuoting
     /// <summary>(b).</summary>
     public static string ForPattern(string text) => Backslashes.Before("#^*()|[]<>?~\\", text);
 
-    /// <summary>(Q). A quote that nothing closes stays, and is named in <paramref name="error"/>.</summary>
+    /// <summary>(Q). Text whose quotes do not balance comes back unchanged, with the cause in <paramref name="error"/>.</summary>
     public static string Unquote(string text, out string? error) => QuoteRemover.Remove(text, out error);
 
     private static bool HasSpecial(string text)

@@ -9,6 +9,7 @@ internal sealed class GeneralPattern : Pattern
 
     private readonly PatternNode root;
     private readonly Automaton forward;
+    private readonly bool prefersEarlierBranches;
     private Automaton? backward;
 
     // A caller that tries every offset of one long text gets, after a few failures, the answers for all offsets from one pass.
@@ -22,6 +23,7 @@ internal sealed class GeneralPattern : Pattern
         var parser = new PatternParser(source, options);
         root = parser.Parse();
         (CapturesWhole, GroupCount) = (parser.CapturesWhole, parser.GroupCount);
+        prefersEarlierBranches = parser.HasChoices && (options & PatternOptions.Lenient) == 0;
         forward = new Automaton(isBackward: false);
     }
 
@@ -31,7 +33,24 @@ internal sealed class GeneralPattern : Pattern
 
     private Automaton Backward => backward ??= new Automaton(isBackward: true);
 
+    public override bool IsMatch(string text) => forward.Match(root, text, 0, longest: true) == text.Length;
+
+    // What zsh calls the longest match is the first it finds: (a|ab) takes only the "a" of "ab".
     public override int MatchFrom(string text, int start, bool longest)
+    {
+        var end = FindEnd(text, start, longest);
+        return longest && prefersEarlierBranches && end > start && forward.Match(root, text, start, longest: false) < end
+            ? Finder(text, start, end).PreferredEnd(root)
+            : end;
+    }
+
+    public override int MatchUpTo(string text, int end, bool longest) => Backward.Match(root, text, end, longest);
+
+    public override (int Start, int End)[] Groups(string text, int start, int end) => GroupCount == 0 ? [] : Finder(text, start, end).Find(root);
+
+    private GroupFinder Finder(string text, int start, int end) => new(forward, Backward, new Stretch(text, start, end), GroupCount);
+
+    private int FindEnd(string text, int start, bool longest)
     {
         if (text.Length <= LongText)
         {
@@ -51,9 +70,4 @@ internal sealed class GeneralPattern : Pattern
 
         return end;
     }
-
-    public override int MatchUpTo(string text, int end, bool longest) => Backward.Match(root, text, end, longest);
-
-    public override (int Start, int End)[] Groups(string text, int start, int end) =>
-        GroupCount == 0 ? [] : new GroupFinder(forward, Backward, new Stretch(text, start, end), GroupCount).Find(root);
 }

@@ -16,6 +16,9 @@ internal sealed class GroupFinder(Automaton forward, Automaton backward, Stretch
         return groups;
     }
 
+    /// <summary>Where the match ends when it may end anywhere in the stretch.</summary>
+    public int PreferredEnd(PatternNode root) => Follow(root, stretch.Start, Only([]).Not());
+
     /// <summary>Matches a node from <paramref name="offset"/> to one of the <paramref name="goals"/>, and tells which.</summary>
     private int Follow(PatternNode node, int offset, BitArray goals)
     {

@@ -15,6 +15,9 @@ internal sealed class PatternParser(string source, PatternOptions options)
 
     public int GroupCount { get; private set; }
 
+    /// <summary>Whether the first match that backtracking finds may fall short of the longest.</summary>
+    public bool HasChoices { get; private set; }
+
     private bool IsExtended => Has(PatternOptions.Extended);
 
     public PatternNode Parse()
@@ -29,6 +32,7 @@ internal sealed class PatternParser(string source, PatternOptions options)
         List<PatternNode> branches = [ParseBranch()];
         while (Take('|'))
         {
+            HasChoices = true;
             flags = outer;
             branches.Add(ParseBranch());
         }
@@ -77,7 +81,7 @@ internal sealed class PatternParser(string source, PatternOptions options)
     private bool IsAtSequenceEnd() => offset == source.Length || source[offset] switch
     {
         '|' => openGroups > 0 || Has(PatternOptions.Groups),
-        ')' => openGroups > 0,
+        ')' => openGroups > 0 || Has(PatternOptions.Groups),
         '~' => IsExtended && offset + 1 < source.Length && Peek(1) is not ('|' or ')' or '~'),
         _ => false,
     };

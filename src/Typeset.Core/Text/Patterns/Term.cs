@@ -46,6 +46,9 @@ internal sealed class Term(TermKind kind, Term[] parts, int low, int high, Chara
     /// <summary>One bit for each edge at which this matches the empty text.</summary>
     public int EmptyAt { get; init; }
 
+    /// <summary>The nearest tail of this sequence that starts with a star, and so matches all that this does.</summary>
+    public Term? StarTail { get; set; }
+
     /// <summary>The known successors for ASCII characters.</summary>
     public Term?[]? Next { get; set; }
 

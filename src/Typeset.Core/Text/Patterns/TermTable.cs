@@ -38,11 +38,22 @@ internal sealed class TermTable
 
     public Term Set(CharacterSet? set) => set is null && AnyCharacter is not null ? AnyCharacter : Share(TermKind.Set, [], 0, set: set);
 
-    public Term Sequence(Term first, Term rest) =>
-        first == Nothing || rest == Nothing ? Nothing
-        : first == Empty ? rest
-        : rest == Empty ? first
-        : Share(TermKind.Sequence, [first, rest], first.EmptyAt & rest.EmptyAt);
+    public Term Sequence(Term first, Term rest)
+    {
+        if (first == Nothing || rest == Empty)
+        {
+            return first;
+        }
+
+        if (rest == Nothing || first == Empty)
+        {
+            return rest;
+        }
+
+        var sequence = Share(TermKind.Sequence, [first, rest], first.EmptyAt & rest.EmptyAt);
+        sequence.StarTail = rest.Kind == TermKind.Sequence && rest.Parts[0] == Anything ? rest : rest.StarTail;
+        return sequence;
+    }
 
     public Term Union(List<Term> terms)
     {
@@ -52,24 +63,21 @@ internal sealed class TermTable
             members.AddRange(MembersOf(term));
         }
 
-        members.Sort((a, b) => a.Id.CompareTo(b.Id));
-        var (count, emptyAt) = (0, 0);
-        for (var index = 0; index < members.Count; index++)
+        var ids = new HashSet<long>();
+        members.RemoveAll(member => !ids.Add(member.Id));
+        if (ids.Contains(Anything.Id))
         {
-            if (members[index] == Anything)
-            {
-                return Anything;
-            }
-
-            if (count == 0 || members[count - 1] != members[index])
-            {
-                emptyAt |= (members[count++] = members[index]).EmptyAt;
-            }
+            return Anything;
         }
 
+        members.RemoveAll(member => member.StarTail is { } tail && ids.Contains(tail.Id));
+        members.Sort((a, b) => a.Id.CompareTo(b.Id));
+        var emptyAt = 0;
+        members.ForEach(member => emptyAt |= member.EmptyAt);
+
         // Counted repetitions inside each other are the one way for a union to outgrow its pattern.
-        Limits.PatternSize.Check(count);
-        return count == 0 ? Nothing : count == 1 ? members[0] : Share(TermKind.Union, members.GetRange(0, count).ToArray(), emptyAt);
+        Limits.PatternSize.Check(members.Count);
+        return members.Count == 0 ? Nothing : members.Count == 1 ? members[0] : Share(TermKind.Union, [.. members], emptyAt);
     }
 
     public Term[] MembersOf(Term term) => term.Kind == TermKind.Union ? term.Parts : term == Nothing ? [] : [term];
