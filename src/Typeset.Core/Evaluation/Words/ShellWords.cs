@@ -156,10 +156,10 @@ internal sealed class ShellWords
             return;
         }
 
-        var reserved = atCommand ? word : "";
+        var reserved = (word == "]]" ? inCondition : atCommand) ? word : "";
         inCondition = reserved == "[[" || (inCondition && word != "]]");
         followsFor = reserved == "for";
-        Add(word, reserved is "{" or "}" or "!" or "coproc" or "do" or "done" or "elif" or "else" or "end" or "esac" or "fi" or "if" or "nocorrect"
+        Add(word, reserved is "{" or "}" or "!" or "]]" or "coproc" or "do" or "done" or "elif" or "else" or "end" or "esac" or "fi" or "if" or "nocorrect"
             or "then" or "time" or "until" or "while" or "function" or "repeat");
         if (reserved is "for" or "foreach" or "select" or "repeat")
         {

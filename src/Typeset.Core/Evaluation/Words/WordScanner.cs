@@ -6,6 +6,7 @@ namespace Typeset.Core.Evaluation.Words;
 /// <summary>Finds the end of one word for <see cref="ShellWords"/>.</summary>
 internal sealed class WordScanner(string text, int start, bool atCommand)
 {
+    private readonly int start = start;
     private int parentheses;
     private int braces;
     private bool hasEquals;
