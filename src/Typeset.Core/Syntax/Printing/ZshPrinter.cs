@@ -1,0 +1,96 @@
+namespace Typeset.Core.Syntax.Printing;
+
+/// <summary>zsh's layout for <c>typeset -f</c>.</summary>
+internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter(indentation)
+{
+    protected override bool TrimsBeforeRedirection => false;
+
+    /// <summary>The whole definition; a <paramref name="remark"/> becomes the first line of the body.</summary>
+    public string Function(string name, Statement body, string? remark = null)
+    {
+        WriteFunction(name, body, remark);
+        return Finish();
+    }
+
+    /// <summary>The commands alone, indented once, as <c>$functions</c> has them.</summary>
+    public string Body(Statement body)
+    {
+        WriteIndented(Unwrap(body).Commands);
+        return Finish().Substring(1);
+    }
+
+    protected override void WriteFunction(string name, Statement body) => WriteFunction(name, body, remark: null);
+
+    protected override void WriteSubshell(Block body) => WriteBetween("(", body, ")");
+
+    protected override void WriteFor(ForLoop loop)
+    {
+        Write("for " + string.Join(" ", loop.Names) + (loop.Words is null ? "" : " in " + Spell(loop.Words)));
+        WriteLoopBody(loop.Body, onNewLine: true);
+    }
+
+    protected override void WriteArm(CaseArm arm)
+    {
+        WriteHanging(" ", arm.Body);
+        Write(arm.Terminator == ";;&" ? " ;|" : " " + arm.Terminator);
+    }
+
+    protected override void WriteSimple(SimpleCommand command)
+    {
+        base.WriteSimple(command);
+        var endsWithAssignments = command.Words.Count == 0 ? command.Assignments.Count > 0 : command.Words.Any(word => word is Assignment);
+        Write(endsWithAssignments ? " " : "");
+    }
+
+    protected override void WriteExtension(Statement statement)
+    {
+        switch (statement)
+        {
+            case TryAlways attempt:
+                WriteGroup(attempt.Body);
+                WriteBetween(" always {", attempt.Always, "}");
+                break;
+            case ArithmeticLoop loop:
+                Write($"for (({loop.Start.Source}; {loop.Condition.Source}; {loop.Step.Source}))");
+                WriteLoopBody(loop.Body, onNewLine: false);
+                break;
+            case RepeatLoop loop:
+                Write("repeat " + Spell(loop.Count));
+                WriteLoopBody(loop.Body, onNewLine: true);
+                break;
+            case AnonymousFunction function:
+                WriteBetween("() {", Unwrap(function.Body).Commands, "}");
+                Write(function.Arguments.Count > 0 ? " " + Spell(function.Arguments) : "");
+                break;
+        }
+    }
+
+    protected override string Spell(Redirection redirection) => DescriptorOf(redirection, showsUsual: false) + redirection.Operator switch
+    {
+        "<<" or "<<-" => "<<",
+        "<&" or ">&" => redirection.Operator,
+        ">>&" => "&>> ",
+        ">&|" => "&>| ",
+        var other => other.Replace('!', '|') + " ",
+    } + Spell(redirection.Target);
+
+    // zsh keeps no parentheses, and writes its own wherever one kind of junction is inside another operator.
+    protected override string Spell(Condition condition) => Bare(condition) switch
+    {
+        Junction junction => string.Join(
+            junction.IsAnd ? " && " : " || ",
+            junction.Terms.Select(term => Bare(term) is Junction inner && inner.IsAnd != junction.IsAnd ? $"( {Spell(term)} )" : Spell(term))),
+        Negation { Term: var term } when Bare(term) is Junction => $"! ( {Spell(term)} )",
+        var other => base.Spell(other),
+    };
+
+    private static Condition Bare(Condition condition) => condition is Parenthesized group ? Bare(group.Term) : condition;
+
+    private void WriteFunction(string name, Statement body, string? remark)
+    {
+        var (commands, redirections) = Unwrap(body);
+        Write(name + " () ");
+        var lines = remark is null ? commands : new Block([new Refused("a remark", remark), commands]);
+        WriteRedirected(new Redirected(new Group(lines), redirections));
+    }
+}
