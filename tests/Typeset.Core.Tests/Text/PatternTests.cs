@@ -19,7 +19,7 @@ public class PatternTests
     [InlineData("a(#c2,3)", "aaa", "aaaa")]
     [InlineData("(#i)a(#I)b", "Ab", "AB")]
     [InlineData("(#l)aB", "AB", "ab")]
-    [InlineData("*((#s)|/)x(/|(#e))*", "a/x", "ax")]
+    [InlineData("?#((#s)|/)x(/|(#e))*", "a/x", "ax")]
     [InlineData("(#a1)abcd", "acbd", "badc")]
     [InlineData("!(a|b)+(c)", "abcc", "ac")]
     public void A_pattern_tells_texts_apart(string source, string accepted, string rejected)
