@@ -63,7 +63,7 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
     {
         if (text is null)
         {
-            return Options[Option.Unset] ? Adjust(default) : throw new TypesetException(ErrorKind.ParameterNotFound, $"{name}: parameter not set") { Target = name, EndsScript = true };
+            return Options[Option.Unset] ? Adjust(default) : throw new TypesetException(ErrorKind.ParameterNotFound, $"{name}: parameter not set") { Target = name, EndsScript = Options.Dialect != DialectName.Zsh };
         }
 
         if (Number.TryParsePlain(text, out long value))

@@ -17,6 +17,9 @@ internal sealed class TypesetException(ErrorKind kind, string message) : Excepti
     /// <summary>The whole line as the shell prints it, fixed before the failure leaves the function or file where it arose.</summary>
     public string? Located { get; set; }
 
+    /// <summary>Whether it has been shown, and is now only unwinding what it stops.</summary>
+    public bool IsReported { get; set; }
+
     /// <summary>Whether the script ends even in a dialect that goes on after most failures.</summary>
     public bool EndsScript { get; init; }
 }

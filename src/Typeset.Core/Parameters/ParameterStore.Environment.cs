@@ -38,12 +38,12 @@ internal sealed partial class ParameterStore
         dirty.Clear();
     }
 
-    /// <summary>The environment for a program. Variables whose names no parameter could have pass through.</summary>
+    /// <summary>The environment for a program. Variables that no parameter stands for pass through.</summary>
     public List<KeyValuePair<string, string>> Exports()
     {
         RefreshAll();
         Dictionary<string, string> exports = new(environment.HasWindowsRules ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
-        foreach (KeyValuePair<string, string> entry in environment.All().Where(entry => !Names.IsIdentifier(entry.Key)))
+        foreach (KeyValuePair<string, string> entry in environment.All().Where(entry => !Names.IsIdentifier(entry.Key) || (catalog.Has(entry.Key) && !catalog.Imports(entry.Key))))
         {
             exports[entry.Key] = entry.Value;
         }

@@ -63,6 +63,14 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
         return AtEnd ? elements : throw Unexpected();
     }
 
+    /// <summary>The start of the text as a name with any subscripts.</summary>
+    public ParameterPart ParseReference(out bool isWhole)
+    {
+        ParameterPart part = new() { Name = ReadName(isBraced: true), Subscripts = ReadSubscripts(isQuoted: false, withinLine: false) };
+        isWhole = AtEnd && part.Name != "";
+        return part;
+    }
+
     /// <summary>The whole text as one word, blanks too.</summary>
     public Word ParseWord() => ReadWord(WordEnd.Text);
 
@@ -186,7 +194,7 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
         return new Nesting(this);
     }
 
-    private TypesetException Error(string message) => new(ErrorKind.InvalidSyntax, message) { Line = Line, EndsScript = true };
+    private TypesetException Error(string message) => new(ErrorKind.InvalidSyntax, message) { Line = Line };
 
     private TypesetException Unexpected()
     {

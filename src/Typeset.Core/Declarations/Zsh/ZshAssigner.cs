@@ -148,8 +148,8 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
             throw new TypesetException(ErrorKind.TypeMismatch, $"{parameter.Name}: attempt to assign array value to non-array") { Target = parameter.Name };
         }
 
-        IReadOnlyList<string> start = !append || !parameter.IsSet ? [] : parameter.IsList ? parameter.Items : [parameter.Unpadded()];
-        IndexedArray items = value is KeyedOperand keyed ? Place(keyed, new IndexedArray(start)) : new(start.Count == 0 ? value.AsItems : start.Concat(value.AsItems));
+        IndexedArray start = !append || !parameter.IsSet ? [] : parameter.IsList ? parameter.Items.Clone() : [parameter.Unpadded()];
+        IndexedArray items = value is KeyedOperand keyed ? Place(keyed, start) : new(start.Count == 0 ? value.AsItems : start.Concat(value.AsItems));
         if (parameter.Kind != ParameterKind.Array)
         {
             Store.Reset(parameter, ParameterKind.Array, parameter.Attributes & Attributes.Unique);

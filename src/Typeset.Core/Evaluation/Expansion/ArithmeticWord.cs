@@ -1,0 +1,124 @@
+using System.Text;
+using Typeset.Core.Arithmetic;
+using Typeset.Core.Options;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Expansion;
+
+/// <summary>
+/// Arithmetic as it stands in a script. The shells expand the text and then parse it, every time. This parses it once,
+/// with a hole for each expansion, and uses that tree whenever every expansion gives a plain number.
+/// </summary>
+internal sealed class ArithmeticWord
+{
+    private readonly Shell shell;
+    private readonly List<Piece> holes = [];
+    private readonly string template;
+    private Expression? parsed;
+    private Option? parsedUnder;
+
+    public ArithmeticWord(Shell shell, Word word)
+    {
+        this.shell = shell;
+        StringBuilder text = new();
+        foreach (WordPart part in word.Parts)
+        {
+            if ((part as LiteralPart)?.Text is { } literal && literal.IndexOf(Expression.Hole) < 0)
+            {
+                text.Append(literal);
+                continue;
+            }
+
+            text.Append(Expression.Hole);
+            holes.Add(Piece.Compile(shell, part, isQuoted: true));
+        }
+
+        template = text.ToString();
+        IsBlank = template.Trim() == "";
+    }
+
+    public bool IsBlank { get; }
+
+    public Number Evaluate()
+    {
+        Calculator calculator = shell.Calculator;
+        if (parsedUnder != calculator.ParsingOptions)
+        {
+            parsed = holes.Count == 0 ? calculator.Parse(template) : ParseTemplate();
+            parsedUnder = calculator.ParsingOptions;
+        }
+
+        return holes.Count == 0 ? calculator.Evaluate(parsed!) : EvaluateWithHoles(calculator);
+    }
+
+    // A hole beside a digit, a name or another hole is part of a token, which only the text can show.
+    private Expression? ParseTemplate()
+    {
+        for (int i = template.IndexOf(Expression.Hole); i >= 0; i = template.IndexOf(Expression.Hole, i + 1))
+        {
+            if (Joins(i - 1) || Joins(i + 1))
+            {
+                return null;
+            }
+        }
+
+        try
+        {
+            return new ExpressionParser(template, shell.Calculator, allowsHoles: true).Parse();
+        }
+        catch (TypesetException)
+        {
+            // The expansions may supply operators too.
+            return null;
+        }
+
+        bool Joins(int at) => at >= 0 && at < template.Length && (Names.IsPart(template[at]) || template[at] is '.' or '#' or '\\' or '[' or ']' or Expression.Hole);
+    }
+
+    private Number EvaluateWithHoles(Calculator calculator)
+    {
+        long[] numbers = new long[holes.Count];
+        string?[]? texts = null;
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            if (holes[i].TextUnlessNumber(out numbers[i]) is { } text)
+            {
+                (texts ??= new string?[numbers.Length])[i] = text;
+            }
+        }
+
+        if (texts is not null || parsed is null)
+        {
+            return calculator.Evaluate(Fill(numbers, texts));
+        }
+
+        long[] outer = calculator.Holes;
+        calculator.Holes = numbers;
+        Number result = calculator.Evaluate(parsed);
+        calculator.Holes = outer;
+        return result;
+    }
+
+    // bash does not expand again what an expansion puts in a subscript.
+    private string Fill(long[] numbers, string?[]? texts)
+    {
+        StringBuilder filled = new();
+        (int next, int brackets) = (0, 0);
+        foreach (char c in template)
+        {
+            brackets += c == '[' ? 1 : c == ']' ? -1 : 0;
+            if (c != Expression.Hole)
+            {
+                filled.Append(c);
+                continue;
+            }
+
+            string text = texts?[next] ?? NumberText.Integer(numbers[next]);
+            Limits.ValueLength.Check(filled.Append(brackets > 0 && !shell.IsZsh ? Backslashes.Before("\\[]$`\"'", text) : text).Length);
+            next++;
+        }
+
+        return filled.ToString();
+    }
+}

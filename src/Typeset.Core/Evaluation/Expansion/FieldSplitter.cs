@@ -1,0 +1,99 @@
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Expansion;
+
+/// <summary>Splits values at the characters of <c>IFS</c>.</summary>
+internal static class FieldSplitter
+{
+    /// <summary>Splits the text, or each element. The value stays as it is if there is nothing to split at.</summary>
+    public static Expanded Split(Shell shell, Expanded value)
+    {
+        string separators = shell.Separators;
+        if (value.IsSplit || (!value.IsList && !HasAny(value.Text, separators)))
+        {
+            return value;
+        }
+
+        List<string> fields = [];
+        IReadOnlyList<string> items = value.AsItems;
+        bool hasBlanks = separators == "" || IsBlank(separators[0], separators, shell);
+        for (int i = 0; i < items.Count; i++)
+        {
+            shell.Runtime.Checkpoint();
+            bool endsOpen = SplitOne(shell, items[i], separators, fields);
+            value.BreaksBefore |= i == 0 && (items[i] == "" ? items.Count > 1 : IsBlank(items[i][0], separators, shell));
+            value.BreaksAfter = !endsOpen && (items[i] != "" || items.Count > 1);
+            if (items[i] == "" && !hasBlanks && i < items.Count - 1)
+            {
+                fields.Add("");
+            }
+        }
+
+        (value.KeepsEmpty, value.DropsEmpty, value.IsSplit) = (true, false, true);
+        return value.Become(fields);
+    }
+
+    private static bool HasAny(string text, string separators)
+    {
+        foreach (char c in text)
+        {
+            if (separators.IndexOf(c) >= 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // In zsh, a blank that IFS has twice in a row counts as any other character.
+    private static bool IsBlank(char c, string separators, Shell shell) =>
+        c is ' ' or '\t' or '\n' && separators.IndexOf(c) is >= 0 and int at && !(shell.IsZsh && at + 1 < separators.Length && separators[at + 1] == c);
+
+    private static int SeparatorLength(string text, int at, string separators) =>
+        Characters.SizeAt(text, at) == 1 ? separators.IndexOf(text[at]) >= 0 ? 1 : 0 : separators.Contains(text.Substring(at, 2)) ? 2 : 0;
+
+    /// <returns>Whether the last field reaches the end of the text, so that what follows joins it.</returns>
+    private static bool SplitOne(Shell shell, string text, string separators, List<string> fields)
+    {
+        int at = SkipBlanks(0);
+        while (at < text.Length)
+        {
+            int start = at;
+            while (at < text.Length && SeparatorLength(text, at, separators) == 0)
+            {
+                at += Characters.SizeAt(text, at);
+            }
+
+            Limits.ArrayLength.Check(fields.Count + 1);
+            fields.Add(text.Substring(start, at - start));
+            if (at == text.Length)
+            {
+                return true;
+            }
+
+            at = SkipBlanks(at);
+            int length = at < text.Length ? SeparatorLength(text, at, separators) : 0;
+            at = SkipBlanks(at + length);
+
+            // To zsh a last separator separates; to the others it only ends a field.
+            if (length > 0 && at == text.Length && shell.IsZsh && !shell.Options[Options.Option.BourneEmulation])
+            {
+                fields.Add("");
+                return true;
+            }
+        }
+
+        return false;
+
+        int SkipBlanks(int from)
+        {
+            while (from < text.Length && IsBlank(text[from], separators, shell))
+            {
+                from++;
+            }
+
+            return from;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Expansion;
+
+/// <summary>What every dialect's <c>${...}</c> has in common: finding the value, the POSIX operators, and making fields of the result.</summary>
+internal abstract class ParameterExpansion(Shell shell, ParameterPart part, bool isQuoted) : Piece
+{
+    private readonly int position = PositionOf(part.Name);
+    private Slot slot = new(part.Name);
+
+    protected Shell Shell { get; } = shell;
+
+    protected ParameterPart Part { get; } = part;
+
+    protected bool IsQuoted { get; } = isQuoted;
+
+    protected Parameter? Parameter => position > 0 || Part.Name == "" ? null : Shell.Store.Top(ref slot);
+
+    protected CompiledWord FallbackWord => field ??= new CompiledWord(Shell, ((Fallback)Part.Operation!).Word, IsQuoted);
+
+    /// <summary>The name as an error message gives it.</summary>
+    protected string Label => Part.Name + string.Concat(Part.Subscripts.Select(subscript => $"[{subscript.Source}]"));
+
+    /// <summary>The number of a positional parameter, or 0.</summary>
+    public static int PositionOf(string name) =>
+        name is [>= '0' and <= '9', ..] ? name.Aggregate(0, (number, digit) => (int)Math.Min(int.MaxValue, (number * 10L) + digit - '0')) : 0;
+
+    /// <summary>The value that the name and its subscripts select, before any operator.</summary>
+    public abstract Expanded Fetch();
+
+    public override Expanded Evaluate() => Complete(Fetch(), isSingle: false, Splits(null));
+
+    public override string Text()
+    {
+        Expanded value = Complete(Fetch(), isSingle: true, splits: false);
+        return value.Join(value.IsSeparate && !Shell.IsZsh ? " " : Shell.Joiner);
+    }
+
+    public override void Emit(WordBuilder builder)
+    {
+        Expanded value = Fetch();
+        bool splits = !builder.IsSingle && Splits(builder.SplitsAll);
+        if (!PassesWordThrough || Part.Operation is not Fallback { Sign: '-' or '+' } fallback || !UsesWord(fallback, value))
+        {
+            value = Complete(value, builder.IsSingle, splits);
+            builder.Append(value, IsQuoted, Part.Globs ?? Shell.Options[Option.GlobSubst], Part.Distributes ?? Shell.Options[Option.RcExpandParam]);
+            return;
+        }
+
+        // The word takes the expansion's place with its own quotes, patterns and lists.
+        bool? outer = builder.SplitsAll;
+        builder.SplitsAll = splits || Part.Splits is not null ? splits : outer;
+        FallbackWord.Emit(builder);
+        builder.SplitsAll = outer;
+        builder.Append("", IsQuoted && !Shell.IsZsh ? Force.Quoted : Force.Plain);
+    }
+
+    /// <summary>Whether nothing is done to the result of <c>-</c> or <c>+</c> but to put it in the word.</summary>
+    protected virtual bool PassesWordThrough => true;
+
+    /// <summary>Applies all that follows the name and subscripts.</summary>
+    protected abstract Expanded Complete(Expanded value, bool isSingle, bool splits);
+
+    protected abstract bool IsEmpty(Expanded value);
+
+    protected bool UsesWord(Fallback fallback, Expanded value) =>
+        (fallback.Sign == '+') != (!value.IsSet || fallback.Colons == 2 || (fallback.Colons == 1 && IsEmpty(value)));
+
+    protected Expanded? FetchPositional() => position == 0 ? null
+        : Expanded.Of(position <= Shell.Runtime.Positional.Count ? Shell.Runtime.Positional[position - 1] : null);
+
+    /// <summary>The expansion for a name, with any subscripts, that came from a value.</summary>
+    protected ParameterExpansion Referenced(string reference, out bool isWhole) =>
+        Shell.Dialect.Compile(Shell, new Parser(reference, Shell.Grammar).ParseReference(out isWhole), IsQuoted);
+
+    protected void RequireSet(Expanded value)
+    {
+        if (!value.IsSet && !Shell.Options[Option.Unset])
+        {
+            throw NotSet(Shell.Options.Dialect == DialectName.Bash ? "unbound variable" : "parameter not set", endsScript: !Shell.IsZsh);
+        }
+    }
+
+    protected TypesetException NotSet(string message, bool endsScript = true) =>
+        new(ErrorKind.ParameterNotFound, $"{Label}: {message}") { Target = Part.Name, EndsScript = endsScript };
+
+    protected int LengthOf(string text) => Shell.Runtime.Lengths.Count(Shell.Options[Option.Multibyte] ? text : Utf8Text.ToBytes(text));
+
+    private bool Splits(bool? splitsAll) => Part.Splits ?? (!IsQuoted && (splitsAll ?? Shell.Options[Option.ShWordSplit]));
+}

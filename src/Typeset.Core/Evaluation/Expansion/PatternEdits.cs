@@ -1,0 +1,111 @@
+using System.Text;
+using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Expansion;
+
+/// <summary>Which match of a pattern is meant.</summary>
+/// <param name="Searches">zsh's S flag: a trim may match anywhere, and a replacement takes the shortest match.</param>
+/// <param name="Nth">zsh's I flag: the first match that counts.</param>
+internal readonly record struct MatchChoice(bool Searches = false, long Nth = 1);
+
+/// <summary>Finds what the <c>#</c>, <c>%</c> and <c>/</c> operators act on.</summary>
+internal static class PatternEdits
+{
+    /// <summary>The offsets of the match, or null.</summary>
+    public static (int Start, int End)? Find(Shell shell, string text, Pattern pattern, Trim trim, MatchChoice choice)
+    {
+        (int Start, int End)? match = choice.Searches ? Search(shell, text, pattern, trim, choice.Nth)
+            : trim.FromEnd ? pattern.MatchUpTo(text, text.Length, trim.Longest) is >= 0 and int start ? (start, text.Length) : null
+            : pattern.MatchFrom(text, 0, trim.Longest) is >= 0 and int end ? (0, end) : null;
+        if (match is { } found)
+        {
+            MatchParameters.Set(shell, pattern, text, found.Start, found.End);
+        }
+
+        return match;
+    }
+
+    public static string Remove(string text, (int Start, int End)? match) => match is { } found ? text.Remove(found.Start, found.End - found.Start) : text;
+
+    /// <param name="replacement">Gives the new text for the matched text. It is asked after each match has set its parameters.</param>
+    public static string Replace(Shell shell, string text, Pattern pattern, Replace how, MatchChoice choice, Func<string, string> replacement)
+    {
+        StringBuilder? result = null;
+        int copied = 0;
+        foreach ((int start, int end) in Matches(shell, text, pattern, how, choice))
+        {
+            MatchParameters.Set(shell, pattern, text, start, end);
+            (result ??= new()).Append(text, copied, start - copied).Append(replacement(text.Substring(start, end - start)));
+            Limits.ValueLength.Check(result.Length);
+            copied = end;
+        }
+
+        return result is null ? text : Texts.Concat(result.ToString(), text.Substring(copied));
+    }
+
+    public static bool IsMatch(Shell shell, Pattern pattern, string text)
+    {
+        bool matches = pattern.IsMatch(text);
+        if (matches)
+        {
+            MatchParameters.Set(shell, pattern, text, 0, text.Length);
+        }
+
+        return matches;
+    }
+
+    private static (int, int)? Search(Shell shell, string text, Pattern pattern, Trim trim, long nth)
+    {
+        for (int start = trim.FromEnd ? text.Length : 0; start >= 0 && start <= text.Length; start = Step(text, start, trim.FromEnd))
+        {
+            shell.Runtime.Checkpoint();
+            bool onlyIfNothingElse = trim is { FromEnd: true, Longest: true } && start == text.Length && start > 0;
+            if (!onlyIfNothingElse && pattern.MatchFrom(text, start, trim.Longest) is >= 0 and int end && --nth <= 0)
+            {
+                return (start, end);
+            }
+        }
+
+        return null;
+    }
+
+    private static int Step(string text, int offset, bool backwards) =>
+        backwards ? offset - (offset > 0 ? Characters.SizeBefore(text, offset) : 1) : offset + (offset < text.Length ? Characters.SizeAt(text, offset) : 1);
+
+    private static IEnumerable<(int, int)> Matches(Shell shell, string text, Pattern pattern, Replace how, MatchChoice choice)
+    {
+        if (how.AtStart || how.AtEnd)
+        {
+            int start = how.AtStart ? 0 : pattern.MatchUpTo(text, text.Length, !choice.Searches);
+            int end = !how.AtEnd ? pattern.MatchFrom(text, 0, !choice.Searches) : !how.AtStart || pattern.IsMatch(text) ? text.Length : -1;
+            return start >= 0 && end >= 0 ? [(start, end)] : [];
+        }
+
+        return Scan(shell, text, pattern, how.All, choice);
+    }
+
+    private static IEnumerable<(int, int)> Scan(Shell shell, string text, Pattern pattern, bool all, MatchChoice choice)
+    {
+        long nth = choice.Nth;
+        bool hasMatched = false;
+        for (int start = 0; start < text.Length || (start == text.Length && !hasMatched);)
+        {
+            shell.Runtime.Checkpoint();
+            int end = pattern.MatchFrom(text, start, !choice.Searches);
+            bool counts = end >= 0 && (end > start || shell.IsZsh || text == "") && --nth <= 0;
+            if (counts)
+            {
+                hasMatched = true;
+                yield return (start, end);
+                if (!all)
+                {
+                    yield break;
+                }
+            }
+
+            start = end > start && (counts || all) ? end : Step(text, start, backwards: false);
+        }
+    }
+}

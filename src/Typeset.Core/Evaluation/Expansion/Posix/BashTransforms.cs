@@ -1,0 +1,60 @@
+using System.Text;
+using Typeset.Core.Declarations.Bash;
+using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Expansion.Posix;
+
+/// <summary>bash's <c>${name@Q}</c> family, and its changes of case.</summary>
+internal static class BashTransforms
+{
+    public static Expanded Apply(Shell shell, Expanded value, char letter, Parameter? parameter)
+    {
+        string flags = parameter is null ? "" : BashPrinter.FlagsOf(parameter);
+        return letter switch
+        {
+            'a' => value.Map(shell.Runtime, _ => flags),
+            'A' when parameter is not null => value.Become(Declaration(shell, value, parameter, flags)),
+            _ when !value.IsSet => value,
+            'k' when value.IsList => value.Become([.. KeysOf(parameter).Zip(value.Items!, (key, item) => new[] { key, item }).SelectMany(pair => pair)]),
+            'K' when value.IsList && parameter is { Name: not ("@" or "*") } => value.Become(Pairs(value, parameter)),
+            'E' => value.Map(shell.Runtime, text => Escapes.Decode(text, EscapeStyle.BashDollarQuote)),
+            'U' => value.Map(shell.Runtime, Characters.ToUpper),
+            'L' => value.Map(shell.Runtime, Characters.ToLower),
+            'u' => value.Map(shell.Runtime, CaseChanger(new ChangeCase('^', All: false, Word.Empty), null)),
+            'P' => value.Map(shell.Runtime, text => text.IndexOfAny(['\\', '$', '`']) < 0 ? text : throw new TypesetException(ErrorKind.NotSupported, "prompt expansion is not supported")),
+            _ => value.Map(shell.Runtime, BashQuoting.Single),
+        };
+    }
+
+    public static List<string> KeysOf(Parameter? parameter) => parameter switch
+    {
+        not { IsSet: true } => [],
+        { Kind: ParameterKind.Array, Items: var items } => [.. Enumerable.Range(0, items.Count).Select(position => NumberText.Integer(items.IndexAt(position)))],
+        { Kind: ParameterKind.Association } => [.. parameter.Entries.Keys],
+        _ => ["0"],
+    };
+
+    public static Func<string, string> CaseChanger(ChangeCase change, Pattern? only) => text =>
+    {
+        StringBuilder changed = new();
+        for (int offset = 0; offset < text.Length; offset += Characters.SizeAt(text, offset))
+        {
+            string character = text.Substring(offset, Characters.SizeAt(text, offset));
+            bool applies = (change.All || offset == 0) && only?.IsMatch(character) != false;
+            bool toUpper = change.Sign == '^' || (change.Sign == '~' && Characters.ToUpper(character) != character);
+            changed.Append(!applies ? character : toUpper ? Characters.ToUpper(character) : Characters.ToLower(character));
+        }
+
+        return changed.ToString();
+    };
+
+    private static string Pairs(Expanded value, Parameter parameter) =>
+        Texts.Join(" ", [.. KeysOf(parameter).Zip(value.Items!, (key, item) => $"{BashQuoting.Key(key)} {BashQuoting.Declare(item)}")])
+        + (parameter.Kind == ParameterKind.Association ? " " : "");
+
+    private static string Declaration(Shell shell, Expanded value, Parameter parameter, string flags) =>
+        value.IsList && parameter.IsList ? new BashPrinter(shell.Runtime.Host.Warn).Command(parameter)
+        : (flags == "" ? "" : $"declare -{flags} ") + (value.IsSet ? $"{parameter.Name}={BashQuoting.Single(value.Join(" "))}" : flags == "" ? "" : parameter.Name);
+}

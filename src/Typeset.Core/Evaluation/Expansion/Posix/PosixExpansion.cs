@@ -1,0 +1,85 @@
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Expansion.Posix;
+
+/// <summary>Parameter expansion as bash and yash share it: an operator acts on each element, and lists are joined last.</summary>
+internal abstract class PosixExpansion(Shell shell, ParameterPart part, bool isQuoted) : ParameterExpansion(shell, part, isQuoted)
+{
+    private CompiledWord? pattern;
+    private CompiledWord? replacement;
+
+    protected override bool IsEmpty(Expanded value) => value.Count == 0 || value.Join(value.IsSeparate || !IsQuoted ? " " : Shell.Joiner) == "";
+
+    protected override Expanded Complete(Expanded value, bool isSingle, bool splits)
+    {
+        if (Part.Operation is Fallback fallback)
+        {
+            value = ApplyFallback(fallback, value);
+        }
+        else
+        {
+            RequireSet(value.IsList ? Expanded.Of("") : value);
+            value = Part.IsLength ? Measure(value) : Part.Operation is { } operation ? Apply(operation, value) : value;
+        }
+
+        return IsQuoted && value.IsList && !value.IsSeparate ? value.Become(value.Join(Shell.Joiner)) : splits ? FieldSplitter.Split(Shell, value) : value;
+    }
+
+    protected virtual Expanded Measure(Expanded value) => value.Map(Shell.Runtime, text => NumberText.Integer(LengthOf(text)));
+
+    protected virtual Expanded Apply(Operation operation, Expanded value)
+    {
+        if (!value.IsSet)
+        {
+            return value;
+        }
+
+        if (operation is Trim trim)
+        {
+            Pattern trimmed = PatternOf(trim.Pattern);
+            return value.Map(Shell.Runtime, text => PatternEdits.Remove(text, PatternEdits.Find(Shell, text, trimmed, trim, default)));
+        }
+
+        Replace replace = (Replace)operation;
+        Pattern sought = PatternOf(replace.Pattern);
+        Func<string, string> replacer = Replacer(replacement ??= new CompiledWord(Shell, replace.Replacement));
+        return replace is { Pattern.Parts.Count: 0, AtStart: false, AtEnd: false }
+            ? value
+            : value.Map(Shell.Runtime, text => PatternEdits.Replace(Shell, text, sought, replace, new MatchChoice(Nth: 1), replacer));
+    }
+
+    /// <summary>Gives the new text for a match.</summary>
+    protected virtual Func<string, string> Replacer(CompiledWord word)
+    {
+        string text = word.TextWithHome();
+        return _ => text;
+    }
+
+    protected Pattern PatternOf(Word word) => (pattern ??= new CompiledWord(Shell, word)).AsPattern();
+
+    /// <summary>The name, with any subscript, that <c>${name:=word}</c> assigns to.</summary>
+    protected virtual void AssignFallback(string text) => Shell.Assign(Part.Name, text);
+
+    private Expanded ApplyFallback(Fallback fallback, Expanded value)
+    {
+        if (!UsesWord(fallback, value))
+        {
+            return fallback.Sign != '+' || (value.IsList && value.Count == 0) ? value : Expanded.Of("");
+        }
+
+        string text = FallbackWord.TextWithHome();
+        if (fallback.Sign == '?')
+        {
+            throw NotSet(text != "" ? text : fallback.Colons > 0 ? "parameter null or not set" : "parameter not set");
+        }
+
+        if (fallback.Sign != '=')
+        {
+            return Expanded.Of(text);
+        }
+
+        AssignFallback(text);
+        return Fetch();
+    }
+}

@@ -1,0 +1,201 @@
+using Typeset.Core.Parameters;
+
+namespace Typeset.Core.Evaluation.Expansion;
+
+/// <summary>How much of a stretch of text is open to the expansions that come after substitution.</summary>
+internal enum Force : byte
+{
+    /// <summary>None of it, and it makes a word even when empty.</summary>
+    Quoted,
+
+    /// <summary>None of it.</summary>
+    Plain,
+
+    /// <summary>It came from a value and acts as a pattern, but its braces are text.</summary>
+    Pattern,
+
+    /// <summary>All of it: it stood unquoted in the script.</summary>
+    Source,
+}
+
+/// <summary>Puts the pieces of one word together into fields.</summary>
+internal sealed class WordBuilder(Shell shell)
+{
+    private readonly Draft first = new();
+
+    // More than one field is open only after ${^array}, and none if that array was empty.
+    private List<Draft>? drafts;
+    private List<string> fields = [];
+    private bool expandsFields;
+
+    /// <summary>The word must stay one, as in an assignment or a pattern: nothing is split, and lists are joined.</summary>
+    public bool IsSingle { get; private set; }
+
+    /// <summary>Within <c>${=name:-word}</c>, whether the word is split, its literal text too.</summary>
+    public bool? SplitsAll { get; set; }
+
+    /// <summary>Whether any piece was a list.</summary>
+    public bool SawList { get; private set; }
+
+    public static WordBuilder Rent(Shell shell, List<string>? fields, bool expandsFields = true)
+    {
+        WordBuilder builder = shell.SpareBuilders.Count > 0 ? shell.SpareBuilders.Pop() : new(shell);
+        (builder.IsSingle, builder.expandsFields, builder.SplitsAll, builder.SawList) = (fields is null, expandsFields, null, false);
+        builder.fields = fields ?? builder.fields;
+        return builder;
+    }
+
+    public void Append(string text, Force force)
+    {
+        if (drafts is null)
+        {
+            first.Append(text, force);
+            return;
+        }
+
+        foreach (Draft draft in drafts)
+        {
+            draft.Append(text, force);
+        }
+    }
+
+    public void Append(Expanded value, bool isQuoted, bool isPattern, bool distributes = false)
+    {
+        Force force = isPattern && !isQuoted ? Force.Pattern : isQuoted ? Force.Quoted : Force.Plain;
+        if (value.Items is not { } items || IsSingle)
+        {
+            Append(value.Join(shell.Joiner), force);
+            return;
+        }
+
+        SawList = true;
+        if (distributes)
+        {
+            Distribute(items, force);
+            return;
+        }
+
+        BreakIf(value.BreaksBefore, isQuoted);
+        for (int i = 0; i < items.Count; i++)
+        {
+            BreakIf(i > 0, isQuoted: false);
+            bool isWord = value.DropsEmpty ? isQuoted && (i == 0 || i == items.Count - 1) : isQuoted || value.KeepsEmpty;
+            Append(items[i], items[i] != "" ? force : isWord ? Force.Quoted : Force.Plain);
+        }
+
+        BreakIf(value.BreaksAfter, isQuoted);
+    }
+
+    /// <summary>Ends the word, and gives the builder back.</summary>
+    public void Finish()
+    {
+        Break();
+        shell.SpareBuilders.Push(this);
+    }
+
+    /// <summary>Ends a single word, and gives it as marked text.</summary>
+    public string FinishMarked()
+    {
+        string marked = first.Marked(shell);
+        first.Clear();
+        shell.SpareBuilders.Push(this);
+        return marked;
+    }
+
+    private void BreakIf(bool applies, bool isQuoted)
+    {
+        if (applies)
+        {
+            Append("", isQuoted ? Force.Quoted : Force.Plain);
+            Break();
+            Append("", isQuoted ? Force.Quoted : Force.Plain);
+        }
+    }
+
+    private void Break()
+    {
+        if (drafts is null)
+        {
+            AddField(first);
+        }
+        else
+        {
+            drafts.ForEach(AddField);
+            drafts = null;
+        }
+
+        first.Clear();
+    }
+
+    private void AddField(Draft draft)
+    {
+        if ((fields.Count & 15) == 15)
+        {
+            Limits.ArrayLength.Check(fields.Count - 15);
+            shell.Runtime.Checkpoint();
+        }
+
+        if (draft.MayExpand && expandsFields)
+        {
+            FieldExpansion.Expand(shell, draft.Marked(shell), draft.Text(), fields);
+        }
+        else if (draft.IsWord)
+        {
+            fields.Add(draft.Text());
+        }
+    }
+
+    private void Distribute(IReadOnlyList<string> items, Force force)
+    {
+        List<Draft> starts = drafts ?? [first];
+        Limits.BraceWords.Check((long)starts.Count * items.Count);
+        drafts = [.. starts.SelectMany(start => items.Select(item => start.With(item, force)))];
+    }
+
+    /// <summary>A field in the making. Most have one stretch of text, which needs no list and no copy.</summary>
+    private sealed class Draft
+    {
+        private readonly List<string> texts = [];
+        private readonly List<Force> forces = [];
+
+        public bool IsWord { get; private set; }
+
+        public bool MayExpand { get; private set; }
+
+        public void Append(string text, Force force)
+        {
+            IsWord |= force == Force.Quoted || text.Length > 0;
+            if (text.Length > 0)
+            {
+                MayExpand |= force >= Force.Pattern && (Marks.MayExpand(text) || text == "=");
+                texts.Add(text);
+                forces.Add(force);
+            }
+        }
+
+        public Draft With(string text, Force force)
+        {
+            Draft copy = new() { IsWord = IsWord, MayExpand = MayExpand };
+            copy.texts.AddRange(texts);
+            copy.forces.AddRange(forces);
+            copy.Append(text, force);
+            return copy;
+        }
+
+        public string Text() => texts.Count switch { 0 => "", 1 => texts[0], 2 => Texts.Concat(texts[0], texts[1]), _ => Texts.Join("", texts) };
+
+        public string Marked(Shell shell) => Texts.Join("", [.. texts.Select((text, i) => forces[i] switch
+        {
+            Force.Source => text.Replace("\\", "\\\\"),
+            Force.Pattern => Marks.FromValue(text, quotesAnything: !shell.IsZsh),
+            _ => Marks.Quote(text),
+        })]);
+
+        public void Clear()
+        {
+            texts.Clear();
+            forces.Clear();
+            (IsWord, MayExpand) = (false, false);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Expansion.Zsh;
+
+/// <summary>The flags that change what <c>${#name}</c> counts: c, w, W and m.</summary>
+internal static class LengthFlags
+{
+    public static long Measure(Expanded value, FlagSet flags, Func<string, int> lengthOf)
+    {
+        Func<string, int> size = flags.Has('m') ? Characters.DisplayWidth : lengthOf;
+        return flags.Last("cwW") switch
+        {
+            'c' => value.AsItems.Sum(item => (long)size(item)) + (Math.Max(0, value.Count - 1) * (long)(flags.Has('j') ? size(flags.Joiner) : 1)),
+            'w' or 'W' => value.AsItems.Sum(item => CountWords(item, flags, countsEmpty: flags.Last("wW") == 'W')),
+            _ => value.IsList ? value.Count : size(value.Text),
+        };
+    }
+
+    private static long CountWords(string text, FlagSet flags, bool countsEmpty) =>
+        flags.Separator is { } separator ? ValueFlags.Split(text, separator).Count(word => countsEmpty || word != "")
+        : text == "" ? 0
+        : countsEmpty ? text.Count(flags.Shell.Separators.Contains) + 1
+        : FieldSplitter.Split(flags.Shell, Expanded.Of(text)).Count;
+}

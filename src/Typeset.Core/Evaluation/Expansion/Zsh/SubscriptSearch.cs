@@ -1,0 +1,87 @@
+using Typeset.Core.Options;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Expansion.Zsh;
+
+/// <summary>Finds the position that a subscript's flags ask for, among elements, characters or words.</summary>
+internal sealed class SubscriptSearch(Shell shell, ZshSubscript subscript)
+{
+    private readonly FlagSet flags = subscript.Flags;
+
+    public long InItems(IReadOnlyList<string> items)
+    {
+        Pattern? pattern = subscript.SearchPattern();
+        return Find(items.Count, items.Count, position => pattern?.IsMatch(items[position - 1]) == true);
+    }
+
+    /// <summary>Where a match starts or, for the second half of a range, ends.</summary>
+    public long InText(string text, bool isEnd)
+    {
+        Pattern? pattern = subscript.SearchPattern();
+        int count = Characters.Count(text);
+        int[]? offsets = count == text.Length ? null : [.. Enumerable.Range(0, text.Length + 1).Where(offset => offset == 0 || Characters.SizeAt(text, offset - 1) == 1)];
+        return text == "" ? 0 : Find(count, isEnd ? count : count + 1, position => pattern is not null && (isEnd
+            ? pattern.MatchUpTo(text, offsets?[position] ?? position, longest: false)
+            : pattern.MatchFrom(text, offsets?[position - 1] ?? position - 1, longest: false)) >= 0);
+    }
+
+    public (long First, long Last) InWords(string text)
+    {
+        Pattern? pattern = subscript.SearchPattern();
+        List<(int Start, int End)> words = Words(text);
+        long found = Find(words.Count, words.Count, position => pattern?.IsMatch(text.Substring(words[position - 1].Start, words[position - 1].End - words[position - 1].Start)) == true);
+        return found >= 1 && found <= words.Count ? Positions(text, words[(int)found - 1]) : (0, 0);
+    }
+
+    /// <summary>A number beyond either end means the word at that end.</summary>
+    public (long First, long Last) Word(string text, long number)
+    {
+        List<(int Start, int End)> words = Words(text);
+        return words.Count == 0 ? (0, 0) : Positions(text, words[(int)Math.Max(1, Math.Min(words.Count, number < 0 ? words.Count + number + 1 : number)) - 1]);
+    }
+
+    private static (long, long) Positions(string text, (int Start, int End) word) =>
+        (Characters.Count(text.Substring(0, word.Start)) + 1, Characters.Count(text.Substring(0, word.End)));
+
+    // A failed search gives the position after the last going forwards, and 0 going backwards.
+    private long Find(int count, int highest, Func<int, bool> matches)
+    {
+        long nth = flags.Number('n') is { } n and not 0 ? n : 1;
+        bool isBackwards = char.IsUpper(subscript.Search) != nth < 0;
+        long? begin = flags.Number('b') is { } b ? b < 0 ? count + b + 1 : Math.Max(1, b + (shell.Options[Option.KshArrays] ? 1 : 0)) : null;
+        long missing = isBackwards ? 0 : count + 1;
+        if (begin < 1 || begin > count)
+        {
+            return begin < 1 && !isBackwards ? 0 : missing;
+        }
+
+        long left = nth == long.MinValue ? long.MaxValue : Math.Abs(nth);
+        for (int position = (int)(begin ?? (isBackwards ? highest : 1)); position >= 1 && position <= highest; position += isBackwards ? -1 : 1)
+        {
+            shell.Runtime.Checkpoint();
+            if (matches(position) && --left == 0)
+            {
+                return position;
+            }
+        }
+
+        return missing;
+    }
+
+    private List<(int Start, int End)> Words(string text)
+    {
+        string? separator = flags.Separator;
+        List<(int, int)> words = [];
+        for (int start = 0, end; start < text.Length; start = end + (separator?.Length ?? 1))
+        {
+            end = separator is null ? text.IndexOfAny(shell.Separators.ToCharArray(), start) : text.IndexOf(separator, separator == "" ? start + 1 : start, StringComparison.Ordinal);
+            end = end < 0 ? text.Length : end;
+            if (end > start)
+            {
+                words.Add((start, end));
+            }
+        }
+
+        return words;
+    }
+}

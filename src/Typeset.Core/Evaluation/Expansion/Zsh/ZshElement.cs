@@ -1,0 +1,163 @@
+using Typeset.Core.Arithmetic;
+using Typeset.Core.Declarations.Zsh;
+using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
+
+namespace Typeset.Core.Evaluation.Expansion.Zsh;
+
+/// <summary>An element, a range or a substring as the target of a zsh assignment.</summary>
+internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : Subscripted
+{
+    private readonly ZshSubscript subscript = new(shell, syntax);
+    private readonly ParameterStore store = shell.Store;
+    private Slot slot = new(name);
+
+    public override void Assign(string text, bool append)
+    {
+        if (store.Top(ref slot) is { Kind: ParameterKind.Association } association)
+        {
+            SetEntry(association, Key(), text, append);
+        }
+        else
+        {
+            Assign(Resolve(), new TextOperand(text), append);
+        }
+    }
+
+    public override void Assign(Operand value, bool append)
+    {
+        if (value.AsText is { } text)
+        {
+            Assign(text, append);
+        }
+        else
+        {
+            Assign(store.Top(ref slot)?.Kind == ParameterKind.Association ? throw SliceOfAssociation() : Resolve(), value, append);
+        }
+    }
+
+    public override void Unset()
+    {
+        Parameter parameter = store.Top(ref slot)!;
+        if (parameter.Kind == ParameterKind.Association)
+        {
+            store.RemoveEntry(parameter, syntax.Flags.Count == 0 ? Unescaped(syntax.Source) : subscript.Key());
+        }
+        else if (parameter.IsNumeric)
+        {
+            throw new TypesetException(ErrorKind.InvalidSubscript, $"{name}: invalid element for unset") { Command = "unset", Target = name };
+        }
+        else if (Resolve() is { } bounds && (!parameter.IsList || bounds.Start <= parameter.Items.Count))
+        {
+            Assign(bounds, new TextOperand(""), append: false);
+        }
+    }
+
+    public override IElement Locate()
+    {
+        if (store.Top(ref slot) is { Kind: ParameterKind.Association } association)
+        {
+            string key = subscript.Key();
+            return new LocatedElement(() => Entries(association)?.At(key), text => SetEntry(association, key, text, append: false));
+        }
+
+        if (subscript.Search is 'i' or 'I' || subscript.IsAll || syntax.End is not null)
+        {
+            return new LocatedElement(() => subscript.Select(Value(), FlagSet.None(shell)) is { IsSet: true } found ? found.Join(" ") : null, text => Assign(text, append: false));
+        }
+
+        Bounds bounds = Resolve();
+        return new LocatedElement(() => Read(bounds), text => Assign(bounds, new TextOperand(text), append: false));
+    }
+
+    private static Association? Entries(Parameter parameter) => parameter.Kind == ParameterKind.Association ? parameter.Entries : null;
+
+    // unset takes a key as it stands, but for a backslash before a bracket or another backslash.
+    private static string Unescaped(string key) => System.Text.RegularExpressions.Regex.Replace(key, @"\\([][(){}\\$`])", "$1");
+
+    // From the first position that is replaced to the first that is kept, counted from 0. Appending replaces nothing, after the end.
+    private static (long From, long To) Span(Bounds bounds, long size, bool append)
+    {
+        long to = Math.Max(0, bounds.End < 0 ? size + bounds.End + 1 : bounds.End);
+        return (append ? to : Math.Max(0, bounds.Start < 0 ? size + bounds.Start : bounds.Start - 1), to);
+    }
+
+    private TypesetException Error(ErrorKind kind, string cause) => new(kind, $"{name}: {cause}") { Target = name };
+
+    private TypesetException SliceOfAssociation() => Error(ErrorKind.InvalidSubscript, "attempt to set slice of associative array");
+
+    private string Key() => subscript.Search != '\0' || subscript.IsAll ? throw SliceOfAssociation()
+        : syntax.Source == "" ? throw new TypesetException(ErrorKind.InvalidName, $"not an identifier: {name}[]") { Target = name }
+        : subscript.Key();
+
+    private void SetEntry(Parameter association, string key, string text, bool append) =>
+        store.SetEntry(association, key, append ? Texts.Concat(association.Entries.At(key) ?? "", text) : text);
+
+    private Expanded Value() => store.Top(ref slot) is not { IsSet: true } parameter ? Expanded.Of(Array.Empty<string>())
+        : parameter.Kind == ParameterKind.Array ? Expanded.Of(parameter.Items)
+        : Expanded.Of(parameter.IsList ? "" : parameter.Unpadded());
+
+    private Bounds Resolve() => syntax.Source == "" ? throw Error(ErrorKind.InvalidSubscript, "invalid subscript") : subscript.Resolve(Value());
+
+    private string? Read(Bounds bounds)
+    {
+        Expanded value = Value();
+        long size = value.Items?.Count ?? shell.Runtime.Lengths.Count(value.Text);
+        (long from, long to) = Span(bounds, size, append: false);
+        return value.Items is not { } items ? shell.Runtime.Lengths.Slice(value.Text, from, to) : from < to && from < size ? items[(int)from] : null;
+    }
+
+    private void Assign(Bounds bounds, Operand value, bool append)
+    {
+        if (bounds is { Start: 0, End: 0 })
+        {
+            throw Error(ErrorKind.InvalidSubscript, "assignment to invalid subscript range");
+        }
+
+        Limits.ArrayLength.Check(store.Top(ref slot) is { Exists: true, IsList: false } ? 0 : bounds.Start);
+        Parameter parameter = shell.Assigner.FindOrCreate(ref slot);
+        ParameterStore.GuardWrite(parameter);
+        if (!parameter.Exists && !parameter.IsSpecial)
+        {
+            store.Reset(parameter, ParameterKind.Array);
+        }
+
+        if (parameter.Kind == ParameterKind.Array)
+        {
+            AssignItems(parameter, bounds, value, append);
+        }
+        else
+        {
+            AssignSubstring(parameter, bounds, value.AsText ?? throw Error(ErrorKind.TypeMismatch, "attempt to assign array value to non-array"), append);
+        }
+    }
+
+    private void AssignItems(Parameter array, Bounds bounds, Operand value, bool append)
+    {
+        IndexedArray items = array.Items;
+        (long from, long to) = Span(bounds, items.Count, append);
+        Limits.ArrayLength.Check(from);
+        if (append && value.AsText is { } addition)
+        {
+            int last = (int)Math.Max(0, to - 1);
+            store.Splice(array, last, to > 0 ? 1 : 0, [to > 0 && last < items.Count ? Texts.Concat(items[last], addition) : addition]);
+        }
+        else
+        {
+            store.Splice(array, (int)from, (int)Math.Max(0, Math.Min(to, items.Count) - from), value.AsItems);
+        }
+    }
+
+    private void AssignSubstring(Parameter scalar, Bounds bounds, string text, bool append)
+    {
+        if (scalar.IsNumeric)
+        {
+            ((ZshAssigner)shell.Assigner).SetScalar(scalar, append ? throw Error(ErrorKind.TypeMismatch, "attempt to add to slice of a numeric variable") : text);
+            return;
+        }
+
+        (TextLengths lengths, string old) = (shell.Runtime.Lengths, scalar.Text);
+        (long from, long to) = Span(bounds, lengths.Count(old), append);
+        store.SetText(scalar, Texts.Join("", [lengths.Slice(old, 0, from), text, lengths.Slice(old, to, long.MaxValue)]));
+    }
+}

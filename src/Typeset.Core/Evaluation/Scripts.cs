@@ -1,0 +1,154 @@
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation;
+
+/// <summary>Runs text, functions and subshells: the places where the call stack grows and where failures stop.</summary>
+internal static class Scripts
+{
+    public static string ReadFile(Runtime runtime, string absolutePath) => TextFile.Decode(runtime.Platform.Files.ReadAll(absolutePath));
+
+    /// <summary>Runs a script, a sourced file or the text of <c>eval</c>. A failure ends it, or in bash only its line.</summary>
+    public static int Run(Shell shell, string text, FrameKind kind, string name)
+    {
+        Runtime runtime = shell.Runtime;
+        (Frame caller, int line, Shell callerShell) = (runtime.Frame, runtime.Line, runtime.Current);
+        bool keepsLines = kind == FrameKind.Eval && !shell.Options[Option.EvalLineno];
+        runtime.Frame = Push(caller, new Frame(kind, keepsLines ? caller.Name : name, kind == FrameKind.Eval ? caller.File : name, caller, keepsLines ? caller.FirstLine : 0));
+        runtime.Current = shell;
+        try
+        {
+            RunLines(shell, new Parser(text, shell.Grammar, keepsLines ? line : 1), parsesAllFirst: kind == FrameKind.Eval && shell.IsZsh);
+            runtime.Flow = runtime.Flow == Flow.Return && kind != FrameKind.Eval ? Flow.Normal : runtime.Flow;
+            return runtime.Status;
+        }
+        finally
+        {
+            (runtime.Frame, runtime.Line, runtime.Current) = (caller, line, callerShell);
+        }
+    }
+
+    public static int Call(ShellFunction function, IndexedArray arguments)
+    {
+        function = function.Body is null ? function.Load!(function) : function;
+        (Shell shell, FunctionBody body) = (function.Shell, function.Body!);
+        Runtime runtime = shell.Runtime;
+        CallerState caller = new(runtime, shell);
+        runtime.Frame = Push(runtime.Frame, new Frame(FrameKind.Function, function.Name, body.File, runtime.Frame, body.FirstLine));
+        Scope scope = runtime.Store.Current = runtime.Store.OpenScope();
+        try
+        {
+            Enter(function, arguments);
+            body.Step.Run();
+            runtime.Flow = runtime.Flow == Flow.Return ? Flow.Normal : runtime.Flow;
+            return runtime.Status;
+        }
+        finally
+        {
+            runtime.Store.CloseScope(scope);
+            caller.Restore(restoresOptions: function.StickyOptions is not null);
+        }
+    }
+
+    /// <summary>Runs an action so that nothing it changes outlasts it, and returns its status.</summary>
+    /// <param name="context">zsh's word for this kind of subshell in <c>zsh_eval_context</c>, if it has one.</param>
+    public static int InSubshell(Shell shell, Action action, Output? output = null, string context = "")
+    {
+        Limits.EnsureStack();
+        Runtime runtime = shell.Runtime;
+        SubshellState saved = new(shell);
+        runtime.Descriptors = output is null ? runtime.Descriptors : runtime.Descriptors.With(1, output);
+        runtime.Subshells.Add(new(context, runtime.Frame));
+        try
+        {
+            action();
+            return runtime.Status;
+        }
+        catch (TypesetException error) when (!EndsEverything(error) && shell.Locate(error))
+        {
+            shell.Report(error);
+            return shell.Dialect.StatusAfter(error);
+        }
+        finally
+        {
+            runtime.Subshells.RemoveAt(runtime.Subshells.Count - 1);
+            saved.Restore();
+        }
+    }
+
+    /// <summary>A limit or a refusal to leave data behind goes past every boundary, or a script could try again without end.</summary>
+    public static bool EndsEverything(TypesetException error) => error.Kind is ErrorKind.LimitExceeded or ErrorKind.NotData;
+
+    private static Frame Push(Frame caller, Frame frame)
+    {
+        Limits.EnsureStack();
+        if (caller.Depth > Limits.CallDepth.Maximum)
+        {
+            throw new TypesetException(ErrorKind.LimitExceeded, $"maximum nested function level reached; {Limits.CallDepth.Exceeded().Message}");
+        }
+
+        return frame;
+    }
+
+    private static void Enter(ShellFunction function, IndexedArray arguments)
+    {
+        (Runtime runtime, ShellOptions options) = (function.Shell.Runtime, function.Shell.Options);
+        (runtime.Positional, runtime.LastArgument) = (arguments, arguments.Count > 0 ? arguments[arguments.Count - 1] : "");
+        if (runtime.Current != function.Shell)
+        {
+            runtime.Current = function.Shell;
+        }
+
+        if (!function.Shell.IsZsh)
+        {
+            runtime.LoopDepth = 0;
+            return;
+        }
+
+        options.State = function.StickyOptions is { } sticky ? sticky : options.State;
+        runtime.ArgumentZero = options[Option.FunctionArgzero] ? function.Name : runtime.ArgumentZero;
+        runtime.OptionCursor = options[Option.PosixBuiltins] ? runtime.OptionCursor : (1, 0);
+        bool leavesTrace = options[Option.Xtrace] && function.Name != "(anon)" && CallerTracesAlone(runtime);
+        options[Option.Xtrace] = function.IsTraced || function.IsTracedAlone || (options[Option.Xtrace] && !leavesTrace);
+    }
+
+    private static bool CallerTracesAlone(Runtime runtime) =>
+        runtime.Frame.Outward().Skip(1).FirstOrDefault(frame => frame is { Kind: FrameKind.Function, Name: not "(anon)" }) is { } caller
+        && runtime.Functions.Find(caller.Name)?.IsTracedAlone == true;
+
+    private static void RunLines(Shell shell, Parser parser, bool parsesAllFirst)
+    {
+        Runtime runtime = shell.Runtime;
+        for (bool isFirst = true; runtime.Flow == Flow.Normal; isFirst = false)
+        {
+            bool isParsed = false;
+            try
+            {
+                Block? block = !parsesAllFirst ? parser.ParseLine() : isFirst ? parser.ParseAll() : null;
+                isParsed = true;
+                runtime.Status = isFirst && block is null or { Statements.Count: 0 } ? 0 : runtime.Status;
+                if (block is null)
+                {
+                    return;
+                }
+
+                shell.Compile(block).Run();
+            }
+            catch (TypesetException error) when (!EndsEverything(error) && shell.Locate(error))
+            {
+                shell.Report(error);
+                runtime.Status = shell.Dialect.StatusAfter(error);
+                runtime.Flow = error.EndsScript || shell.Dialect.ExitsAfterFailure ? Flow.Exit : Flow.Normal;
+                if (!isParsed || !shell.Dialect.GoesOnAfterFailure)
+                {
+                    return;
+                }
+
+                runtime.Flow = shell.Options[Option.ErrExit] ? Flow.Exit : runtime.Flow;
+            }
+        }
+    }
+}
