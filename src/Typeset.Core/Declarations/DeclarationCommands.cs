@@ -5,6 +5,8 @@ namespace Typeset.Core.Declarations;
 /// <summary>One dialect's <c>typeset</c>, its synonyms and <c>unset</c>.</summary>
 internal abstract class DeclarationCommands(IDeclarationHost host)
 {
+    private CommandSyntax? lastSyntax;
+
     public abstract Assigner Assigner { get; }
 
     protected IDeclarationHost Host { get; } = host;
@@ -18,8 +20,9 @@ internal abstract class DeclarationCommands(IDeclarationHost host)
     public abstract CommandSyntax? SyntaxOf(string command);
 
     /// <summary>A failure is thrown where it would stop the shell's command, and otherwise reported.</summary>
-    public int Run(CommandSyntax syntax, IReadOnlyList<Argument> arguments)
+    public int Run(string command, IReadOnlyList<Argument> arguments)
     {
+        CommandSyntax syntax = lastSyntax = lastSyntax?.Name == command ? lastSyntax : SyntaxOf(command)!;
         Flags flags;
         IReadOnlyList<Argument> operands;
         try

@@ -16,6 +16,8 @@ internal enum FrameKind
 /// <param name="FirstLine">The line of a function's definition, from which zsh counts its lines.</param>
 internal sealed record Frame(FrameKind Kind, string Name, string File, Frame? Caller, int FirstLine = 0)
 {
+    public static readonly Frame OfHost = new(FrameKind.Host, "zsh", "zsh", null);
+
     public int Depth { get; } = Caller is null ? 0 : Caller.Depth + 1;
 
     /// <summary>This frame and its callers, innermost first.</summary>

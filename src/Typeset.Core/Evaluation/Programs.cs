@@ -54,7 +54,7 @@ internal static class Programs
     [
         .. shell.Store.Exports().Where(entry => entry.Key is not ("_" or "ARGV0")),
         .. shell.Runtime.Functions.All.Where(function => function is { IsExported: true, Body: not null })
-            .Select(function => new KeyValuePair<string, string>($"BASH_FUNC_{function.Name}%%", BashFunctionPrinter.ForEnvironment(function.Body!.Syntax))),
+            .Select(function => new KeyValuePair<string, string>($"BASH_FUNC_{function.Name}%%", BashPrinter.Exported(function.Body!.Syntax))),
         new("_", path),
     ];
 

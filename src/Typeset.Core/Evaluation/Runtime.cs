@@ -53,7 +53,15 @@ internal sealed class Runtime
 
     public Descriptors Descriptors { get; set; } = new(SilentHost.Instance.Output, SilentHost.Instance.ErrorText);
 
-    public Frame Frame { get; set; } = new(FrameKind.Host, "zsh", "zsh", null);
+    public Frame Frame { get; set; } = Frame.OfHost;
+
+    /// <summary>How many calls from the host are open.</summary>
+    public int Visits { get; set; }
+
+    /// <summary>The files that <c>exec</c> opened, to be closed when the host's call ends.</summary>
+    public List<Channel> KeptChannels { get; } = [];
+
+    public Traps? Traps { get; set; }
 
     public int Line { get; set; }
 

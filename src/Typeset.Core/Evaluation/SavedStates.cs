@@ -15,7 +15,7 @@ internal readonly struct CallerState(Runtime runtime, Shell callee)
     private readonly (int Line, int Loops, int Conditions) counts = (runtime.Line, runtime.LoopDepth, runtime.ConditionDepth);
     private readonly OptionState options = callee.Options.State;
 
-    public void Restore(bool restoresOptions)
+    public void RestorePlace()
     {
         (runtime.Frame, runtime.Store.Current, runtime.Positional, runtime.ArgumentZero) = (frame, scope, positional, argumentZero);
         (runtime.Line, runtime.LoopDepth, runtime.ConditionDepth) = counts;
@@ -23,7 +23,11 @@ internal readonly struct CallerState(Runtime runtime, Shell callee)
         {
             runtime.Current = shell;
         }
+    }
 
+    public void Restore(bool restoresOptions)
+    {
+        RestorePlace();
         if (!callee.IsZsh)
         {
             return;
@@ -47,7 +51,7 @@ internal readonly struct SubshellState(Shell shell)
     private readonly (long, int) optionCursor = shell.Runtime.OptionCursor;
     private readonly (string? Own, IReadOnlyList<string> Stack) folders = (shell.Runtime.OwnFolder, shell.Runtime.FolderStack);
     private readonly (IReadOnlyCollection<string> Builtins, IReadOnlyCollection<string> Words) disabled = (shell.DisabledBuiltins, shell.Grammar.DisabledWords);
-    private readonly (int Status, string LastArgument) last = (shell.Runtime.Status, shell.Runtime.LastArgument);
+    private readonly (int Status, string LastArgument, Traps? Traps) last = (shell.Runtime.Status, shell.Runtime.LastArgument, shell.Runtime.Traps);
 
     public void Restore()
     {
@@ -58,6 +62,6 @@ internal readonly struct SubshellState(Shell shell)
         (runtime.Descriptors, runtime.OptionCursor, runtime.Flow, shell.Options.State) = (descriptors, optionCursor, Flow.Normal, options);
         (runtime.OwnFolder, runtime.FolderStack) = folders;
         (shell.DisabledBuiltins, shell.Grammar.DisabledWords) = disabled;
-        (runtime.Status, runtime.LastArgument) = last;
+        (runtime.Status, runtime.LastArgument, runtime.Traps) = last;
     }
 }

@@ -31,6 +31,23 @@ internal static class Scripts
         }
     }
 
+    /// <param name="arguments">Null leaves the positional parameters as they are.</param>
+    public static int Source(Shell shell, string text, string name, IReadOnlyList<string>? arguments)
+    {
+        Runtime runtime = shell.Runtime;
+        (IndexedArray positional, string argumentZero) = (runtime.Positional, runtime.ArgumentZero);
+        runtime.Positional = arguments is null ? positional : new IndexedArray(arguments);
+        runtime.ArgumentZero = shell.Options[Option.FunctionArgzero] ? name : argumentZero;
+        try
+        {
+            return Run(shell, text, FrameKind.Source, name);
+        }
+        finally
+        {
+            (runtime.Positional, runtime.ArgumentZero) = (arguments is null ? runtime.Positional : positional, argumentZero);
+        }
+    }
+
     public static int Call(ShellFunction function, IndexedArray arguments)
     {
         function = function.Body is null ? function.Load!(function) : function;
@@ -39,15 +56,20 @@ internal static class Scripts
         CallerState caller = new(runtime, shell);
         runtime.Frame = Push(runtime.Frame, new Frame(FrameKind.Function, function.Name, body.File, runtime.Frame, body.FirstLine));
         Scope scope = runtime.Store.Current = runtime.Store.OpenScope();
+        Traps? traps = runtime.Traps;
         try
         {
             Enter(function, arguments);
+            runtime.Traps = function.IsTraced ? traps : null;
+            runtime.Traps?.BeforeCommand(shell);
             body.Step.Run();
             runtime.Flow = runtime.Flow == Flow.Return ? Flow.Normal : runtime.Flow;
+            runtime.Traps?.AfterCall(shell);
             return runtime.Status;
         }
         finally
         {
+            runtime.Traps ??= traps;
             runtime.Store.CloseScope(scope);
             caller.Restore(restoresOptions: function.StickyOptions is not null);
         }
@@ -96,7 +118,7 @@ internal static class Scripts
     private static void Enter(ShellFunction function, IndexedArray arguments)
     {
         (Runtime runtime, ShellOptions options) = (function.Shell.Runtime, function.Shell.Options);
-        (runtime.Positional, runtime.LastArgument) = (arguments, arguments.Count > 0 ? arguments[arguments.Count - 1] : "");
+        runtime.Positional = arguments;
         if (runtime.Current != function.Shell)
         {
             runtime.Current = function.Shell;

@@ -104,7 +104,12 @@ internal sealed class Shell
     /// <summary>Prepares a subscript that came as text. Use it within <see cref="DataOnly"/>.</summary>
     public Subscripted Prepare(string name, string subscript) => Dialect.Prepare(this, name, new Parser(subscript, Grammar).ParseSubscript());
 
-    public void Write(string text) => Runtime.Descriptors.Output.Write(text);
+    /// <summary>The host may act on what is written, so the environment is brought up to date first.</summary>
+    public void Write(string text)
+    {
+        Store.Flush();
+        Runtime.Descriptors.Output.Write(text);
+    }
 
     /// <summary>Fixes where a failure arose. Call it in an exception filter, which runs before the stack unwinds.</summary>
     public bool Locate(TypesetException error)

@@ -17,6 +17,9 @@ internal sealed class Journal
 
     public bool IsOpen => Generation != 0;
 
+    /// <summary>Whether it holds nothing, not even of a transaction that is set aside.</summary>
+    public bool IsEmpty => parameters.Count + slots.Count == 0;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref ParameterState Edit(Parameter parameter)
     {
@@ -71,6 +74,22 @@ internal sealed class Journal
 
         Generation = mark.Generation;
         Forget(mark);
+    }
+
+    /// <summary>Exchanges every saved state with the present one: backwards to set the open transactions aside, forwards to take them up again.</summary>
+    public void Exchange(bool backwards)
+    {
+        foreach (int i in backwards ? Enumerable.Range(0, parameters.Count).Reverse() : Enumerable.Range(0, parameters.Count))
+        {
+            (Parameter parameter, ParameterState saved) = parameters[i];
+            (parameters[i], parameter.State) = ((parameter, parameter.State), saved);
+        }
+
+        foreach (int i in backwards ? Enumerable.Range(0, slots.Count).Reverse() : Enumerable.Range(0, slots.Count))
+        {
+            (Slot slot, Parameter? top, int generation) = slots[i];
+            (slots[i], slot.Top, slot.Generation) = ((slot, slot.Top, slot.Generation), top, generation);
+        }
     }
 
     /// <summary>The slots in which anything has changed since the mark, some more than once.</summary>

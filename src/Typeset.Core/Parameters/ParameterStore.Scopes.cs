@@ -13,8 +13,6 @@ internal sealed partial class ParameterStore
     /// <summary>The scope that declarations are local to.</summary>
     public Scope Current { get => field ?? Global; set; }
 
-    public bool InTransaction => journal.IsOpen;
-
     public Scope OpenScope(bool isTemporary = false)
     {
         Scope scope = new(isTemporary);
@@ -161,6 +159,28 @@ internal sealed partial class ParameterStore
     {
         journal.Rollback(transaction.Mark);
         transaction.Scope.LastLocal = transaction.LastLocal;
+    }
+
+    /// <summary>Shows the store as it is outside all open transactions, and gives what <see cref="ResumeTransactions"/> needs.</summary>
+    public int SuspendTransactions()
+    {
+        int generation = journal.Generation;
+        if (journal.IsOpen)
+        {
+            journal.Exchange(backwards: true);
+            journal.Generation = 0;
+        }
+
+        return generation;
+    }
+
+    public void ResumeTransactions(int generation)
+    {
+        if (generation != 0)
+        {
+            journal.Exchange(backwards: false);
+            journal.Generation = generation;
+        }
     }
 
     public IEnumerable<Slot> ChangedIn(Transaction transaction) => journal.ChangedSince(transaction.Mark).Distinct();

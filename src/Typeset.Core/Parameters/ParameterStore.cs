@@ -83,7 +83,7 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
             return SlotOf(spelling);
         }
 
-        if (slots.Count >= pruneAt && !journal.IsOpen)
+        if (slots.Count >= pruneAt && !journal.IsOpen && journal.IsEmpty)
         {
             Prune();
         }

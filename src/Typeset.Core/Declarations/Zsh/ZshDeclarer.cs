@@ -26,24 +26,21 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
         (request.IsLocal ? slot.In(store.Current) : slot.Top) is { } parameter && (parameter.Exists || parameter.IsSpecial)
         && !(request.IsLocal && parameter.Has(Traits.Companion)) ? parameter : null;
 
-    public Parameter? Apply(in Target target, in ZshRequest request)
+    public Parameter? Apply(in Target target, in ZshRequest request) => Apply(Reused(store.SlotOf(target.Name), request), target, request);
+
+    /// <summary>Changes the parameter given, or makes a new one.</summary>
+    public Parameter? Apply(Parameter? existing, in Target target, in ZshRequest request)
     {
-        if (target.Subscript is not null)
+        if (target.Subscript is null)
         {
-            ApplyToElement(target, request);
-            return null;
+            return existing is null ? Create(store.SlotOf(target.Name), target, request) : Change(existing, target, request);
         }
 
-        Slot slot = store.SlotOf(target.Name);
-        if (slot.Top is null)
-        {
-            CheckName(target.Name, request);
-        }
-
-        return Reused(slot, request) is { } parameter ? Change(parameter, target, request) : Create(slot, target, request);
+        ApplyToElement(target, request);
+        return null;
     }
 
-    public Parameter Change(Parameter parameter, in Target target, in ZshRequest request)
+    private Parameter Change(Parameter parameter, in Target target, in ZshRequest request)
     {
         bool wasReadOnly = parameter.Has(Attributes.ReadOnly);
         if (wasReadOnly && request.Off.Has('r') && (parameter.IsSpecial || options[Option.PosixBuiltins]))
@@ -151,6 +148,11 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
     private Parameter Create(Slot slot, in Target target, in ZshRequest request)
     {
         Parameter? hidden = slot.Top;
+        if (hidden is null)
+        {
+            CheckName(target.Name, request);
+        }
+
         Attributes on = request.AttributesOn | (options[Option.AllExport] ? Attributes.Export : 0);
         if (hidden is { IsSpecial: true } && (request.Off.Has('h') || !(hidden.Has(Attributes.Hide) || request.On.Has('h'))))
         {

@@ -43,6 +43,17 @@ internal sealed class CompiledWord
 
     private bool IsConstantQuoted { get; }
 
+    public static List<string> Fields(CompiledWord[] words)
+    {
+        List<string> fields = new(words.Length);
+        foreach (CompiledWord word in words)
+        {
+            word.AddFields(fields);
+        }
+
+        return fields;
+    }
+
     /// <summary>One text, with no splitting and no file names.</summary>
     public string Text()
     {

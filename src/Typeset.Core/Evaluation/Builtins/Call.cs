@@ -1,0 +1,22 @@
+namespace Typeset.Core.Evaluation.Builtins;
+
+/// <returns>The status. A thrown failure stops what the dialect stops; <see cref="Call.Fail"/> lets the script go on.</returns>
+internal delegate int Builtin(Call call);
+
+/// <summary>One use of a builtin.</summary>
+/// <param name="Arguments">The words after its name.</param>
+internal sealed record Call(Shell Shell, string Name, IReadOnlyList<string> Arguments)
+{
+    public Runtime Runtime => Shell.Runtime;
+
+    public void Write(string text) => Shell.Write(text);
+
+    public TypesetException Error(ErrorKind kind, string message) => new(kind, message) { Command = Name };
+
+    /// <summary>Shows a failure, and gives the status to return.</summary>
+    public int Fail(ErrorKind kind, string message, int status = 1)
+    {
+        Shell.Report(Error(kind, message));
+        return status;
+    }
+}

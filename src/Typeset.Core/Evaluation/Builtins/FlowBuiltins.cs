@@ -1,0 +1,40 @@
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Builtins;
+
+/// <summary><c>break</c>, <c>continue</c>, <c>return</c> and <c>exit</c>.</summary>
+internal static class FlowBuiltins
+{
+    public static int LeaveLoop(Call call)
+    {
+        long count = NumberIn(call) ?? 1;
+        if (count < 1)
+        {
+            throw call.Error(ErrorKind.InvalidArgument, $"argument is not positive: {NumberText.Integer(count)}");
+        }
+
+        if (call.Runtime.LoopDepth == 0)
+        {
+            const string Cause = "not in while, until, select, or repeat loop";
+            return call.Shell.IsZsh ? throw call.Error(ErrorKind.InvalidArgument, Cause) : call.Fail(ErrorKind.InvalidArgument, Cause, status: 0);
+        }
+
+        (call.Runtime.Flow, call.Runtime.LoopsToLeave) = (call.Name == "break" ? Flow.Break : Flow.Continue, (int)Math.Min(count, call.Runtime.LoopDepth));
+        return 0;
+    }
+
+    public static int Leave(Call call)
+    {
+        bool isReturn = call.Name == "return";
+        if (isReturn && call.Shell.Dialect.GoesOnAfterFailure && !call.Runtime.Frame.Outward().Any(frame => frame.Kind is FrameKind.Function or FrameKind.Source))
+        {
+            return call.Fail(ErrorKind.InvalidArgument, "can only `return' from a function or sourced script", status: 2);
+        }
+
+        long status = NumberIn(call) ?? call.Runtime.Status;
+        call.Runtime.Flow = isReturn ? Flow.Return : Flow.Exit;
+        return unchecked((int)(isReturn && call.Shell.IsZsh ? status : status & 0xFF));
+    }
+
+    private static long? NumberIn(Call call) => call.Arguments.LastOrDefault(word => word != "--") is { } word ? call.Shell.Calculator.Evaluate(word).Integer : null;
+}

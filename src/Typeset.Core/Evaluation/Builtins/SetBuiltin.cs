@@ -1,0 +1,98 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Declarations.Zsh;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Builtins;
+
+/// <summary><c>set</c>: options, the positional parameters, and zsh's <c>-A name</c>.</summary>
+internal sealed class SetBuiltin(Call call)
+{
+    private readonly Shell shell = call.Shell;
+    private readonly Queue<string> words = new(call.Arguments);
+    private (string Name, bool ReplacesAll)? array;
+    private char sorting;
+
+    public static int Run(Call call) => call.Arguments.Count == 0 ? List(call.Shell) : new SetBuiltin(call).Apply();
+
+    private static int List(Shell shell)
+    {
+        if (!shell.IsZsh)
+        {
+            return shell.Declarations.Run("typeset", shell.Options.Dialect == DialectName.Bash ? [] : [new Argument("-g")]);
+        }
+
+        ZshPrinter printer = new(shell.Store, shell.Options, shell.Runtime.Host.Warn);
+        shell.Store.All().FindAll(parameter => parameter.IsSet)
+            .ForEach(parameter => shell.Write(printer.Assignment(parameter, withValue: !parameter.Has(Attributes.HideValue)) + "\n"));
+        return 0;
+    }
+
+    private int Apply()
+    {
+        bool hasEnd = false;
+        while (!hasEnd && words.Count > 0 && words.Peek() is ['-' or '+', ..] && (array is null || shell.Options[Option.KshArrays]))
+        {
+            string word = words.Dequeue();
+            hasEnd = word is "--" or "-" or "+";
+            if (!hasEnd && word.Skip(1).Select(letter => ApplyFlag(word[0], letter)).FirstOrDefault(refusal => refusal is not null) is { } refusal)
+            {
+                return shell.IsZsh ? throw call.Error(ErrorKind.InvalidOption, refusal) : call.Fail(ErrorKind.InvalidOption, refusal, status: 2);
+            }
+        }
+
+        List<string> values = sorting == '-' ? [.. words.OrderBy(word => word, Characters.Order)] : sorting == '+' ? [.. words.OrderByDescending(word => word, Characters.Order)] : [.. words];
+        if (array is { } target)
+        {
+            AssignArray(target.Name, target.ReplacesAll, values);
+        }
+        else if (values.Count > 0 || hasEnd)
+        {
+            call.Runtime.Positional = new IndexedArray(values);
+        }
+
+        return 0;
+    }
+
+    /// <returns>Why the flag is refused, if it is.</returns>
+    private string? ApplyFlag(char sign, char letter)
+    {
+        switch (letter)
+        {
+            case 'A' when shell.IsZsh && words.Count > 0:
+                array = (words.Dequeue(), sign == '-');
+                return null;
+            case 's' when shell.IsZsh:
+                sorting = sign;
+                return null;
+            case 'o' when words.Count == 0:
+                OptionBuiltins.ListAll(shell, asCommands: sign == '+');
+                return null;
+            default:
+                string? name = letter == 'o' ? words.Dequeue() : null;
+                NamedOption? option = name is null ? shell.Options.Table.Find(letter) : shell.Options.Table.Find(name);
+                if (option is not null)
+                {
+                    shell.Options[option] = sign == '-';
+                }
+
+                return option is not null ? null : name is null ? $"bad option: {sign}{letter}" : $"no such option: {name}";
+        }
+    }
+
+    // With +A, the old elements beyond the new ones stay.
+    private void AssignArray(string name, bool replacesAll, List<string> values)
+    {
+        IEnumerable<string> kept = !replacesAll && shell.Store.Find(name) is { Kind: ParameterKind.Array } old ? old.Items.Skip(values.Count) : [];
+        try
+        {
+            shell.Assign(name, new ListOperand([.. values, .. kept]));
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidArgument)
+        {
+            shell.Report(error);
+            shell.Runtime.Flow = Flow.Exit;
+        }
+    }
+}

@@ -1,0 +1,150 @@
+using Typeset.Core.Arithmetic;
+using Typeset.Core.Declarations;
+using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Steps;
+
+/// <summary>A command of assignments alone. Its status is that of its last command substitution.</summary>
+internal sealed class AssignmentsStep(Shell shell, SimpleCommand command) : Step(shell)
+{
+    private readonly CompiledAssignment[] assignments = [.. command.Assignments.Select(assignment => new CompiledAssignment(shell, assignment))];
+
+    public override void Run()
+    {
+        (Runtime.Line, Runtime.SubstitutionStatus) = (command.Line, 0);
+        Runtime.Checkpoint();
+        Runtime.Traps?.BeforeCommand(Shell);
+        if (Shell.Options[Option.Xtrace])
+        {
+            Tracer.Line(Shell, string.Concat(assignments.Select(assignment => assignment.RunTraced() + " ")));
+        }
+        else
+        {
+            foreach (CompiledAssignment assignment in assignments)
+            {
+                assignment.Run();
+            }
+        }
+
+        Runtime.LastArgument = "";
+        Finish(Runtime.SubstitutionStatus);
+    }
+}
+
+/// <summary>One assignment: by itself, in front of a command, or as a declaration's operand.</summary>
+internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
+{
+    private readonly CompiledWord value = new(shell, syntax.Value);
+    private readonly ListValue? list = syntax.Elements is null ? null : new(shell, syntax.Elements);
+    private readonly CompiledWord? left = syntax.Left is null ? null : new(shell, syntax.Left);
+    private readonly Subscripted? element = syntax.Subscript is null ? null : shell.Dialect.Prepare(shell, syntax.Name, syntax.Subscript);
+    private readonly bool isPositional = syntax.Left is null && ParameterExpansion.PositionOf(syntax.Name) > 0;
+    private Slot slot = new(syntax.Name);
+
+    public void Run()
+    {
+        if (list is not null || isPositional || shell.Options[Option.GlobAssign])
+        {
+            Assign(Expand());
+        }
+        else if (element is not null)
+        {
+            element.Assign(value.Value(), syntax.Append);
+        }
+        else if (value.Only is ArithmeticPiece arithmetic && !syntax.Append)
+        {
+            AssignNumber(arithmetic.Expression.Evaluate());
+        }
+        else
+        {
+            shell.Assigner.Assign(ref slot, value.Value(), syntax.Append);
+        }
+    }
+
+    public string RunTraced()
+    {
+        Operand operand = Expand();
+        Assign(operand);
+        return Tracer.Show(shell, syntax.Source.Substring(0, syntax.Source.IndexOf('=')), operand);
+    }
+
+    /// <summary>Makes the assignment for one command only: exported, in a scope that ends with the command.</summary>
+    public void RunIn(Scope scope)
+    {
+        Operand operand = Expand();
+        ParameterStore store = shell.Store;
+        Parameter? outer = store.Top(ref slot);
+        if (outer?.Has(Attributes.ReadOnly | Attributes.Reference) == true || element is not null || isPositional)
+        {
+            Assign(operand);
+            return;
+        }
+
+        Parameter temporary = outer?.Scope == scope ? outer
+            : outer is { IsSpecial: true } ? store.Localize(outer, scope)
+            : outer is { IsSet: true } && (syntax.Append || (shell.IsZsh && !outer.IsList)) ? store.Copy(outer, slot, scope)
+            : store.Create(slot, scope, ParameterKind.Scalar, traits: shell.Assigner.NewTraits);
+        shell.Assigner.Assign(temporary, operand, syntax.Append);
+        store.ChangeAttributes(temporary, Attributes.Export);
+    }
+
+    /// <param name="declaresAssociation">The command has the -A flag.</param>
+    public Argument AsArgument(bool declaresAssociation)
+    {
+        string name = left!.Text();
+        return new(syntax.Append ? name + "+" : name, list is null ? new TextOperand(value.Value()) : list.Expand(declaresAssociation || IsAssociation(shell.Store.Top(name))));
+    }
+
+    private static bool IsAssociation(Parameter? parameter) => parameter?.Kind == ParameterKind.Association;
+
+    // A number need not become text on its way into an integer.
+    private void AssignNumber(Number number)
+    {
+        if (shell.Store.Top(ref slot) is { Kind: ParameterKind.Integer, Attributes: Attributes.None, IsPlain: true } integer
+            && !number.IsFloat && shell.Calculator.Last?.Format is null && !shell.Options[Option.AllExport])
+        {
+            shell.Store.SetInteger(integer, number.Integer);
+        }
+        else
+        {
+            shell.Assigner.Assign(ref slot, shell.Calculator.Format(number), append: false);
+        }
+    }
+
+    private Operand Expand() =>
+        list is not null ? list.Expand(IsAssociation(shell.Store.Top(ref slot)))
+        : shell.Options[Option.GlobAssign] && syntax.Value.Parts.Any(part => part is LiteralPart literal && Pattern.HasWildcards(literal.Text, shell.Options.Patterns)) ? ExpandFileNames()
+        : new TextOperand(value.Value());
+
+    // Under GLOB_ASSIGN the number of matches decides the type, whatever it was.
+    private Operand ExpandFileNames()
+    {
+        List<string> names = CompiledWord.Fields([value]);
+        if (element is null && !syntax.Append && shell.Store.Top(ref slot) is { } old)
+        {
+            shell.Store.Unset(old);
+        }
+
+        return names.Count > 1 ? new ListOperand(names) : new TextOperand(names.FirstOrDefault() ?? "");
+    }
+
+    private void Assign(Operand operand)
+    {
+        if (element is not null)
+        {
+            element.Assign(operand, syntax.Append);
+        }
+        else if (isPositional)
+        {
+            shell.Assign(syntax.Name, operand, syntax.Append);
+        }
+        else
+        {
+            shell.Assigner.Assign(ref slot, operand, syntax.Append);
+        }
+    }
+}

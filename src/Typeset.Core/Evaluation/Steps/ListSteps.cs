@@ -1,0 +1,143 @@
+using Typeset.Core.Options;
+using Typeset.Core.Platform;
+using Typeset.Core.Syntax;
+
+namespace Typeset.Core.Evaluation.Steps;
+
+internal sealed class BlockStep(Shell shell, Block block) : Step(shell)
+{
+    // Compiled as they are reached, so that the first statement of a long text need not wait for the last.
+    private readonly Step?[] steps = new Step?[block.Statements.Count];
+
+    public override void Run()
+    {
+        Runtime.Status = steps.Length == 0 ? 0 : Runtime.Status;
+        for (int i = 0; i < steps.Length && Runtime.Flow == Flow.Normal; i++)
+        {
+            (steps[i] ??= Shell.Compile(block.Statements[i])).Run();
+        }
+    }
+}
+
+internal sealed class AndOrStep(Shell shell, AndOr list) : Step(shell)
+{
+    private readonly Step[] steps = [shell.Compile(list.First), .. list.Rest.Select(link => shell.Compile(link.Statement))];
+
+    public override void Run()
+    {
+        bool succeeded = steps[0].Test();
+        for (int i = 1; i < steps.Length && Runtime.Flow == Flow.Normal; i++)
+        {
+            if (list.Rest[i - 1].IsAnd != succeeded)
+            {
+                continue;
+            }
+
+            if (i < steps.Length - 1)
+            {
+                succeeded = steps[i].Test();
+            }
+            else
+            {
+                steps[i].Run();
+            }
+        }
+    }
+}
+
+/// <summary>Runs the commands one after another, each with the whole output of the one before.</summary>
+internal sealed class PipelineStep(Shell shell, Pipeline pipeline) : Step(shell)
+{
+    private readonly Step[] steps = [.. pipeline.Commands.Select(shell.Compile)];
+
+    public override void Run()
+    {
+        int[] statuses = new int[steps.Length];
+        Channel? input = Runtime.Descriptors[0];
+        Runtime.ConditionDepth += pipeline.IsNegated ? 1 : 0;
+        try
+        {
+            for (int i = 0; i < steps.Length; i++)
+            {
+                BufferOutput? output = i < steps.Length - 1 ? new() : null;
+                bool staysHere = output is null && (i == 0 || Shell.Options[Option.LastPipe]);
+                statuses[i] = staysHere ? RunHere(steps[i]) : Scripts.InSubshell(Shell, steps[i].Run, output);
+                Runtime.Descriptors = output is null ? Runtime.Descriptors : Runtime.Descriptors.With(0, new TextInput(output.Text));
+            }
+        }
+        finally
+        {
+            Runtime.ConditionDepth -= pipeline.IsNegated ? 1 : 0;
+            Runtime.Descriptors = Runtime.Descriptors.With(0, input);
+        }
+
+        Conclude(statuses);
+    }
+
+    private int RunHere(Step step)
+    {
+        step.Run();
+        return Runtime.Status;
+    }
+
+    private void Conclude(int[] statuses)
+    {
+        int status = Shell.Options[Option.PipeFail] ? statuses.LastOrDefault(each => each != 0) : statuses[statuses.Length - 1];
+        if (pipeline.IsNegated && Runtime.Flow == Flow.Normal)
+        {
+            Runtime.Status = status == 0 ? 1 : 0;
+        }
+        else
+        {
+            Finish(status);
+        }
+
+        Runtime.PipeStatus = statuses;
+    }
+}
+
+internal sealed class SubshellStep(Shell shell, Subshell subshell) : Step(shell)
+{
+    private readonly Step body = shell.Compile(subshell.Body);
+
+    public override void Run() => Finish(Scripts.InSubshell(Shell, body.Run));
+}
+
+/// <summary><c>{ ... } always { ... }</c>. Setting <c>TRY_BLOCK_ERROR</c> to 0 in the second block clears a failure of the first.</summary>
+internal sealed class TryStep(Shell shell, TryAlways attempt) : Step(shell)
+{
+    private const string ErrorFlag = "TRY_BLOCK_ERROR";
+
+    private readonly Step body = shell.Compile(attempt.Body);
+    private readonly Step always = shell.Compile(attempt.Always);
+
+    public override void Run()
+    {
+        TypesetException? failure = null;
+        try
+        {
+            body.Run();
+        }
+        catch (TypesetException error) when (!Scripts.EndsEverything(error) && !error.EndsScript && Shell.Locate(error))
+        {
+            Shell.Report(failure = error);
+        }
+
+        (int status, Flow flow, int loops, string outerFlag) = (failure is null ? Runtime.Status : 1, Runtime.Flow, Runtime.LoopsToLeave, Shell.TextOf(ErrorFlag) ?? "-1");
+        if (flow == Flow.Exit)
+        {
+            return;
+        }
+
+        Shell.Assign(ErrorFlag, failure is null ? "0" : "1");
+        Runtime.Flow = Flow.Normal;
+        always.Run();
+        bool isCleared = Shell.TextOf(ErrorFlag) == "0";
+        Shell.Assign(ErrorFlag, outerFlag);
+        (Runtime.Status, Runtime.Flow, Runtime.LoopsToLeave) = Runtime.Flow == Flow.Normal ? (status, flow, loops) : (Runtime.Status, Runtime.Flow, Runtime.LoopsToLeave);
+        if (failure is not null && !isCleared)
+        {
+            throw failure;
+        }
+    }
+}

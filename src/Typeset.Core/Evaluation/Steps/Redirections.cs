@@ -1,0 +1,148 @@
+using System.Globalization;
+using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Options;
+using Typeset.Core.Platform;
+using Typeset.Core.Syntax;
+
+namespace Typeset.Core.Evaluation.Steps;
+
+internal sealed class RedirectedStep(Shell shell, Redirected redirected, Step body) : Step(shell)
+{
+    private readonly Redirections redirections = new(shell, redirected.Redirections);
+
+    public override void Run()
+    {
+        Runtime.Line = redirected.Line;
+        if (!redirections.Around(body.Run))
+        {
+            Finish(1);
+        }
+    }
+}
+
+/// <summary>The compiled redirections of one command.</summary>
+internal sealed class Redirections(Shell shell, IReadOnlyList<Redirection> list)
+{
+    private readonly Runtime runtime = shell.Runtime;
+    private readonly CompiledWord[] targets = [.. list.Select(each => new CompiledWord(shell, each.Document ?? each.Target, isQuoted: each.Document is not null))];
+
+    /// <summary>Runs an action with the redirections in force, unless one of them fails.</summary>
+    /// <param name="areKept">They stay in force afterwards, as those of <c>exec</c> do.</param>
+    public bool Around(Action action, bool areKept = false)
+    {
+        Descriptors before = runtime.Descriptors;
+        List<Channel> opened = [];
+        try
+        {
+            bool succeeded = TryApply(opened);
+            if (succeeded)
+            {
+                action();
+            }
+
+            areKept &= succeeded;
+            return succeeded;
+        }
+        catch (TypesetException error) when (!error.IsReported && !Scripts.EndsEverything(error) && shell.Locate(error))
+        {
+            // The message belongs on the descriptor as it is redirected.
+            shell.Report(error);
+            throw;
+        }
+        finally
+        {
+            runtime.Descriptors = areKept ? runtime.Descriptors : before;
+            opened.ForEach(areKept ? runtime.KeptChannels.Add : channel => channel.Dispose());
+        }
+    }
+
+    private static int? DescriptorIn(string text) => text.Length < 3 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    private bool TryApply(List<Channel> opened)
+    {
+        try
+        {
+            HashSet<int> written = [];
+            for (int i = 0; i < list.Count; i++)
+            {
+                Apply(list[i], targets[i], opened, written);
+            }
+
+            return true;
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.FileError && shell.Locate(error))
+        {
+            shell.Report(error);
+            return false;
+        }
+    }
+
+    private void Apply(Redirection redirection, CompiledWord target, List<Channel> opened, HashSet<int> written)
+    {
+        string op = redirection.Operator;
+        int descriptor = redirection.Descriptor ?? (op[0] == '<' ? 0 : 1);
+        if (op.StartsWith("<<", StringComparison.Ordinal))
+        {
+            Set(descriptor, new TextInput(op == "<<<" ? target.TextWithHome() + "\n" : target.Text()));
+            return;
+        }
+
+        string name = CompiledWord.Fields([target]) is [{ } only] ? only : throw new TypesetException(ErrorKind.FileError, $"{redirection.Target.Source}: ambiguous redirect");
+        bool duplicates = op is ">&" or "<&" && (name == "-" || DescriptorIn(name) is not null);
+        Channel? channel = !duplicates ? Open(name, op, opened) : DescriptorIn(name) is { } source ? Existing(source) : null;
+
+        // Under MULTIOS a second redirection of a descriptor adds to the first.
+        bool adds = channel is Output && !written.Add(descriptor) && shell.Options[Option.Multios] && runtime.Descriptors[descriptor] is Output;
+        Set(descriptor, adds ? new TeeOutput(runtime.Descriptors.OutputAt(descriptor), (Output)channel!) : channel);
+        if (!duplicates && op.Contains('&') && channel is Output)
+        {
+            Set(2, channel);
+        }
+    }
+
+    private void Set(int descriptor, Channel? channel) => runtime.Descriptors = runtime.Descriptors.With(descriptor, channel);
+
+    private Channel? Existing(int descriptor) => runtime.Descriptors[descriptor] ?? (descriptor == 0 ? null : throw Descriptors.Bad(descriptor));
+
+    private Channel? Open(string name, string op, List<Channel> opened)
+    {
+        const string ByNumber = "/dev/fd/";
+        int? descriptor = name switch
+        {
+            "/dev/stdin" => 0,
+            "/dev/stdout" => 1,
+            "/dev/stderr" => 2,
+            _ => name.StartsWith(ByNumber, StringComparison.Ordinal) ? DescriptorIn(name.Substring(ByNumber.Length)) : null,
+        };
+        if (descriptor is not null)
+        {
+            return Existing(descriptor.Value);
+        }
+
+        try
+        {
+            (IFileSystem files, string path) = (runtime.Platform.Files, runtime.Resolve(name));
+            opened.Add(name == "" ? throw new TypesetException(ErrorKind.FileError, "no such file or directory") : op[0] == '<' ? files.OpenRead(path) : files.OpenWrite(path, ModeOf(op, path)));
+            return opened[opened.Count - 1];
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.FileError)
+        {
+            throw new TypesetException(ErrorKind.FileError, shell.IsZsh ? $"{error.Message}: {name}" : $"{name}: {error.Message}") { Target = name };
+        }
+    }
+
+    private WriteMode ModeOf(string op, string path) =>
+        op.Contains(">>") ? WriteMode.Append
+        : shell.Options[Option.Clobber] || op[op.Length - 1] is '|' or '!' || runtime.Platform.Files.Stat(path) is { Kind: not FileKind.Regular } ? WriteMode.Truncate
+        : WriteMode.CreateNew;
+
+    private sealed class TeeOutput(Output first, Output second) : Output
+    {
+        public override void Write(string text)
+        {
+            Limits.EnsureStack();
+            first.Write(text);
+            second.Write(text);
+        }
+    }
+}

@@ -1,0 +1,210 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Declarations.Zsh;
+using Typeset.Core.Evaluation;
+using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Sessions;
+
+// What the cmdlets and the drive do, always by zsh's rules. "within" picks a scope's own parameter, hidden or not.
+internal sealed partial class Session
+{
+    private ZshCommands ZshCommands => (ZshCommands)Zsh.Declarations;
+
+    public Variable? Find(string name, Scope? within = null)
+    {
+        using Visit visit = new(runtime);
+        Target target = Target.Named(name);
+        return Lookup(target.Name, within) is not { } parameter ? null
+            : target.Subscript is null ? new Variable(runtime, parameter)
+            : Select(name) is { IsSet: true } selected ? new Variable(runtime, parameter, name, selected)
+            : null;
+    }
+
+    public object? ValueOf(string name)
+    {
+        if (name is [.., ']'])
+        {
+            return Find(name)?.Value;
+        }
+
+        using Visit visit = new(runtime);
+        return Store.Top(name) is { } parameter ? Variable.ValueOf(runtime, parameter) : null;
+    }
+
+    /// <summary>It leaves out what zsh lists only as "undefined", and the parameters named by a sign.</summary>
+    public List<Variable> List(Func<string, bool>? nameFilter = null, Scope? within = null)
+    {
+        using Visit visit = new(runtime);
+        return [.. Store.All(nameFilter, within).Where(IsListed).Select(parameter => new Variable(runtime, parameter))];
+    }
+
+    /// <summary>The shell's <c>name=value</c>, except that one text given to an array leaves it an array.</summary>
+    public void Assign(string name, Operand value, Scope? within = null)
+    {
+        using Visit visit = new(runtime);
+        Parameter? parameter = within is null ? Store.Top(name) : Require(Target.Named(name).Name, within);
+        if (parameter is { Kind: ParameterKind.Scalar, IsPlain: true } && value is TextOperand && name is not [.., ']'])
+        {
+            Zsh.Assigner.Assign(parameter, value, append: false);
+        }
+        else if (Names.IsIdentifier(name))
+        {
+            AssignWhole(name, parameter, value);
+        }
+        else
+        {
+            Zsh.Assign(name, value);
+        }
+    }
+
+    public void Declare(Declaration declaration, Scope caller, Scope? within = null)
+    {
+        using Visit visit = new(runtime, caller);
+        ZshRequest request = new("typeset", declaration.ToFlags(), Zsh.Options);
+        Operand? value = declaration is { Kind: ParameterKind.Array, Value.AsText: { } only } ? new ListOperand([only]) : declaration.Value;
+        Target target = Target.Named(declaration.Name) with { Value = value, Append = declaration.Append };
+        ZshDeclarer declarer = ZshCommands.Declarer;
+        Parameter? existing = within is not null ? Require(target.Name, within) : declarer.Reused(Store.SlotOf(target.Name), request);
+        if (existing is not null && CannotFailHalfway(existing, target, request))
+        {
+            declarer.Apply(existing, target, request);
+        }
+        else
+        {
+            DeclareAtomically(existing, target, request);
+        }
+    }
+
+    public void Tie(TieDeclaration tie, Scope caller)
+    {
+        using Visit visit = new(runtime, caller);
+        Flags flags = tie.ToFlags();
+        ZshRequest request = new("typeset", flags with { On = flags.On.With('T') }, Zsh.Options);
+        bool isText = tie.Value?.AsText is not null;
+        (Target scalar, Target array) = (Target.Named(tie.Scalar) with { Value = isText ? tie.Value : null }, Target.Named(tie.Array) with { Value = isText ? null : tie.Value });
+        Store.Atomically(() =>
+        {
+            if (ZshCommands.Ties.Apply(scalar, array, tie.Separator, request) is { } refusal)
+            {
+                throw refusal;
+            }
+        });
+    }
+
+    public void Unset(string name, Scope? within = null)
+    {
+        using Visit visit = new(runtime);
+        if (within is null)
+        {
+            ZshCommands.Unset(Target.Named(name));
+        }
+        else
+        {
+            Store.Unset(Require(name, within));
+        }
+    }
+
+    public void Clear(string name, Scope? within = null)
+    {
+        using Visit visit = new(runtime);
+        Store.Clear(Require(name, within));
+    }
+
+    /// <summary>The copy has the type, attributes and value, but no tie and nothing special. It goes beside the original unless told.</summary>
+    public void Copy(string name, string newName, bool overwrite, Scope? within = null, Scope? into = null)
+    {
+        using Visit visit = new(runtime);
+        Parameter original = Require(name, within);
+        Store.Atomically(() => CopyTo(original, newName, overwrite, into ?? Store.Top(newName)?.Scope ?? original.Home));
+    }
+
+    public void Rename(string name, string newName, Scope? within = null)
+    {
+        using Visit visit = new(runtime);
+        Parameter original = Require(name, within);
+        ParameterStore.GuardWrite(original.IsSpecial ? throw Failure(ErrorKind.NotSupported, name, "can't rename a special parameter") : original);
+        Store.Atomically(() =>
+        {
+            Parameter renamed = CopyTo(original, newName, overwrite: false, original.Scope);
+            if (original.Tie is { } tie)
+            {
+                Store.Tie(original.IsList ? tie.Scalar : renamed, original.IsList ? renamed : tie.Array, tie.Separator);
+            }
+
+            Store.Detach(original);
+        });
+    }
+
+    /// <summary>What that shell's <c>typeset -p</c> prints, which for a few specials is nothing.</summary>
+    public string Print(Variable variable, DialectName dialect, Action<string> warn)
+    {
+        using Visit visit = new(runtime);
+        Shell shell = runtime.ShellOf(dialect);
+        return variable.Name == variable.Parameter.Name
+            ? shell.Dialect.Print(shell, variable.Parameter, warn) ?? ""
+            : throw Failure(ErrorKind.InvalidSubscript, variable.Name, "an element has no declaration of its own");
+    }
+
+    private static bool IsListed(Parameter parameter) =>
+        parameter.Exists && !parameter.Has(Traits.Unloaded) && !(parameter.IsSpecial && (parameter.Has(Attributes.Hide) && parameter.Has(Attributes.HideValue) || !Names.IsIdentifier(parameter.Name)));
+
+    // Such changes need no transaction, which would copy a whole array to add one element.
+    private static bool CannotFailHalfway(Parameter existing, in Target target, in ZshRequest request) =>
+        !request.Selected.Any && request is { Base: null, Width: null } && !existing.IsNumeric && (target.Append || target.Subscript is not null || target.Value is TextOperand);
+
+    private static TypesetException Failure(ErrorKind kind, string name, string cause) => new(kind, $"{name}: {cause}") { Target = name };
+
+    private void DeclareAtomically(Parameter? existing, Target target, ZshRequest request) =>
+        Store.Atomically(() => ZshCommands.Declarer.Apply(existing, target, request.BaseError is { } error ? throw error : request));
+
+    private Parameter? Lookup(string name, Scope? within) => (within is null ? Store.Top(name) : Store.SlotOf(name).In(within)) is { Exists: true } parameter ? parameter : null;
+
+    private Parameter Require(string name, Scope? within) =>
+        Lookup(name, within) ?? throw new TypesetException(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Target = name };
+
+    private Expanded Select(string reference)
+    {
+        using DataOnly dataOnly = new(runtime);
+        ParameterPart part = new Parser(reference, Zsh.Grammar).ParseReference(out bool isWhole);
+        return isWhole ? Zsh.Dialect.Compile(Zsh, part, isQuoted: false).Fetch() : throw Failure(ErrorKind.InvalidSubscript, reference, "invalid subscript");
+    }
+
+    private void AssignWhole(string name, Parameter? existing, Operand value) => Store.Atomically(() =>
+    {
+        Parameter parameter = existing ?? Zsh.Assigner.FindOrCreate(name);
+        ParameterStore.GuardWrite(parameter);
+        if (value is MapOperand && parameter.Kind != ParameterKind.Association)
+        {
+            Store.Reset(parameter.Tie is null ? parameter : throw Failure(ErrorKind.TypeMismatch, name, "a tied parameter cannot hold a dictionary"), ParameterKind.Association);
+        }
+
+        Zsh.Assigner.Assign(parameter, parameter.IsList && value.AsText is { } only ? new ListOperand([only]) : value, append: false);
+    });
+
+    private Parameter CopyTo(Parameter original, string newName, bool overwrite, Scope scope)
+    {
+        Slot slot = Store.SlotOf(Names.IsIdentifier(newName) ? newName : throw new TypesetException(ErrorKind.InvalidName, $"not an identifier: {newName}") { Target = newName });
+        Parameter? old = slot.In(scope);
+        if (old is { Exists: true } && (!overwrite || old == original))
+        {
+            throw Failure(ErrorKind.ParameterExists, newName, "parameter already exists");
+        }
+
+        if (old is { IsSpecial: true } or { Tie: not null })
+        {
+            Zsh.Assigner.Assign(old, original.IsList ? new ListOperand(original.Kind == ParameterKind.Array ? original.Items : [.. original.Entries.Values]) : new TextOperand(original.Unpadded()), append: false);
+            return old;
+        }
+
+        if (old is not null)
+        {
+            Store.Remove(old);
+        }
+
+        return Store.Copy(original, slot, scope);
+    }
+}

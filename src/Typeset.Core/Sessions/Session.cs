@@ -1,0 +1,82 @@
+using Typeset.Core.Evaluation;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+
+namespace Typeset.Core.Sessions;
+
+/// <summary>
+/// All that a host calls: one store with its shells. Every call first sees what has changed in the environment,
+/// and leaves the environment up to date. This part has the scopes and the options.
+/// </summary>
+internal sealed partial class Session(IPlatform platform)
+{
+    private readonly Runtime runtime = new(platform, DialectName.Zsh);
+
+    /// <summary>The dialect of the declaration commands, and of scripts that name none.</summary>
+    public DialectName Dialect { get; set; }
+
+    public Scope Global => Store.Global;
+
+    /// <summary>The scopes in sight, outermost first.</summary>
+    public IReadOnlyList<Scope> Scopes => Store.Scopes;
+
+    /// <summary>Tells the working folder to calls that have no <see cref="IScriptHost"/>, for <c>PWD</c>.</summary>
+    public Func<string>? HostFolder { get => runtime.HostFolder; set => runtime.HostFolder = value; }
+
+    private ParameterStore Store => runtime.Store;
+
+    private Shell Zsh => runtime.ShellOf(DialectName.Zsh);
+
+    private ShellOptions Options => runtime.ShellOf(Dialect).Options;
+
+    public Scope OpenScope() => Store.OpenScope();
+
+    public void CloseScope(Scope scope)
+    {
+        using Visit visit = Leave(scope);
+        Store.CloseScope(scope);
+    }
+
+    public void SuspendScope(Scope scope)
+    {
+        using Visit visit = Leave(scope);
+        Store.SuspendScope(scope);
+    }
+
+    public void ResumeScope(Scope scope)
+    {
+        using Visit visit = Leave(scope);
+        Store.ResumeScope(scope);
+    }
+
+    public IReadOnlyList<KeyValuePair<string, bool>> ListOptions() =>
+        [.. OptionTables.SelectMany(table => table.Entries).Select(entry => new KeyValuePair<string, bool>(entry.Key, Options[entry.Value]))];
+
+    /// <summary>The option's own name, and its state under that name.</summary>
+    public KeyValuePair<string, bool> GetOption(string spelling)
+    {
+        string name = FindOption(spelling).Name;
+        return new(name, Options[FindOption(name)]);
+    }
+
+    public void SetOption(string spelling, bool on) => Options[FindOption(spelling)] = on;
+
+    private IEnumerable<OptionTable> OptionTables => Dialect == DialectName.Bash ? [Options.Table, OptionTable.Shopt] : [Options.Table];
+
+    private NamedOption FindOption(string spelling) =>
+        OptionTables.Select(table => table.Find(spelling)).FirstOrDefault(option => option is not null)
+        ?? throw new TypesetException(ErrorKind.InvalidOption, $"no such option: {spelling}") { Target = spelling };
+
+    // What the host wrote to the environment while a local was in sight belongs to that local, and ends with it.
+    private Visit Leave(Scope scope)
+    {
+        Visit visit = new(runtime);
+        for (Parameter? local = scope.Order > 0 ? scope.LastLocal : null; local is not null; local = local.NextLocal)
+        {
+            Store.SlotOf(local.Name);
+        }
+
+        return visit;
+    }
+}

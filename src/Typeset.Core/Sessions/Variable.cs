@@ -1,0 +1,74 @@
+using Typeset.Core.Evaluation;
+using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+
+namespace Typeset.Core.Sessions;
+
+/// <summary>A parameter as it was when the host asked for it.</summary>
+internal sealed class Variable
+{
+    private readonly string joiner = " ";
+    private string? text;
+
+    public Variable(Runtime runtime, Parameter live)
+    {
+        (Name, Value, ScopeLevel) = (live.Name, ValueOf(runtime, live), live.Level);
+        (TiedTo, Separator) = (live.Tie?.PartnerOf(live).Name, live.Tie?.Separator);
+        (Kind, Attributes, Width) = (live.Kind, live.Attributes, live.Width);
+        (Base, Precision) = Kind == ParameterKind.Float ? (0, live.Base) : (Math.Abs(live.Base), 0);
+        Parameter = new Parameter(live.Slot, live.Home) { State = live.State with { Special = null, Traits = live.State.Traits & ~Traits.Companion } };
+        Shell zsh = runtime.ShellOf(DialectName.Zsh);
+        joiner = live.IsList ? zsh.Joiner : joiner;
+        text = Value as string ?? (Value is null ? "" : live.IsList ? null : Presentation.Expand(Parameter, zsh.Options));
+    }
+
+    /// <summary>What a subscript selects of a parameter.</summary>
+    public Variable(Runtime runtime, Parameter live, string name, Expanded selected)
+        : this(runtime, live)
+    {
+        (Name, Kind, text) = (name, selected.IsList ? ParameterKind.Array : ParameterKind.Scalar, selected.Join(joiner));
+        Value = selected.Items is { } items ? new ListHandle(runtime, live, new IndexedArray(items)) : selected.Text;
+    }
+
+    public string Name { get; }
+
+    /// <summary>A long, a double, a string, a <see cref="ListHandle"/> or a <see cref="MapHandle"/>; null if it has no value.</summary>
+    public object? Value { get; }
+
+    /// <summary>What <c>"$name"</c> gives.</summary>
+    public string Text => text ??= Texts.Join(joiner, Value as ListHandle ?? (IReadOnlyList<string>)[.. ((MapHandle)Value!).Select(entry => entry.Value)]);
+
+    public ParameterKind Kind { get; }
+
+    public Attributes Attributes { get; }
+
+    public int Base { get; }
+
+    public int Precision { get; }
+
+    public int Width { get; }
+
+    public int ScopeLevel { get; }
+
+    public string? TiedTo { get; }
+
+    public string? Separator { get; }
+
+    public bool IsSpecial => Parameter.IsSpecial;
+
+    /// <summary>The parts of <c>${(t)name}</c>.</summary>
+    public IReadOnlyList<string> TypeWords => field ??= Presentation.TypeWords(Parameter);
+
+    /// <summary>A copy of the parameter that the store no longer changes.</summary>
+    public Parameter Parameter { get; }
+
+    public static object? ValueOf(Runtime runtime, Parameter parameter) => !parameter.IsSet ? null : parameter.Kind switch
+    {
+        ParameterKind.Integer => parameter.Integer,
+        ParameterKind.Float => parameter.Float,
+        ParameterKind.Array => new ListHandle(runtime, parameter, parameter.Items),
+        ParameterKind.Association => new MapHandle(runtime, parameter, parameter.Entries),
+        _ => Presentation.Expand(parameter, runtime.ShellOf(DialectName.Zsh).Options),
+    };
+}
