@@ -16,7 +16,7 @@ internal sealed class YashExpansion(Shell shell, ParameterPart part, bool isQuot
             { Kind: ParameterKind.Association } association => Expanded.Of(association.Entries),
             { } scalar => Expanded.Of(scalar.Unpadded()),
         };
-        Subscript? subscript = Part.Subscripts.FirstOrDefault();
+        Subscript? subscript = Part.Subscripts.Count > 0 ? Part.Subscripts[0] : null;
         value.IsSeparate = Part.Name != "*" && subscript?.Source != "*";
         if (subscript is null || subscript.IsAll || (!value.IsSet && subscript.Source != "#"))
         {

@@ -1,0 +1,31 @@
+using System.Text.RegularExpressions;
+using Typeset.Core.Options;
+using Typeset.Core.Tests.Support;
+
+namespace Typeset.Core.Tests.Scripts;
+
+internal sealed record ScriptCase(DialectName Dialect, string Script, Outcome Expected);
+
+/// <summary>
+/// The files in Cases, whose extension is the dialect. A case is "### title", the script, "--- output" and the output.
+/// That line may go on with ", status 1", ", error" (something was written to descriptor 2) and ", no newline".
+/// </summary>
+internal static partial class ScriptTable
+{
+    public static readonly Dictionary<string, ScriptCase> Cases = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Scripts", "Cases"))
+        .SelectMany(file => Layout().Matches(File.ReadAllText(file)), (file, match) => (Name: $"{Path.GetFileName(file)}: {match.Groups["title"]}", Case: Read(file, match.Groups)))
+        .ToDictionary(entry => entry.Name, entry => entry.Case);
+
+    public static TheoryData<string> NamesIn(params DialectName[] dialects) => [.. Cases.Where(entry => dialects.Contains(entry.Value.Dialect)).Select(entry => entry.Key)];
+
+    private static ScriptCase Read(string file, GroupCollection parts) => new(
+        Enum.Parse<DialectName>(Path.GetExtension(file)[1..], ignoreCase: true),
+        parts["script"].Value,
+        new Outcome(
+            parts["cut"].Success ? parts["output"].Value[..^1] : parts["output"].Value,
+            parts["status"].Success ? int.Parse(parts["status"].Value, System.Globalization.CultureInfo.InvariantCulture) : 0,
+            parts["error"].Success));
+
+    [GeneratedRegex(@"^### (?<title>[^\n]+)\n(?<script>.*?)^--- output(, status (?<status>\d+))?(?<error>, error)?(?<cut>, no newline)?\n(?<output>.*?)(?=^### |\z)", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Layout();
+}
