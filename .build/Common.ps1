@@ -5,6 +5,9 @@ $Solution = Join-Path $Root 'src/Typeset.slnx'
 $Manifest = Join-Path $Root 'Typeset.psd1'
 $Portable = Join-Path $Root 'src/Typeset/bin/Release/netstandard2.0'
 $Assemblies = 'Typeset.dll', 'Typeset.Core.dll'
+
+# PowerShell does not look for these in module/en-US.
+$HelpBesideAssembly = 'Typeset.dll-Help.xml', 'about_Typeset.help.txt'
 . "$Root/tests/Get-PowerShellCommand.ps1"
 
 function Invoke-Dotnet {
@@ -38,8 +41,7 @@ function Copy-Binary([string] $From, [string] $ModuleFolder) {
         Copy-Item -LiteralPath "$From/$name" $bin
     }
 
-    # PowerShell looks for a provider's help beside its assembly only.
-    Copy-Item -LiteralPath "$Root/module/en-US/Typeset.dll-Help.xml" $bin
+    $HelpBesideAssembly | ForEach-Object { Copy-Item -LiteralPath "$Root/module/en-US/$_" $bin }
 }
 
 # Copies what runs, and nothing else, into an empty folder.
@@ -48,6 +50,7 @@ function Copy-Module([string] $Binaries, [string] $Destination) {
     $module = New-Item -ItemType Directory "$Destination/module"
     Copy-Item -LiteralPath $Manifest $Destination
     Get-ChildItem -LiteralPath "$Root/module" | Where-Object Name -NE 'bin' | Copy-Item -Destination $module -Recurse
+    $HelpBesideAssembly | ForEach-Object { Remove-Item -LiteralPath "$module/en-US/$_" }
     Copy-Binary $Binaries $module
 }
 

@@ -24,7 +24,7 @@ function Test-Module([string[]] $PowerShell, [string] $Pester) {
 }
 
 function Get-Pester {
-    $folder = Invoke-Dotnet msbuild "$Root/.build/Tools" -restore -verbosity:quiet -getProperty:PesterFolder -target:Locate
+    $folder = Invoke-Dotnet msbuild "$Root/.build/Tools" -restore '-verbosity:quiet' '-getProperty:PesterFolder' '-target:Locate'
     Join-Path $folder 'Pester.psd1'
 }
 

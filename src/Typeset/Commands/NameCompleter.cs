@@ -1,0 +1,22 @@
+using System.Collections;
+using System.Management.Automation.Language;
+using Typeset.Core.Text;
+using Typeset.Hosting;
+
+namespace Typeset.Commands;
+
+internal sealed class NameCompleter : IArgumentCompleter
+{
+    /// <summary>Tooltips give the type and never the value, which may be a secret.</summary>
+    public static IEnumerable<CompletionResult> Complete(RunspaceStore store, string word)
+    {
+        var start = word.Trim('\'', '"');
+        using var view = store.Scopes.View();
+        return store.Session.List(name => name.StartsWith(start, StringComparison.Ordinal) && Names.IsStart(name[0]))
+            .ConvertAll(variable => new CompletionResult(variable.Name, variable.Name, CompletionResultType.ParameterValue, string.Join("-", variable.TypeWords)));
+    }
+
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
+        Complete(RunspaceStore.OfCurrentRunspace(), wordToComplete);
+}

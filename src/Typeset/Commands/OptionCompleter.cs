@@ -1,0 +1,17 @@
+using System.Collections;
+using System.Management.Automation.Language;
+using Typeset.Hosting;
+
+namespace Typeset.Commands;
+
+internal sealed class OptionCompleter : IArgumentCompleter
+{
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+    {
+        var start = wordToComplete.Trim('\'', '"').Replace("_", "");
+        return RunspaceStore.OfCurrentRunspace().Session.ListOptions()
+            .Where(option => option.Key.Replace("_", "").StartsWith(start, StringComparison.OrdinalIgnoreCase))
+            .Select(option => new CompletionResult(option.Key, option.Key, CompletionResultType.ParameterValue, option.Value ? "on" : "off"));
+    }
+}

@@ -1,0 +1,56 @@
+namespace Typeset.Hosting;
+
+/// <summary>The one place where the core's failures become PowerShell's. The error id is the failure's kind.</summary>
+internal static class ErrorRecords
+{
+    public static ErrorRecord From(TypesetException error, object? target = null, string? message = null) =>
+        new(new InvalidOperationException(message ?? error.Message, error), error.Kind.ToString(), CategoryOf(error.Kind), error.Target ?? target);
+
+    /// <summary>A line that a script or one of its programs wrote to standard error.</summary>
+    public static ErrorRecord FromErrorText(string line) => new(new RemoteException(line), "StandardError", ErrorCategory.NotSpecified, line);
+
+    /// <summary>What the engine itself reports for a path that does not exist.</summary>
+    public static ItemNotFoundException PathNotFound(string path) => new MissingItem(path);
+
+    public static TypesetException NoSuchParameter(string name) => new(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Target = name };
+
+    /// <summary>For routes without an error stream: the thrown exception carries the record.</summary>
+    public static RuntimeException ToException(TypesetException error) => new(error.Message, error, From(error));
+
+    public static void Guard(Action action) => Guard(() =>
+    {
+        action();
+        return true;
+    });
+
+    public static T Guard<T>(Func<T> action)
+    {
+        try
+        {
+            return action();
+        }
+        catch (TypesetException error)
+        {
+            throw ToException(error);
+        }
+    }
+
+    private static ErrorCategory CategoryOf(ErrorKind kind) => kind switch
+    {
+        ErrorKind.InvalidSyntax or ErrorKind.InvalidSubstitution or ErrorKind.InvalidExpression => ErrorCategory.ParserError,
+        ErrorKind.InvalidEncoding or ErrorKind.NotData or ErrorKind.NotRepresentable => ErrorCategory.InvalidData,
+        ErrorKind.ParameterNotFound or ErrorKind.CommandNotFound => ErrorCategory.ObjectNotFound,
+        ErrorKind.TypeMismatch => ErrorCategory.InvalidType,
+        ErrorKind.ReadOnlyParameter => ErrorCategory.WriteError,
+        ErrorKind.ParameterExists => ErrorCategory.ResourceExists,
+        ErrorKind.FileError => ErrorCategory.OpenError,
+        ErrorKind.NotSupported => ErrorCategory.NotImplemented,
+        ErrorKind.LimitExceeded => ErrorCategory.LimitsExceeded,
+        _ => ErrorCategory.InvalidArgument,
+    };
+
+    private sealed class MissingItem(string path) : ItemNotFoundException($"Cannot find path '{path}' because it does not exist.")
+    {
+        public override ErrorRecord ErrorRecord => new(new ItemNotFoundException(Message), "PathNotFound", ErrorCategory.ObjectNotFound, path);
+    }
+}

@@ -1,0 +1,24 @@
+using Typeset.Core.Parameters;
+
+namespace Typeset.Hosting;
+
+/// <summary>
+/// Binds a scope of the store to a scope of PowerShell. PowerShell has no scope-exit event, but it tells a
+/// provider about each drive of a scope that ends, so a drive in that scope is an exact callback.
+/// </summary>
+internal sealed class ScopeAnchor(string name, RunspaceStore store, SessionState state, Scope scope)
+    : PSDriveInfo(name, store, ResolvableRoot, "Ends the locals of the function that is running", null)
+{
+    // The engine resolves a new drive's root, and one that it cannot resolve costs it an exception.
+    private const string ResolvableRoot = RunspaceStore.DriveName + "::";
+
+    internal Scope Scope { get; } = scope;
+
+    /// <summary>Whether it was last seen waiting for another command of its pipeline.</summary>
+    internal bool IsPaused { get; set; }
+
+    /// <summary>Each module has its own chain of scopes; a scope runs while it is on the chain of its module.</summary>
+    internal bool IsRunning => state.Drive.GetAtScope(Name, null) is not null;
+
+    internal void End() => store.Scopes.End(this);
+}

@@ -1,0 +1,159 @@
+using System.Globalization;
+using Typeset.Core.Parameters;
+
+namespace Typeset.Hosting;
+
+/// <summary>Keeps the store's scopes in step with PowerShell's.</summary>
+internal sealed class ScopeTracker(RunspaceStore store)
+{
+    private readonly List<ScopeAnchor> anchors = [];
+    private int serial;
+    private bool anyPaused;
+    private bool anyHidden;
+
+    /// <summary>Counts the changes to the order of scopes, so that a script can tell whether its output caused one.</summary>
+    private int version;
+
+    /// <summary>Shows the running code its own scopes until the result is disposed.</summary>
+    public ScopeView View()
+    {
+        HidePaused();
+        return new ScopeView(this);
+    }
+
+    /// <summary>As <see cref="View"/>, with the scope for declarations made <paramref name="depth"/> PowerShell scopes up.</summary>
+    public CallerScope EnterCaller(SessionState state, int depth)
+    {
+        HidePaused();
+        var id = ScopeId(depth);
+        var known = ScopeAt(state, id) ?? (IsModuleLevel(state, depth) ? store.Session.Global : null);
+        return known is null ? new CallerScope(this, store.Session.OpenScope(), state, id) : new CallerScope(this, known);
+    }
+
+    /// <summary>Lets a running script write to the pipeline, where downstream commands declare and read as well.</summary>
+    public void Yield<T>(Action<T> write, T item)
+    {
+        var before = version;
+        ShowPaused();
+        try
+        {
+            write(item);
+        }
+        finally
+        {
+            HidePaused();
+            if (version != before)
+            {
+                RaiseUnanchored();
+            }
+        }
+    }
+
+    /// <summary>Keeps a new scope until PowerShell's ends. A function without locals pays for no drive.</summary>
+    public void Keep(Scope scope, SessionState state, string id)
+    {
+        if (scope.IsEmpty)
+        {
+            store.Session.CloseScope(scope);
+            return;
+        }
+
+        serial = anchors.Count == 0 ? 1 : serial + 1;
+        var anchor = new ScopeAnchor("TypesetLocals" + serial.ToString(CultureInfo.InvariantCulture), store, state, scope);
+        anchors.Add(anchor);
+        version++;
+        state.Drive.New(anchor, id);
+    }
+
+    public void End(ScopeAnchor anchor)
+    {
+        for (var index = anchors.Count - 1; index >= 0; index--)
+        {
+            if (ReferenceEquals(anchors[index], anchor))
+            {
+                anchors.RemoveAt(index);
+                store.Session.CloseScope(anchor.Scope);
+                return;
+            }
+        }
+    }
+
+    /// <summary>A paused function may start a program as soon as it goes on, so its exports must be back by then.</summary>
+    public void ShowPaused()
+    {
+        if (!anyHidden)
+        {
+            return;
+        }
+
+        anyHidden = false;
+        version++;
+        foreach (var anchor in anchors.SkipWhile(anchor => !anchor.IsPaused))
+        {
+            store.Session.ResumeScope(anchor.Scope);
+        }
+    }
+
+    private static string ScopeId(int depth) => depth.ToString(CultureInfo.InvariantCulture);
+
+    private static bool IsGlobal(SessionState state, string id) => state.Drive.GetAtScope(RunspaceStore.DriveName, id) is not null;
+
+    // A module's own scope never ends, so its top level declares globals, as a sourced file does.
+    private static bool IsModuleLevel(SessionState state, int depth) => state.Module is not null && IsGlobal(state, ScopeId(depth + 1));
+
+    private Scope? ScopeAt(SessionState state, string id)
+    {
+        if (IsGlobal(state, id))
+        {
+            return store.Session.Global;
+        }
+
+        for (var index = anchors.Count - 1; index >= 0; index--)
+        {
+            if (state.Drive.GetAtScope(anchors[index].Name, id) is not null)
+            {
+                return anchors[index].Scope;
+            }
+        }
+
+        return null;
+    }
+
+    private void HidePaused()
+    {
+        if (anchors.Count > 0 && (anyPaused || !anchors[anchors.Count - 1].IsRunning))
+        {
+            Rearrange();
+        }
+    }
+
+    // In `a | b` the two functions take turns: the one that waits is hidden, and one that goes on is innermost again.
+    private void Rearrange()
+    {
+        anyPaused = false;
+        version++;
+        foreach (var anchor in anchors.ToArray())
+        {
+            if (!anchor.IsRunning)
+            {
+                anchor.IsPaused = anyPaused = anyHidden = true;
+                store.Session.SuspendScope(anchor.Scope);
+            }
+            else if (anchor.IsPaused)
+            {
+                anchor.IsPaused = false;
+                anchors.RemoveAll(other => ReferenceEquals(other, anchor));
+                anchors.Add(anchor);
+                store.Session.ResumeScope(anchor.Scope);
+            }
+        }
+    }
+
+    private void RaiseUnanchored()
+    {
+        foreach (var scope in store.Session.Scopes.Skip(1).Except(anchors.Select(anchor => anchor.Scope)).ToArray())
+        {
+            store.Session.ResumeScope(scope);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Parameters;
+using Typeset.Hosting;
+
+namespace Typeset.Provider;
+
+/// <summary>Changing items. -Force never overrides readonly.</summary>
+public sealed partial class DriveProvider
+{
+    protected override void SetItem(string path, object value) => Change(path, "Set Item", WritableSlot, slot => slot.Assign(value), path);
+
+    protected override void NewItem(string path, string itemTypeName, object newItemValue) => Change(path, "New Item", WritableSlot, slot =>
+    {
+        if (!Force && slot.Find() is not null)
+        {
+            throw new TypesetException(ErrorKind.ParameterExists, $"parameter already exists: {slot.Name}");
+        }
+
+        var kind = KindNamed(itemTypeName);
+        slot.Declare(new Declaration(slot.Name) { Kind = kind, Value = Values.ToOperand(newItemValue, () => kind) });
+    }, path);
+
+    protected override void RemoveItem(string path, bool recurse) =>
+        Change(path, "Remove Item", ExistingSlot, slot => Session.Unset(slot.Name, slot.Within));
+
+    protected override void ClearItem(string path) => Change(path, "Clear Item", ExistingSlot, slot => Session.Clear(slot.Name, slot.Within));
+
+    protected override void RenameItem(string path, string newName)
+    {
+        var name = DrivePath.Leaf(newName.Substring(newName.IndexOf(':') + 1));
+        Change(path, $"Rename Item to {name}", ExistingSlot, slot => Session.Rename(slot.Name, name, slot.Within), DrivePath.Join(DrivePath.Parent(path), name));
+    }
+
+    protected override void CopyItem(string path, string copyPath, bool recurse)
+    {
+        var destination = Destination(path, copyPath);
+        Change(path, $"Copy Item to {Display(destination)}", ExistingSlot, slot =>
+        {
+            var copy = WritableSlot(destination);
+            Session.Copy(slot.Name, copy.Name, overwrite: true, slot.Within, copy.Within);
+        }, destination);
+    }
+
+    protected override void MoveItem(string path, string destination)
+    {
+        var target = Destination(path, destination);
+        Change(path, $"Move Item to {Display(target)}", ExistingSlot, slot =>
+        {
+            var moved = WritableSlot(target);
+            if (moved.Within != slot.Within)
+            {
+                throw new TypesetException(ErrorKind.NotSupported, "a parameter cannot move to another scope; copy it, then remove it");
+            }
+
+            Session.Rename(slot.Name, moved.Name, slot.Within);
+        }, target);
+    }
+
+    private static ParameterKind? KindNamed(string? itemType) => itemType?.ToUpperInvariant() switch
+    {
+        null or "" or "SCALAR" => null,
+        "INTEGER" => ParameterKind.Integer,
+        "FLOAT" => ParameterKind.Float,
+        "ARRAY" => ParameterKind.Array,
+        "ASSOCIATION" or "ASSOCIATIVE" => ParameterKind.Association,
+        _ => throw new TypesetException(ErrorKind.InvalidArgument, $"unknown item type {itemType}; use Scalar, Integer, Float, Array or Association"),
+    };
+
+    private string Destination(string source, string target) => IsItemContainer(target) ? DrivePath.Join(target, DrivePath.Leaf(source)) : target;
+
+    /// <summary>Finds the parameter, asks, changes it, and writes the item at <paramref name="result"/> for -PassThru.</summary>
+    private void Change(string path, string action, Func<string, Slot> locate, Action<Slot> change, string? result = null)
+    {
+        if (IsSelected(NameIn(path))
+            && Attempt(path, () => locate(path)) is { } slot
+            && ShouldProcess(Display(path), action)
+            && Attempt(path, () => change(slot))
+            && result is not null
+            && Attempt(result, () => FindVariable(result)) is { } variable)
+        {
+            WriteItemObject(variable, result, isContainer: false);
+        }
+    }
+}

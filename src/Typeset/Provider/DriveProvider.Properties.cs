@@ -1,0 +1,101 @@
+using System.Collections.ObjectModel;
+using System.Management.Automation.Provider;
+
+namespace Typeset.Provider;
+
+/// <summary>Attributes as item properties. Every parameter has them all, so to add one is to set it, and to remove one is to turn it off.</summary>
+public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
+{
+    public void GetProperty(string path, Collection<string>? providerSpecificPickList)
+    {
+        if (!IsItemContainer(path) && Attempt(path, () => ReadProperties(path, providerSpecificPickList is { Count: > 0 } names ? names : ["*"])) is { } properties)
+        {
+            WritePropertyObject(properties, path);
+        }
+    }
+
+    public void SetProperty(string path, PSObject propertyValue)
+    {
+        foreach (var property in propertyValue.Properties)
+        {
+            SetProperty(path, property.Name, property.Value);
+        }
+    }
+
+    public void ClearProperty(string path, Collection<string> propertyToClear)
+    {
+        foreach (var name in propertyToClear)
+        {
+            SetProperty(path, name, null);
+        }
+    }
+
+    public void NewProperty(string path, string propertyName, string propertyTypeName, object? value) => SetProperty(path, propertyName, value ?? true);
+
+    public void RemoveProperty(string path, string propertyName) =>
+        Change(path, $"Remove Property {propertyName}", ExistingSlot, slot => ItemProperty.Named(propertyName).Write(slot, null));
+
+    public void CopyProperty(string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) =>
+        Transfer(sourcePath, sourceProperty, destinationPath, destinationProperty, moves: false);
+
+    public void MoveProperty(string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) =>
+        Transfer(sourcePath, sourceProperty, destinationPath, destinationProperty, moves: true);
+
+    public void RenameProperty(string path, string sourceProperty, string destinationProperty) =>
+        Transfer(path, sourceProperty, path, destinationProperty, moves: true);
+
+    public object? GetPropertyDynamicParameters(string path, Collection<string> providerSpecificPickList) => null;
+
+    public object? SetPropertyDynamicParameters(string path, PSObject propertyValue) => null;
+
+    public object? ClearPropertyDynamicParameters(string path, Collection<string> propertyToClear) => null;
+
+    public object? NewPropertyDynamicParameters(string path, string propertyName, string propertyTypeName, object value) => null;
+
+    public object? RemovePropertyDynamicParameters(string path, string propertyName) => null;
+
+    public object? RenamePropertyDynamicParameters(string path, string sourceProperty, string destinationProperty) => null;
+
+    public object? CopyPropertyDynamicParameters(string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) => null;
+
+    public object? MovePropertyDynamicParameters(string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) => null;
+
+    private PSObject ReadProperties(string path, IEnumerable<string> patterns)
+    {
+        var variable = FindVariable(path) ?? throw NoParameterAt(path);
+        var result = new PSObject();
+        foreach (var property in patterns.SelectMany(ItemProperty.Matching).Distinct())
+        {
+            result.Properties.Add(new PSNoteProperty(property.Name, property.Read(variable.Source)));
+        }
+
+        return result;
+    }
+
+    private void SetProperty(string path, string name, object? value)
+    {
+        PSObject? result = null;
+        Change(path, $"Set Property {name}", ExistingSlot, slot =>
+        {
+            var property = ItemProperty.Named(name);
+            property.Write(slot, value);
+            result = new PSObject();
+            result.Properties.Add(new PSNoteProperty(property.Name, slot.Find() is { } variable ? property.Read(variable) : null));
+        });
+        if (result is not null)
+        {
+            WritePropertyObject(result, path);
+        }
+    }
+
+    private void Transfer(string sourcePath, string sourceName, string destinationPath, string destinationName, bool moves) =>
+        Change(sourcePath, $"{(moves ? "Move" : "Copy")} Property {sourceName}", ExistingSlot, source =>
+        {
+            var property = ItemProperty.Named(sourceName);
+            ItemProperty.Named(destinationName).Write(ExistingSlot(destinationPath), property.Read(source.Find()!));
+            if (moves)
+            {
+                property.Write(source, null);
+            }
+        });
+}

@@ -1,0 +1,100 @@
+using System.Collections.ObjectModel;
+using System.Management.Automation.Provider;
+using Typeset.Core.Sessions;
+using Typeset.Hosting;
+
+namespace Typeset.Provider;
+
+/// <summary>The Typeset: drive. This part has its lifetime, its paths, and what the other parts share.</summary>
+[CmdletProvider(RunspaceStore.DriveName, ProviderCapabilities.ShouldProcess | ProviderCapabilities.ExpandWildcards)]
+[OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetChildItem)]
+[OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetItem)]
+public sealed partial class DriveProvider : NavigationCmdletProvider
+{
+    private RunspaceStore Store => (RunspaceStore)ProviderInfo;
+
+    private Session Session => Store.Session;
+
+    /// <summary>Every cmdlet passes its filters, even empty ones; <c>$Typeset:x</c> has none.</summary>
+    private bool IsVariableSyntax => Include is null;
+
+    protected override ProviderInfo Start(ProviderInfo providerInfo) => new DriveProviderInfo(providerInfo, SessionState);
+
+    protected override Collection<PSDriveInfo> InitializeDefaultDrives() =>
+        [new PSDriveInfo(RunspaceStore.DriveName, ProviderInfo, "", "The shell's parameters", null)];
+
+    protected override PSDriveInfo RemoveDrive(PSDriveInfo drive)
+    {
+        if (drive is ScopeAnchor anchor)
+        {
+            anchor.End();
+        }
+
+        // Otherwise the prompt would stay in a drive that is gone.
+        if (ReferenceEquals(SessionState.Drive.Current, drive))
+        {
+            SessionState.Path.SetLocation(WildcardPattern.Escape(SessionState.Path.CurrentFileSystemLocation.Path));
+        }
+
+        return drive;
+    }
+
+    protected override bool IsValidPath(string path) => Folder.At(Session, path) is not null || Folder.At(Session, DrivePath.Parent(path)) is not null;
+
+    // The engine calls these dozens of times for one $Typeset:x, and the inherited ones ignore case and look items up.
+    protected override string MakePath(string parent, string child) => DrivePath.Join(parent, child);
+
+    protected override string GetChildName(string path) => DrivePath.Leaf(path);
+
+    protected override string GetParentPath(string path, string root) => DrivePath.Parent(path);
+
+    /// <summary>Runs an action on the store as the calling code sees it, and reports its failure on the route that called.</summary>
+    private T? Attempt<T>(string path, Func<T> action)
+    {
+        try
+        {
+            using var view = Store.Scopes.View();
+            return action();
+        }
+        catch (TypesetException error) when (IsVariableSyntax)
+        {
+            throw ErrorRecords.ToException(error);
+        }
+        catch (TypesetException error)
+        {
+            WriteError(ErrorRecords.From(error, path));
+        }
+        catch (ItemNotFoundException missing)
+        {
+            WriteError(missing.ErrorRecord);
+        }
+
+        return default;
+    }
+
+    private bool Attempt(string path, Action action) => Attempt(path, () =>
+    {
+        action();
+        return true;
+    });
+
+    private TypesetVariable? FindVariable(string path) =>
+        Folder.At(Session, DrivePath.Parent(path)) is { } folder && folder.Find(NameIn(path)) is { } variable ? new(variable, folder.Within) : null;
+
+    private Slot ExistingSlot(string path) =>
+        FindVariable(path) is { } variable ? new Slot(Session, NameIn(path), variable.Within) : throw NoParameterAt(path);
+
+    private Slot WritableSlot(string path) =>
+        Folder.At(Session, path) is null && Folder.At(Session, DrivePath.Parent(path)) is { TakesNewItems: true } folder
+            ? new Slot(Session, NameIn(path), folder.Within)
+            : ExistingSlot(path);
+
+    // A provider that expands wildcards itself also gets the escaped ones as they were typed.
+    private static string NameIn(string path) => WildcardPattern.Unescape(DrivePath.Leaf(path));
+
+    private Exception NoParameterAt(string path) => Folder.At(Session, path) is null
+        ? ErrorRecords.PathNotFound(Display(path))
+        : new TypesetException(ErrorKind.NotSupported, $"{Display(path)} is a folder, not a parameter");
+
+    private static string Display(string path) => $"{RunspaceStore.DriveName}:{Path.DirectorySeparatorChar}{path.TrimStart('/', '\\')}";
+}

@@ -1,0 +1,169 @@
+using System.Management.Automation.Language;
+using Typeset.Core.Declarations;
+using Typeset.Core.Parameters;
+using Typeset.Hosting;
+
+namespace Typeset.Shell;
+
+/// <summary>Recovers the shell words that the user meant from what PowerShell made of them, or fails with a spelling that works.</summary>
+internal sealed class ShellArguments(string command, CallerState caller)
+{
+    private static readonly char[] PowerShellSyntax = ['$', '(', '{', ',', '~', '\'', '"', '@'];
+
+    private readonly List<Argument> arguments = [];
+
+    public static List<Argument> Recover(string command, InvocationInfo call, object?[] values, CallerState caller)
+    {
+        var text = CallSyntax.TextOf(call);
+        if (Array.TrueForAll(values, value => value is string) && text.IndexOfAny(PowerShellSyntax) < 0 && !text.Contains("--"))
+        {
+            return [.. Array.ConvertAll(values, value => new Argument((string)value!))];
+        }
+
+        var reader = new ShellArguments(command, caller);
+        CallSyntax.Words(text, values).ForEach(reader.AddWord);
+        return reader.arguments;
+    }
+
+    private void AddWord(List<WordPart> parts)
+    {
+        parts.ForEach(part => Misspellings.Check(part, caller));
+        var last = parts[parts.Count - 1];
+        var source = string.Concat(parts.Select(part => part.Source));
+        var leading = parts.Take(parts.Count - 1).ToList();
+        if (leading.Exists(part => !part.IsText) || leading.Skip(1).Any(part => part.Syntax is ParenExpressionAst))
+        {
+            throw Misspellings.NeedsQuotes(source);
+        }
+
+        var prefix = string.Concat(leading.Select(part => Tildes.Expand(part, caller)));
+        if (last.Syntax is ArrayLiteralAst commas)
+        {
+            AddCommaList(prefix, commas, (object?[])last.Value!, source);
+        }
+        else if (Assignments.ValueIn(prefix) is "" or "@" && !last.IsBare)
+        {
+            AddValue(Assignments.NameIn(prefix), last, isArraySyntax: Assignments.ValueIn(prefix) == "@");
+        }
+        else if (leading.Count == 0 && Values.IsList(last.Value))
+        {
+            arguments.AddRange(Values.ToItems(last.Value).Select(word => new Argument(word)));
+        }
+        else if (!last.IsText || (leading.Count > 0 && last.Syntax is ParenExpressionAst))
+        {
+            throw Misspellings.NeedsQuotes(source);
+        }
+        else
+        {
+            AddText(prefix + Tildes.Expand(last, caller), last, source);
+        }
+    }
+
+    // name=(...), name=@(...) and name=@{...}
+    private void AddValue(string name, WordPart part, bool isArraySyntax)
+    {
+        if (part.Value is ScriptBlock block && part.Syntax is null or ScriptBlockExpressionAst)
+        {
+            var table = isArraySyntax ? Misspellings.AsHashTable(name, block, part) : throw Misspellings.NeedsQuotes($"{name}={{{block}}}");
+            Assign(name, caller.Evaluate(table));
+        }
+        else if (!part.IsText)
+        {
+            Assign(name, part.Value);
+        }
+        else if (part.Syntax is null && !HasFlag('a'))
+        {
+            throw Misspellings.Unclear($"{name}= {part.Text}", $"\"{name}={part.Text}\" for a scalar, or -a for an array");
+        }
+        else
+        {
+            // Parentheses round a literal or a variable can only mean an array; round anything else they may just compute.
+            var isArray = isArraySyntax || WantsArray(name)
+                || (part.Syntax is ParenExpressionAst { Pipeline: var inner }
+                    && inner.GetPureExpression() is ConstantExpressionAst or ExpandableStringExpressionAst or VariableExpressionAst);
+            Assign(name, isArray ? AsList(part) : part.Value);
+        }
+    }
+
+    private static object?[] AsList(WordPart part) => part.Value is null ? [] : [part.Text];
+
+    // name=a,b is one text in the shell, but a list to PowerShell.
+    private void AddCommaList(string prefix, ArrayLiteralAst syntax, object?[] values, string source)
+    {
+        var parts = values.Select((value, index) => new WordPart(value, syntax.Elements[index])).ToList();
+        var items = parts.SelectMany(part => part.IsText ? [Tildes.Expand(part, caller)] : Values.ToItems(part.Value)).ToList();
+        var first = prefix + items.FirstOrDefault();
+        if (Assignments.ValueIn(first) is not { } firstValue)
+        {
+            arguments.AddRange(prefix.Length == 0 ? items.Select(word => new Argument(word)) : throw Misspellings.NeedsQuotes(source));
+            return;
+        }
+
+        var name = Assignments.NameIn(first);
+        var hasSpaces = syntax.Extent.Text.Length != parts.Sum(part => part.Source.Length + 1) - 1;
+        var startsWithList = WholeVariable(parts[0]) is { } variable && Values.IsList(caller.ValueOf(variable));
+        items[0] = firstValue;
+        if (WantsArray(name) && !startsWithList)
+        {
+            Assign(name, items);
+        }
+        else if (hasSpaces || startsWithList || !parts.TrueForAll(part => part.IsText))
+        {
+            throw Misspellings.Unclear(source, $"{name}=(...) for an array, or quotes for one text");
+        }
+        else
+        {
+            Assign(name, string.Join(",", items));
+        }
+    }
+
+    // PowerShell has already made text of name=$list, so the list is read again from its variable.
+    private void AddText(string word, WordPart last, string source)
+    {
+        if (Assignments.ValueIn(word) is null || WholeValue(last) is not { } expression)
+        {
+            arguments.Add(new Argument(word));
+            return;
+        }
+
+        var name = Assignments.NameIn(word);
+        if (expression is not VariableExpressionAst variable)
+        {
+            arguments.Add(HasFlag('a') || HasFlag('A') ? throw Misspellings.Unclear(source, $"{name}={expression.Extent.Text.Substring(1)}") : new Argument(word));
+            return;
+        }
+
+        var value = caller.ValueOf(variable);
+        if (Values.IsList(value) && (command == "export" || HasFlag('x')) && !WantsArray(name))
+        {
+            throw Misspellings.Unclear(source, $"{name}=\"{variable}\" for one text, which programs can see, or {name}=({variable}) for an array");
+        }
+
+        var part = new WordPart(value, variable);
+        if (part.IsText && !HasFlag('a') && value is not double)
+        {
+            arguments.Add(new Argument(word));
+        }
+        else
+        {
+            Assign(name, part.IsText && HasFlag('a') ? AsList(part) : value);
+        }
+    }
+
+    private static VariableExpressionAst? WholeVariable(WordPart part) => WholeValue(part) as VariableExpressionAst;
+
+    /// <summary>The <c>$x</c> or <c>$(...)</c> that is all of an assignment's value, unquoted.</summary>
+    private static ExpressionAst? WholeValue(WordPart part) =>
+        part is { IsBare: true, Syntax: ExpandableStringExpressionAst { NestedExpressions: [.., var last] } } && Assignments.ValueIn(part.Source) == last.Extent.Text
+            ? last
+            : null;
+
+    private void Assign(string name, object? value) => arguments.Add(Values.IsList(value) || Values.IsMap(value)
+        ? new Argument(name, Values.ToOperand(value))
+        : new Argument($"{name}={Values.ToText(value)}"));
+
+    private bool WantsArray(string name) => HasFlag('a') || HasFlag('A') || caller.KindOf(name.TrimEnd('+')) is ParameterKind.Array or ParameterKind.Association;
+
+    private bool HasFlag(char letter) =>
+        arguments.Exists(argument => argument is { Value: null, Text: ['-', not '-', ..] } && argument.Text.IndexOf(letter) > 0);
+}

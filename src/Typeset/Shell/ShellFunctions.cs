@@ -1,0 +1,34 @@
+using System.Collections;
+using System.Management.Automation.Language;
+
+namespace Typeset.Shell;
+
+/// <summary>
+/// Defines <c>typeset</c> and its kin. They cannot be cmdlets: common parameters would take -i, -p and -E, and binding
+/// ignores case. Each is a function whose whole body calls a cmdlet that has no name to be found by.
+/// </summary>
+internal static class ShellFunctions
+{
+    private static readonly string[] Names = ["typeset", "declare", "local", "export", "readonly", "integer", "float", "unset"];
+
+    /// <summary>Defines the functions in the module, and gives the parameters that register their completer.</summary>
+    public static Hashtable Define(SessionState module)
+    {
+        foreach (var name in Names)
+        {
+            module.InvokeProvider.Item.Set(["function:" + name], Calling(name, typeof(ShellCommand)), force: true, literalPath: true);
+        }
+
+        return new() { ["CommandName"] = Names.Clone(), ["ScriptBlock"] = Calling("completion", typeof(ShellCompleter)) };
+    }
+
+    /// <summary>A script block that is bound to no module, so it runs in its caller's session state, one scope below the caller.</summary>
+    private static ScriptBlock Calling(string name, Type cmdlet)
+    {
+        var text = $"# Typeset's built-in {name}";
+        var extent = new ScriptExtent(new ScriptPosition(null, 1, 1, text), new ScriptPosition(null, 1, text.Length + 1, text));
+        var call = new CommandAst(extent, [new ConstantExpressionAst(extent, new ShellCommandInfo(name, cmdlet))], TokenKind.Ampersand, null);
+        var body = new StatementBlockAst(extent, [new PipelineAst(extent, call)], null);
+        return new ScriptBlockAst(extent, null, body, isFilter: false).GetScriptBlock();
+    }
+}

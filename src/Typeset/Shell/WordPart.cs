@@ -1,0 +1,41 @@
+using System.Management.Automation.Language;
+using Typeset.Hosting;
+
+namespace Typeset.Shell;
+
+/// <summary>One element of <c>$args</c>, with its syntax unless it was splatted.</summary>
+internal sealed class WordPart(object? argument, Ast? syntax)
+{
+    public object? Value { get; } = Values.Unwrap(argument);
+
+    public Ast? Syntax { get; } = syntax;
+
+    public string Source => Syntax?.Extent.Text ?? (IsText ? Text : "...");
+
+    public bool IsText => !Values.IsList(Value) && !Values.IsMap(Value) && Value is not ScriptBlock;
+
+    /// <summary>Numbers keep their spelling: 007 is not 7. A splatted one remembers it in its wrapper.</summary>
+    public string Text => (Syntax, argument) switch
+    {
+        (ConstantExpressionAst and not StringConstantExpressionAst, _) => Source,
+        (null, PSObject { BaseObject: int or long } number) => number.ToString(),
+        _ => Values.ToText(Value),
+    };
+
+    public bool IsBare =>
+        Syntax is StringConstantExpressionAst { StringConstantType: StringConstantType.BareWord }
+            or ExpandableStringExpressionAst { StringConstantType: StringConstantType.BareWord };
+
+    public bool Continues(WordPart previous)
+    {
+        if (Syntax is not null && previous.Syntax is not null)
+        {
+            return previous.Syntax.Extent.EndOffset == Syntax.Extent.StartOffset;
+        }
+
+        // Without the spelling, `a=` followed by anything but another assignment was most likely `a=(...)`.
+        return Syntax is null && previous is { Syntax: null, Value: string text }
+            && Assignments.ValueIn(text) is "" or "@"
+            && (Value is not string next || Assignments.ValueIn(next) is null);
+    }
+}

@@ -1,0 +1,48 @@
+using Typeset.Core.Parameters;
+using Typeset.Core.Sessions;
+using Typeset.Hosting;
+
+namespace Typeset;
+
+/// <summary>A parameter as it was when it was read.</summary>
+public sealed class TypesetVariable
+{
+    private object? value;
+
+    internal TypesetVariable(Variable source, Scope? within = null)
+    {
+        Source = source;
+        Within = within;
+    }
+
+    public string Name => Source.Name;
+
+    /// <summary>A long, a double, a string, a <see cref="TypesetList"/> or a <see cref="TypesetDictionary"/>.</summary>
+    public object? Value => value ??= Values.ToPowerShell(Source.Value);
+
+    /// <summary>What <c>"$name"</c> gives in the shell.</summary>
+    public string Text => Source.Text;
+
+    public TypesetType Type => Source.Kind switch
+    {
+        ParameterKind.Integer => TypesetType.Integer,
+        ParameterKind.Float => TypesetType.Float,
+        ParameterKind.Array => TypesetType.Array,
+        ParameterKind.Association => TypesetType.Association,
+        _ => TypesetType.Scalar,
+    };
+
+    /// <summary>The attributes that are on, named as the switches of Set-TypesetVariable.</summary>
+    public string[] Attributes => AttributeSwitch.NamesOf(Source.Attributes);
+
+    public TypesetScope Scope => (TypesetScope)Source.ScopeLevel;
+
+    public string? TiedTo => Source.TiedTo;
+
+    internal Variable Source { get; }
+
+    /// <summary>The scope that it was picked from, when that was not simply the visible one.</summary>
+    internal Scope? Within { get; }
+
+    public override string ToString() => Name;
+}
