@@ -1,12 +1,48 @@
 using Typeset.Core.Declarations;
+using Typeset.Core.Evaluation.Builtins.Functions;
+using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Options;
+using Typeset.Core.Syntax.Printing;
 
 namespace Typeset.Core.Evaluation.Builtins;
 
+/// <summary>The <c>-f</c> forms of the declaration commands and of <c>unset</c>.</summary>
 internal static class FunctionCommands
 {
-    public static int Declare(Shell shell, string command, Flags flags, IReadOnlyList<Argument> operands) => throw Steps.StepCompiler.Unsupported($"{shell.Options.Dialect} {command} {flags} {operands}");
+    public static int Declare(Shell shell, string command, Flags flags, IReadOnlyList<Argument> operands)
+    {
+        // zsh drops the assignments that its parser took apart; to the others they are only bad names.
+        Call call = new(shell, command, [.. operands.Where(operand => operand.Value is null || !shell.IsZsh).Select(operand => operand.Text + (operand.Value is null ? "" : "="))]);
+        return shell.Options.Dialect switch
+        {
+            DialectName.Zsh => call.Arguments.Count == 0 && operands.Count > 0 ? 0 : new ZshFunctions(call, flags).Run(),
+            DialectName.Bash => new BashFunctions(call, flags).Run(),
+            _ => new YashFunctions(call, flags).Run(),
+        };
+    }
 
-    public static int Unset(Shell shell, Flags flags, IReadOnlyList<string> names) => names.Aggregate(0, (status, name) => shell.Runtime.Functions.Remove(name) || !flags.On.Any ? status : 1);
+    public static int Unset(Shell shell, Flags flags, IReadOnlyList<string> names) => Remove(new(shell, "unset", names), flags.On.Has('m'));
 
-    public static string BodyText(ShellFunction function) => function.Name;
+    public static int Unfunction(Call call) => Switches.Apply(call, "fm", (_, switches) =>
+        switches.Operands.Count == 0 ? Switches.Usage(call, "not enough arguments") : Remove(call with { Arguments = switches.Operands }, switches['m']));
+
+    /// <summary>The function as zsh's <c>$functions</c> holds it.</summary>
+    public static string BodyText(ShellFunction function) =>
+        function.Body is { } body ? new ZshPrinter().Body(body.Syntax) : Autoloader.Of(function)!.Stub(function);
+
+    private static int Remove(Call call, bool usesPatterns)
+    {
+        FunctionTable functions = call.Runtime.Functions;
+        List<string> names = !usesPatterns ? [.. call.Arguments]
+            : [.. call.Arguments.SelectMany(pattern => functions.All.Select(function => function.Name).Where(call.Shell.CompilePattern(Marks.FromValue(pattern)).IsMatch)).Distinct()];
+        int status = usesPatterns && names.Count == 0 ? 1 : 0;
+        foreach (string name in names)
+        {
+            status = functions.Find(name) is { IsReadOnly: true } ? call.Fail(ErrorKind.ReadOnlyParameter, $"{name}: cannot unset: readonly function")
+                : !functions.Remove(name) && call.Shell.IsZsh ? call.Fail(ErrorKind.CommandNotFound, $"no such hash table element: {name}")
+                : status;
+        }
+
+        return status;
+    }
 }

@@ -5,10 +5,10 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
 {
     protected override bool TrimsBeforeRedirection => false;
 
-    /// <summary>The whole definition; a <paramref name="remark"/> becomes the first line of the body.</summary>
-    public string Function(string name, Statement body, string? remark = null)
+    /// <summary>The whole definition; the <paramref name="remarks"/> become the first lines of the body.</summary>
+    public string Function(string name, Statement body, IReadOnlyList<string> remarks)
     {
-        WriteFunction(name, body, remark);
+        WriteFunction(name, body, remarks);
         return Finish();
     }
 
@@ -19,7 +19,7 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
         return Finish().Substring(1);
     }
 
-    protected override void WriteFunction(string name, Statement body) => WriteFunction(name, body, remark: null);
+    protected override void WriteFunction(string name, Statement body) => WriteFunction(name, body, remarks: []);
 
     protected override void WriteSubshell(Block body) => WriteBetween("(", body, ")");
 
@@ -86,11 +86,11 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
 
     private static Condition Bare(Condition condition) => condition is Parenthesized group ? Bare(group.Term) : condition;
 
-    private void WriteFunction(string name, Statement body, string? remark)
+    private void WriteFunction(string name, Statement body, IReadOnlyList<string> remarks)
     {
         var (commands, redirections) = Unwrap(body);
         Write(name + " () ");
-        var lines = remark is null ? commands : new Block([new Refused("a remark", remark), commands]);
+        var lines = new Block([.. remarks.Select(remark => new Refused("a remark", remark)), .. commands.Statements]);
         WriteRedirected(new Redirected(new Group(lines), redirections));
     }
 }

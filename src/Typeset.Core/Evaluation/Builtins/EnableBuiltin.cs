@@ -1,0 +1,81 @@
+using Typeset.Core.Evaluation.Builtins.Functions;
+using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Evaluation.Steps;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Builtins;
+
+/// <summary>zsh's <c>enable</c> and <c>disable</c>, and bash's <c>enable [-n]</c>.</summary>
+internal static class EnableBuiltin
+{
+    public static int RunZsh(Call call) => Switches.Apply(call, "afmprs", (_, switches) =>
+    {
+        (Shell shell, bool disables) = (call.Shell, call.Name == "disable");
+        if (switches['p'] || switches['a'] || switches['s'])
+        {
+            return switches['p'] ? throw StepCompiler.Unsupported($"{call.Name} -p") : OutOfScope.Skip(call with { Name = $"{call.Name} of an alias" });
+        }
+
+        Table table = switches['f'] ? FunctionsOf(shell) : switches['r'] ? ReservedWordsOf(shell) : BuiltinsOf(shell);
+        if (switches.Operands.Count == 0)
+        {
+            return List(call, table, disables, name => switches['f'] ? ZshFunctions.Print(call.Runtime.Functions.Find(name)!) : name);
+        }
+
+        if (!switches['m'])
+        {
+            return Change(call, table, switches.Operands, disables, name => $"no such hash table element: {name}");
+        }
+
+        List<string> matches = [.. switches.Operands.SelectMany(pattern => table.Names.Where(shell.CompilePattern(Marks.FromValue(pattern)).IsMatch))];
+        matches.ForEach(name => table.Set(name, disables));
+        return matches.Count > 0 ? 0 : 1;
+    });
+
+    public static int RunBash(Call call) => Switches.Apply(call, "np", (_, switches) => switches.Operands.Count == 0
+        ? List(call, BuiltinsOf(call.Shell), switches['n'], name => (switches['n'] ? "enable -n " : "enable ") + name)
+        : Change(call, BuiltinsOf(call.Shell), switches.Operands, switches['n'], name => $"{name}: not a shell builtin"));
+
+    private static int List(Call call, Table table, bool disabled, Func<string, string> describe)
+    {
+        call.Write(string.Concat(table.Names.Where(name => table.IsDisabled(name) == disabled).OrderBy(name => name, Characters.Order).Select(name => describe(name) + "\n")));
+        return 0;
+    }
+
+    private static int Change(Call call, Table table, IReadOnlyList<string> names, bool disables, Func<string, string> complaint)
+    {
+        int status = 0;
+        foreach (string name in names)
+        {
+            if (table.Names.Contains(name))
+            {
+                table.Set(name, disables);
+            }
+            else
+            {
+                status = call.Fail(ErrorKind.CommandNotFound, complaint(name));
+            }
+        }
+
+        return status;
+    }
+
+    private static Table BuiltinsOf(Shell shell) => new(
+        [.. BuiltinTable.NamesIn(shell), .. shell.DisabledBuiltins],
+        name => shell.DisabledBuiltins.Contains(name),
+        (name, disables) => shell.DisabledBuiltins = With(shell.DisabledBuiltins, name, disables));
+
+    private static Table ReservedWordsOf(Shell shell) => new(
+        Meaning.ReservedWords.Split(' '),
+        name => shell.Grammar.DisabledWords.Contains(name),
+        (name, disables) => shell.Grammar.DisabledWords = With(shell.Grammar.DisabledWords, name, disables));
+
+    private static Table FunctionsOf(Shell shell) => new(
+        [.. shell.Runtime.Functions.All.Select(function => function.Name)],
+        name => shell.Runtime.Functions.Find(name)!.IsDisabled,
+        (name, disables) => shell.Runtime.Functions.Define(shell.Runtime.Functions.Find(name)! with { IsDisabled = disables }));
+
+    private static List<string> With(IEnumerable<string> names, string name, bool isMember) => [.. isMember ? names.Union([name]) : names.Except([name])];
+
+    private sealed record Table(IReadOnlyList<string> Names, Func<string, bool> IsDisabled, Action<string, bool> Set);
+}

@@ -1,0 +1,70 @@
+using Typeset.Core.Options;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Builtins;
+
+/// <summary><c>pushd</c>, <c>popd</c> and <c>dirs</c>. Entry 0 is the working folder.</summary>
+internal static class FolderStackBuiltins
+{
+    public static int Push(Call call) => Switches.Apply(call, "LPqs", (_, switches) =>
+    {
+        List<string> entries = Entries(call);
+        return switches.Operands switch
+        {
+            [] when entries.Count > 1 => Become(call, [entries[1], entries[0], .. entries.Skip(2)]),
+            [] => call.Shell.IsZsh && call.Shell.TextOf("HOME") is { } home ? Become(call, [home, .. entries]) : call.Fail(ErrorKind.InvalidArgument, "no other directory"),
+            [var word] when IndexOf(word, entries.Count) is { } index =>
+                index < 0 ? NoSuchEntry(call) : Become(call, [.. entries.Skip(index), .. entries.Take(index)]),
+            [var word] => Become(call, [word, .. entries], switches['P']),
+            _ => call.Fail(ErrorKind.InvalidArgument, "too many arguments"),
+        };
+    });
+
+    public static int Pop(Call call) => Switches.Apply(call, "q", (_, switches) =>
+    {
+        List<string> entries = Entries(call);
+        int index = switches.Operands.Count == 0 ? 0 : IndexOf(switches.Operands[0], entries.Count) ?? -1;
+        if (entries.Count == 1 || index < 0)
+        {
+            return entries.Count == 1 ? call.Fail(ErrorKind.InvalidArgument, "directory stack empty") : NoSuchEntry(call);
+        }
+
+        entries.RemoveAt(index);
+        return index == 0 ? Become(call, entries) : Keep(call, entries);
+    });
+
+    public static int List(Call call) => Switches.Apply(call, "clpv", (_, switches) =>
+    {
+        if (switches['c'] || (call.Shell.IsZsh && switches.Operands.Count > 0))
+        {
+            call.Runtime.FolderStack = switches.Operands;
+            return 0;
+        }
+
+        List<string> entries = Entries(call).ConvertAll(entry => switches['l'] ? entry : Abbreviate(call.Shell, entry));
+        string Numbered(string entry, int index) => call.Shell.IsZsh ? $"{NumberText.Integer(index)}\t{entry}" : $"{NumberText.Integer(index),2}  {entry}";
+        call.Write(string.Join(switches['p'] || switches['v'] ? "\n" : " ", switches['v'] ? entries.Select(Numbered) : entries) + "\n");
+        return 0;
+    });
+
+    /// <summary>Writes the home folder as a tilde.</summary>
+    public static string Abbreviate(Shell shell, string path) =>
+        shell.TextOf("HOME") is { Length: > 1 } home && (path + "/").StartsWith(home + "/", StringComparison.Ordinal) ? "~" + path.Substring(home.Length) : path;
+
+    private static List<string> Entries(Call call) => [call.Runtime.Folder, .. call.Runtime.FolderStack];
+
+    /// <summary>The entry that <c>+n</c> or <c>-n</c> names; -1 if there is none, and null for another word.</summary>
+    private static int? IndexOf(string word, int count) => word is ['+' or '-', >= '0' and <= '9', ..] && Switches.TryNumber(word.Substring(1), out int number)
+        ? number >= count ? -1 : word[0] == '+' ? number : count - 1 - number
+        : null;
+
+    private static int NoSuchEntry(Call call) => call.Fail(ErrorKind.InvalidArgument, "no such entry in dir stack");
+
+    private static int Become(Call call, List<string> entries, bool isPhysical = false) => FolderBuiltins.TryEnter(call, entries[0], isPhysical) ? Keep(call, entries) : 1;
+
+    private static int Keep(Call call, List<string> entries)
+    {
+        call.Runtime.FolderStack = [.. entries.Skip(1)];
+        return call.Shell.Options.Dialect == DialectName.Bash ? List(call with { Arguments = [] }) : 0;
+    }
+}

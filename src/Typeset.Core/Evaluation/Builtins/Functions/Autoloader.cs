@@ -1,0 +1,86 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+using Typeset.Core.Syntax;
+
+namespace Typeset.Core.Evaluation.Builtins.Functions;
+
+/// <summary>Loads a function from the file of its name.</summary>
+/// <param name="Marks">Those of -U, -k and -z that were given.</param>
+/// <param name="Folder">Where the file is, if that is settled; otherwise <c>fpath</c> is searched.</param>
+internal sealed record Autoloader(Letters Marks, string? Folder)
+{
+    /// <summary>The loader that a function is waiting for, if any.</summary>
+    public static Autoloader? Of(ShellFunction function) => function.Load?.Target as Autoloader;
+
+    /// <summary><c>autoload -X</c>: loads the function that is running, and runs it with the same arguments.</summary>
+    public static int RunInPlace(Call call, Flags flags)
+    {
+        if (call.Runtime.Frame.Outward().FirstOrDefault(frame => frame.Kind == FrameKind.Function) is not { } frame)
+        {
+            return call.Fail(ErrorKind.InvalidArgument, "bad autoload");
+        }
+
+        Autoloader loader = new(flags.On, call.Arguments.Count > 0 ? call.Arguments[0] : null);
+        return Scripts.Call(new ShellFunction(frame.Name, call.Shell, Body: null) { Load = loader.Load }, call.Runtime.Positional.Clone());
+    }
+
+    /// <summary>The command that zsh shows in place of a body that is not loaded yet.</summary>
+    public string Stub(ShellFunction function)
+    {
+        Letters marks = Marks | Letters.Of((function.IsTraced ? "t" : "") + (function.IsTracedAlone ? "T" : ""));
+        return "builtin autoload -X" + string.Concat("UtTkz".Where(marks.Has)) + (Folder is null ? "" : " " + Folder);
+    }
+
+    /// <summary>The function to run for this call. If it cannot be loaded, that is one that only fails.</summary>
+    public ShellFunction Load(ShellFunction function)
+    {
+        ShellFunction? loaded = Define(function);
+        if (loaded is { Body.Syntax: Block } && (Marks.Has('k') || (function.Shell.Options[Option.KshAutoload] && !Marks.Has('z'))))
+        {
+            // In ksh's style, running the file is what defines the function.
+            Scripts.Call(loaded, []);
+            loaded = function.Shell.Runtime.Functions.Find(function.Name) is { Body: not null } defined && defined.Body != loaded.Body ? defined
+                : Report(function, "function not defined by file");
+        }
+
+        return loaded ?? function with { Body = new FunctionBody(new Parser("builtin false", function.Shell.Grammar).ParseAll(), function.Shell, function.Name, 0) };
+    }
+
+    /// <summary>Reads the file into the function table; null after a failure, which is reported.</summary>
+    public ShellFunction? Define(ShellFunction function)
+    {
+        if (FolderWith(function, reportsMissing: true) is not { } folder)
+        {
+            return null;
+        }
+
+        (Shell shell, string path) = (function.Shell, $"{folder}/{function.Name}");
+        Block file = new Parser(Scripts.ReadFile(shell.Runtime, shell.Runtime.Resolve(path)), shell.Grammar).ParseAll();
+        FunctionDefinition? only = file.Statements is [FunctionDefinition { Names: [var name] } definition] && name.Literal == function.Name ? definition : null;
+        ShellFunction loaded = function with { Body = new FunctionBody(only?.Body ?? file, shell, path, only?.Line ?? 0), Load = null };
+        shell.Runtime.Functions.Define(loaded);
+        return loaded;
+    }
+
+    public string? FolderWith(ShellFunction function, bool reportsMissing)
+    {
+        Runtime runtime = function.Shell.Runtime;
+        IEnumerable<string> folders = Folder is not null ? [Folder] : runtime.Store.Find("fpath") is { Kind: ParameterKind.Array } fpath ? fpath.Items : [];
+        string? found = folders.Select(folder => folder == "" ? "." : folder)
+            .FirstOrDefault(folder => runtime.Platform.Files.Stat(runtime.Resolve($"{folder}/{function.Name}")) is { Kind: FileKind.Regular });
+        if (found is null && reportsMissing)
+        {
+            Report(function, "function definition file not found");
+        }
+
+        return found;
+    }
+
+    private static ShellFunction? Report(ShellFunction function, string cause)
+    {
+        function.Shell.Report(new TypesetException(ErrorKind.CommandNotFound, $"{function.Name}: {cause}") { Target = function.Name });
+        return null;
+    }
+}

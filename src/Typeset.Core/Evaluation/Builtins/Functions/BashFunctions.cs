@@ -1,0 +1,74 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Syntax.Printing;
+
+namespace Typeset.Core.Evaluation.Builtins.Functions;
+
+/// <summary>bash's <c>declare -f</c> and <c>-F</c>, <c>export -f</c> and <c>readonly -f</c>. The call's arguments are its operands.</summary>
+internal sealed class BashFunctions(Call call, Flags flags)
+{
+    private const string Attributes = "rtx";
+
+    private readonly bool onlyMarks = call.Name is "export" or "readonly";
+    private readonly bool namesOnly = flags.On.Has('F');
+
+    public int Run()
+    {
+        if ("aAin".FirstOrDefault(flags.On.Has) is not '\0' and char letter && !onlyMarks && call.Arguments.Count > 0)
+        {
+            return call.Fail(ErrorKind.InvalidOption, $"-{letter}: invalid option");
+        }
+
+        if (call.Arguments.Count > 0)
+        {
+            return call.Arguments.Aggregate(0, (status, name) => status | Apply(name));
+        }
+
+        Letters wanted = flags.On & Letters.Of(Attributes);
+        foreach (ShellFunction function in call.Runtime.Functions.All.Where(function => !wanted.Any || (Letters.Of(AttributesOf(function)) & wanted).Any))
+        {
+            Show(function, withAttributes: true);
+        }
+
+        HostFunctions.Show(call, _ => !wanted.Any, namesOnly);
+        return 0;
+    }
+
+    private static string AttributesOf(ShellFunction function) => (function.IsReadOnly ? "r" : "") + (function.IsTraced ? "t" : "") + (function.IsExported ? "x" : "");
+
+    private int Apply(string name)
+    {
+        bool changes = onlyMarks || (!flags.On.Has('p') && Attributes.Any(flags.Given));
+        if (call.Runtime.Functions.Find(name) is not { } function)
+        {
+            return onlyMarks ? call.Fail(ErrorKind.CommandNotFound, $"{name}: not a function")
+                : !changes && HostFunctions.Show(call, name, namesOnly) ? 0
+                : flags.On.Has('p') ? call.Fail(ErrorKind.CommandNotFound, $"{name}: not found")
+                : name.Contains('=') ? call.Fail(ErrorKind.InvalidName, "cannot use `-f' to make functions")
+                : 1;
+        }
+
+        if (!changes)
+        {
+            Show(function, withAttributes: flags.On.Has('p'));
+            return 0;
+        }
+
+        if (function.IsReadOnly && flags.Off.Has('r'))
+        {
+            return call.Fail(ErrorKind.ReadOnlyParameter, $"{name}: readonly function");
+        }
+
+        Letters kept = (Letters.Of(AttributesOf(function)) | flags.On) - flags.Off;
+        call.Runtime.Functions.Define(function with { IsReadOnly = kept.Has('r'), IsTraced = kept.Has('t'), IsExported = kept.Has('x') });
+        return 0;
+    }
+
+    private void Show(ShellFunction function, bool withAttributes)
+    {
+        string attributes = AttributesOf(function);
+        string declaration = $"declare -f{attributes} {function.Name}\n";
+        call.Write(namesOnly || function.Body is null
+            ? withAttributes ? declaration : function.Name + "\n"
+            : BashPrinter.Function(function.Name, function.Body.Syntax) + "\n" + (withAttributes && attributes != "" ? declaration : ""));
+    }
+}

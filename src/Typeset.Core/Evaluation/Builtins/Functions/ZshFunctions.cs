@@ -1,0 +1,140 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Syntax;
+using Typeset.Core.Syntax.Printing;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Builtins.Functions;
+
+/// <summary>zsh's <c>functions</c>, <c>autoload</c> and <c>typeset -f</c>, which are one command. The call's arguments are its operands.</summary>
+internal sealed class ZshFunctions(Call call, Flags flags, string indentation = "\t")
+{
+    private static readonly Letters Marking = Letters.Of("uUtTkzW");
+
+    private readonly FunctionTable table = call.Runtime.Functions;
+    private readonly bool namesOnly = flags.NamesOnly || flags.Off.Has('f');
+    private readonly bool changes = ((flags.On | flags.Off) & Marking).Any;
+
+    public static int Run(Call call) => Switches.Apply(call, call.Name == "autoload" ? "+dkmrRtTUwWXz" : "+ckmMstTuUWx:z", (_, switches) =>
+    {
+        Call operands = call with { Arguments = switches.Operands };
+        return switches.Flags.Given('M') ? MathFunctions.Declare(operands, switches)
+            : switches.FirstNonCount("x") is not null ? call.Fail(ErrorKind.InvalidArgument, "number expected after -x")
+            : switches['c'] ? Copy(operands)
+            : switches['X'] ? Autoloader.RunInPlace(operands, switches.Flags)
+            : new ZshFunctions(operands, switches.Flags with { On = switches.Flags.On.Without('x') | Letters.Of(call.Name == "autoload" ? "u" : "") }, IndentationOf(switches)).Run();
+    });
+
+    public static string IndentationOf(Switches switches) => switches['x'] ? new string(' ', Math.Max(0, Math.Min(switches.CountOf('x', 0), Limits.Width.Maximum))) : "\t";
+
+    public static string Print(ShellFunction function, string indentation = "\t")
+    {
+        string[] traced = function.IsTraced || function.IsTracedAlone ? ["# traced"] : [];
+        string[] remarks = function.Body is null ? ["# undefined", .. traced, Autoloader.Of(function)!.Stub(function)] : traced;
+        return new ZshPrinter(indentation).Function(ZshQuoting.Listing(function.Name), function.Body?.Syntax ?? new Block([]), remarks);
+    }
+
+    public int Run()
+    {
+        if (flags.Off.Has('u') || flags.On.Has('x') || (flags.On.Has('k') && flags.On.Has('z')))
+        {
+            return call.Fail(ErrorKind.InvalidOption, "invalid option(s)");
+        }
+
+        if (call.Arguments.Count == 0 && !flags.Off.Has('X'))
+        {
+            List();
+            return 0;
+        }
+
+        return call.Arguments.Aggregate(0, (status, word) => status | (flags.Given('m') ? ApplyToMatches(word) : ApplyToName(word)));
+    }
+
+    private static int Copy(Call call)
+    {
+        if (call.Arguments is not [var oldName, var newName])
+        {
+            return call.Fail(ErrorKind.InvalidArgument, "-c: requires two arguments");
+        }
+
+        if (call.Runtime.Functions.Find(oldName) is not { } function)
+        {
+            return call.Fail(ErrorKind.CommandNotFound, $"no such function: {oldName}");
+        }
+
+        if ((function.Body is null ? Autoloader.Of(function)!.Define(function) : function) is not { } loaded)
+        {
+            return 1;
+        }
+
+        call.Runtime.Functions.Define(loaded with { Name = newName });
+        return 0;
+    }
+
+    private static Letters MarksOf(ShellFunction function) =>
+        Letters.Of((function.IsTraced ? "t" : "") + (function.IsTracedAlone ? "T" : "")) | (Autoloader.Of(function)?.Marks.With('u') ?? default);
+
+    private void List()
+    {
+        Letters wanted = (flags.On | flags.Off) & Marking;
+        wanted = call.Name == "autoload" && wanted != Letters.Of("u") ? wanted.Without('u') : wanted;
+        foreach (ShellFunction function in table.All.Where(function => !function.IsDisabled && (!changes || (MarksOf(function) & wanted).Any)))
+        {
+            Show(function, namesOnly || (flags.Off & Marking).Any);
+        }
+
+        HostFunctions.Show(call, _ => !changes, namesOnly);
+    }
+
+    private int ApplyToMatches(string source)
+    {
+        Pattern pattern = call.Shell.CompilePattern(Marks.FromValue(source));
+        int status = table.All.Where(function => !function.IsDisabled && pattern.IsMatch(function.Name)).ToList().Aggregate(0, (worst, function) => worst | Apply(function));
+        HostFunctions.Show(call, name => !changes && pattern.IsMatch(name), namesOnly);
+        return status;
+    }
+
+    private int ApplyToName(string word)
+    {
+        bool autoloads = flags.On.Has('u') || flags.On.Has('U');
+        int slash = autoloads && Platform.Paths.IsAbsolute(word) ? word.LastIndexOf('/') : -1;
+        string name = word.Substring(slash + 1);
+        if (table.Find(name) is { IsDisabled: false } function && (slash < 0 || function.Body is not null))
+        {
+            return Apply(function);
+        }
+
+        // The functions that only set up an interactive shell, such as compinit, stay skipped.
+        if (autoloads && BuiltinTable.Find(call.Shell, name) == OutOfScope.Skip)
+        {
+            return 0;
+        }
+
+        return autoloads ? Apply(new ShellFunction(name, call.Shell, Body: null) { Load = new Autoloader(default, slash < 0 ? null : word.Substring(0, slash)).Load })
+            : !changes && HostFunctions.Show(call, name, namesOnly) ? 0
+            : 1;
+    }
+
+    private int Apply(ShellFunction function)
+    {
+        if (!changes)
+        {
+            Show(function, namesOnly);
+            return 0;
+        }
+
+        Letters marks = (MarksOf(function) - flags.Off - Letters.Of(flags.On.Has('k') || flags.On.Has('z') ? "kz" : "")) | flags.On;
+        function = function with { IsTraced = marks.Has('t'), IsTracedAlone = marks.Has('T') };
+        Autoloader? loader = Autoloader.Of(function) is { } old ? old with { Marks = marks & Letters.Of("Ukz") } : null;
+        if (loader is { Folder: null } && (flags.On.Has('r') || flags.On.Has('R')) && call.Name == "autoload")
+        {
+            loader = loader with { Folder = loader.FolderWith(function, reportsMissing: flags.On.Has('R')) };
+        }
+
+        table.Define(function = function with { Load = loader is null ? null : loader.Load });
+        bool hasFailed = flags.Off.Has('X') ? loader?.Define(function) is null : flags.On.Has('R') && call.Name == "autoload" && loader is { Folder: null };
+        return hasFailed ? 1 : 0;
+    }
+
+    private void Show(ShellFunction function, bool nameAlone) => call.Write((nameAlone ? function.Name : Print(function, indentation)) + "\n");
+}

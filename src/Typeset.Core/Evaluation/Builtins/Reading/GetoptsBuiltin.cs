@@ -1,0 +1,131 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Options;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Builtins.Reading;
+
+/// <summary><c>getopts letters name [argument ...]</c>.</summary>
+internal sealed class GetoptsBuiltin(Call call, string letters, string name, IReadOnlyList<string> words)
+{
+    private readonly Shell shell = call.Shell;
+    private long index;
+    private int offset;
+
+    private string? Word => index >= 1 && index <= words.Count ? words[(int)index - 1] : null;
+
+    public static int Run(Call call)
+    {
+        List<string> operands = [.. call.Arguments.Skip(call.Arguments is ["--", ..] ? 1 : 0)];
+        return operands.Count < 2
+            ? Switches.Usage(call, "not enough arguments")
+            : new GetoptsBuiltin(call, operands[0], operands[1], operands.Count > 2 ? [.. operands.Skip(2)] : call.Runtime.Positional).Next();
+    }
+
+    private int Next()
+    {
+        LoadCursor();
+        if (offset > 0 && offset >= Word?.Length)
+        {
+            (index, offset) = (index + 1, 0);
+        }
+
+        if (Word is not { Length: > 1 } word || word == "--" || !(word[0] == '-' || (word[0] == '+' && shell.IsZsh)))
+        {
+            (index, offset) = (Word == "--" ? index + 1 : shell.IsZsh ? index : Math.Min(index, words.Count + 1), 0);
+            SaveCursor();
+            if (!shell.IsZsh)
+            {
+                Give("?", argument: null);
+            }
+
+            return 1;
+        }
+
+        offset = Math.Max(offset, 1);
+        ReadOption(word, Characters.FromCodePoint(Characters.CodePointAt(word, offset)));
+        return 0;
+    }
+
+    private void ReadOption(string word, string letter)
+    {
+        offset += letter.Length;
+        int at = letter == ":" ? -1 : letters.IndexOf(letter, StringComparison.Ordinal);
+        bool takesValue = at >= 0 && at + letter.Length < letters.Length && letters[at + letter.Length] == ':';
+        string? value = !takesValue ? null : offset < word.Length ? word.Substring(offset) : index < words.Count ? words[(int)index++] : null;
+
+        // zsh leaves OPTIND on a finished word until the next call.
+        if (value is not null || (offset >= word.Length && (!shell.IsZsh || shell.Options[Option.PosixBuiltins])))
+        {
+            (index, offset) = (index + 1, 0);
+        }
+
+        SaveCursor();
+        string option = word[0] == '+' ? "+" + letter : letter;
+        if (at >= 0 && takesValue == (value is not null))
+        {
+            Give(option, value);
+        }
+        else if (letters is [':', ..])
+        {
+            Give(takesValue ? ":" : "?", option);
+        }
+        else
+        {
+            Complain(word[0], letter, lacksValue: takesValue);
+            Give("?", argument: null);
+        }
+    }
+
+    private void Complain(char sign, string letter, bool lacksValue)
+    {
+        string message = (shell.IsZsh, lacksValue) switch
+        {
+            (true, true) => $"argument expected after {sign}{letter} option",
+            (true, false) => $"bad option: {sign}{letter}",
+            (false, true) => $"option requires an argument -- {letter}",
+            (false, false) => $"illegal option -- {letter}",
+        };
+        if (shell.Options.Dialect != DialectName.Bash || shell.TextOf("OPTERR") != "0")
+        {
+            shell.Report(new TypesetException(ErrorKind.InvalidOption, message));
+        }
+    }
+
+    private void Give(string option, string? argument)
+    {
+        if (argument is not null || shell.IsZsh)
+        {
+            shell.Assign("OPTARG", argument ?? "");
+        }
+        else
+        {
+            shell.Declarations.Run("unset", [new Argument("-v"), new Argument("OPTARG")]);
+        }
+
+        shell.Assign(name, option);
+    }
+
+    // Only zsh's OPTIND is tied to the cursor. Elsewhere a changed OPTIND starts at the beginning of that word.
+    private void LoadCursor()
+    {
+        (index, offset) = call.Runtime.OptionCursor;
+        if (!shell.IsZsh && shell.TextOf("OPTIND") is var text && text != CursorText())
+        {
+            (index, offset) = (Switches.TryNumber(text, out int number) ? number : 1, 0);
+        }
+
+        (index, offset) = index < 1 ? (1, 0) : (index, offset);
+    }
+
+    private void SaveCursor()
+    {
+        if (!shell.IsZsh)
+        {
+            shell.Assign("OPTIND", CursorText());
+        }
+
+        call.Runtime.OptionCursor = (index, offset);
+    }
+
+    private string CursorText() => NumberText.Integer(index) + (offset > 0 && shell.Options.Dialect != DialectName.Bash ? ":" + NumberText.Integer(offset) : "");
+}

@@ -1,0 +1,80 @@
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Builtins.Reading;
+
+/// <summary>Takes a line apart at the characters of <c>IFS</c>, one field at a time.</summary>
+internal sealed class LineFields
+{
+    private readonly InputLine line;
+    private readonly string separators;
+    private readonly bool isZsh;
+    private int position;
+    private bool followsSeparator;
+
+    public LineFields(InputLine line, string separators, bool isZsh)
+    {
+        (this.line, this.separators, this.isZsh) = (line, separators, isZsh);
+        SkipBlanks();
+    }
+
+    private bool AtEnd => position >= line.Text.Length;
+
+    public string Next()
+    {
+        int start = position;
+        while (!AtEnd && !IsSeparator(position))
+        {
+            position += Characters.SizeAt(line.Text, position);
+        }
+
+        string field = line.Text.Substring(start, position - start);
+        followsSeparator = !AtEnd;
+        SkipBlanks();
+        position += !AtEnd && IsSeparator(position) ? Characters.SizeAt(line.Text, position) : 0;
+        SkipBlanks();
+        return field;
+    }
+
+    /// <summary>All that is left, for the last name. Outside zsh, a last field loses the separator that ends it.</summary>
+    public string Rest()
+    {
+        (int start, int end) = (position, line.Text.Length);
+        if (!isZsh && Next() is var field && AtEnd)
+        {
+            return field;
+        }
+
+        while (end > start && IsBlank(end - 1))
+        {
+            end--;
+        }
+
+        return line.Text.Substring(start, end - start);
+    }
+
+    /// <summary>Every field. In zsh an empty line has one, and so has the end after a separator.</summary>
+    public List<string> All()
+    {
+        List<string> fields = [];
+        while (!AtEnd || (isZsh && (fields.Count == 0 || followsSeparator)))
+        {
+            Limits.ArrayLength.Check(fields.Count + 1);
+            fields.Add(Next());
+        }
+
+        return fields;
+    }
+
+    private bool IsSeparator(int offset) => !line.IsEscaped(offset)
+        && (Characters.SizeAt(line.Text, offset) == 1 ? separators.IndexOf(line.Text[offset]) >= 0 : separators.Contains(line.Text.Substring(offset, 2)));
+
+    private bool IsBlank(int offset) => line.Text[offset] is ' ' or '\t' or '\n' && IsSeparator(offset);
+
+    private void SkipBlanks()
+    {
+        while (!AtEnd && IsBlank(position))
+        {
+            position++;
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+
+namespace Typeset.Core.Evaluation.Builtins.Reading;
+
+/// <summary><c>read</c>. There is no terminal to read from, so the options for prompts, echo and waiting are accepted and do nothing.</summary>
+internal static class ReadBuiltin
+{
+    public static int Run(Call call) => call.Shell.Options.Dialect switch
+    {
+        DialectName.Zsh => Switches.Apply(call, "Ad:eEk#nqrst#u#", RunZsh),
+        DialectName.Bash => Switches.Apply(call, "a:d:ei:n:N:p:rst:u:", RunBash),
+        _ => Switches.Apply(call, "AePp:r", RunYash),
+    };
+
+    public static int DelimiterOf(Switches switches) => switches.ValueOf('d') is { } text ? (text + "\0")[0] : '\n';
+
+    public static Input? InputOf(Call call, Switches switches) => switches.CountOf('u', 0) is var descriptor && call.Runtime.Descriptors[descriptor] is var channel
+        && (channel is Input || (channel is null && descriptor == 0)) ? (Input?)channel : throw Descriptors.Bad(descriptor);
+
+    private static int RunZsh(Call call, Switches switches)
+    {
+        // The first name may carry a prompt after a question mark.
+        List<string> names = [.. switches.Operands.Select((name, index) => index == 0 ? name.Split('?')[0] : name).Where((name, index) => index > 0 || name != "")];
+        if (switches['A'] && names.Count > 1)
+        {
+            return call.Fail(ErrorKind.InvalidArgument, "only one array argument allowed");
+        }
+
+        names = names.Count > 0 ? names : [switches['A'] ? "reply" : "REPLY"];
+        if (switches['k'] || switches['q'])
+        {
+            return ReadKeys(call, switches, names[0]);
+        }
+
+        InputLine line = InputLine.Read(InputOf(call, switches), DelimiterOf(switches), switches['r']);
+        LineFields fields = new(line, call.Shell.Separators, isZsh: true);
+        List<string> values = switches['A'] ? fields.All() : Distribute(fields, names.Count);
+        if (switches['e'] || switches['E'])
+        {
+            call.Write(string.Concat(values.Select(value => value + "\n")));
+        }
+
+        if (!switches['e'])
+        {
+            Store(call, names, values, endsWithArray: switches['A']);
+        }
+
+        return line.IsComplete ? 0 : 1;
+    }
+
+    private static int ReadKeys(Call call, Switches switches, string name)
+    {
+        if (!switches['u'])
+        {
+            return call.Fail(ErrorKind.NotSupported, "not interactive and can't open terminal");
+        }
+
+        InputLine keys = InputLine.Read(InputOf(call, switches), InputLine.NoDelimiter, isRaw: true, switches.CountOf('k', 1));
+        string text = !switches['q'] ? keys.Text : keys.Text is "y" or "Y" ? "y" : "n";
+        call.Write(switches['e'] || switches['E'] ? text : "");
+        Store(call, switches['e'] ? [] : [name], [text], endsWithArray: false);
+        return (switches['q'] ? text == "y" : keys.IsComplete) ? 0 : 1;
+    }
+
+    private static int RunBash(Call call, Switches switches)
+    {
+        if (switches.FirstNonCount("nNu") is { } letter)
+        {
+            return call.Fail(ErrorKind.InvalidArgument, $"{switches.ValueOf(letter)}: invalid number");
+        }
+
+        if (switches.ValueOf('t') == "0")
+        {
+            return InputOf(call, switches) is null ? 1 : 0;
+        }
+
+        int limit = switches.CountOf('N', switches.CountOf('n', int.MaxValue));
+        InputLine line = InputLine.Read(InputOf(call, switches), switches['N'] ? InputLine.NoDelimiter : DelimiterOf(switches), switches['r'], limit);
+        IReadOnlyList<string> names = switches.ValueOf('a') is { } array ? [array] : switches.Operands;
+        LineFields fields = new(line, names.Count == 0 || switches['N'] ? "" : call.Shell.Separators, isZsh: false);
+        List<string> values = switches['a'] ? fields.All() : Distribute(fields, Math.Max(1, names.Count));
+        Store(call, names.Count == 0 ? ["REPLY"] : names, values.ConvertAll(value => value.Replace("\0", "")), endsWithArray: switches['a']);
+        return line.IsComplete ? 0 : 1;
+    }
+
+    private static int RunYash(Call call, Switches switches)
+    {
+        if (switches.Operands.Count == 0)
+        {
+            return Switches.Usage(call, "this command requires an operand");
+        }
+
+        InputLine line = InputLine.Read(InputOf(call, switches), '\n', switches['r']);
+        LineFields fields = new(line, call.Shell.Separators, isZsh: false);
+        List<string> values = switches['A'] ? [.. switches.Operands.Skip(1).Select(_ => fields.Next()).ToList(), .. fields.All()] : Distribute(fields, switches.Operands.Count);
+        Store(call, switches.Operands, values, endsWithArray: switches['A']);
+        return line.IsComplete ? 0 : 1;
+    }
+
+    private static List<string> Distribute(LineFields fields, int count) => [.. Enumerable.Range(1, count).Select(number => number < count ? fields.Next() : fields.Rest())];
+
+    private static void Store(Call call, IReadOnlyList<string> names, List<string> values, bool endsWithArray)
+    {
+        for (int i = 0; i < names.Count; i++)
+        {
+            call.Shell.Assign(names[i], endsWithArray && i == names.Count - 1 ? new ListOperand(values.GetRange(i, values.Count - i)) : new TextOperand(values[i]));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using System.Globalization;
+using Typeset.Core.Declarations;
+using Typeset.Core.Options;
+
+namespace Typeset.Core.Evaluation.Builtins;
+
+/// <summary>The options given to one call of a builtin, and the operands after them.</summary>
+internal sealed class Switches
+{
+    private readonly Call call;
+    private readonly string accepted;
+    private Dictionary<char, string>? values;
+    private Flags flags;
+    private int next;
+
+    private Switches(Call call, string accepted) => (this.call, this.accepted) = (call, accepted);
+
+    public Flags Flags => flags;
+
+    public IReadOnlyList<string> Operands { get; private set; } = [];
+
+    public bool this[char letter] => flags.On.Has(letter);
+
+    /// <summary>
+    /// Reads the options and runs <paramref name="body"/>, or reports a bad one. In <paramref name="accepted"/>, a colon follows
+    /// a letter that takes a value, and a hash one that may take a number; a leading plus allows that sign too.
+    /// </summary>
+    public static int Apply(Call call, string accepted, Func<Call, Switches, int> body)
+    {
+        Switches switches = new(call, accepted);
+        return switches.Read() is { } fault ? Usage(call, fault) : body(call, switches);
+    }
+
+    public static int Usage(Call call, string message) => call.Fail(ErrorKind.InvalidOption, message, call.Shell.IsZsh ? 1 : 2);
+
+    public static bool TryNumber(string? text, out int number) => int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number);
+
+    public string? ValueOf(char letter) => values is not null && values.TryGetValue(letter, out string? value) ? value : null;
+
+    /// <summary>The first of these options that was given something other than a count.</summary>
+    public char? FirstNonCount(string letters) =>
+        letters.Cast<char?>().FirstOrDefault(letter => ValueOf(letter!.Value) is { } text && !(TryNumber(text, out int count) && count >= 0));
+
+    public int CountOf(char letter, int otherwise) => TryNumber(ValueOf(letter), out int count) ? count : otherwise;
+
+    private string? Read()
+    {
+        IReadOnlyList<string> words = call.Arguments;
+        while (next < words.Count && IsOptionWord(words[next]))
+        {
+            string word = words[next++];
+            if (word is "-" or "--" or "+")
+            {
+                flags.NamesOnly = word == "+";
+                break;
+            }
+
+            if (ReadWord(word) is { } fault)
+            {
+                return fault;
+            }
+        }
+
+        Operands = next == 0 ? words : [.. words.Skip(next)];
+        return null;
+    }
+
+    private bool IsOptionWord(string word) => word switch
+    {
+        "-" => call.Shell.IsZsh && call.Name is not ("cd" or "chdir" or "pushd"),
+        ['-', >= '0' and <= '9', ..] => !call.Shell.IsZsh && call.Name is not ("pushd" or "popd" or "dirs"),
+        ['-', ..] => !(call.Name == "print" && flags.On.Has('R')) || (word.Length > 1 && word.Skip(1).All(letter => letter is 'n' or 'e')),
+        ['+', ..] => accepted[0] == '+',
+        _ => false,
+    };
+
+    private string? ReadWord(string word)
+    {
+        for (int i = 1; i < word.Length; i++)
+        {
+            char letter = word[i];
+            int at = char.IsLetter(letter) ? accepted.IndexOf(letter) : -1;
+            if (at < 0)
+            {
+                return Unknown($"{word[0]}{letter}");
+            }
+
+            (flags.On, flags.Off) = word[0] == '-' ? (flags.On.With(letter), flags.Off) : (flags.On, flags.Off.With(letter));
+            char kind = at + 1 < accepted.Length ? accepted[at + 1] : ' ';
+            string? value = i + 1 < word.Length ? word.Substring(i + 1) : next < call.Arguments.Count ? call.Arguments[next] : null;
+            if (kind == ':' || (kind == '#' && value is [>= '0' and <= '9', ..]))
+            {
+                next += i + 1 < word.Length ? 0 : 1;
+                (values ??= [])[letter] = value ?? "";
+                return value is not null ? null : call.Shell.IsZsh ? $"argument expected: -{letter}" : $"-{letter}: option requires an argument";
+            }
+        }
+
+        return null;
+    }
+
+    private string Unknown(string option) => call.Shell.Options.Dialect switch
+    {
+        DialectName.Zsh => $"bad option: {option}",
+        DialectName.Bash => $"{option}: invalid option",
+        _ => $"`{option}' is not a valid option",
+    };
+}

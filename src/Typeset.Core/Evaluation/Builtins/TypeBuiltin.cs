@@ -1,0 +1,69 @@
+using Typeset.Core.Options;
+using Typeset.Core.Syntax.Printing;
+
+namespace Typeset.Core.Evaluation.Builtins;
+
+/// <summary><c>type</c>, <c>command -v</c> and <c>command -V</c> in bash and yash.</summary>
+internal static class TypeBuiltin
+{
+    public static int Run(Call call) => call.Shell.Options.Dialect == DialectName.Bash
+        ? Switches.Apply(call, "afpPt", RunBash)
+        : Switches.Apply(call, "pvV", (_, switches) => Describe(call, switches.Operands, isVerbose: !switches['v']));
+
+    public static int Describe(Call call, IReadOnlyList<string> names, bool isVerbose)
+    {
+        bool isBash = call.Shell.Options.Dialect == DialectName.Bash;
+        List<bool> found = [.. names.Select(name => Show(call, name, [.. Meaning.AllOf(call.Shell, name).Take(1)], isVerbose, meaning =>
+            !isVerbose ? meaning.Text : isBash ? InBashWords(call, name, meaning) : InYashWords(call, name, meaning)))];
+        return found.Contains(false) && !(isBash && found.Contains(true)) ? 1 : 0;
+    }
+
+    private static int RunBash(Call call, Switches switches)
+    {
+        bool showsPaths = switches['p'] || switches['P'];
+        int status = 0;
+        foreach (string name in switches.Operands)
+        {
+            IEnumerable<Meaning> meanings = Meaning.AllOf(call.Shell, name)
+                .Where(meaning => switches['P'] ? meaning.Kind == MeaningKind.Program : !switches['f'] || meaning.Kind != MeaningKind.Function);
+            bool isFound = Show(call, name, [.. meanings.Take(switches['a'] ? int.MaxValue : 1)], !showsPaths && !switches['t'], meaning =>
+                switches['t'] ? meaning.Kind switch { MeaningKind.Reserved => "keyword", MeaningKind.Function => "function", MeaningKind.Builtin => "builtin", _ => "file" }
+                : !showsPaths ? InBashWords(call, name, meaning)
+                : meaning.Kind == MeaningKind.Program ? meaning.Text
+                : null);
+            status = isFound ? status : 1;
+        }
+
+        return status;
+    }
+
+    private static bool Show(Call call, string name, List<Meaning> meanings, bool reportsMissing, Func<Meaning, string?> describe)
+    {
+        call.Write(string.Concat(meanings.Select(describe).OfType<string>().Select(line => line + "\n")));
+        if (meanings.Count == 0 && reportsMissing)
+        {
+            call.Fail(ErrorKind.CommandNotFound, $"{name}: not found");
+        }
+
+        return meanings.Count > 0;
+    }
+
+    private static string InBashWords(Call call, string name, Meaning meaning) => name + " is " + meaning.Kind switch
+    {
+        MeaningKind.Reserved => "a shell keyword",
+        MeaningKind.Builtin => "a shell builtin",
+        MeaningKind.Function => "a function" + (call.Runtime.Functions.Find(name)!.Body is { } body ? "\n" + BashPrinter.Function(name, body.Syntax) : ""),
+        _ => meaning.Text,
+    };
+
+    private static string InYashWords(Call call, string name, Meaning meaning) => name + ": " + meaning.Kind switch
+    {
+        MeaningKind.Reserved => "a shell keyword",
+        MeaningKind.Builtin when Commands.KeepsAssignments(call.Shell, name) => "a special built-in",
+        MeaningKind.Builtin when name is "typeset" or "local" or "pushd" or "popd" or "dirs" => "an elective built-in",
+        MeaningKind.Builtin when name is "echo" or "printf" or "test" or "[" && Programs.FindAll(call.Shell, name).FirstOrDefault() is { } path => $"a regular built-in at {path}",
+        MeaningKind.Builtin => "a mandatory built-in",
+        MeaningKind.Function => "a function",
+        _ => $"an external command at {meaning.Text}",
+    };
+}

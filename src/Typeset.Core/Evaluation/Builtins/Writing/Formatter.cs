@@ -1,0 +1,189 @@
+using System.Text;
+using Typeset.Core.Options;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Builtins.Writing;
+
+/// <summary>Runs a <c>printf</c> format over its arguments, as often as it takes to use them all.</summary>
+internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
+{
+    private readonly FormatRules rules = FormatRules.Of(call.Shell.Options.Dialect);
+    private readonly NumericArguments numbers = new(call);
+    private readonly StringBuilder round = new();
+    private string format = "";
+    private int position;
+    private int roundStart;
+    private int next;
+    private int used;
+    private long written;
+    private bool isStopped;
+    private bool hasFailed;
+
+    public int Status => hasFailed || numbers.HasFailed ? 1 : 0;
+
+    /// <summary>What each use of the format gave.</summary>
+    public List<string> Run(string formatText)
+    {
+        List<string> rounds = [];
+        format = formatText;
+        do
+        {
+            call.Runtime.Checkpoint();
+            (position, roundStart, next) = (0, used, used);
+            RunOnce();
+            rounds.Add(round.ToString());
+            written += round.Length;
+            round.Clear();
+        }
+        while (!isStopped && used > roundStart && used < arguments.Count);
+
+        return rounds;
+    }
+
+    private void RunOnce()
+    {
+        while (position < format.Length && !isStopped)
+        {
+            int start = position;
+            string piece = Take('%') ? Take('%') ? "%" : ReadDirective(start) : ReadLiteral();
+            Limits.ValueLength.Check(written + round.Length + piece.Length);
+            round.Append(piece);
+        }
+    }
+
+    private string ReadLiteral()
+    {
+        int end = format.IndexOf('%', position) is >= 0 and int percent ? percent : format.Length;
+        string literal = format.Substring(position, end - position);
+        position = end;
+        return Escapes.Decode(literal, rules.Format, out isStopped);
+    }
+
+    private string ReadDirective(int start)
+    {
+        int? chosen = ReadArgumentNumber();
+        string flags = TakeWhile("-+ #0'");
+        int width = ReadSize() ?? 0;
+        int? precision = Take('.') ? ReadSize() ?? 0 : null;
+        TakeWhile(rules.LengthLetters);
+        string? timeFormat = rules.Letters.Contains('T') && Take('(') ? ReadUntil(')') : null;
+        char letter = position < format.Length ? format[position++] : '\0';
+        if (isStopped || !rules.Letters.Contains(letter) || (letter == 'T') != (timeFormat is not null))
+        {
+            return Fail($"{format.Substring(start, position - start)}: invalid directive");
+        }
+
+        Directive directive = new(width < 0 ? flags + "-" : flags, Math.Abs(width), precision < 0 ? null : precision, letter);
+        string? argument = Argument(chosen);
+        return timeFormat is null ? Convert(directive, argument) : directive.Text(TimeText.Format(timeFormat, argument is null ? -1 : numbers.Integer(argument), call.Shell));
+    }
+
+    private string Convert(Directive directive, string? argument) => directive.Letter switch
+    {
+        's' => InUnits(directive, argument ?? ""),
+        'b' => InUnits(directive, Escapes.Decode(argument ?? "", rules.Argument, out isStopped)),
+        'q' => InUnits(directive, !call.Shell.IsZsh ? BashQuoting.Printf(argument ?? "") : argument is null ? "" : ZshQuoting.Backslash(argument)),
+        'Q' => directive.Pad(BashQuoting.Printf((directive with { Width = 0 }).Text(argument ?? ""))),
+        'c' => directive.Pad(FirstCharacter(argument ?? "")),
+        'n' => StoreCount(argument),
+        'd' or 'i' => directive.Integer(numbers.Integer(argument)),
+        'o' or 'u' or 'x' or 'X' => directive.Integer(numbers.Integer(argument, isUnsigned: true)),
+        _ => directive.Float(numbers.Float(argument)),
+    };
+
+    private string InUnits(Directive directive, string text) =>
+        directive is { Width: 0, Precision: null } ? text : directive.Text(rules.CountsBytes || !call.Shell.Options[Option.Multibyte] ? Utf8Text.ToBytes(text) : text);
+
+    private string FirstCharacter(string text) =>
+        call.Shell.Options.Dialect is DialectName.Yash or DialectName.YashRs ? Characters.Slice(text, 0, 1) : Utf8Text.ToBytes(text + "\0").Substring(0, 1);
+
+    private string StoreCount(string? name)
+    {
+        if (name is not null)
+        {
+            call.Shell.Assigner.AssignNumber(
+                Names.IsIdentifier(name) ? name : throw call.Error(ErrorKind.InvalidName, $"not an identifier: {name}"),
+                new(Utf8Text.Encode(round.ToString()).Length + (call.Shell.IsZsh ? written : 0)));
+        }
+
+        return "";
+    }
+
+    private string? Argument(int? chosen)
+    {
+        long index = chosen is { } number ? (long)roundStart + number - 1 : next++;
+        if (chosen is not null && index >= arguments.Count)
+        {
+            Fail($"{NumberText.Integer(chosen.Value)}: argument specifier out of range");
+        }
+
+        used = (int)Math.Min(arguments.Count, Math.Max(used, index + 1));
+        return index < arguments.Count ? arguments[(int)index] : null;
+    }
+
+    /// <summary>Reads zsh's <c>2$</c>.</summary>
+    private int? ReadArgumentNumber()
+    {
+        int start = position;
+        if (call.Shell.IsZsh && Switches.TryNumber(TakeWhile("0123456789"), out int number) && number > 0 && Take('$'))
+        {
+            return number;
+        }
+
+        position = start;
+        return null;
+    }
+
+    private int? ReadSize()
+    {
+        double? size = Take('*') ? numbers.Integer(Argument(ReadArgumentNumber())) : TakeWhile("0123456789") is not "" and var digits ? NumberText.ParseDouble(digits) : null;
+        return Math.Abs(size ?? 0) > Limits.Width.Maximum ? throw Limits.Width.Exceeded() : (int?)size;
+    }
+
+    private string Fail(string message)
+    {
+        if (!isStopped)
+        {
+            call.Fail(ErrorKind.InvalidArgument, message);
+        }
+
+        isStopped = hasFailed = true;
+        return "";
+    }
+
+    private string ReadUntil(char close)
+    {
+        int end = format.IndexOf(close, position) is >= 0 and int found ? found : format.Length;
+        string text = format.Substring(position, end - position);
+        position = Math.Min(end + 1, format.Length);
+        return text;
+    }
+
+    private string TakeWhile(string accepted)
+    {
+        int start = position;
+        while (position < format.Length && accepted.IndexOf(format[position]) >= 0)
+        {
+            position++;
+        }
+
+        return format.Substring(start, position - start);
+    }
+
+    private bool Take(char expected)
+    {
+        bool found = position < format.Length && format[position] == expected;
+        position += found ? 1 : 0;
+        return found;
+    }
+
+    private sealed record FormatRules(string Letters, string LengthLetters, EscapeStyle Format, EscapeStyle Argument, bool CountsBytes)
+    {
+        public static FormatRules Of(DialectName dialect) => dialect switch
+        {
+            DialectName.Zsh => new("sbqcndiouxXfeEgG", "lLh", EscapeStyle.PrintfFormat, EscapeStyle.PrintfArgument, CountsBytes: false),
+            DialectName.Bash => new("sbqQcndiouxXfFeEgGT", "lLhjtz", EscapeStyle.BashPrintfFormat, EscapeStyle.BashPrintfArgument, CountsBytes: true),
+            _ => new("sbcdiouxXfFeEgG", "", EscapeStyle.YashPrintfFormat, EscapeStyle.YashEcho, CountsBytes: false),
+        };
+    }
+}

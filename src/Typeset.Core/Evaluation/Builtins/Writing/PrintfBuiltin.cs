@@ -1,0 +1,51 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Builtins.Writing;
+
+/// <summary><c>printf [-v name] format [argument ...]</c>.</summary>
+internal static class PrintfBuiltin
+{
+    // In zsh, a format may start with a dash.
+    public static int Run(Call call) => call.Shell.IsZsh && call.Arguments is [not ("--" or ['-', 'v', ..]), ..]
+        ? Print(call, call.Arguments[0], [.. call.Arguments.Skip(1)], name: null)
+        : Switches.Apply(call, call.Shell.Options.Dialect is DialectName.Zsh or DialectName.Bash ? "v:" : " ", Run);
+
+    /// <summary>Formats into a parameter, if one is named, or else onto a descriptor.</summary>
+    public static int Print(Call call, string format, IReadOnlyList<string> arguments, string? name, int descriptor = 1)
+    {
+        Formatter formatter = new(call, arguments);
+        List<string> rounds = formatter.Run(format);
+        string text = Utf8Text.Normalize(string.Concat(rounds));
+        if (name is null)
+        {
+            WriteTo(call, descriptor, text);
+        }
+        else if (call.Shell.IsZsh && rounds.Count > 1 && call.Shell.Store.Find(name) is { Kind: ParameterKind.Array })
+        {
+            call.Shell.Assign(name, new ListOperand(rounds));
+        }
+        else
+        {
+            call.Shell.Assign(name, call.Shell.IsZsh ? text : text.Split('\0')[0]);
+        }
+
+        return formatter.Status;
+    }
+
+    public static void WriteTo(Call call, int descriptor, string text)
+    {
+        call.Shell.Store.Flush();
+        call.Runtime.Descriptors.OutputAt(descriptor).Write(text);
+    }
+
+    private static int Run(Call call, Switches switches)
+    {
+        string? name = switches.ValueOf('v');
+        return switches.Operands.Count == 0 ? Switches.Usage(call, "not enough arguments")
+            : !call.Shell.IsZsh && name is not null && !Names.IsIdentifier(Target.Named(name).Name) ? call.Fail(ErrorKind.InvalidName, $"`{name}': not a valid identifier", 2)
+            : Print(call, switches.Operands[0], [.. switches.Operands.Skip(1)], name);
+    }
+}

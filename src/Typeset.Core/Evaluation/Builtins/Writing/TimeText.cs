@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Evaluation.Builtins.Writing;
+
+/// <summary>bash's <c>%(format)T</c>: the common fields of C's <c>strftime</c>.</summary>
+internal static class TimeText
+{
+    /// <param name="format">A field that is not known stays as written.</param>
+    /// <param name="seconds">Since 1970; -1 and -2 stand for now.</param>
+    /// <param name="shell">Its <c>TZ</c> chooses the zone.</param>
+    public static string Format(string format, long seconds, Shell shell)
+    {
+        const long FarthestFromEpoch = 60_000_000_000;
+        DateTimeOffset moment = seconds is -1 or -2 ? DateTimeOffset.UtcNow : DateTimeOffset.FromUnixTimeSeconds(Math.Max(-FarthestFromEpoch, Math.Min(seconds, FarthestFromEpoch)));
+        moment = TimeZoneInfo.ConvertTime(moment, ZoneOf(shell.Store.Find("TZ") is { } zone && zone.Has(Parameters.Attributes.Export) ? shell.TextOf("TZ") : null));
+        format = format == "" ? "%T" : format;
+        StringBuilder text = new();
+        for (int i = 0; i < format.Length; i++)
+        {
+            text.Append(format[i] == '%' && i + 1 < format.Length ? Field(format[++i], moment) : format[i].ToString());
+        }
+
+        return text.ToString();
+    }
+
+    private static TimeZoneInfo ZoneOf(string? name)
+    {
+        try
+        {
+            return name is null ? TimeZoneInfo.Local : TimeZoneInfo.FindSystemTimeZoneById(name);
+        }
+        catch (Exception error) when (error is TimeZoneNotFoundException or InvalidTimeZoneException or System.Security.SecurityException)
+        {
+            return TimeZoneInfo.Utc;
+        }
+    }
+
+    private static string Field(char letter, DateTimeOffset moment) => letter switch
+    {
+        '%' => "%",
+        'n' => "\n",
+        't' => "\t",
+        's' => NumberText.Integer(moment.ToUnixTimeSeconds()),
+        'e' => NumberText.Integer(moment.Day).PadLeft(2),
+        'j' => NumberText.Integer(moment.DayOfYear).PadLeft(3, '0'),
+        'w' => NumberText.Integer((int)moment.DayOfWeek),
+        'u' => NumberText.Integer((((int)moment.DayOfWeek + 6) % 7) + 1),
+        'z' => moment.ToString("zzz", CultureInfo.InvariantCulture).Replace(":", ""),
+        _ => PictureOf(letter) is { } picture ? moment.ToString(picture, CultureInfo.InvariantCulture) : "%" + letter,
+    };
+
+    private static string? PictureOf(char letter) => letter switch
+    {
+        'Y' => "yyyy",
+        'y' => "yy",
+        'm' => "MM",
+        'b' or 'h' => "MMM",
+        'B' => "MMMM",
+        'd' => "dd",
+        'a' => "ddd",
+        'A' => "dddd",
+        'H' => "HH",
+        'I' => "hh",
+        'M' => "mm",
+        'S' => "ss",
+        'p' => "tt",
+        'F' => "yyyy-MM-dd",
+        'D' or 'x' => "MM/dd/yy",
+        'T' or 'X' => "HH:mm:ss",
+        'R' => "HH:mm",
+        _ => null,
+    };
+}
