@@ -35,7 +35,7 @@ internal static class Shells
     public static Outcome InTypeset(string script, DialectName dialect)
     {
         using ScratchFolder folder = new();
-        (Session session, TestHost host) = (NewSession(), new TestHost(folder.Path));
+        (Session session, TestHost host) = (NewSession(), new TestHost(folder.Root));
         int status = session.RunScript(new ScriptRequest { Text = script, Dialect = dialect, Isolated = true }, session.Global, host);
         return new(host.Printed, status, host.Errors != "");
     }
@@ -52,11 +52,11 @@ internal static class Shells
     public static Outcome InRealShell(string script, DialectName dialect)
     {
         using ScratchFolder home = new(), folder = new();
-        string file = Path.Combine(home.Path, "script");
+        string file = Path.Combine(home.Root, "script");
         File.WriteAllBytes(file, Utf8Text.Encode(script));
         ProcessStartInfo start = new(Find(dialect)!, dialect == DialectName.Zsh ? ["-f", file] : [file])
         {
-            WorkingDirectory = folder.Path,
+            WorkingDirectory = folder.Root,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
