@@ -15,7 +15,7 @@ internal static class ErrorRecords
     public static TypesetException NoSuchParameter(string name) => new(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Target = name };
 
     /// <summary>For routes without an error stream: the thrown exception carries the record.</summary>
-    public static RuntimeException ToException(TypesetException error) => new(error.Message, error, From(error));
+    public static RuntimeException ToException(TypesetException error) => new StoreFailure(error);
 
     public static void Guard(Action action) => Guard(() =>
     {
@@ -48,6 +48,12 @@ internal static class ErrorRecords
         ErrorKind.LimitExceeded => ErrorCategory.LimitsExceeded,
         _ => ErrorCategory.InvalidArgument,
     };
+
+    // PowerShell wraps any other kind of exception that a method throws, and the id would be lost.
+    private sealed class StoreFailure(TypesetException error) : MethodException(error.Message)
+    {
+        public override ErrorRecord ErrorRecord { get; } = From(error);
+    }
 
     private sealed class MissingItem(string path) : ItemNotFoundException($"Cannot find path '{path}' because it does not exist.")
     {

@@ -9,7 +9,7 @@ public sealed partial class DriveProvider : IContentCmdletProvider
 {
     public IContentReader? GetContentReader(string path) => Attempt(path, () =>
     {
-        if (IsVariableSyntax)
+        if (IsEngineCall)
         {
             return VariableSlot(path).Read() is { } value ? new ContentReader([value]) : null;
         }
@@ -23,14 +23,14 @@ public sealed partial class DriveProvider : IContentCmdletProvider
     });
 
     public IContentWriter? GetContentWriter(string path) =>
-        Attempt(path, () => IsVariableSyntax ? VariableSlot(path) : WritableSlot(path)) is { } slot
+        Attempt(path, () => IsEngineCall ? VariableSlot(path) : WritableSlot(path)) is { } slot
             ? new ContentWriter((value, appends) => Attempt(path, () => Write(slot, value, appends)))
             : null;
 
     /// <summary>The engine clears before every write. A write replaces the value anyway, and one that fails must leave it.</summary>
     public void ClearContent(string path)
     {
-        if (!IsVariableSyntax && !IsWriting)
+        if (!IsEngineCall && !IsWriting)
         {
             Change(path, "Clear Content", ExistingSlot, slot => Session.Clear(slot.Name, slot.Within));
         }

@@ -16,8 +16,14 @@ public sealed partial class DriveProvider
             throw new TypesetException(ErrorKind.ParameterExists, $"parameter already exists: {slot.Name}");
         }
 
-        var kind = KindNamed(itemTypeName);
-        slot.Declare(new Declaration(slot.Name) { Kind = kind, Value = Values.ToOperand(newItemValue, () => kind) });
+        if (KindNamed(itemTypeName) is { } kind)
+        {
+            slot.Declare(new Declaration(slot.Name) { Kind = kind, Value = Values.ToOperand(newItemValue, () => kind) });
+        }
+        else
+        {
+            slot.Assign(newItemValue);
+        }
     }, path);
 
     protected override void RemoveItem(string path, bool recurse) =>

@@ -8,7 +8,8 @@ public sealed partial class DriveProvider
     protected override bool ItemExists(string path) => IsItemContainer(path) || Attempt(path, () => FindVariable(path)) is not null;
 
     // The engine asks about the root while a scope is being anchored, when the store must be left alone.
-    protected override bool IsItemContainer(string path) => path.Length == 0 || Attempt(path, () => Folder.At(Session, path)) is not null;
+    protected override bool IsItemContainer(string path) =>
+        path.Length == 0 || Attempt(path, () => Folder.At(Session, path)) is not null || IsInheritedLocation(path);
 
     // Folders cannot be removed, so Remove-Item has no reason to ask about their children first.
     protected override bool HasChildItems(string path) => false;
@@ -81,6 +82,9 @@ public sealed partial class DriveProvider
         Folder.At(Session, path) is { } folder
             ? ([.. folder.Subfolders.Where(matches)], folder.List(matches).ConvertAll(variable => new TypesetVariable(variable, folder.Within)))
             : ([], []);
+
+    // ForEach-Object -Parallel puts each runspace in its caller's folder, and drops its input if that scope does not exist there.
+    private bool IsInheritedLocation(string path) => IsEngineCall && Folder.IsScopePath(path);
 
     private bool IsSelected(string name)
     {

@@ -15,8 +15,8 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
 
     private Session Session => Store.Session;
 
-    /// <summary>Every cmdlet passes its filters, even empty ones; <c>$Typeset:x</c> has none.</summary>
-    private bool IsVariableSyntax => Include is null;
+    /// <summary>Whether the engine itself calls, as it does for <c>$Typeset:x</c>. Every cmdlet passes its filters, even empty ones.</summary>
+    private bool IsEngineCall => Include is null;
 
     protected override ProviderInfo Start(ProviderInfo providerInfo) => new DriveProviderInfo(providerInfo, SessionState);
 
@@ -56,7 +56,7 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
             using var view = Store.Scopes.View();
             return action();
         }
-        catch (TypesetException error) when (IsVariableSyntax)
+        catch (TypesetException error) when (IsEngineCall)
         {
             throw ErrorRecords.ToException(error);
         }

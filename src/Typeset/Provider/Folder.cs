@@ -46,6 +46,8 @@ internal sealed class Folder
         _ => null,
     };
 
+    public static bool IsScopePath(string path) => DrivePath.Split(path) is [ByScope, var name] && name.All(char.IsDigit);
+
     public List<Variable> List(Func<string, bool> nameFilter) => HoldsParameters ? session.List(nameFilter, Within).FindAll(Shows) : [];
 
     public Variable? Find(string name) => HoldsParameters && session.Find(name, Within) is { } variable && Shows(variable) ? variable : null;

@@ -12,13 +12,29 @@ internal sealed class Slot(Session session, string name, Scope? within)
 
     public Scope? Within { get; } = within;
 
+    private bool IsNewInScope => Within is not null && Find() is null;
+
     public Variable? Find() => session.Find(Name, Within);
 
     public object? Read() => Values.ToPowerShell(Within is null ? session.ValueOf(Name) : Find()?.Value);
 
-    public void Assign(object? value) => session.Assign(Name, Values.ToOperand(value, () => Find()?.Kind), Within);
+    public void Assign(object? value)
+    {
+        var operand = Values.ToOperand(value, () => Find()?.Kind);
+        if (IsNewInScope)
+        {
+            Declare(new Declaration(Name) { Value = operand });
+        }
+        else
+        {
+            session.Assign(Name, operand, Within);
+        }
+    }
 
-    /// <summary>The drive never makes a local by itself: it changes the parameter that is there, or makes a global.</summary>
-    public void Declare(Declaration declaration) =>
-        session.Declare(declaration with { Name = Name, Placement = Placement.Global }, session.Global, Within);
+    /// <summary>Unless the path names a scope, this changes the parameter that is visible, or makes a global.</summary>
+    public void Declare(Declaration declaration)
+    {
+        var isNew = IsNewInScope;
+        session.Declare(declaration with { Name = Name, Placement = isNew ? Placement.Local : Placement.Global }, Within ?? session.Global, isNew ? null : Within);
+    }
 }

@@ -38,14 +38,14 @@ internal static class Misspellings
     public static string AsHashTable(string name, ScriptBlock block, WordPart part)
     {
         var table = $"@{{{block}}}";
-        Parser.ParseInput(table, out _, out var errors);
-        return part.Syntax is null || errors.Length > 0 || Variables(block.Ast).Any(CallerState.IsPerCall)
+        var syntax = Parser.ParseInput(table, out _, out var errors);
+        return part.Syntax is null || errors.Length > 0 || Variables(syntax).Any(CallerState.IsPerCall)
             ? throw Unclear($"{name}={table}", $"{name}=({table})")
             : "[ordered]" + table;
     }
 
     private static IEnumerable<VariableExpressionAst> Variables(Ast syntax) =>
-        syntax.FindAll(node => node is VariableExpressionAst, searchNestedScriptBlocks: false).Cast<VariableExpressionAst>();
+        syntax.FindAll(node => node is VariableExpressionAst, searchNestedScriptBlocks: syntax is ScriptBlockAst).Cast<VariableExpressionAst>();
 
     // Inside a word, $file.Name and $list[0] are the whole object's text, followed by ".Name" or "[0]".
     private static void CheckAccess(ExpandableStringExpressionAst word, VariableExpressionAst variable, CallerState caller)

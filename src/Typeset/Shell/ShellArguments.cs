@@ -37,9 +37,9 @@ internal sealed class ShellArguments(string command, CallerState caller)
         }
 
         var prefix = string.Concat(leading.Select(part => Tildes.Expand(part, caller)));
-        if (last.Syntax is ArrayLiteralAst commas)
+        if (last.Syntax is ArrayLiteralAst && last.Elements() is { } elements)
         {
-            AddCommaList(prefix, commas, (object?[])last.Value!, source);
+            AddCommaList(prefix, elements, last.Source, source);
         }
         else if (Assignments.ValueIn(prefix) is "" or "@" && !last.IsBare)
         {
@@ -69,7 +69,7 @@ internal sealed class ShellArguments(string command, CallerState caller)
         }
         else if (!part.IsText)
         {
-            Assign(name, part.Value);
+            Assign(name, part.Elements()?.Select(element => element.IsText ? element.Text : element.Value) ?? part.Value);
         }
         else if (part.Syntax is null && !HasFlag('a'))
         {
@@ -78,19 +78,16 @@ internal sealed class ShellArguments(string command, CallerState caller)
         else
         {
             // Parentheses round a literal or a variable can only mean an array; round anything else they may just compute.
-            var isArray = isArraySyntax || WantsArray(name)
-                || (part.Syntax is ParenExpressionAst { Pipeline: var inner }
-                    && inner.GetPureExpression() is ConstantExpressionAst or ExpandableStringExpressionAst or VariableExpressionAst);
-            Assign(name, isArray ? AsList(part) : part.Value);
+            var isArray = isArraySyntax || WantsArray(name) || part.Enclosed is ConstantExpressionAst or ExpandableStringExpressionAst or VariableExpressionAst;
+            Assign(name, isArray ? AsList(new WordPart(part.Value, part.Enclosed ?? part.Syntax)) : part.Value);
         }
     }
 
     private static object?[] AsList(WordPart part) => part.Value is null ? [] : [part.Text];
 
     // name=a,b is one text in the shell, but a list to PowerShell.
-    private void AddCommaList(string prefix, ArrayLiteralAst syntax, object?[] values, string source)
+    private void AddCommaList(string prefix, List<WordPart> parts, string listSource, string source)
     {
-        var parts = values.Select((value, index) => new WordPart(value, syntax.Elements[index])).ToList();
         var items = parts.SelectMany(part => part.IsText ? [Tildes.Expand(part, caller)] : Values.ToItems(part.Value)).ToList();
         var first = prefix + items.FirstOrDefault();
         if (Assignments.ValueIn(first) is not { } firstValue)
@@ -100,7 +97,7 @@ internal sealed class ShellArguments(string command, CallerState caller)
         }
 
         var name = Assignments.NameIn(first);
-        var hasSpaces = syntax.Extent.Text.Length != parts.Sum(part => part.Source.Length + 1) - 1;
+        var hasSpaces = listSource.Length != parts.Sum(part => part.Source.Length + 1) - 1;
         var startsWithList = WholeVariable(parts[0]) is { } variable && Values.IsList(caller.ValueOf(variable));
         items[0] = firstValue;
         if (WantsArray(name) && !startsWithList)

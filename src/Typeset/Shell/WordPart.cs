@@ -26,6 +26,14 @@ internal sealed class WordPart(object? argument, Ast? syntax)
         Syntax is StringConstantExpressionAst { StringConstantType: StringConstantType.BareWord }
             or ExpandableStringExpressionAst { StringConstantType: StringConstantType.BareWord };
 
+    /// <summary>The expression between its parentheses, unless that is a command.</summary>
+    public ExpressionAst? Enclosed => (Syntax as ParenExpressionAst)?.Pipeline.GetPureExpression();
+
+    /// <summary>The elements of a list that is written out, each with its own spelling.</summary>
+    public List<WordPart>? Elements() => (Enclosed ?? Syntax) is ArrayLiteralAst list && Value is object?[] values
+        ? [.. values.Zip(list.Elements, (value, element) => new WordPart(value, element))]
+        : null;
+
     public bool Continues(WordPart previous)
     {
         if (Syntax is not null && previous.Syntax is not null)
