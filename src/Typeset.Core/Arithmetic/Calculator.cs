@@ -24,6 +24,9 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
     /// <summary>The outermost expression being evaluated, or last evaluated; it holds the base that the result asks for.</summary>
     public Expression? Last { get; private set; }
 
+    /// <summary>The value of the last outermost expression, which is what a math function returns.</summary>
+    public Number LastResult { get; private set; }
+
     /// <summary>The values that stand for an expression's holes.</summary>
     public long[] Holes { get; set; } = [];
 
@@ -36,7 +39,7 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
         if (Number.TryParsePlain(text, out long value) && !Options[Option.ForceFloat])
         {
             Last = null;
-            return new(value);
+            return LastResult = new(value);
         }
 
         return Evaluate(Parse(text));
@@ -49,7 +52,7 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
             Last = expression;
         }
 
-        Number result = expression.Root.Evaluate(this);
+        Number result = LastResult = expression.Root.Evaluate(this);
         if (Last != expression)
         {
             Last = expression;

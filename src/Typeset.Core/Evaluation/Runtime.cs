@@ -61,6 +61,9 @@ internal sealed class Runtime
     /// <summary>The files that <c>exec</c> opened, to be closed when the host's call ends.</summary>
     public List<Channel> KeptChannels { get; } = [];
 
+    /// <summary>The functions of <c>functions -M</c>. It is replaced, never changed, so a subshell can restore it.</summary>
+    public IReadOnlyList<Builtins.MathFunction> MathFunctions { get; set; } = [];
+
     public Traps? Traps { get; set; }
 
     public int Line { get; set; }

@@ -203,7 +203,10 @@ internal sealed partial class Parser
             PartList parts = new(text, start);
             while (!AtEnd && Peek() != delimiter && !(splitsAtAmpersand && Peek() == '&') && !(isBraced ? Peek() == '}' : isQuoted ? Peek() == '"' : IsDelimiter(Peek())))
             {
-                position += ReadSpecialPart(parts) ? 0 : 1;
+                if (!ReadSpecialPart(parts))
+                {
+                    position++;
+                }
             }
 
             return new Word(parts.Finish(position), Since(start));

@@ -139,7 +139,10 @@ internal sealed partial class Parser
         PartList parts = new(text, position);
         while (!AtEnd && !(Peek() == '"' && end == QuoteEnd.Quote) && !(Peek() == ';' && end == QuoteEnd.Semicolon))
         {
-            position += ReadQuotedSpecialPart(parts, end == QuoteEnd.Quote ? "\"" : "") ? 0 : 1;
+            if (!ReadQuotedSpecialPart(parts, end == QuoteEnd.Quote ? "\"" : ""))
+            {
+                position++;
+            }
         }
 
         return parts.Finish(position);
