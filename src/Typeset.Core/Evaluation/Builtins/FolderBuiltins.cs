@@ -33,7 +33,8 @@ internal static class FolderBuiltins
         }
 
         call.Runtime.ChangeFolder(Resolve(place));
-        if (!shell.IsZsh && call.Name == "cd" && (word == "-" || place != target))
+        bool isYash = shell.Options.Dialect is DialectName.Yash or DialectName.YashRs;
+        if (call.Name == "popd" ? isYash : !shell.IsZsh && call.Name == "cd" && (word == "-" || place != target))
         {
             call.Write(call.Runtime.Folder + "\n");
         }

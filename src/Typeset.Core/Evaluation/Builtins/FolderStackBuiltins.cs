@@ -41,9 +41,10 @@ internal static class FolderStackBuiltins
             return 0;
         }
 
-        List<string> entries = Entries(call).ConvertAll(entry => switches['l'] ? entry : Abbreviate(call.Shell, entry));
+        bool isYash = call.Shell.Options.Dialect is DialectName.Yash or DialectName.YashRs;
+        List<string> entries = Entries(call).ConvertAll(entry => switches['l'] || isYash ? entry : Abbreviate(call.Shell, entry));
         string Numbered(string entry, int index) => call.Shell.IsZsh ? $"{NumberText.Integer(index)}\t{entry}" : $"{NumberText.Integer(index),2}  {entry}";
-        call.Write(string.Join(switches['p'] || switches['v'] ? "\n" : " ", switches['v'] ? entries.Select(Numbered) : entries) + "\n");
+        call.Write(string.Join(switches['p'] || switches['v'] || isYash ? "\n" : " ", switches['v'] ? entries.Select(Numbered) : entries) + "\n");
         return 0;
     });
 

@@ -28,7 +28,7 @@ internal static class FunctionCommands
 
     /// <summary>The function as zsh's <c>$functions</c> holds it.</summary>
     public static string BodyText(ShellFunction function) =>
-        function.Body is { } body ? new ZshPrinter().Body(body.Syntax) : Autoloader.Of(function)!.Stub(function);
+        function.Body is { } body ? new ZshPrinter().Body(body.Syntax) : new Autoloader(Autoloader.Of(function)!.Marks & Letters.Of("U"), Folder: null).Stub(function);
 
     private static int Remove(Call call, bool usesPatterns)
     {

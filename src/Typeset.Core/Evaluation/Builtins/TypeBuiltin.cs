@@ -60,9 +60,8 @@ internal static class TypeBuiltin
     {
         MeaningKind.Reserved => "a shell keyword",
         MeaningKind.Builtin when Commands.KeepsAssignments(call.Shell, name) => "a special built-in",
-        MeaningKind.Builtin when name is "typeset" or "local" or "pushd" or "popd" or "dirs" => "an elective built-in",
         MeaningKind.Builtin when name is "echo" or "printf" or "test" or "[" && Programs.FindAll(call.Shell, name).FirstOrDefault() is { } path => $"a regular built-in at {path}",
-        MeaningKind.Builtin => "a mandatory built-in",
+        MeaningKind.Builtin => "a semi-special built-in",
         MeaningKind.Function => "a function",
         _ => $"an external command at {meaning.Text}",
     };

@@ -31,7 +31,7 @@ internal sealed class GetoptsBuiltin(Call call, string letters, string name, IRe
 
         if (Word is not { Length: > 1 } word || word == "--" || !(word[0] == '-' || (word[0] == '+' && shell.IsZsh)))
         {
-            (index, offset) = (Word == "--" ? index + 1 : shell.IsZsh ? index : Math.Min(index, words.Count + 1), 0);
+            (index, offset) = (Word == "--" ? index + 1 : shell.Options.Dialect == DialectName.Bash ? Math.Min(index, words.Count + 1) : index, 0);
             SaveCursor();
             if (!shell.IsZsh)
             {
@@ -53,10 +53,12 @@ internal sealed class GetoptsBuiltin(Call call, string letters, string name, IRe
         bool takesValue = at >= 0 && at + letter.Length < letters.Length && letters[at + letter.Length] == ':';
         string? value = !takesValue ? null : offset < word.Length ? word.Substring(offset) : index < words.Count ? words[(int)index++] : null;
 
-        // zsh leaves OPTIND on a finished word until the next call.
-        if (value is not null || (offset >= word.Length && (!shell.IsZsh || shell.Options[Option.PosixBuiltins])))
+        // zsh and yash leave OPTIND on a finished word until the next call. yash also steps over a value that is missing.
+        bool isYash = shell.Options.Dialect == DialectName.Yash;
+        bool lingers = isYash ? !takesValue : shell.IsZsh && !shell.Options[Option.PosixBuiltins];
+        if (value is not null || (offset >= word.Length && !lingers))
         {
-            (index, offset) = (index + 1, 0);
+            (index, offset) = (index + (isYash && value is null ? 2 : 1), 0);
         }
 
         SaveCursor();

@@ -44,7 +44,8 @@ internal sealed class LineFields
             return field;
         }
 
-        while (end > start && IsBlank(end - 1))
+        // zsh trims even a blank that a backslash protects.
+        while (end > start && (IsBlank(end - 1) || (isZsh && line.Text[end - 1] is ' ' or '\t' && separators.Contains(line.Text[end - 1]))))
         {
             end--;
         }

@@ -92,7 +92,7 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
     };
 
     private string InUnits(Directive directive, string text) =>
-        directive is { Width: 0, Precision: null } ? text : directive.Text(rules.CountsBytes || !call.Shell.Options[Option.Multibyte] ? Utf8Text.ToBytes(text) : text);
+        directive is { Width: 0, Precision: null } ? text : directive.Text(!call.Shell.IsZsh || !call.Shell.Options[Option.Multibyte] ? Utf8Text.ToBytes(text) : text);
 
     private string FirstCharacter(string text) =>
         call.Shell.Options.Dialect is DialectName.Yash or DialectName.YashRs ? Characters.Slice(text, 0, 1) : Utf8Text.ToBytes(text + "\0").Substring(0, 1);
@@ -177,13 +177,13 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
         return found;
     }
 
-    private sealed record FormatRules(string Letters, string LengthLetters, EscapeStyle Format, EscapeStyle Argument, bool CountsBytes)
+    private sealed record FormatRules(string Letters, string LengthLetters, EscapeStyle Format, EscapeStyle Argument)
     {
         public static FormatRules Of(DialectName dialect) => dialect switch
         {
-            DialectName.Zsh => new("sbqcndiouxXfeEgG", "lLh", EscapeStyle.PrintfFormat, EscapeStyle.PrintfArgument, CountsBytes: false),
-            DialectName.Bash => new("sbqQcndiouxXfFeEgGT", "lLhjtz", EscapeStyle.BashPrintfFormat, EscapeStyle.BashPrintfArgument, CountsBytes: true),
-            _ => new("sbcdiouxXfFeEgG", "", EscapeStyle.YashPrintfFormat, EscapeStyle.YashEcho, CountsBytes: false),
+            DialectName.Zsh => new("sbqcndiouxXfeEgG", "lLh", EscapeStyle.PrintfFormat, EscapeStyle.PrintfArgument),
+            DialectName.Bash => new("sbqQcndiouxXfFeEgGT", "lLhjtz", EscapeStyle.BashPrintfFormat, EscapeStyle.BashPrintfArgument),
+            _ => new("sbcdiouxXfFeEgG", "", EscapeStyle.YashPrintfFormat, EscapeStyle.YashEcho),
         };
     }
 }
