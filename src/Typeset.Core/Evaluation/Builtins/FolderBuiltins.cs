@@ -1,4 +1,5 @@
 using Typeset.Core.Options;
+using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 
 namespace Typeset.Core.Evaluation.Builtins;
@@ -42,6 +43,16 @@ internal static class FolderBuiltins
         return true;
     }
 
+    /// <summary>Calls the functions that zsh calls after each change of folder.</summary>
+    public static void RunHooks(Shell shell)
+    {
+        List<string> names = ["chpwd", .. shell.Store.Find("chpwd_functions") is { Kind: ParameterKind.Array } hooks ? hooks.Items : []];
+        foreach (ShellFunction function in names.Select(shell.Runtime.Functions.Find).OfType<ShellFunction>())
+        {
+            Scripts.Call(function, []);
+        }
+    }
+
     private static int Change(Call call, Switches switches)
     {
         (Shell shell, IReadOnlyList<string> words) = (call.Shell, switches.Operands);
@@ -58,7 +69,7 @@ internal static class FolderBuiltins
             _ => words[0],
         };
         return target is null ? call.Fail(ErrorKind.InvalidArgument, words.Count == 0 ? "HOME not set" : $"string not in pwd: {words[0]}")
-            : TryEnter(call, target, switches['P']) ? 0 : 1;
+            : FolderStackBuiltins.ChangeTo(call, switches, target);
     }
 
     // zsh tries the working folder first unless CDPATH names it; the others try it last.

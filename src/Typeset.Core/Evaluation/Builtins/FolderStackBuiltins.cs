@@ -11,11 +11,11 @@ internal static class FolderStackBuiltins
         List<string> entries = Entries(call);
         return switches.Operands switch
         {
-            [] when entries.Count > 1 => Become(call, [entries[1], entries[0], .. entries.Skip(2)]),
-            [] => call.Shell.IsZsh && call.Shell.TextOf("HOME") is { } home ? Become(call, [home, .. entries]) : call.Fail(ErrorKind.InvalidArgument, "no other directory"),
+            [] when entries.Count > 1 => Become(call, switches, [entries[1], entries[0], .. entries.Skip(2)]),
+            [] => call.Shell.IsZsh && call.Shell.TextOf("HOME") is { } home ? Become(call, switches, [home, .. entries]) : call.Fail(ErrorKind.InvalidArgument, "no other directory"),
             [var word] when IndexOf(word, entries.Count) is { } index =>
-                index < 0 ? NoSuchEntry(call) : Become(call, [.. entries.Skip(index), .. entries.Take(index)]),
-            [var word] => Become(call, [word, .. entries], switches['P']),
+                index < 0 ? NoSuchEntry(call) : Become(call, switches, [.. entries.Skip(index), .. entries.Take(index)]),
+            [var word] => Become(call, switches, [word, .. entries]),
             _ => call.Fail(ErrorKind.InvalidArgument, "too many arguments"),
         };
     });
@@ -30,7 +30,7 @@ internal static class FolderStackBuiltins
         }
 
         entries.RemoveAt(index);
-        return index == 0 ? Become(call, entries) : Keep(call, entries);
+        return index == 0 ? Become(call, switches, entries) : Keep(call, entries);
     });
 
     public static int List(Call call) => Switches.Apply(call, "clpv", (_, switches) =>
@@ -48,6 +48,16 @@ internal static class FolderStackBuiltins
         return 0;
     });
 
+    /// <summary>What <c>cd</c> does to the stack: it replaces entry 0, or under zsh's AUTO_PUSHD keeps it. zsh's <c>cd +n</c> takes an entry out.</summary>
+    public static int ChangeTo(Call call, Switches switches, string word)
+    {
+        (Shell shell, List<string> entries) = (call.Shell, Entries(call));
+        int? index = shell.IsZsh ? IndexOf(word, entries.Count) : null;
+        bool pushes = shell.IsZsh && shell.Options.Table.Find("autopushd") is { } option && shell.Options[option];
+        IEnumerable<string> kept = entries.Where((_, position) => position != index && (position > 0 || pushes));
+        return index < 0 ? NoSuchEntry(call) : Become(call, switches, [index is { } chosen ? entries[chosen] : word, .. kept]);
+    }
+
     /// <summary>Writes the home folder as a tilde.</summary>
     public static string Abbreviate(Shell shell, string path) =>
         shell.TextOf("HOME") is { Length: > 1 } home && (path + "/").StartsWith(home + "/", StringComparison.Ordinal) ? "~" + path.Substring(home.Length) : path;
@@ -61,11 +71,25 @@ internal static class FolderStackBuiltins
 
     private static int NoSuchEntry(Call call) => call.Fail(ErrorKind.InvalidArgument, "no such entry in dir stack");
 
-    private static int Become(Call call, List<string> entries, bool isPhysical = false) => FolderBuiltins.TryEnter(call, entries[0], isPhysical) ? Keep(call, entries) : 1;
+    private static int Become(Call call, Switches switches, List<string> entries)
+    {
+        if (!FolderBuiltins.TryEnter(call, entries[0], switches['P']))
+        {
+            return 1;
+        }
+
+        Keep(call, entries);
+        if (call.Shell.IsZsh && !switches['q'])
+        {
+            FolderBuiltins.RunHooks(call.Shell);
+        }
+
+        return 0;
+    }
 
     private static int Keep(Call call, List<string> entries)
     {
         call.Runtime.FolderStack = [.. entries.Skip(1)];
-        return call.Shell.Options.Dialect == DialectName.Bash ? List(call with { Arguments = [] }) : 0;
+        return call.Shell.Options.Dialect == DialectName.Bash && call.Name != "cd" ? List(call with { Arguments = [] }) : 0;
     }
 }

@@ -15,7 +15,7 @@ internal static class FunctionCommands
         Call call = new(shell, command, [.. operands.Where(operand => operand.Value is null || !shell.IsZsh).Select(operand => operand.Text + (operand.Value is null ? "" : "="))]);
         return shell.Options.Dialect switch
         {
-            DialectName.Zsh => call.Arguments.Count == 0 && operands.Count > 0 ? 0 : new ZshFunctions(call, flags).Run(),
+            DialectName.Zsh => new ZshFunctions(call, flags).Run(),
             DialectName.Bash => new BashFunctions(call, flags).Run(),
             _ => new YashFunctions(call, flags).Run(),
         };

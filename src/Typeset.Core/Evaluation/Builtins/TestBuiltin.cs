@@ -25,7 +25,7 @@ internal sealed class TestBuiltin(Call call, int end)
         }
         catch (TypesetException error) when (error.Kind is ErrorKind.InvalidSyntax or ErrorKind.InvalidArgument or ErrorKind.InvalidOption)
         {
-            return call.Fail(error.Kind, error.Message, error.Kind == ErrorKind.InvalidOption ? 3 : 2);
+            return call.Fail(error.Kind, error.Message, 2);
         }
     }
 
@@ -114,8 +114,8 @@ internal sealed class TestBuiltin(Call call, int end)
             : throw Bad(call.Shell.IsZsh ? $"integer expression expected: {text}" : $"{text}: integer expression expected");
 
     private bool IsBinary(string word) =>
-        word is "=" or "==" or "!=" or "<" or ">" or "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" or "-nt" or "-ot" or "-ef"
-        || (word == "=~" && call.Shell.Options.Dialect != Options.DialectName.Bash);
+        word is "=" or "==" or "!=" or "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" or "-nt" or "-ot" or "-ef"
+        || (word is "<" or ">" && !call.Shell.IsZsh) || (word == "=~" && call.Shell.Options.Dialect == Options.DialectName.Yash);
 
     private static bool IsUnary(string word) => word is ['-', var letter] && Tests.UnaryLetters.Contains(letter);
 

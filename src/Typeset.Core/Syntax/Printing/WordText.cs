@@ -13,15 +13,15 @@ internal static class WordText
     public static string Respell(Word word, Func<string, Block?, string> respell, bool isDocument = false)
     {
         var source = word.Source;
-        var commands = new Queue<CommandPart>(word.Parts.SelectMany(part => part is DoubleQuotedPart quoted ? quoted.Parts : [part]).OfType<CommandPart>());
+        var substitutions = new Queue<WordPart>(
+            word.Parts.SelectMany(part => part is DoubleQuotedPart quoted ? quoted.Parts : [part]).Where(part => part is CommandPart or ArithmeticPart));
         var result = new StringBuilder();
         var inDoubleQuotes = isDocument;
         for (var offset = 0; offset < source.Length;)
         {
             inDoubleQuotes ^= source[offset] == '"' && !isDocument;
             var piece = source.Substring(offset, EndOfPiece(source, offset, inDoubleQuotes) - offset);
-            var isCommand = piece[0] == '`' || (piece is ['$', '(', not '(', ..] && commands.Count > 0);
-            var body = isCommand && commands.Count > 0 ? commands.Dequeue().Body : null;
+            var body = piece is ['`', ..] or ['$', '(' or '[', ..] && substitutions.Count > 0 ? (substitutions.Dequeue() as CommandPart)?.Body : null;
             result.Append(piece == "\\\n" ? "" : piece.Length == 1 ? piece : respell(piece, body));
             offset += piece.Length;
         }

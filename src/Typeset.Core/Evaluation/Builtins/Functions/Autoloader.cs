@@ -3,6 +3,7 @@ using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 using Typeset.Core.Syntax;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Builtins.Functions;
 
@@ -36,8 +37,8 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
     /// <summary>The function to run for this call. If it cannot be loaded, that is one that only fails.</summary>
     public ShellFunction Load(ShellFunction function)
     {
-        ShellFunction? loaded = Define(function);
-        if (loaded is { Body.Syntax: Block } && (Marks.Has('k') || (function.Shell.Options[Option.KshAutoload] && !Marks.Has('z'))))
+        ShellFunction? loaded = Define(function, ending: "");
+        if (loaded is { Body.Syntax: Block } && IsKshStyle(function))
         {
             // In ksh's style, running the file is what defines the function.
             Scripts.Call(loaded, []);
@@ -48,21 +49,8 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
         return loaded ?? function with { Body = new FunctionBody(new Parser("builtin false", function.Shell.Grammar).ParseAll(), function.Shell, function.Name, 0) };
     }
 
-    /// <summary>Reads the file into the function table; null after a failure, which is reported.</summary>
-    public ShellFunction? Define(ShellFunction function)
-    {
-        if (FolderWith(function, reportsMissing: true) is not { } folder)
-        {
-            return null;
-        }
-
-        (Shell shell, string path) = (function.Shell, $"{folder}/{function.Name}");
-        Block file = new Parser(Scripts.ReadFile(shell.Runtime, shell.Runtime.Resolve(path)), shell.Grammar).ParseAll();
-        FunctionDefinition? only = file.Statements is [FunctionDefinition { Names: [var name] } definition] && name.Literal == function.Name ? definition : null;
-        ShellFunction loaded = function with { Body = new FunctionBody(only?.Body ?? file, shell, path, only?.Line ?? 0), Load = null };
-        shell.Runtime.Functions.Define(loaded);
-        return loaded;
-    }
+    /// <summary>Reads the file into the function table without running it; null after a failure, which is reported.</summary>
+    public ShellFunction? Define(ShellFunction function) => Define(function, IsKshStyle(function) ? $"\n{ZshQuoting.Listing(function.Name)} \"$@\"" : "");
 
     public string? FolderWith(ShellFunction function, bool reportsMissing)
     {
@@ -78,9 +66,33 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
         return found;
     }
 
-    private static ShellFunction? Report(ShellFunction function, string cause)
+    private bool IsKshStyle(ShellFunction function) => Marks.Has('k') || (function.Shell.Options[Option.KshAutoload] && !Marks.Has('z'));
+
+    private ShellFunction? Define(ShellFunction function, string ending)
     {
-        function.Shell.Report(new TypesetException(ErrorKind.CommandNotFound, $"{function.Name}: {cause}") { Target = function.Name });
+        if (FolderWith(function, reportsMissing: true) is not { } folder)
+        {
+            return null;
+        }
+
+        (Shell shell, string path) = (function.Shell, $"{folder}/{function.Name}");
+        try
+        {
+            Block file = new Parser(Scripts.ReadFile(shell.Runtime, shell.Runtime.Resolve(path)) + ending, shell.Grammar).ParseAll();
+            FunctionDefinition? only = file.Statements is [FunctionDefinition { Names: [var name] } definition] && name.Literal == function.Name ? definition : null;
+            ShellFunction loaded = function with { Body = new FunctionBody(only?.Body ?? file, shell, path, only?.Line ?? 0), Load = null };
+            shell.Runtime.Functions.Define(loaded);
+            return loaded;
+        }
+        catch (TypesetException error) when (!Scripts.EndsEverything(error))
+        {
+            return Report(function, $"{path}:{(error.Line > 0 ? NumberText.Integer(error.Line) + ":" : "")} {error.Message}", error.Kind);
+        }
+    }
+
+    private static ShellFunction? Report(ShellFunction function, string cause, ErrorKind kind = ErrorKind.CommandNotFound)
+    {
+        function.Shell.Report(new TypesetException(kind, $"{function.Name}: {cause}") { Target = function.Name });
         return null;
     }
 }

@@ -71,6 +71,11 @@ internal static class ReadBuiltin
             return call.Fail(ErrorKind.InvalidArgument, $"{switches.ValueOf(letter)}: invalid number");
         }
 
+        if (switches.ValueOf('a') is { } target && call.Shell.Store.Find(target) is { Kind: ParameterKind.Association })
+        {
+            return call.Fail(ErrorKind.TypeMismatch, $"{target}: not an indexed array");
+        }
+
         if (switches.ValueOf('t') == "0")
         {
             return InputOf(call, switches) is null ? 1 : 0;
