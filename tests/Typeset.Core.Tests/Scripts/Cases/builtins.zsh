@@ -205,6 +205,23 @@ mkdir -p one/x two/x; cd one/x; cd one two; echo ${PWD:h:t}; cd nothing else || 
 --- output, error
 two
 failed
+### cd uses the stack and calls its hooks
+mkdir a b; HOME=$PWD; pushd a; pushd ../b; cd +1; dirs; setopt autopushd; chpwd() { echo hook; }; cd ../b; cd -q; dirs
+--- output
+~/a ~
+hook
+~ ~/b ~/a ~
+### a function file that does not parse fails only the call
+mkdir fn; fpath=(fn); echo if >fn/bad; echo 'k() { echo k $1; }' >fn/k; autoload bad; bad; echo $?; autoload -k +X k; functions k; k 1
+--- output, error
+1
+k () {
+	k () {
+		echo k $1
+	}
+	k "$@"
+}
+k 1
 ### whence describes each kind of name
 f() { a; }; autoload -Uz lazy
 for c in whence 'whence -w' which 'whence -p' 'whence -f'; do $=c f lazy if echo missing /bin/ls; echo $?; done
@@ -297,6 +314,14 @@ h () {
 }
 1
 	a builtin autoload -XU
+### typeset -f drops assignments
+f() { a; }; typeset -f x=1; builtin typeset -f x=1; echo $? ${x-unset}; typeset +fm 'f*'
+--- output
+f () {
+	a
+}
+1 unset
+f
 ### autoload reads each style of file
 mkdir fn; fpath=($PWD/fn); echo 'echo body $1' >fn/plain; echo 'whole() { echo whole $1; }' >fn/whole; echo 'echo once; ksh() { echo ksh $1; }' >fn/ksh
 autoload plain whole missing; typeset -fuk ksh; plain 1; whole 2; ksh 3; ksh 4; missing; echo $?; functions plain whole ksh
