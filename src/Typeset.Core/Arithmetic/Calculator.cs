@@ -91,6 +91,15 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
         }
     }
 
+    /// <summary>Locates an element without letting its subscript's arithmetic take the place of <see cref="Last"/>.</summary>
+    public IElement Aside(Func<IElement> locate)
+    {
+        Expression? outer = Last;
+        IElement element = locate();
+        Last = outer;
+        return element;
+    }
+
     public Number Adjust(Number value) => Options[Option.ForceFloat] ? new(value.Float) : value;
 
     public Expression Parse(string text)

@@ -79,10 +79,10 @@ internal sealed class AssignmentNode(TargetNode target, Operator op, Node operan
         if (op == Operator.None)
         {
             Number assigned = operand.Evaluate(calculator);
-            return target.Write(calculator, target.Locate(), assigned);
+            return target.Write(calculator, target.Locate(calculator), assigned);
         }
 
-        IElement? element = target.Locate();
+        IElement? element = target.Locate(calculator);
         Number old = target.Read(calculator, element);
         Number value = Operations.ShortCircuits(op, old) ? new(old.IsTrue) : Operations.Apply(op, old, operand.Evaluate(calculator), calculator);
         target.Write(calculator, element, value);

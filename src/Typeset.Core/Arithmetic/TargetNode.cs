@@ -8,9 +8,9 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
 {
     private Slot slot = new(name);
 
-    public override Number Evaluate(Calculator calculator) => Read(calculator, Locate());
+    public override Number Evaluate(Calculator calculator) => Read(calculator, Locate(calculator));
 
-    public IElement? Locate() => locate?.Invoke();
+    public IElement? Locate(Calculator calculator) => locate is null ? null : calculator.Aside(locate);
 
     public Number Read(Calculator calculator, IElement? element)
     {

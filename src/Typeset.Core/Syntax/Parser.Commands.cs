@@ -174,7 +174,7 @@ internal sealed partial class Parser
     private Assignment? ReadAssignment(bool isOperand)
     {
         int start = position;
-        int nameEnd = EndOfAssignedName(isOperand);
+        int nameEnd = EndOfAssignedName();
         int leftEnd = nameEnd > start && nameEnd < text.Length && text[nameEnd] == '[' && grammar.HasKshForms
             ? FindClose(nameEnd, ']', skipsQuotes: grammar.HasBashForms, withinLine: grammar.HasZshForms) + 1
             : nameEnd;
@@ -186,7 +186,7 @@ internal sealed partial class Parser
         }
 
         string name = text.Substring(start, nameEnd - start);
-        Word? left = !isOperand ? null : leftEnd == nameEnd && name.IndexOf('$') < 0 ? new([new LiteralPart(name)], name) : Within(start, leftEnd).ParseWord();
+        Word? left = !isOperand ? null : leftEnd == nameEnd ? new([new LiteralPart(name)], name) : Within(start, leftEnd).ParseWord();
         Subscript? subscript = isOperand || leftEnd == nameEnd ? null : Within(nameEnd + 1, leftEnd - 1).ParseSubscript();
         position = sign + 1;
         List<ArrayElement>? elements = Peek() == '(' ? ReadElements() : null;
@@ -194,22 +194,13 @@ internal sealed partial class Parser
         return new Assignment(name, append, value, Since(start)) { Subscript = subscript, Elements = elements, Left = left };
     }
 
-    // zsh also assigns to positional parameters, and lets a declaration's name hold simple expansions.
-    private int EndOfAssignedName(bool isOperand)
+    // zsh also assigns to positional parameters.
+    private int EndOfAssignedName()
     {
         int end = position;
-        while (end < text.Length)
+        while (end < text.Length && Names.IsPart(text[end]))
         {
-            bool expands = isOperand && grammar.HasZshForms && text[end] == '$' && end + 1 < text.Length;
-            int next = expands && text[end + 1] == '{' ? FindClose(end + 1, '}', skipsQuotes: true, withinLine: true) + 1
-                : expands || Names.IsPart(text[end]) ? end + 1
-                : 0;
-            if (next == 0)
-            {
-                break;
-            }
-
-            end = next;
+            end++;
         }
 
         bool startsWithDigit = end > position && IsDigit(text[position]);

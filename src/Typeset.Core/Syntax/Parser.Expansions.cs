@@ -15,11 +15,7 @@ internal sealed partial class Parser
     {
         using Nesting nesting = Nest();
         int start = position++;
-        while (Take("\\\n"))
-        {
-            // A line may be continued even here.
-        }
-
+        SkipContinuations();
         WordPart? part = Peek() switch
         {
             '(' => ReadDoubleParentheses() is { } expression ? new ArithmeticPart(expression) : Take('(') ? ReadCommandSubstitution() : null,
@@ -56,7 +52,7 @@ internal sealed partial class Parser
         return TakeWhile(IsDigit(first) ? IsDigit : Names.IsPart);
     }
 
-    private ParameterPart? ReadUnbracedZsh(bool isQuoted)
+    private WordPart? ReadUnbracedZsh(bool isQuoted)
     {
         ParameterPart part = new();
         ReadZshPrefixes(part, isBraced: false);
@@ -67,7 +63,12 @@ internal sealed partial class Parser
         }
 
         int tail = position;
-        part.Subscripts = IsDigit(part.Name[0]) ? [] : ReadSubscripts(isQuoted, withinLine: true);
+        part.Subscripts = IsDigit(part.Name[0]) ? [] : ReadSubscripts(isQuoted, isBraced: false);
+        if (Peek() == '[' && position == tail && !IsDigit(part.Name[0]) && !grammar.Options[Option.KshArrays])
+        {
+            return new FaultyPart(ErrorKind.InvalidSubscript, "invalid subscript");
+        }
+
         part.Operation = Peek() == ':' && ReadModifiers(isQuoted, isBraced: false) is { Count: > 0 } modifiers ? new Modify(modifiers) : null;
         part.UnbracedTail = position > tail ? Since(tail) : null;
         return part;
@@ -117,7 +118,8 @@ internal sealed partial class Parser
         FaultyPart? fault = grammar.HasZshForms ? ReadZshHead(part, isQuoted) : ReadPosixHead(part);
         if (fault is null)
         {
-            part.Subscripts = part.Name == "" && part.Inner is null ? [] : ReadSubscripts(isQuoted, withinLine: false);
+            part.Subscripts = part.Name == "" && part.Inner is null ? [] : ReadSubscripts(isQuoted, isBraced: true);
+            SkipContinuations();
             fault = Peek() == '}' ? null : ReadOperation(part, isQuoted);
         }
 
@@ -135,7 +137,7 @@ internal sealed partial class Parser
         if (Peek() == '(')
         {
             int start = position;
-            if (ReadFlags(ExpansionFlags) is not { } flags)
+            if (ReadFlags(ExpansionFlags) is not { } flags || !AreConsistent(flags))
             {
                 position = start;
                 return new FaultyPart(ErrorKind.InvalidSubstitution, "error in flags");
@@ -152,6 +154,15 @@ internal sealed partial class Parser
         return null;
     }
 
+    // There is one way of quoting at a time, and Z has three options.
+    private static bool AreConsistent(List<Flag> flags)
+    {
+        string letters = string.Concat(flags.Select(flag => flag.Letter));
+        int quotes = letters.Count(letter => letter == 'q');
+        int styles = letters.Count(letter => letter == 'b') + (letters.Contains("q-") || letters.Contains("q+") ? quotes : Math.Min(1, quotes));
+        return quotes <= 4 && styles <= 1 && flags.TrueForAll(flag => flag.Letter switch { 'Z' => flag.Arguments[0].All("cCn".Contains), 'g' => flag.Arguments[0].All("oce".Contains), _ => true });
+    }
+
     private FaultyPart? ReadPosixHead(ParameterPart part)
     {
         part.IsIndirect = grammar.HasBashForms && Peek() == '!' && (Names.IsPart(Peek(1)) || Peek(1) is '#' or '@' or '*') && Take('!');
@@ -160,10 +171,10 @@ internal sealed partial class Parser
         return part.Name == "" ? BadSubstitution : null;
     }
 
-    private List<Subscript> ReadSubscripts(bool isQuoted, bool withinLine)
+    private List<Subscript> ReadSubscripts(bool isQuoted, bool isBraced)
     {
         List<Subscript> subscripts = [];
-        while ((subscripts.Count == 0 || grammar.HasZshForms) && Peek(1) != ']' && ReadBracketed(withinLine) is { } inner)
+        while ((subscripts.Count == 0 || (grammar.HasZshForms && isBraced)) && (Peek(1) != ']' || grammar.HasZshForms) && ReadBracketed(withinLine: !isBraced) is { } inner)
         {
             subscripts.Add(inner.ParseSubscript(isQuoted));
         }

@@ -105,7 +105,7 @@ internal sealed partial class Parser
         }
 
         position++;
-        return new Slice(offset, ReadOperand(isQuoted));
+        return grammar.HasZshForms && Peek() == '}' ? null : new Slice(offset, ReadOperand(isQuoted));
     }
 
     /// <summary>A word within <c>${ }</c>, up to the closing brace or another character.</summary>

@@ -46,7 +46,9 @@ internal sealed partial class Parser
     {
         if (Peek() != '\\')
         {
-            return ReadQuotedSpecialPart(parts, "");
+            int start = position;
+            parts.Add(start, Peek() == '$' ? ReadDollar(isQuoted) : Peek() == '`' ? ReadBackquoted(isQuoted) : null, position);
+            return position > start;
         }
 
         char escaped = Peek(1);

@@ -66,7 +66,7 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
     /// <summary>The start of the text as a name with any subscripts.</summary>
     public ParameterPart ParseReference(out bool isWhole)
     {
-        ParameterPart part = new() { Name = ReadName(isBraced: true), Subscripts = ReadSubscripts(isQuoted: false, withinLine: false) };
+        ParameterPart part = new() { Name = ReadName(isBraced: true), Subscripts = ReadSubscripts(isQuoted: false, isBraced: true) };
         isWhole = AtEnd && part.Name != "";
         return part;
     }
@@ -108,6 +108,14 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
         }
 
         return Since(start);
+    }
+
+    private void SkipContinuations()
+    {
+        while (Sees("\\\n"))
+        {
+            position += 2;
+        }
     }
 
     private void SkipBlanks()

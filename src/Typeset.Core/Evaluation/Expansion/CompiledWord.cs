@@ -116,7 +116,7 @@ internal sealed class CompiledWord
     public Expanded Evaluate(bool? splitsAll)
     {
         List<string> fields = [];
-        WordBuilder builder = WordBuilder.Rent(shell, fields, expandsFields: false);
+        WordBuilder builder = WordBuilder.Rent(shell, fields, matchesFiles: false);
         builder.SplitsAll = splitsAll;
         Emit(builder);
         bool sawList = builder.SawList;

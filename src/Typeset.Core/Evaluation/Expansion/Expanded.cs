@@ -35,6 +35,12 @@ internal sealed class Expanded
 
     public bool BreaksAfter { get; set; }
 
+    /// <summary>It came from a word with unquoted wildcards, and is still a pattern.</summary>
+    public bool IsPattern { get; set; }
+
+    /// <summary>After zsh's <c>(~j:|:)</c>: the list is one word, joined by this, and only this acts as a pattern.</summary>
+    public string? PatternJoiner { get; set; }
+
     public bool IsList => Entries is not null || Items is not null;
 
     public int Count => Entries?.Count ?? Items?.Count ?? 1;
@@ -61,7 +67,7 @@ internal sealed class Expanded
         return this;
     }
 
-    public string Join(string joiner) => Items is { } items ? Texts.Join(joiner, items) : Text;
+    public string Join(string joiner) => Items is { } items ? Texts.Join(PatternJoiner ?? joiner, items) : Text;
 
     /// <summary>Changes the text, or each element.</summary>
     public Expanded Map(Runtime runtime, Func<string, string> change)

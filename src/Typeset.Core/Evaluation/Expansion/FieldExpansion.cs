@@ -7,11 +7,11 @@ namespace Typeset.Core.Evaluation.Expansion;
 /// <summary>What happens to a field after substitution: brace, tilde and file-name expansion.</summary>
 internal static class FieldExpansion
 {
-    public static void Expand(Shell shell, string marked, string text, List<string> fields)
+    public static void Expand(Shell shell, string marked, string text, List<string> fields, bool matchesFiles)
     {
         if (shell.Options[Option.IgnoreBraces] || marked.IndexOf('{') < 0)
         {
-            ExpandOne(shell, marked, text, fields);
+            ExpandOne(shell, marked, text, fields, matchesFiles);
             return;
         }
 
@@ -19,17 +19,17 @@ internal static class FieldExpansion
         {
             if (word != "" || shell.IsZsh)
             {
-                ExpandOne(shell, word, word == marked ? text : null, fields);
+                ExpandOne(shell, word, word == marked ? text : null, fields, matchesFiles);
             }
         }
     }
 
-    private static void ExpandOne(Shell shell, string marked, string? text, List<string> fields)
+    private static void ExpandOne(Shell shell, string marked, string? text, List<string> fields, bool matchesFiles)
     {
         string expanded = Tildes.ExpandWord(shell, marked);
         text = text is not null && ReferenceEquals(expanded, marked) ? text : Pattern.Unescape(expanded);
         ShellOptions options = shell.Options;
-        if (!options[Option.Glob] || text == "[" || !Pattern.HasWildcards(expanded, options.Patterns) || Match(shell, expanded, out bool vanishes) is not { } names)
+        if (!matchesFiles || !options[Option.Glob] || text == "[" || !Pattern.HasWildcards(expanded, options.Patterns) || Match(shell, expanded, out bool vanishes) is not { } names)
         {
             fields.Add(text);
         }

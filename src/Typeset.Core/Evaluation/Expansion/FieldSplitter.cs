@@ -77,7 +77,7 @@ internal static class FieldSplitter
             at = SkipBlanks(at + length);
 
             // To zsh a last separator separates; to the others it only ends a field.
-            if (length > 0 && at == text.Length && shell.IsZsh && !shell.Options[Options.Option.BourneEmulation])
+            if (length > 0 && at == text.Length && shell.IsZsh)
             {
                 fields.Add("");
                 return true;

@@ -56,19 +56,24 @@ internal static class PatternEdits
         return matches;
     }
 
+    // Asked for a match beyond the last, a search from the end settles for its first.
     private static (int, int)? Search(Shell shell, string text, Pattern pattern, Trim trim, long nth)
     {
+        (int, int)? first = null;
         for (int start = trim.FromEnd ? text.Length : 0; start >= 0 && start <= text.Length; start = Step(text, start, trim.FromEnd))
         {
             shell.Runtime.Checkpoint();
-            bool onlyIfNothingElse = trim is { FromEnd: true, Longest: true } && start == text.Length && start > 0;
-            if (!onlyIfNothingElse && pattern.MatchFrom(text, start, trim.Longest) is >= 0 and int end && --nth <= 0)
+            if (pattern.MatchFrom(text, start, trim.Longest) is >= 0 and int end)
             {
-                return (start, end);
+                first ??= (start, end);
+                if (--nth <= 0)
+                {
+                    return (start, end);
+                }
             }
         }
 
-        return null;
+        return trim.FromEnd ? first : null;
     }
 
     private static int Step(string text, int offset, bool backwards) =>

@@ -156,8 +156,19 @@ internal sealed class ArithmeticPiece(Shell shell, ArithmeticWord expression, bo
 
     public override string Text() => shell.Calculator.Format(Expression.Evaluate());
 
-    public override void Emit(WordBuilder builder) =>
-        builder.Append(isQuoted || builder.IsSingle || shell.IsZsh ? Evaluate() : FieldSplitter.Split(shell, Evaluate()), isQuoted, isPattern: false);
+    public override Expanded Evaluate() => isQuoted ? Expanded.Of(Text()) : Expanded.Of([Text()]);
+
+    public override void Emit(WordBuilder builder)
+    {
+        if (isQuoted || builder.IsSingle || shell.IsZsh)
+        {
+            builder.Append(Text(), Force.Plain);
+        }
+        else
+        {
+            builder.Append(FieldSplitter.Split(shell, Expanded.Of(Text())), isQuoted: false, isPattern: false);
+        }
+    }
 }
 
 internal sealed class CommandPiece(Shell shell, Block body, bool isQuoted) : Piece

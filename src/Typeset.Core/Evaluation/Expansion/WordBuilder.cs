@@ -26,7 +26,7 @@ internal sealed class WordBuilder(Shell shell)
     // More than one field is open only after ${^array}, and none if that array was empty.
     private List<Draft>? drafts;
     private List<string> fields = [];
-    private bool expandsFields;
+    private bool matchesFiles;
 
     /// <summary>The word must stay one, as in an assignment or a pattern: nothing is split, and lists are joined.</summary>
     public bool IsSingle { get; private set; }
@@ -37,10 +37,10 @@ internal sealed class WordBuilder(Shell shell)
     /// <summary>Whether any piece was a list.</summary>
     public bool SawList { get; private set; }
 
-    public static WordBuilder Rent(Shell shell, List<string>? fields, bool expandsFields = true)
+    public static WordBuilder Rent(Shell shell, List<string>? fields, bool matchesFiles = true)
     {
         WordBuilder builder = shell.SpareBuilders.Count > 0 ? shell.SpareBuilders.Pop() : new(shell);
-        (builder.IsSingle, builder.expandsFields, builder.SplitsAll, builder.SawList) = (fields is null, expandsFields, null, false);
+        (builder.IsSingle, builder.matchesFiles, builder.SplitsAll, builder.SawList) = (fields is null, matchesFiles, null, false);
         builder.fields = fields ?? builder.fields;
         return builder;
     }
@@ -61,8 +61,19 @@ internal sealed class WordBuilder(Shell shell)
 
     public void Append(Expanded value, bool isQuoted, bool isPattern, bool distributes = false)
     {
-        Force force = isPattern && !isQuoted ? Force.Pattern : isQuoted ? Force.Quoted : Force.Plain;
-        if (value.Items is not { } items || IsSingle)
+        Force force = isQuoted ? Force.Quoted : isPattern || value.IsPattern ? Force.Pattern : Force.Plain;
+        if (value.PatternJoiner is { } joiner && !isQuoted)
+        {
+            for (int i = 0; i < value.Count; i++)
+            {
+                Append(i > 0 ? joiner : "", Force.Pattern);
+                Append(value.AsItems[i], force);
+            }
+
+            return;
+        }
+
+        if (value.Items is not { } items || IsSingle || value.PatternJoiner is not null)
         {
             Append(value.Join(shell.Joiner), force);
             return;
@@ -71,7 +82,7 @@ internal sealed class WordBuilder(Shell shell)
         SawList = true;
         if (distributes)
         {
-            Distribute(items, force);
+            Distribute([.. value.BreaksBefore ? [""] : Array.Empty<string>(), .. items, .. value.BreaksAfter ? [""] : Array.Empty<string>()], force);
             return;
         }
 
@@ -83,7 +94,7 @@ internal sealed class WordBuilder(Shell shell)
             Append(items[i], items[i] != "" ? force : isWord ? Force.Quoted : Force.Plain);
         }
 
-        BreakIf(value.BreaksAfter, isQuoted);
+        BreakIf(value.BreaksAfter && !(value.BreaksBefore && items.Count == 0), isQuoted);
     }
 
     /// <summary>Ends the word, and gives the builder back.</summary>
@@ -135,9 +146,9 @@ internal sealed class WordBuilder(Shell shell)
             shell.Runtime.Checkpoint();
         }
 
-        if (draft.MayExpand && expandsFields)
+        if (draft.MayExpand)
         {
-            FieldExpansion.Expand(shell, draft.Marked(shell), draft.Text(), fields);
+            FieldExpansion.Expand(shell, draft.Marked(shell), draft.Text(), fields, matchesFiles);
         }
         else if (draft.IsWord)
         {
@@ -152,7 +163,7 @@ internal sealed class WordBuilder(Shell shell)
         drafts = [.. starts.SelectMany(start => items.Select(item => start.With(item, force)))];
     }
 
-    /// <summary>A field in the making. Most have one stretch of text, which needs no list and no copy.</summary>
+    /// <summary>A field in the making: stretches of text, each with its force.</summary>
     private sealed class Draft
     {
         private readonly List<string> texts = [];

@@ -1,5 +1,6 @@
 using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
+using Typeset.Core.Declarations.Bash;
 using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
@@ -45,6 +46,8 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
     private readonly bool isPositional = syntax.Left is null && ParameterExpansion.PositionOf(syntax.Name) > 0;
     private Slot slot = new(syntax.Name);
 
+    private string Left => syntax.Source.Substring(0, syntax.Source.IndexOf('='));
+
     public void Run()
     {
         if (list is not null || isPositional || shell.Options[Option.GlobAssign])
@@ -69,13 +72,21 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
     {
         Operand operand = Expand();
         Assign(operand);
-        return Tracer.Show(shell, syntax.Source.Substring(0, syntax.Source.IndexOf('=')), operand);
+        return Tracer.Show(shell, Left, operand);
     }
 
     /// <summary>Makes the assignment for one command only: exported, in a scope that ends with the command.</summary>
     public void RunIn(Scope scope)
     {
+        if (element is not null && !shell.IsZsh)
+        {
+            shell.Report(References.NotAName(Left));
+            return;
+        }
+
+        // bash has no lists here, and takes the parentheses as text.
         Operand operand = Expand();
+        operand = shell.IsZsh || operand.AsText is not null ? operand : new TextOperand($"({Texts.Join(" ", operand.AsItems)})");
         ParameterStore store = shell.Store;
         Parameter? outer = store.Top(ref slot);
         if (outer?.Has(Attributes.ReadOnly | Attributes.Reference) == true || element is not null || isPositional)

@@ -52,7 +52,7 @@ internal sealed class SubscriptSearch(Shell shell, ZshSubscript subscript)
         long missing = isBackwards ? 0 : count + 1;
         if (begin < 1 || begin > count)
         {
-            return begin < 1 && !isBackwards ? 0 : missing;
+            return begin < 1 && highest == count ? 0 : missing;
         }
 
         long left = nth == long.MinValue ? long.MaxValue : Math.Abs(nth);

@@ -23,15 +23,23 @@ internal static class TextFlags
             value = value.Map(shell.Runtime, text => Checked(change(text)));
         }
 
+        value.IsPattern &= flags.Last("qb") == '\0';
         return value;
     }
 
-    public static string CharacterOf(Shell shell, string expression)
+    public static string CharacterOf(Shell shell, string expression, bool reportsErrors)
     {
-        long code = shell.Calculator.Evaluate(expression).Integer;
-        return code is < 0 or > 0x10FFFF || (code > 0x7F && !shell.Options[Option.Multibyte])
-            ? Utf8Text.Decode([unchecked((byte)code)])
-            : Characters.FromCodePoint((int)code);
+        try
+        {
+            long code = shell.Calculator.Evaluate(expression).Integer;
+            return code is < 0 or > 0x10FFFF || (code > 0x7F && !shell.Options[Option.Multibyte])
+                ? Utf8Text.Decode([unchecked((byte)code)])
+                : Characters.FromCodePoint((int)code);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidExpression && !reportsErrors)
+        {
+            return "";
+        }
     }
 
     /// <summary>The few prompt escapes that scripts use to learn where they are. The rest belong to an interactive shell.</summary>

@@ -10,7 +10,7 @@ internal static class ValueFlags
     public static Expanded Apply(Expanded value, FlagSet flags, bool isQuoted, bool isSingle, bool splits)
     {
         Shell shell = flags.Shell;
-        value = flags.Has('#') ? value.Map(shell.Runtime, text => TextFlags.CharacterOf(shell, text)) : value;
+        value = flags.Has('#') ? value.Map(shell.Runtime, text => TextFlags.CharacterOf(shell, text, flags.Has('X'))) : value;
         value = JoinAndSplit(value, flags, isSingle, splits);
         value = TextFlags.Apply(value, flags);
         if (flags.Last("zZ") != '\0')
@@ -19,16 +19,16 @@ internal static class ValueFlags
             value = words.Count > 1 ? value.Become(words) : value.Become(words.FirstOrDefault() ?? "");
         }
 
-        value = flags.Has('A') && !value.IsList && !isQuoted ? value.Become([value.Text]) : value;
+        value = flags.Has('A') && !value.IsList ? value.Become([value.Text]) : value;
         value = value.IsList ? OrderFlags.Apply(value, flags) : value;
-        value = flags.Has('e') ? ExpandAgain(shell, value, isQuoted || isSingle) : value;
+        value = flags.Has('e') ? ExpandAgain(shell, value, isQuoted || isSingle, flags.Has('X')) : value;
         return flags.Last("lr") == '\0' ? value : Pad(value, flags);
     }
 
     /// <summary>Splits at a string. One word is a scalar.</summary>
     public static Expanded SplitAt(Expanded value, string separator, FlagSet flags)
     {
-        List<string> words = [.. (value.IsSeparate ? value.AsItems : [value.Join(flags.Joiner)]).SelectMany(text => Split(text, separator))];
+        List<string> words = [.. (flags.Has('@') ? value.AsItems : [value.Join(flags.Joiner)]).SelectMany(text => Split(text, separator))];
         Limits.ArrayLength.Check(words.Count);
         (value.DropsEmpty, value.KeepsEmpty, value.IsSplit) = (!value.IsSeparate, false, true);
         return words.Count == 1 ? value.Become(words[0]) : value.Become(words);
@@ -51,16 +51,21 @@ internal static class ValueFlags
 
     private static Expanded JoinAndSplit(Expanded value, FlagSet flags, bool isSingle, bool splits)
     {
+        if (value.IsList && flags.Letters.Contains("~j"))
+        {
+            value.PatternJoiner = flags.Joiner;
+            return value;
+        }
+
         if (value.IsList && (flags.Last("jF") != '\0' || isSingle))
         {
-            value = Expanded.Of(value.Join(flags.Joiner));
-            value.IsSeparate = flags.Has('@');
+            value.Become(value.Join(flags.Joiner)).IsSplit = false;
         }
 
         return isSingle ? value : flags.Separator is { } separator ? SplitAt(value, separator, flags) : splits ? FieldSplitter.Split(flags.Shell, value) : value;
     }
 
-    private static Expanded ExpandAgain(Shell shell, Expanded value, bool isQuoted)
+    private static Expanded ExpandAgain(Shell shell, Expanded value, bool isQuoted, bool reportsErrors)
     {
         Limits.CallDepth.Check(shell.Runtime.ExpansionDepth + 1);
         shell.Runtime.ExpansionDepth++;
@@ -68,6 +73,10 @@ internal static class ValueFlags
         {
             List<Expanded> results = [.. value.AsItems.Select(text => new CompiledWord(shell, new Parser(text, shell.Grammar).ParseDocument(), isQuoted).Evaluate(null))];
             return value.IsList || results[0].IsList ? value.Become([.. results.SelectMany(result => result.AsItems)]) : value.Become(results[0].Text);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidSyntax && !reportsErrors)
+        {
+            return value.Become("");
         }
         finally
         {

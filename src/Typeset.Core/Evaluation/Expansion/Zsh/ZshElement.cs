@@ -41,7 +41,8 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
         Parameter parameter = store.Top(ref slot)!;
         if (parameter.Kind == ParameterKind.Association)
         {
-            store.RemoveEntry(parameter, syntax.Flags.Count == 0 ? Unescaped(syntax.Source) : subscript.Key());
+            // unset takes the key just as it stands.
+            store.RemoveEntry(parameter, syntax.Source);
         }
         else if (parameter.IsNumeric)
         {
@@ -71,9 +72,6 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
     }
 
     private static Association? Entries(Parameter parameter) => parameter.Kind == ParameterKind.Association ? parameter.Entries : null;
-
-    // unset takes a key as it stands, but for a backslash before a bracket or another backslash.
-    private static string Unescaped(string key) => System.Text.RegularExpressions.Regex.Replace(key, @"\\([][(){}\\$`])", "$1");
 
     // From the first position that is replaced to the first that is kept, counted from 0. Appending replaces nothing, after the end.
     private static (long From, long To) Span(Bounds bounds, long size, bool append)

@@ -93,12 +93,14 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
     {
         using DataOnly dataOnly = new(Shell.Runtime);
         ZshExpansion referenced = (ZshExpansion)Referenced(reference, out _);
-        return referenced.FetchDirect(asked, keepsWhole: !isOuter && subscripts.Length > 0);
+        return referenced.Part.Name == "" ? Expanded.Unset()
+            : asked.Has('t') ? referenced.FetchType()
+            : referenced.FetchDirect(asked, keepsWhole: !isOuter && subscripts.Length > 0);
     }
 
     private Expanded FetchDirect(FlagSet asked, bool keepsWhole = false)
     {
-        Expanded value = inner is null ? FetchPositional() ?? FetchParameter(asked, keepsWhole) : FetchInner(asked);
+        Expanded value = inner is not null ? FetchInner(asked) : asked.Has('t') ? FetchType() : FetchPositional() ?? FetchParameter(keepsWhole);
         foreach (ZshSubscript subscript in subscripts)
         {
             value = subscript.Select(value, asked);
@@ -107,14 +109,12 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
         return value;
     }
 
-    private Expanded FetchParameter(FlagSet asked, bool keepsWhole)
+    private Expanded FetchType() =>
+        Expanded.Of((PositionOf(Part.Name) > 0 ? Shell.Store.Top("argv") : Parameter) is { Exists: true } parameter ? string.Join("-", Presentation.TypeWords(parameter)) : null);
+
+    private Expanded FetchParameter(bool keepsWhole)
     {
         Parameter? parameter = Parameter;
-        if (asked.Has('t'))
-        {
-            return Expanded.Of(parameter is { Exists: true } ? string.Join("-", Presentation.TypeWords(parameter)) : null);
-        }
-
         if (parameter is not { IsSet: true })
         {
             return Expanded.Of(Part.Name == "" && Part.Operation is not Fallback ? "" : null);
@@ -145,16 +145,11 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
         }
 
         Expanded value = inner!.Evaluate();
-        bool isInQuotes = IsQuoted || Part.Inner is DoubleQuotedPart;
-        if (!value.IsList)
-        {
-            return Expanded.Of(value.Text);
-        }
-
-        bool keepsEmpty = !value.DropsEmpty && (isInQuotes || value.KeepsEmpty);
-        Expanded list = Expanded.Of(keepsEmpty ? value.Items! : [.. value.Items!.Where(item => item != "")]);
-        list.KeepsEmpty = keepsEmpty && !IsQuoted;
-        return list;
+        bool keepsEmpty = !value.DropsEmpty && (IsQuoted || Part.Inner is DoubleQuotedPart || value.KeepsEmpty);
+        Expanded outer = !value.IsList || value.PatternJoiner is not null ? Expanded.Of(value.Join(""))
+            : Expanded.Of(keepsEmpty ? value.Items! : [.. value.Items!.Where(item => item != "")]);
+        (outer.KeepsEmpty, outer.IsPattern) = (keepsEmpty && !IsQuoted, value.IsPattern);
+        return outer;
     }
 
     private Expanded ApplyFallback(Fallback fallback, Expanded value, bool isSingle, bool splits)
@@ -173,6 +168,7 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
             default:
                 Expanded word = isSingle && !flags.Any && !Part.IsLength ? Expanded.Of(FallbackWord.Value()) : FallbackWord.Evaluate(splits && !IsQuoted);
                 (word.IsSplit, word.IsSeparate) = (splits && !IsQuoted, word.IsList);
+                word.IsPattern = !IsQuoted && fallback.Word.Parts.Any(each => each is LiteralPart literal && Pattern.HasWildcards(literal.Text, Shell.Options.Patterns));
                 return word;
         }
     }
@@ -197,8 +193,8 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
             new ZshElement(Shell, name, Part.Subscripts[0]).Assign(operand, append: false);
         }
 
-        Expanded value = subscripts.Length == 0 || flags.Has('P') ? Fetch() : operand.AsText is { } text ? Expanded.Of(text) : Expanded.Of(operand.AsItems);
-        value.IsSplit = flags.Has('A');
+        Expanded value = operand.AsText is { } text ? Expanded.Of(text) : flags.Count('A') > 1 ? Fetch() : Expanded.Of(operand.AsItems);
+        (value.IsSplit, value.IsSeparate) = (flags.Has('A'), flags.Has('@'));
         return value;
     }
 
@@ -206,6 +202,6 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
     {
         Expanded words = FallbackWord.Evaluate(splits && !IsQuoted && flags.Separator is null);
         words = flags.Separator is { } separator ? ValueFlags.SplitAt(words, separator, flags) : splits && IsQuoted ? FieldSplitter.Split(Shell, words) : words;
-        return words is { IsList: false, Text: "" } && (splits || flags.Count('A') > 1) ? [] : words.AsItems;
+        return words is { IsList: false, Text: "" } && flags.Count('A') > 1 ? [] : words.AsItems;
     }
 }

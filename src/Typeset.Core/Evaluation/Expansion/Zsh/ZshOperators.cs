@@ -20,7 +20,7 @@ internal sealed class ZshOperators(Shell shell, Operation operation, FlagSet fla
         Trim trim => ApplyTrim(value, trim),
         Filter filter => ApplyFilter(value, filter),
         Replace replace => ApplyReplace(value, replace),
-        Slice slice => ApplySlice(value, slice, name is "@" or "*"),
+        Slice slice => ApplySlice(value, slice, name is "@" or "*" or "argv"),
         Combine combine => ApplyCombine(value, combine),
         _ => ((Modify)operation).Modifiers.Aggregate(value, (result, modifier) => result.Map(shell.Runtime, Modifiers.Prepare(shell, modifier))),
     };

@@ -95,7 +95,7 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
                 : Twice(new SubscriptSearch(shell, this).InText(value.Text, isEnd));
         }
 
-        long index = Index.Evaluate().Integer;
+        long index = syntax.Source == "" ? throw Arithmetic.Calculator.Bad("empty string") : Index.Evaluate().Integer;
         index += index is >= 0 and < long.MaxValue && shell.Options[Option.KshArrays] ? 1 : 0;
         return byWords ? new SubscriptSearch(shell, this).Word(value.Text, index) : Twice(index);
 
@@ -108,7 +108,7 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
         Bounds bounds = Resolve(value);
         long size = value.Items?.Count ?? shell.Runtime.Lengths.Count(value.Text);
         long start = bounds.Start < 0 ? size + bounds.Start + 1 : bounds.Start;
-        long last = Math.Min(size, bounds.End < 0 ? size + bounds.End + 1 : bounds.End);
+        long last = bounds.End < 0 ? size + bounds.End + 1 : bounds.End;
         if (wantsIndex)
         {
             return bounds.IsRange
@@ -118,11 +118,13 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
 
         if (value.Items is not { } items)
         {
-            return Expanded.Of(shell.Runtime.Lengths.Slice(value.Text, start - 1, last));
+            return Expanded.Of(bounds is { Start: 0, End: 0 } ? null : shell.Runtime.Lengths.Slice(value.Text, start - 1, last));
         }
 
+        // A range that starts outside the array is one empty element, unless it is empty by its own bounds.
         return !bounds.IsRange ? Expanded.Of(start >= 1 && start <= size ? items[(int)start - 1] : null)
-            : Expanded.Of(bounds.Start < -size || start > last ? [] : Range(items, (int)Math.Max(0, start - 1), (int)last));
+            : bounds.Start < -size || (start > size && last > start) ? Expanded.Of([""])
+            : Expanded.Of(start > last || start > size ? [] : Range(items, (int)Math.Max(0, start - 1), (int)Math.Min(size, last)));
     }
 
     private Expanded SelectEntries(Association entries, FlagSet asked)
@@ -141,7 +143,7 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
             found.AddRange(wantsKeys && wantsValues ? [entry.Key, entry.Value] : [wantsKeys ? entry.Key : entry.Value]);
         }
 
-        return char.IsUpper(search) || found.Count > 1 ? Expanded.Of(found) : Expanded.Of(found.FirstOrDefault());
+        return char.IsUpper(search) || found.Count > 1 ? Expanded.Of(found) : Expanded.Of(found.FirstOrDefault() ?? "");
     }
 
     private Func<KeyValuePair<string, string>, bool> EntryTest(char search)
