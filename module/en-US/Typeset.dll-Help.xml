@@ -13,7 +13,7 @@
       <para>$Typeset:x reads the value. $Typeset:x = v changes the innermost x, or makes a global one. A list or dictionary that was read writes through.</para>
     </DetailedDescription>
     <Capabilities>
-      <para>ShouldProcess, ExpandWildcards</para>
+      <para>ShouldProcess, ExpandWildcards, Filter</para>
     </Capabilities>
     <Tasks>
       <Task>

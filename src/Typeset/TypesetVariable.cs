@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
@@ -33,7 +34,7 @@ public sealed class TypesetVariable
     };
 
     /// <summary>The attributes that are on, named as the switches of Set-TypesetVariable.</summary>
-    public string[] Attributes => AttributeSwitch.NamesOf(Source.Attributes);
+    public IReadOnlyList<string> Attributes => new NameList(AttributeSwitch.NamesOf(Source.Attributes));
 
     public TypesetScope Scope => (TypesetScope)Source.ScopeLevel;
 
@@ -45,4 +46,10 @@ public sealed class TypesetVariable
     internal Scope? Within { get; }
 
     public override string ToString() => Name;
+
+    // Export-Csv and string formatting would otherwise show the name of the list's type.
+    private sealed class NameList(string[] names) : ReadOnlyCollection<string>(names)
+    {
+        public override string ToString() => string.Join(", ", this);
+    }
 }

@@ -134,6 +134,8 @@ Describe 'The drive' {
     It 'finds <Names> with <Call>' -ForEach @(
         @{ Call = 'Get-ChildItem Typeset:/?B -Name'; Names = 'aB' }
         @{ Call = '(Get-ChildItem Typeset:/pa?h).Name'; Names = 'path' }
+        @{ Call = '(Get-ChildItem Typeset:/by-scope -Recurse -Filter ?B).Name'; Names = 'aB' }
+        @{ Call = 'Split-Path Typeset:/ab'; Names = 'Typeset:/' }
         @{ Call = '(Get-Item Typeset:/a? -Exclude aB).Name'; Names = 'ab' }
         @{ Call = '(Get-ChildItem Typeset:/by-scope -Recurse -Include ?B).Name'; Names = 'aB' }
         @{ Call = '(Get-ChildItem Typeset: -Recurse -Name) -clike "*/aB"'; Names = 'by-attribute/scalar/aB', 'by-scope/global/aB' }

@@ -47,6 +47,10 @@ Describe 'Set-TypesetVariable' {
         @{ Call = "'a b' 1"; Id = 'InvalidName' }
         @{ Call = "n '1 +'"; Id = 'InvalidExpression' }
         @{ Call = 'n 1 -Integer -Array'; Id = 'InvalidOption' }
+        @{ Call = 'n 1 -Base 99'; Id = 'InvalidArgument' }
+        @{ Call = 'n 1 -Integer -Precision 2'; Id = 'InvalidOption' }
+        @{ Call = 'n 1 -ZeroFill -Width -1'; Id = 'InvalidArgument' }
+        @{ Call = 'n 1 -Width 3'; Id = 'InvalidOption' }
         @{ Call = 'n 1 -Global -Local'; Id = 'InvalidOption' }
         @{ Call = 'n @{ k = 1, 2 }'; Id = 'TypeMismatch' }
         @{ Call = 'n ([securestring]::new())'; Id = 'TypeMismatch' }
@@ -62,6 +66,13 @@ Describe 'Set-TypesetVariable' {
         $list = [Collections.ArrayList]::new()
         $null = $list.Add($list)
         Get-ErrorId { Set-TypesetVariable v $list } | Should -Be LimitExceeded
+    }
+
+    It 'turns a scalar into an associative array, and appends to that' {
+        Set-TypesetVariable v text
+        Set-TypesetVariable v @{ a = 1 }
+        Set-TypesetVariable v @{ b = 2 } -Append
+        $Typeset:v.a, $Typeset:v.b | Should -Be 1, 2
     }
 
     It 'goes on after a bad name' {
@@ -144,7 +155,7 @@ Describe 'Get-TypesetVariable' {
         Assert-RealShell zsh
         typeset -g "v_text=it's `$x`nmore"
         typeset -gi16 v_int=255
-        typeset -gF2 v_float=1.5
+        typeset -gF v_float=1.5
         typeset -gaU v_list=('a b', '', '*')
         typeset -gA v_map=(@{ 'k y' = 'v' })
         typeset -gT v_TIED=a:b v_tied

@@ -4,7 +4,7 @@ using Typeset.Hosting;
 
 namespace Typeset.Commands;
 
-[Cmdlet(VerbsLifecycle.Invoke, "TypesetScript", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Script))]
+[Cmdlet(VerbsLifecycle.Invoke, "TypesetScript", DefaultParameterSetName = nameof(Script))]
 [OutputType(typeof(string), typeof(TypesetResult))]
 public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
 {
@@ -37,7 +37,7 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
         {
             lines.AddRange(Script);
         }
-        else if (Attempt(Path, () => FilePaths.Resolve(SessionState, Path)) is { } file && ShouldProcess(file, "Run shell code"))
+        else if (Attempt(Path, () => FilePaths.Resolve(SessionState, Path)) is { } file)
         {
             Run(new ScriptRequest { Path = file });
         }
@@ -46,7 +46,7 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
     // Piped lines are one script, as in `tool init zsh | Invoke-TypesetScript`.
     protected override void EndProcessing()
     {
-        if (lines.Count > 0 && ShouldProcess("the given text", "Run shell code"))
+        if (lines.Count > 0)
         {
             Run(new ScriptRequest { Text = string.Join("\n", lines) });
         }

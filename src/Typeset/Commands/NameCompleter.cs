@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Management.Automation.Language;
-using Typeset.Core.Text;
 using Typeset.Hosting;
 
 namespace Typeset.Commands;
@@ -12,7 +11,7 @@ internal sealed class NameCompleter : IArgumentCompleter
     {
         var start = word.Trim('\'', '"');
         using var view = store.Scopes.View();
-        return store.Session.List(name => name.StartsWith(start, StringComparison.Ordinal) && Names.IsStart(name[0]))
+        return store.Session.List(name => name.StartsWith(start, StringComparison.Ordinal))
             .ConvertAll(variable => new CompletionResult(variable.Name, variable.Name, CompletionResultType.ParameterValue, string.Join("-", variable.TypeWords)));
     }
 

@@ -3,18 +3,27 @@ using Typeset.Hosting;
 
 namespace Typeset.Commands;
 
-[Cmdlet(VerbsCommon.Remove, "TypesetVariable", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Name))]
+[Cmdlet(VerbsCommon.Remove, "TypesetVariable", SupportsShouldProcess = true)]
 [OutputType(typeof(void))]
 public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
 {
-    [Parameter(ParameterSetName = nameof(Name), Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(NameCompleter))]
     public string[] Name { get; set; } = [];
 
-    /// <summary>A piped parameter is never taken for a wildcard, though the shell has some named * and ?.</summary>
-    [Parameter(ParameterSetName = nameof(InputObject), Mandatory = true, ValueFromPipeline = true)]
+    /// <summary>A piped parameter stands for itself, even when a local hides it.</summary>
+    [Parameter(ValueFromPipeline = true)]
     public TypesetVariable? InputObject { get; set; }
+
+    // With parameter sets, a piped parameter would bind by its Name and lose its scope.
+    protected override void BeginProcessing()
+    {
+        if (InputObject is null && !MyInvocation.ExpectingInput && !MyInvocation.BoundParameters.ContainsKey(nameof(Name)))
+        {
+            Refuse("give the -Name of a parameter");
+        }
+    }
 
     protected override void ProcessRecord()
     {

@@ -2,26 +2,30 @@ using Typeset.Core.Options;
 
 namespace Typeset.Commands;
 
-[Cmdlet(VerbsCommon.Set, "TypesetOption", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Name))]
+[Cmdlet(VerbsCommon.Set, "TypesetOption", SupportsShouldProcess = true)]
 [OutputType(typeof(TypesetOption))]
 public sealed class SetTypesetOptionCommand : TypesetCmdlet
 {
-    [Parameter(ParameterSetName = nameof(Name), Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [ArgumentCompleter(typeof(OptionCompleter))]
     public string[] Name { get; set; } = [];
 
-    [Parameter(ParameterSetName = nameof(Name), Position = 1, ValueFromPipelineByPropertyName = true)]
+    [Parameter(Position = 1, ValueFromPipelineByPropertyName = true)]
     public bool Value { get; set; } = true;
 
-    [Parameter(ParameterSetName = nameof(Name))]
-    [Parameter(ParameterSetName = nameof(Dialect), Mandatory = true)]
+    [Parameter]
     public TypesetDialect? Dialect { get; set; }
 
-    [Parameter(ParameterSetName = nameof(Name))]
+    [Parameter]
     public SwitchParameter PassThru { get; set; }
 
     protected override void BeginProcessing()
     {
+        if (Dialect is null && Name.Length == 0 && !MyInvocation.ExpectingInput)
+        {
+            Refuse("give the -Name of an option, or a -Dialect");
+        }
+
         if (Dialect is { } dialect && ShouldProcess(dialect.ToString(), "Set dialect"))
         {
             Session.Dialect = (DialectName)dialect;

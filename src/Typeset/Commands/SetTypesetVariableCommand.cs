@@ -119,10 +119,15 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
         {
             if (ShouldProcess(name, "Set parameter"))
             {
-                Declare(name, caller => Session.Declare(Template with { Name = name, Value = assigns ? OperandFor(name, value) : null }, caller), name);
+                Declare(name, caller => Session.Declare(DeclarationOf(name, assigns, value), caller), name);
             }
         }
     }
 
-    private Operand OperandFor(string name, object? value) => Values.ToOperand(value, () => Template.Kind ?? Session.Find(name)?.Kind);
+    private Declaration DeclarationOf(string name, bool assigns, object? value)
+    {
+        var declaration = NumberSettings.Complete(Template, () => Session.Find(name));
+        var operand = assigns ? Values.ToOperand(value, () => declaration.Kind ?? Session.Find(name)?.Kind) : null;
+        return declaration with { Name = name, Value = operand, Kind = declaration.Kind ?? (operand is MapOperand ? ParameterKind.Association : null) };
+    }
 }

@@ -37,7 +37,7 @@ public abstract class TypesetCmdlet : PSCmdlet
         return true;
     });
 
-    /// <summary>Ends the command because its parameters contradict each other.</summary>
+    /// <summary>Ends the command because its parameters make no sense together.</summary>
     private protected void Refuse(string message) => ThrowTerminatingError(ErrorRecords.From(new TypesetException(ErrorKind.InvalidOption, message)));
 
     private protected List<Variable>? FindVariables(string name) => Attempt(name, () => VariableFinder.Find(Session, name));

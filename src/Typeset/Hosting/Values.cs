@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Globalization;
 using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
 
@@ -20,6 +19,7 @@ internal static class Values
         string text => new TextOperand(text),
         int number => new IntegerOperand(number),
         long number => new IntegerOperand(number),
+        double number => new FloatOperand(number),
         TypesetVariable variable => ToOperand(variable.Value),
         var other when IsMap(other) => new MapOperand(ToPairs(other!)),
         var other when IsList(other) => new ListOperand(ToItems(other)),
@@ -38,7 +38,7 @@ internal static class Values
     {
         null => "",
         string text => text,
-        double number => FloatText(number),
+        double number => new FloatOperand(number).AsText,
         TypesetVariable variable => variable.Text,
         var other when IsList(other) || IsMap(other) => throw Mismatch("a list or dictionary cannot be used where one text is needed"),
         var other => ObjectText(other),
@@ -95,9 +95,6 @@ internal static class Values
 
         return pairs;
     }
-
-    private static string FloatText(double number) =>
-        double.IsInfinity(number) ? (number > 0 ? "Inf" : "-Inf") : number.ToString("R", CultureInfo.InvariantCulture);
 
     private static string ObjectText(object value)
     {

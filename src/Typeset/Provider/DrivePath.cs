@@ -26,6 +26,7 @@ internal static class DrivePath
     public static string Parent(string path)
     {
         var trimmed = path.TrimEnd(Separators);
-        return trimmed.Substring(0, Math.Max(trimmed.LastIndexOfAny(Separators), 0));
+        var last = trimmed.LastIndexOfAny(Separators);
+        return last < 0 ? "" : trimmed.Substring(0, Math.Max(last, 1));
     }
 }

@@ -29,7 +29,7 @@ public sealed partial class DriveProvider
     protected override void GetChildItems(string path, bool recurse, uint depth)
     {
         var (folders, variables) = AllChildren(path);
-        folders.ForEach(name => WriteFolder(DrivePath.Join(path, name)));
+        folders.FindAll(IsSelected).ForEach(name => WriteFolder(DrivePath.Join(path, name)));
         variables.ForEach(variable => WriteItemObject(variable, DrivePath.Join(path, variable.Name), isContainer: false));
         if (recurse && depth > 0)
         {
@@ -46,11 +46,9 @@ public sealed partial class DriveProvider
         }
 
         var (folders, variables) = AllChildren(path);
-        folders.ForEach(name => WriteItemObject(name, DrivePath.Join(path, name), isContainer: true));
-        foreach (var variable in variables.Where(variable => IsSelected(variable.Name)))
-        {
-            WriteItemObject(variable.Name, DrivePath.Join(path, variable.Name), isContainer: false);
-        }
+        folders.FindAll(name => returnContainers == ReturnContainers.ReturnAllContainers || IsSelected(name))
+            .ForEach(name => WriteItemObject(name, DrivePath.Join(path, name), isContainer: true));
+        variables.ForEach(variable => WriteItemObject(variable.Name, DrivePath.Join(path, variable.Name), isContainer: false));
     }
 
     /// <summary>The engine's own matching ignores case, so that pa* would match PATH.</summary>
@@ -65,17 +63,17 @@ public sealed partial class DriveProvider
         return paths.Where(match => IsSelected(DrivePath.Leaf(match))).ToArray();
     }) ?? [];
 
-    // The engine expands some results again, and the parameters named * and ? would then match everything.
     private IEnumerable<string> ChildNames(string path, Func<string, bool> matches)
     {
-        var (folders, variables) = Children(path, name => matches(name) && !WildcardPattern.ContainsWildcardCharacters(name));
+        var (folders, variables) = Children(path, matches);
         return folders.Concat(variables.Select(variable => variable.Name));
     }
 
     private (List<string> Folders, List<TypesetVariable> Variables) AllChildren(string path)
     {
         using var view = Store.Scopes.View();
-        return Children(path, _ => true);
+        var (folders, variables) = Children(path, _ => true);
+        return (folders, variables.FindAll(variable => IsSelected(variable.Name)));
     }
 
     private (List<string> Folders, List<TypesetVariable> Variables) Children(string path, Func<string, bool> matches) =>
@@ -88,7 +86,7 @@ public sealed partial class DriveProvider
 
     private bool IsSelected(string name)
     {
-        return (Include is not { Count: > 0 } || Include.Any(Matches)) && Exclude?.Any(Matches) != true;
+        return (string.IsNullOrEmpty(Filter) || Matches(Filter)) && (Include is not { Count: > 0 } || Include.Any(Matches)) && Exclude?.Any(Matches) != true;
 
         bool Matches(string pattern) => new WildcardPattern(pattern).IsMatch(name);
     }

@@ -6,7 +6,7 @@ using Typeset.Hosting;
 namespace Typeset.Provider;
 
 /// <summary>The Typeset: drive. This part has its lifetime, its paths, and what the other parts share.</summary>
-[CmdletProvider(RunspaceStore.DriveName, ProviderCapabilities.ShouldProcess | ProviderCapabilities.ExpandWildcards)]
+[CmdletProvider(RunspaceStore.DriveName, ProviderCapabilities.ShouldProcess | ProviderCapabilities.ExpandWildcards | ProviderCapabilities.Filter)]
 [OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetChildItem)]
 [OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetItem)]
 public sealed partial class DriveProvider : NavigationCmdletProvider

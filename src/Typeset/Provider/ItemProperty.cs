@@ -14,7 +14,7 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
         .. AttributeSwitch.All.Select(entry => new ItemProperty(entry.Name, variable => entry.IsOn(variable), value => entry.Apply(Blank, ToTruth(value)))),
         new("Base", variable => variable.Base, value => Blank with { Base = ToNumber(value) ?? 10 }),
         new("Precision", variable => variable.Precision, value => Blank with { Precision = ToNumber(value) ?? 10 }),
-        new("Width", variable => variable.Width, value => Blank with { Width = ToNumber(value) ?? 0 }),
+        new("Width", variable => variable.Width, value => ToNumber(value) is { } width ? Blank with { Width = width } : Blank with { Off = NumberSettings.Justification }),
     ];
 
     public string Name { get; } = name;
@@ -31,7 +31,7 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
     public object Read(Variable variable) => read(variable);
 
     /// <summary>Null clears the property.</summary>
-    public void Write(Slot slot, object? value) => slot.Declare(write(Values.Unwrap(value)));
+    public void Write(Slot slot, object? value) => slot.Declare(NumberSettings.Complete(write(Values.Unwrap(value)), slot.Find));
 
     // To PowerShell any text is true, even "false".
     private static bool ToTruth(object? value) => value switch
