@@ -42,7 +42,7 @@ internal sealed partial class Session
     public int RunScript(ScriptRequest request, Scope caller, IScriptHost host)
     {
         string text = request.Text ?? ReadFile(request.Path!);
-        DialectName dialect = request.Dialect ?? Dialect;
+        DialectName dialect = request.Dialect ?? (request.Path is null ? null : Transfer.DialectDetector.OfScript(text, request.Path)) ?? Dialect;
         FolderAfterScript = null;
         if (request.Isolated)
         {

@@ -1,0 +1,88 @@
+using Typeset.Core.Evaluation;
+using Typeset.Core.Options;
+using Typeset.Core.Text;
+using Typeset.Core.Transfer;
+using Typeset.Core.Transfer.Reading;
+using Typeset.Core.Transfer.Writing;
+
+namespace Typeset.Core.Sessions;
+
+/// <summary>Declarations to load, as text or as the absolute path of a file.</summary>
+internal sealed record ImportRequest
+{
+    public string? Text { get; init; }
+
+    public string? Path { get; init; }
+
+    public DialectName? Dialect { get; init; }
+
+    /// <summary>Every parameter that it names is exported.</summary>
+    public bool Export { get; init; }
+
+    /// <summary>The changes are worked out, and then undone.</summary>
+    public bool DryRun { get; init; }
+}
+
+// State on its way to and from files, other runspaces and other shells.
+internal sealed partial class Session
+{
+    /// <param name="variables">Null for all that the shell does not own.</param>
+    public string Export(IReadOnlyList<Variable>? variables, DialectName dialect, Action<string> warn)
+    {
+        if (variables?.FirstOrDefault(variable => variable.Name != variable.Parameter.Name) is { } element)
+        {
+            throw Failure(ErrorKind.InvalidSubscript, element.Name, "an element has no declaration of its own");
+        }
+
+        // The host may change the store when it is warned, so that waits until the text is whole.
+        List<string> warnings = [];
+        string text;
+        using (new Visit(runtime))
+        {
+            text = ScriptWriter.For(dialect, Zsh.Catalog, warnings.Add).Write(variables?.Select(variable => variable.Parameter) ?? UserState.Of(runtime));
+        }
+
+        warnings.ForEach(warn);
+        return text;
+    }
+
+    /// <summary>Replaces the file in one step. A new one is private to its owner.</summary>
+    public void Save(string path, string text)
+    {
+        byte[] content = Utf8Text.Encode(text);
+        Limits.FileSize.Check(content.Length);
+        try
+        {
+            platform.Files.ReplacePrivately(path, content);
+        }
+        catch (TypesetException error)
+        {
+            throw new TypesetException(error.Kind, $"{error.Message}: {path}") { Target = path };
+        }
+    }
+
+    /// <summary>Loads all of the declarations into the global scope, or none. The changes come in the order of the text.</summary>
+    public IReadOnlyList<ImportChange> Import(ImportRequest request, IScriptHost host)
+    {
+        string text = request.Text is null ? ReadFile(request.Path!) : AsIfFromFile(request.Text);
+        ImportLog log = new(host, request.Path) { Line = 1 };
+        DialectName? stated = FileHeader.Read(text);
+        if (stated is { } own && request.Dialect is { } asked && own != asked)
+        {
+            throw log.Error(ErrorKind.InvalidArgument, $"this export is in {FileHeader.NameOf(own)}, not {FileHeader.NameOf(asked)}; leave -Dialect out");
+        }
+
+        List<ImportChange> changes;
+        using (new Visit(runtime, host: log, dialect: request.Dialect ?? DialectDetector.OfData(text, request.Path) ?? Dialect))
+        {
+            Importer importer = new(runtime.Current, log, isExport: stated is not null, isEnvFile: stated is null && DialectDetector.IsEnvFile(request.Path));
+            changes = importer.Run(text, request.Export, request.DryRun);
+        }
+
+        log.Deliver();
+        return changes;
+    }
+
+    // Text that the host read from a file may still have its mark and its line ends.
+    private static string AsIfFromFile(string text) => text is ['\uFEFF', ..] || text.IndexOf('\r') >= 0 ? TextFile.Decode(Utf8Text.Encode(text)) : text;
+}

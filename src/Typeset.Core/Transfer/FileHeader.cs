@@ -1,0 +1,36 @@
+using System.Text.RegularExpressions;
+using Typeset.Core.Options;
+
+namespace Typeset.Core.Transfer;
+
+/// <summary>The first line of an export, which gives the format's version and the dialect.</summary>
+internal static class FileHeader
+{
+    private const string Start = "# Typeset export, format ";
+    private const string Version = "1";
+
+    private static readonly string[] ShellNames = ["zsh", "bash", "yash", "yash-rs"];
+
+    public static string For(DialectName dialect) => $"{Start}{Version}, dialect {NameOf(dialect)}";
+
+    public static string NameOf(DialectName dialect) => ShellNames[(int)dialect];
+
+    public static DialectName? DialectNamed(string name) => Array.IndexOf(ShellNames, name) is >= 0 and int index ? (DialectName)index : null;
+
+    /// <summary>The dialect, if the text is an export. Blank lines and other comments may have been put above the header.</summary>
+    public static DialectName? Read(string text)
+    {
+        using StringReader reader = new(text);
+        for (int number = 1; reader.ReadLine()?.Trim() is { } line and ("" or ['#', ..]); number++)
+        {
+            if (line.StartsWith(Start, StringComparison.Ordinal))
+            {
+                Match fields = Regex.Match(line.Substring(Start.Length), $@"^{Version}, dialect (\S+)$");
+                return DialectNamed(fields.Groups[1].Value)
+                    ?? throw new TypesetException(ErrorKind.NotSupported, $"this release reads exports of format {Version} only; the header is damaged, or from a later release") { Line = number };
+            }
+        }
+
+        return null;
+    }
+}

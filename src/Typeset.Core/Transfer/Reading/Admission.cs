@@ -1,0 +1,186 @@
+using System.Globalization;
+using Typeset.Core.Declarations;
+using Typeset.Core.Evaluation;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+
+namespace Typeset.Core.Transfer.Reading;
+
+/// <summary>How a statement names a parameter.</summary>
+internal enum Mention
+{
+    Assignment,
+
+    /// <summary><c>export</c> or <c>readonly</c>, which say nothing of the other attributes.</summary>
+    Marking,
+
+    /// <summary><c>typeset</c> or a synonym. With a value, it describes the whole parameter.</summary>
+    Declaration,
+    Removal,
+}
+
+/// <summary>Settles each name of an import with what is already in the store.</summary>
+/// <param name="isExport">The text is one of Typeset's own exports.</param>
+internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
+{
+    private readonly ParameterStore store = shell.Store;
+    private readonly DialectName dialect = shell.Options.Dialect;
+    private readonly IParameterCatalog zsh = shell.Runtime.ShellOf(DialectName.Zsh).Catalog;
+    private readonly HashSet<string> settled = [];
+    private readonly List<(string Name, Snapshot Before)> unlocked = [];
+
+    /// <summary>The names that were declared or assigned, in order, some more than once.</summary>
+    public List<string> Loaded { get; } = [];
+
+    public bool IsHidden(string name) => !shell.IsZsh && zsh.IsPrivate(name);
+
+    public bool Accepts(Target target, Mention mention, Flags flags)
+    {
+        string name = target.Name;
+        bool isListed = mention == Mention.Declaration && !isExport && target.Value is not { AsText: null };
+        if (OwnedNames.Has(dialect, name) || (isListed && OwnedNames.IsStartingValue(dialect, name, target.Value?.AsText, flags.On.Has('x'))))
+        {
+            log.Note($"skipped {name}, which {FileHeader.NameOf(dialect)} sets itself");
+
+            // No shell lists a parameter this way, so someone meant it.
+            return mention == Mention.Assignment && Refuse($"{name} belongs to the shell");
+        }
+
+        Parameter? existing = store.Top(name);
+        if (!shell.IsZsh && !IsHidden(name) && zsh.Has(name) && existing is not null && !Fits(existing, target, flags))
+        {
+            return mention != Mention.Removal && Refuse($"{name} is special in zsh, whose parameters Typeset has, and cannot take this value");
+        }
+
+        // An export unsets each name only to declare it afresh, which a special does not need.
+        return !(isExport && mention == Mention.Removal && existing is { IsSpecial: true, IsSet: true });
+    }
+
+    /// <summary>Sees to it that the type and attributes of an older parameter do not bend a new value.</summary>
+    public void MakeRoom(Target target, Mention mention, Flags flags)
+    {
+        bool isFirst = Record(target.Name, mention);
+        if (store.Find(target.Name) is not { } old || (old.Has(Attributes.Reference) && mention is Mention.Assignment or Mention.Marking))
+        {
+            return;
+        }
+
+        if (target.Value is not null || mention == Mention.Removal || isExport || ((flags.On | flags.Off) & AttributeLetters.Kinds).Any)
+        {
+            Unlock(old, flags);
+        }
+
+        if (isFirst && old.IsSpecial && isExport)
+        {
+            store.ChangeAttributes(old, Attributes.None, ~Attributes.Unique);
+        }
+        else if (isFirst && !old.IsSpecial && target is { Subscript: null, Append: false, Value: { } value })
+        {
+            Adapt(old, value, mention, AttributeLetters.KindOf(flags.On));
+        }
+    }
+
+    public void MakeRoomForTie(Target scalar, Target array, Flags flags)
+    {
+        foreach (Target half in new[] { scalar, array })
+        {
+            bool isFirst = Record(half.Name, Mention.Declaration);
+            if (store.Find(half.Name) is not { } old)
+            {
+                continue;
+            }
+
+            Unlock(old, flags);
+            if (isFirst && old is { IsSpecial: false, Tie: { } tie } && (tie.Scalar.Name, tie.Array.Name) != (scalar.Name, array.Name))
+            {
+                store.Unset(old);
+            }
+        }
+    }
+
+    /// <summary>A line may restate a readonly parameter, so that a file loads twice; it may not change one.</summary>
+    public void RestoreReadOnly()
+    {
+        unlocked.Select(entry => store.Find(entry.Name)).OfType<Parameter>().ToList().ForEach(parameter => store.ChangeAttributes(parameter, Attributes.ReadOnly));
+        foreach ((string name, Snapshot before) in unlocked)
+        {
+            if (!before.Matches(Snapshot.Of(store.Find(name))))
+            {
+                log.Subject = name;
+                throw ParameterStore.ReadOnlyError(name);
+            }
+        }
+
+        unlocked.Clear();
+    }
+
+    private static bool IsNumber(string? text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+
+    private static bool Fits(Parameter builtIn, Target target, Flags flags) =>
+        builtIn.State.Special?.Refusal is null && !(builtIn.IsSpecial && (flags.On.Has('a') || flags.On.Has('A') || flags.On.Has('n')))
+        && (target.Value is null || !builtIn.IsSpecial || (builtIn.IsNumeric ? Arithmetic.Number.TryParsePlain(target.Value.AsText ?? "", out _) : target.Value.AsText is not null));
+
+    private bool Refuse(string reason)
+    {
+        log.Warn($"{reason}; it is not imported");
+        return false;
+    }
+
+    /// <returns>Whether the text has not named it before.</returns>
+    private bool Record(string name, Mention mention)
+    {
+        if (mention != Mention.Removal)
+        {
+            Loaded.Add(name);
+        }
+
+        bool isFirst = settled.Add(name);
+        if (isFirst && IsHidden(name))
+        {
+            log.Warn($"{name} has a meaning of its own in zsh, so only {FileHeader.NameOf(dialect)} scripts see the imported value, and programs if it is exported");
+        }
+
+        return isFirst;
+    }
+
+    private void Unlock(Parameter parameter, Flags flags)
+    {
+        Parameter[] halves = parameter.Tie is { } tie ? [tie.Scalar, tie.Array] : [parameter];
+        foreach (Parameter half in halves.Where(half => half.Has(Attributes.ReadOnly) && !flags.Off.Has('r')))
+        {
+            unlocked.Add((half.Name, Snapshot.Lasting(half)));
+            store.ChangeAttributes(half, Attributes.None, Attributes.ReadOnly);
+        }
+    }
+
+    private void Adapt(Parameter old, Operand value, Mention mention, ParameterKind declared)
+    {
+        bool changesShape = old.IsList != (value.AsText is null);
+        bool wouldEvaluate = old.IsNumeric && declared == ParameterKind.Scalar && !IsNumber(value.AsText);
+        if (changesShape || (mention == Mention.Declaration && old.Tie is null) || (mention == Mention.Marking && wouldEvaluate))
+        {
+            Replace(old, value, declared);
+        }
+        else if (wouldEvaluate)
+        {
+            log.Warn($"{old.Name} is a number here, so its value is read as arithmetic");
+        }
+    }
+
+    // What was exported stays so. A number keeps its value for now, as the new one may be worked out from it.
+    private void Replace(Parameter old, Operand value, ParameterKind declared)
+    {
+        (bool staysNumber, long bits) = (old.IsNumeric && old.Kind == declared, old.State.Bits);
+        if (value.AsText is null)
+        {
+            store.Unset(old);
+            return;
+        }
+
+        store.Reset(old, staysNumber ? declared : ParameterKind.Scalar, old.Attributes & Attributes.Export);
+        if (staysNumber)
+        {
+            store.SetInteger(old, bits);
+        }
+    }
+}

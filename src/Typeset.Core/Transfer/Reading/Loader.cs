@@ -1,0 +1,119 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Evaluation;
+using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Evaluation.Steps;
+using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Transfer.Reading;
+
+/// <summary>Applies one assignment or declaration by the dialect's own rules, for the names that <see cref="Admission"/> lets in.</summary>
+internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
+{
+    public void EndLine() => admission.RestoreReadOnly();
+
+    public bool SkipFunctions()
+    {
+        log.Warn("functions are not imported; Invoke-TypesetScript defines them");
+        return true;
+    }
+
+    public void Assign(Assignment assignment)
+    {
+        log.Subject = assignment.Name;
+        Operand? value = assignment.Subscript is not null ? null
+            : assignment.Elements is null ? new TextOperand(new CompiledWord(shell, assignment.Value).Value())
+            : new ListValue(shell, assignment.Elements).Expand(shell.Store.Top(assignment.Name)?.Kind == ParameterKind.Association);
+        Target target = new(assignment.Name, assignment.Subscript?.Source, assignment.Append, value);
+        if (!admission.Accepts(target, Mention.Assignment, default))
+        {
+            return;
+        }
+
+        admission.MakeRoom(target, Mention.Assignment, default);
+        if (value is null)
+        {
+            new CompiledAssignment(shell, assignment).Run();
+        }
+        else
+        {
+            shell.Assigner.Assign(assignment.Name, value, assignment.Append);
+        }
+    }
+
+    public void Declare(string command, IEnumerable<CommandWord> words)
+    {
+        List<Argument> arguments = Expand(words);
+        Flags flags = shell.Declarations.SyntaxOf(command)!.Parse(arguments, out IReadOnlyList<Argument> operands);
+        if (flags.Given('f') || (!shell.IsZsh && flags.Given('F')))
+        {
+            SkipFunctions();
+            return;
+        }
+
+        if (operands.Count == 0 || flags.Given('p') || flags.Given('m'))
+        {
+            throw log.Error(ErrorKind.NotData, $"this lists parameters or picks them by pattern, and declares none; {ImportLog.UseScript}");
+        }
+
+        HashSet<object> isOperand = new(operands, SameObject.Comparer);
+        List<Argument> flagWords = arguments.FindAll(argument => !isOperand.Contains(argument));
+        Mention mention = command switch { "unset" => Mention.Removal, "export" or "readonly" => Mention.Marking, _ => Mention.Declaration };
+        IEnumerable<IReadOnlyList<Argument>> groups = flags.On.Has('T') ? [operands] : operands.Select(operand => new[] { operand });
+        foreach (IReadOnlyList<Argument> group in groups)
+        {
+            // A tie's third operand is its separator.
+            if (Admit([.. group.Take(2).Select(Target.Of)], mention, flags))
+            {
+                shell.Declarations.Run(command, [.. flagWords, .. group]);
+                log.ThrowIfFailed();
+            }
+        }
+    }
+
+    private bool Admit(List<Target> targets, Mention mention, Flags flags)
+    {
+        log.Subject = Names.IsIdentifier(targets[0].Name) ? targets[0].Name : null;
+        if (!targets.TrueForAll(target => admission.Accepts(target, mention, flags)))
+        {
+            return false;
+        }
+
+        if (targets is [var scalar, var array])
+        {
+            admission.MakeRoomForTie(scalar, array, flags);
+        }
+        else
+        {
+            admission.MakeRoom(targets[0], mention, flags);
+        }
+
+        return true;
+    }
+
+    private List<Argument> Expand(IEnumerable<CommandWord> words)
+    {
+        List<Argument> arguments = [];
+        bool declaresAssociation = false;
+        foreach (CommandWord word in words)
+        {
+            declaresAssociation |= word.Source is ['-', ..] && word.Source.IndexOf('A') > 0;
+            log.Subject = word is Assignment { Name: var name } && Names.IsIdentifier(name) ? name : null;
+            arguments.AddRange(word is Assignment assignment
+                ? [new CompiledAssignment(shell, assignment).AsArgument(declaresAssociation)]
+                : CompiledWord.Fields([new CompiledWord(shell, (Word)word)]).Select(field => new Argument(field)));
+        }
+
+        return arguments;
+    }
+
+    private sealed class SameObject : IEqualityComparer<object>
+    {
+        public static readonly SameObject Comparer = new();
+
+        bool IEqualityComparer<object>.Equals(object x, object y) => ReferenceEquals(x, y);
+
+        public int GetHashCode(object value) => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(value);
+    }
+}
