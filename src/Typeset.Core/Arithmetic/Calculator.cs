@@ -80,6 +80,7 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
         }
 
         Limits.EnsureStack();
+        Host.Checkpoint();
         depth++;
         try
         {

@@ -15,6 +15,9 @@ internal interface IArithmeticHost
     Number Call(string function, IReadOnlyList<Number> arguments);
 
     void Warn(string message);
+
+    /// <summary>A chance to be stopped: names that refer to other names twice over can take any time.</summary>
+    void Checkpoint();
 }
 
 /// <summary>One element of a parameter, already located.</summary>

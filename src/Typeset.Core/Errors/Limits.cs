@@ -16,7 +16,7 @@ internal static class Limits
     public static readonly Limit FileSize = new("file size", 50_000_000);
     public static readonly Limit PatternSize = new("pattern size", 100_000);
     public static readonly Limit RegexSeconds = new("time for one regular expression, in seconds,", 2);
-    public static readonly Limit MemoryGrowth = new("memory taken by one command, in MB,", 1000);
+    public static readonly Limit MemoryGrowth = new("memory taken by one command, in MB,", 800);
 
     /// <summary>Catches what the counted limits cannot: several kinds of nesting at once, or a thread with a small stack.</summary>
     public static void EnsureStack()

@@ -9,12 +9,6 @@ namespace Typeset.Core.Evaluation;
 /// <summary><c>=~</c>: POSIX extended regular expressions, respelled for .NET's engine.</summary>
 internal static class RegularExpressions
 {
-    private static readonly Dictionary<string, string> Classes = new()
-    {
-        ["alpha"] = @"\p{L}", ["digit"] = "0-9", ["alnum"] = @"\p{L}0-9", ["upper"] = @"\p{Lu}", ["lower"] = @"\p{Ll}", ["space"] = @"\s",
-        ["blank"] = @" \t", ["punct"] = @"!-/:-@\[-`{-~", ["xdigit"] = "0-9A-Fa-f", ["cntrl"] = @"\p{Cc}", ["print"] = @"\P{C}", ["graph"] = @"!-~\p{L}",
-    };
-
     /// <summary>In bash, what is quoted in the expression matches itself.</summary>
     public static string FromWord(Shell shell, Word word) => string.Concat(word.Parts.Select(part =>
         Piece.Compile(shell, part, isQuoted: true).Text() is var text && part is QuotedPart or DoubleQuotedPart ? Text.Backslashes.Before(@"\.[]()*+?{}|^$", text) : text));
@@ -67,9 +61,26 @@ internal static class RegularExpressions
             {
                 "$" => @"\z",
                 @"\<" or @"\>" => @"\b",
-                ['[', ..] => "[" + Regex.Replace(token.Value.Substring(1), @"\[:(\w+):\]|[\\\[]", member => Classes.TryGetValue(member.Groups[1].Value, out string? set) ? set : "\\" + member.Value),
+                ['[', ..] => "[" + Regex.Replace(token.Value.Substring(1), @"\[:(\w+):\]|[\\\[]", member => MembersOf(member.Groups[1].Value) ?? "\\" + member.Value),
                 _ => token.Value,
             };
         }, RegexOptions.Singleline, TimeSpan.FromSeconds(Limits.RegexSeconds.Maximum));
     }
+
+    private static string? MembersOf(string className) => className switch
+    {
+        "alpha" => @"\p{L}",
+        "digit" => "0-9",
+        "alnum" => @"\p{L}0-9",
+        "upper" => @"\p{Lu}",
+        "lower" => @"\p{Ll}",
+        "space" => @"\s",
+        "blank" => @" \t",
+        "punct" => @"!-/:-@\[-`{-~",
+        "xdigit" => "0-9A-Fa-f",
+        "cntrl" => @"\p{Cc}",
+        "print" => @"\P{C}",
+        "graph" => @"!-~\p{L}",
+        _ => null,
+    };
 }

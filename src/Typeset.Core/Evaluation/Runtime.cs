@@ -47,7 +47,7 @@ internal sealed class Runtime
 
     public FunctionTable Functions { get; } = new();
 
-    public PatternCache Patterns => field ??= new();
+    public PatternCache Patterns => field ??= new(Checkpoint);
 
     public TextLengths Lengths => field ??= new();
 

@@ -38,6 +38,8 @@ internal sealed class ShellServices(Shell shell) : IArithmeticHost, IDeclaration
 
     public void Warn(string message) => shell.Report(new TypesetException(ErrorKind.InvalidExpression, message));
 
+    public void Checkpoint() => shell.Runtime.Checkpoint();
+
     public Pattern CompilePattern(string text) => shell.CompilePattern(Marks.FromValue(text));
 
     public void Write(string text)

@@ -24,7 +24,8 @@ internal sealed class Grammar(ShellOptions options)
 
     public bool IsDeclaration(string word) => !IsDisabled(word) && Options.Dialect != DialectName.Yash && word switch
     {
-        "typeset" or "declare" or "local" or "export" or "readonly" => true,
+        "typeset" or "local" or "export" or "readonly" => true,
+        "declare" => HasKshForms,
         "integer" or "float" => HasZshForms,
         _ => false,
     };

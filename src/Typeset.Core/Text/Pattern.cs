@@ -15,8 +15,9 @@ internal abstract class Pattern
     /// <summary>The number of groups that (#b) makes capture.</summary>
     public virtual int GroupCount => 0;
 
-    public static Pattern Compile(string source, PatternOptions options) =>
-        StarPattern.TryCreate(source, options) ?? (Pattern)new GeneralPattern(source, options);
+    /// <param name="checkpoint">Called now and then during a costly match, which it may end by throwing.</param>
+    public static Pattern Compile(string source, PatternOptions options, Action? checkpoint = null) =>
+        StarPattern.TryCreate(source, options) ?? (Pattern)new GeneralPattern(source, options, checkpoint);
 
     /// <summary>Makes text literal under any options, inside brackets too.</summary>
     public static string Escape(string literal) => Backslashes.Before("\\*?[]()|<>^~#!@+-", literal);

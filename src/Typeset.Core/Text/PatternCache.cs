@@ -1,7 +1,7 @@
 namespace Typeset.Core.Text;
 
 /// <summary>Keeps the patterns that were used lately, so that a loop compiles each once.</summary>
-internal sealed class PatternCache
+internal sealed class PatternCache(Action? checkpoint = null)
 {
     private const int Capacity = 64;
 
@@ -19,7 +19,7 @@ internal sealed class PatternCache
             entries.Clear();
         }
 
-        var pattern = Pattern.Compile(source, options);
+        var pattern = Pattern.Compile(source, options, checkpoint);
         entries[source] = new Entry(pattern, options);
         return pattern;
     }

@@ -89,7 +89,14 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
         operand = shell.IsZsh || operand.AsText is not null ? operand : new TextOperand($"({Texts.Join(" ", operand.AsItems)})");
         ParameterStore store = shell.Store;
         Parameter? outer = store.Top(ref slot);
-        if (outer?.Has(Attributes.ReadOnly | Attributes.Reference) == true || element is not null || isPositional)
+        Slot target = slot;
+        if (shell.Assigner is BashAssigner bash && bash.References.Resolve(syntax.Name, outer) is { Subscript: null } referent)
+        {
+            outer = referent.Parameter;
+            target = store.SlotOf(referent.Name);
+        }
+
+        if (outer?.Has(Attributes.ReadOnly) == true || element is not null || isPositional)
         {
             Assign(operand);
             return;
@@ -97,8 +104,8 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
 
         Parameter temporary = outer?.Scope == scope ? outer
             : outer is { IsSpecial: true } ? store.Localize(outer, scope)
-            : outer is { IsSet: true } && (syntax.Append || (shell.IsZsh && !outer.IsList)) ? store.Copy(outer, slot, scope)
-            : store.Create(slot, scope, ParameterKind.Scalar, traits: shell.Assigner.NewTraits);
+            : outer is { IsSet: true } && (syntax.Append || (shell.IsZsh && !outer.IsList)) ? store.Copy(outer, target, scope)
+            : store.Create(target, scope, ParameterKind.Scalar, traits: shell.Assigner.NewTraits);
         shell.Assigner.Assign(temporary, operand, syntax.Append);
         store.ChangeAttributes(temporary, Attributes.Export);
     }

@@ -13,13 +13,14 @@ internal sealed class Automaton
     private const int MostWeight = 200_000;
 
     private readonly bool isBackward;
+    private readonly Action? checkpoint;
     private readonly TermTable table = new();
     private readonly Derivatives derivatives;
     private readonly ConditionalWeakTable<PatternNode, Term> terms = new();
     private readonly List<Term> statesWithSuccessors = [];
     private int weightLimit = MostWeight;
 
-    public Automaton(bool isBackward) => (this.isBackward, derivatives) = (isBackward, new Derivatives(table));
+    public Automaton(bool isBackward, Action? checkpoint) => (this.isBackward, this.checkpoint, derivatives) = (isBackward, checkpoint, new Derivatives(table, checkpoint));
 
     /// <summary>The far end of the longest or shortest match that begins at <paramref name="offset"/>, or -1.</summary>
     public int Match(PatternNode node, string text, int offset, bool longest)
@@ -49,6 +50,7 @@ internal sealed class Automaton
     /// <summary>The far ends of all the matches that begin at any of the <paramref name="origins"/>.</summary>
     public BitArray Reach(PatternNode node, Stretch stretch, BitArray origins)
     {
+        checkpoint?.Invoke();
         var reached = new BitArray(origins.Length);
         var (initial, state) = (TermOf(node), table.Nothing);
         var restarted = new Dictionary<long, Term>();

@@ -4,7 +4,7 @@ namespace Typeset.Core.Text.Patterns;
 /// Works out what is left of a term once a character has been read: its Brzozowski derivative.
 /// Unlike backtracking, this handles exclusion and nested repetition in polynomial time.
 /// </summary>
-internal sealed class Derivatives(TermTable table)
+internal sealed class Derivatives(TermTable table, Action? checkpoint)
 {
     // Symbols beyond the code points, for approximate matching, whose errors concern only literal characters.
     private const int OnlyAsLiteral = 1 << 21;
@@ -33,6 +33,7 @@ internal sealed class Derivatives(TermTable table)
         if (!known.TryGetValue(key, out var derivative))
         {
             Limits.EnsureStack();
+            checkpoint?.Invoke();
             known[key] = derivative = Derive(term, symbol, edge);
         }
 

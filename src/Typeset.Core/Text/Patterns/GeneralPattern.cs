@@ -10,6 +10,7 @@ internal sealed class GeneralPattern : Pattern
     private readonly PatternNode root;
     private readonly Automaton forward;
     private readonly bool prefersEarlierBranches;
+    private readonly Action? checkpoint;
     private Automaton? backward;
 
     // A caller that tries every offset of one long text gets, after a few failures, the answers for all offsets from one pass.
@@ -17,21 +18,22 @@ internal sealed class GeneralPattern : Pattern
     private int failures;
     private BitArray? matchStarts;
 
-    public GeneralPattern(string source, PatternOptions options)
+    public GeneralPattern(string source, PatternOptions options, Action? checkpoint)
     {
+        this.checkpoint = checkpoint;
         Limits.PatternSize.Check(source.Length);
         var parser = new PatternParser(source, options);
         root = parser.Parse();
         (CapturesWhole, GroupCount) = (parser.CapturesWhole, parser.GroupCount);
         prefersEarlierBranches = parser.HasChoices && (options & PatternOptions.Lenient) == 0;
-        forward = new Automaton(isBackward: false);
+        forward = new Automaton(isBackward: false, checkpoint);
     }
 
     public override bool CapturesWhole { get; }
 
     public override int GroupCount { get; }
 
-    private Automaton Backward => backward ??= new Automaton(isBackward: true);
+    private Automaton Backward => backward ??= new Automaton(isBackward: true, checkpoint);
 
     public override bool IsMatch(string text) => forward.Match(root, text, 0, longest: true) == text.Length;
 

@@ -39,7 +39,11 @@ internal sealed class BashSubscript(Shell shell, Subscript syntax)
         return ("0", index >= 0 || parameter is not { Kind: ParameterKind.Array } ? index : unchecked(parameter.Items.LastIndex + 1 + index));
     }
 
-    public string? Read(Parameter? parameter, string name) => Evaluate(parameter) is var (key, index) && IsValid(name, key, index) ? At(parameter, key, index) : null;
+    public string? Read(Parameter? parameter, string name, bool mustBeValid)
+    {
+        (string key, long index) = Evaluate(parameter);
+        return mustBeValid && index < 0 ? throw BashAssigner.BadSubscript(name) : IsValid(name, key, index) ? At(parameter, key, index) : null;
+    }
 
     /// <summary>A bad subscript is only a warning where it is read.</summary>
     public bool IsValid(string name, string key, long index)

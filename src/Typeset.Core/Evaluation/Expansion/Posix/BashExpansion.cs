@@ -106,7 +106,7 @@ internal sealed class BashExpansion(Shell shell, ParameterPart part, bool isQuot
         Parameter? parameter = fetched is { IsSet: true } ? fetched : null;
         if (subscript is not { IsAll: true } && Part.Name is not ("@" or "*"))
         {
-            return Expanded.Of(subscript is null ? BashSubscript.FirstOf(parameter) : subscript.Read(fetched, Part.Name));
+            return Expanded.Of(subscript is null ? BashSubscript.FirstOf(parameter) : subscript.Read(fetched, Part.Name, mustBeValid: Part.IsLength && parameter is not null));
         }
 
         bool isSeparate = (subscript?.Source ?? Part.Name) == "@";
@@ -128,14 +128,17 @@ internal sealed class BashExpansion(Shell shell, ParameterPart part, bool isQuot
         long? count = slice.Length is null ? null : (length ??= new ArithmeticWord(Shell, slice.Length)).Evaluate().Integer;
         IReadOnlyList<string>? items = Part.Name is "@" or "*" ? [Shell.Runtime.ArgumentZero, .. value.Items!] : value.Items;
         IndexedArray? array = items as IndexedArray;
-        long size = array is not null ? unchecked(array.LastIndex + 1) : items?.Count ?? LengthOf(value.Text);
-        start = start < 0 ? size + start : fetched?.Kind == ParameterKind.Association && items is not null ? Math.Max(0, start - 1) : start;
-        if (start < 0 || start > size)
+
+        // The highest index may be the highest number, so its successor needs a wider type.
+        decimal size = array is not null ? array.LastIndex + 1m : items?.Count ?? LengthOf(value.Text);
+        decimal from = start < 0 ? size + start : fetched?.Kind == ParameterKind.Association && items is not null ? Math.Max(0, start - 1) : start;
+        if (from < 0 || from > size)
         {
             return items is null ? value.Become("") : value.Become([]);
         }
 
-        long end = count is null ? size : count < 0 ? size + count.Value : start + Math.Min(size - start, count.Value);
+        start = (long)from;
+        long end = (long)Math.Min(long.MaxValue, count is null ? size : count < 0 ? size + count.Value : Math.Min(size, from + count.Value));
         if (count < 0 && (items is not null || end < start))
         {
             throw new TypesetException(ErrorKind.InvalidSubstitution, $"{NumberText.Integer(count.Value)}: substring expression < 0");

@@ -1,0 +1,101 @@
+using System.Diagnostics;
+using System.Globalization;
+using Typeset.Core.Declarations;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+using Typeset.Core.Sessions;
+using Typeset.Core.Tests.Support;
+using Typeset.Core.Text;
+using Xunit.Abstractions;
+
+namespace Typeset.Core.Tests.Fuzz;
+
+/// <summary>
+/// Feeds each parser garbled input, with no programs and no files. Only Typeset's own errors may come out, and in time.
+/// TYPESET_FUZZ_SECONDS runs each for that long instead of a fixed count, and TYPESET_FUZZ_SEED changes the input.
+/// </summary>
+public class FuzzTests(ITestOutputHelper log)
+{
+    private const int QuickRounds = 4000;
+    private const string Setup = "s='a b' e= n=5; a=(x '' 3); typeset -A h; h[k]=v; typeset -i i=2; typeset -r r=1; typeset -T P p; f() { :; }; set -- 1 2\n";
+
+    private static readonly TimeSpan Allowance = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
+
+    [Fact]
+    public void Scripts() => Fuzz(inputs => inputs.Script(), (input, session, host, dialect) => session.Run(input, dialect, host));
+
+    [Fact]
+    public void Arithmetic() => Fuzz(inputs => inputs.Expression(), (input, session, host, dialect) =>
+    {
+        session.Assign("text", new TextOperand(input));
+        session.Run("x=$((text))", dialect, host);
+        session.Declare(new Declaration("y") { Kind = ParameterKind.Float, Value = new TextOperand(input) }, session.Global);
+    });
+
+    [Fact]
+    public void Patterns() => Fuzz(inputs => inputs.Pattern(), (input, _, _, dialect) =>
+    {
+        PatternOptions options = dialect == DialectName.Zsh ? PatternOptions.Groups | PatternOptions.Extended : PatternOptions.Ksh | PatternOptions.Lenient;
+        Pattern pattern = Pattern.Compile(input, options);
+        foreach (string subject in new[] { "", "aab/é😀12", input })
+        {
+            int end = pattern.MatchFrom(subject, 0, longest: true);
+            Assert.InRange(pattern.MatchUpTo(subject, subject.Length, longest: false), -1, subject.Length);
+            Assert.Equal(pattern.GroupCount, end < 0 ? pattern.GroupCount : pattern.Groups(subject, 0, end).Length);
+        }
+    });
+
+    [Fact]
+    public void Options() => Fuzz(inputs => inputs.CommandLine(), (input, session, host, dialect) =>
+    {
+        string[] words = input.Split(' ');
+        session.Dialect = dialect;
+        session.RunCommand(words[0], [.. words.Skip(1).Select(word => new Argument(word, word.EndsWith('@') ? new ListOperand(words) : null))], session.OpenScope(), host);
+        session.RunCommand("typeset", [new Argument("-p"), new Argument("-g")], session.Global, host);
+    });
+
+    private static int Setting(string name) => int.Parse(Environment.GetEnvironmentVariable(name) ?? "0", CultureInfo.InvariantCulture);
+
+    private void Fuzz(Func<FuzzInputs, string> draw, Action<string, Session, TestHost, DialectName> run)
+    {
+        (Random random, int seconds) = (new(Setting("TYPESET_FUZZ_SEED")), Setting("TYPESET_FUZZ_SECONDS"));
+        (FuzzInputs inputs, Stopwatch clock) = (new(random), Stopwatch.StartNew());
+        Dictionary<string, string> findings = [];
+        int rounds = 0;
+        for (; seconds == 0 ? rounds < QuickRounds : clock.Elapsed.TotalSeconds < seconds; rounds++)
+        {
+            (string input, DialectName dialect) = (draw(inputs), (DialectName)Math.Max(0, random.Next(-2, 4)));
+            if (Attempt(input, dialect, run) is { } fault && (!findings.TryGetValue(fault, out string? known) || input.Length < known.Length))
+            {
+                findings[fault] = $"{dialect}: {input}";
+            }
+        }
+
+        log.WriteLine($"{rounds} inputs in {clock.Elapsed.TotalSeconds:F0} s");
+        Assert.True(findings.Count == 0, string.Join("\n\n", findings.Select(finding => $"{finding.Key}\n{finding.Value}")));
+    }
+
+    private static string? Attempt(string input, DialectName dialect, Action<string, Session, TestHost, DialectName> run)
+    {
+        Session session = new(Confined.WithoutEffects(HostPlatform.Create() with { Environment = Shells.NewEnvironment(), Files = new NoFiles() }));
+        session.Run(Setup);
+        using CancellationTokenSource stop = new(Allowance);
+        Stopwatch clock = Stopwatch.StartNew();
+        try
+        {
+            run(input, session, new TestHost { Stop = stop.Token }, dialect);
+        }
+        catch (Exception error) when (error is not (TypesetException or OperationCanceledException))
+        {
+            return $"{error.GetType().Name} {error.StackTrace!.Split('\n').FirstOrDefault(frame => frame.Contains("Typeset.Core", StringComparison.Ordinal))}";
+        }
+        catch (Exception error) when (error is TypesetException or OperationCanceledException)
+        {
+            // These are the ways in which bad or endless input is meant to end.
+        }
+
+        return clock.Elapsed > Patience ? "It could not be stopped." : null;
+    }
+}

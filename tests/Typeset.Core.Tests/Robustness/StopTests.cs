@@ -1,0 +1,58 @@
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+using Typeset.Core.Sessions;
+using Typeset.Core.Tests.Platform;
+using Typeset.Core.Tests.Support;
+
+namespace Typeset.Core.Tests.Robustness;
+
+/// <summary>The host can stop any script, and can call the session again while a script waits for it.</summary>
+public class StopTests
+{
+    [Theory]
+    [InlineData("while :; do :; done")]
+    [InlineData("for ((;;)) { }")]
+    [InlineData("while (( 1 )) { }")]
+    [InlineData("while continue; do done")]
+    [InlineData("until [[ -z a ]]; do (x=$(:)); done")]
+    [InlineData("repeat 9223372036854775807 { }")]
+    [InlineData("for i in {1..99}; typeset v$i=v$((i+1))+v$((i+1)); : $((v1))")]
+    [InlineData("g() { (( $1 )) && { g $(($1 - 1)); g $(($1 - 1)) } }; g 99")]
+    [InlineData("v=${(l:1000000::a:)}; : ${(S)v%%a*b}; while :; do :; done")]
+    [InlineData("setopt extendedglob; v=${(l:20000::a:)}; while :; do [[ $v = (^*b)#(^*c)#d ]]; done")]
+    public void A_stop_ends_the_loop_and_its_scopes(string loop)
+    {
+        MemoryEnvironment environment = Shells.NewEnvironment();
+        Session session = Shells.NewSession(environment);
+        using CancellationTokenSource stop = new(TimeSpan.FromMilliseconds(200));
+
+        Assert.ThrowsAny<OperationCanceledException>(() => session.Run($"f() {{ local -x INNER=1; print; {loop}; }}; f", host: new TestHost { Stop = stop.Token }));
+
+        Assert.Single(session.Scopes);
+        Assert.Null(environment.Get("INNER"));
+    }
+
+    [UnixFact]
+    public void A_stop_ends_a_program()
+    {
+        using CancellationTokenSource stop = new(TimeSpan.FromMilliseconds(200));
+        Assert.ThrowsAny<OperationCanceledException>(() => Shells.NewSession().Run("sleep 600", host: new TestHost { Stop = stop.Token }));
+    }
+
+    [Fact]
+    public void What_the_host_assigns_between_lines_outlasts_the_subshell_that_printed_them()
+    {
+        Session session = Shells.NewSession();
+        List<object?> seen = [];
+        LineOutput lines = new(line =>
+        {
+            seen.Add(session.ValueOf("x"));
+            session.Assign("last", new TextOperand(line));
+        });
+
+        session.Run("x=outer; (x=inner; print $x; print $x-again)", host: new TestHost { Output = lines });
+
+        Assert.Equal(["outer", "outer"], seen);
+        Assert.Equal("inner-again", session.ValueOf("last"));
+    }
+}
