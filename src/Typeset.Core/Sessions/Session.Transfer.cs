@@ -57,16 +57,15 @@ internal sealed partial class Session
         }
         catch (TypesetException error)
         {
-            throw new TypesetException(error.Kind, $"{error.Message}: {path}") { Target = path };
+            throw AtPath(error, path);
         }
     }
 
     /// <summary>Loads all of the declarations into the global scope, or none. The changes come in the order of the text.</summary>
     public IReadOnlyList<ImportChange> Import(ImportRequest request, IScriptHost host)
     {
-        string text = request.Text is null ? ReadFile(request.Path!) : AsIfFromFile(request.Text);
         ImportLog log = new(host, request.Path) { Line = 1 };
-        DialectName? stated = FileHeader.Read(text);
+        (string text, DialectName? stated) = Open(request, log);
         if (stated is { } own && request.Dialect is { } asked && own != asked)
         {
             throw log.Error(ErrorKind.InvalidArgument, $"this export is in {FileHeader.NameOf(own)}, not {FileHeader.NameOf(asked)}; leave -Dialect out");
@@ -83,6 +82,23 @@ internal sealed partial class Session
         return changes;
     }
 
+    private static TypesetException AtPath(TypesetException error, string path) => new(error.Kind, $"{error.Message}: {path}") { Target = path };
+
     // Text that the host read from a file may still have its mark and its line ends.
     private static string AsIfFromFile(string text) => text is ['\uFEFF', ..] || text.IndexOf('\r') >= 0 ? TextFile.Decode(Utf8Text.Encode(text)) : text;
+
+    /// <summary>The text, with the dialect in its header if it is an export.</summary>
+    private (string Text, DialectName? Stated) Open(ImportRequest request, ImportLog log)
+    {
+        try
+        {
+            string text = request.Text is null ? Scripts.ReadFile(runtime, request.Path!) : AsIfFromFile(request.Text);
+            return (text, FileHeader.Read(text));
+        }
+        catch (TypesetException error)
+        {
+            log.Line = error.Line;
+            throw error.Line > 0 || request.Path is null ? log.Error(error.Kind, error.Message) : AtPath(error, request.Path);
+        }
+    }
 }

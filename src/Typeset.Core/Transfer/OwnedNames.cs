@@ -28,6 +28,9 @@ internal static class OwnedNames
     public static bool Has(DialectName dialect, string name) =>
         (name != "" && name.All(char.IsDigit)) || (dialect switch { DialectName.Zsh => Zsh, DialectName.Bash => Bash, _ => Yash }).Contains(name);
 
+    /// <summary>Whether every shell has it, and may list it among its exports.</summary>
+    public static bool IsUniversal(string name) => Everywhere.Split(' ').Contains(name);
+
     /// <summary>Whether a line of <c>typeset -p</c> only repeats what the shell set itself. Unlike an owned name, a user may set it too.</summary>
     public static bool IsStartingValue(DialectName dialect, string name, string? value, bool isExported) => MachineFacts.Contains(name)
         ? name != "HOST" || (dialect == DialectName.Zsh && !isExported)

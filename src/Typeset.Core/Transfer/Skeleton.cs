@@ -16,7 +16,7 @@ internal sealed class Skeleton
         for (int offset = 0, end; offset < text.Length; offset = end)
         {
             bool isComment = text[offset] == '#' && (offset == 0 || text[offset - 1] is ' ' or '\t' or '\n' or ';');
-            end = !isComment ? QuoteScanner.Skip(text, offset) : text.IndexOf('\n', offset) is >= 0 and int newline ? newline : text.Length;
+            end = !isComment ? Skip(text, offset) : text.IndexOf('\n', offset) is >= 0 and int newline ? newline : text.Length;
             if (end == QuoteScanner.Unfinished)
             {
                 UnfinishedLine = 1 + text.Take(offset).Count(c => c == '\n');
@@ -35,6 +35,19 @@ internal sealed class Skeleton
 
     /// <summary>Where a quotation starts that is never closed.</summary>
     public int? UnfinishedLine { get; }
+
+    // Text that nests too deeply is for the parser to refuse, with its line.
+    private static int Skip(string text, int offset)
+    {
+        try
+        {
+            return QuoteScanner.Skip(text, offset);
+        }
+        catch (TypesetException)
+        {
+            return QuoteScanner.Unfinished;
+        }
+    }
 
     private static bool HasZshEscape(string quotation) => quotation.Replace(@"\\", "") is var rest && (rest.Contains(@"\C-") || rest.Contains(@"\M-"));
 

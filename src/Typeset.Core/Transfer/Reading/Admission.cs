@@ -41,9 +41,7 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
         if (OwnedNames.Has(dialect, name) || (isListed && OwnedNames.IsStartingValue(dialect, name, target.Value?.AsText, flags.On.Has('x'))))
         {
             log.Note($"skipped {name}, which {FileHeader.NameOf(dialect)} sets itself");
-
-            // No shell lists a parameter this way, so someone meant it.
-            return mention == Mention.Assignment && Refuse($"{name} belongs to the shell");
+            return IsDeliberate(target, mention, flags) && Refuse($"{name} belongs to the shell");
         }
 
         Parameter? existing = store.Top(name);
@@ -115,6 +113,10 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
     }
 
     private static bool IsNumber(string? text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+
+    // No shell lists one of its own parameters in these ways, so someone meant to set it.
+    private static bool IsDeliberate(Target target, Mention mention, Flags flags) => mention == Mention.Assignment
+        || (target.Value is TextOperand && (target.Name.Any(char.IsLower) || (mention == Mention.Marking && !flags.On.Has('i') && !OwnedNames.IsUniversal(target.Name))));
 
     private static bool Fits(Parameter builtIn, Target target, Flags flags) =>
         builtIn.State.Special?.Refusal is null && !(builtIn.IsSpecial && (flags.On.Has('a') || flags.On.Has('A') || flags.On.Has('n')))
