@@ -1,0 +1,44 @@
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Sessions;
+using Typeset.Core.Tests.Support;
+using Typeset.Core.Text;
+using Typeset.Core.Transfer;
+
+namespace Typeset.Core.Tests.Transfer;
+
+/// <summary>Short ways to fill a session, move its state and look at it.</summary>
+internal static class Transfers
+{
+    public static Session After(string script, DialectName dialect = DialectName.Zsh)
+    {
+        Session session = Shells.NewSession();
+        Assert.Equal("", session.Run(script, dialect).Errors);
+        return session;
+    }
+
+    public static IReadOnlyList<ImportChange> Load(this Session session, string text, DialectName? dialect = null, TestHost? host = null) =>
+        session.Import(new ImportRequest { Text = text, Dialect = dialect }, host ?? new TestHost());
+
+    /// <summary>Without a list for the warnings, there must be none.</summary>
+    public static string ExportOf(this Session session, string? names, DialectName dialect, List<string>? warnings = null) =>
+        session.Export(names?.Split(' ').Select(name => session.Find(name)!).ToList(), dialect, warnings is null ? Assert.Fail : warnings.Add);
+
+    public static string? TextOf(this Session session, string name) => session.Find(name)?.Text;
+
+    /// <summary>All that the store knows of the parameters, worked out apart from the code that exports them.</summary>
+    public static string Describe(this Session session, string names) => string.Join("\n", names.Split(' ').Select(name => session.Find(name) is not { } variable
+        ? $"{name} is unset"
+        : $"{name} {variable.Kind} [{variable.Attributes}] {variable.Parameter.Base}/{variable.Width} {variable.TiedTo}{Show(variable.Separator)} {Content(variable.Parameter)}"));
+
+    private static string Show(string? text) => text is null ? "" : ZshQuoting.Dollar(text);
+
+    private static string Content(Parameter parameter) => !parameter.IsSet ? "no value" : parameter.Kind switch
+    {
+        ParameterKind.Array => string.Join(" ", parameter.Items.Select((item, i) => $"{parameter.Items.IndexAt(i)}={Show(item)}")),
+        ParameterKind.Association => string.Join(" ", parameter.Entries.Select(entry => $"{Show(entry.Key)}={Show(entry.Value)}").Order(StringComparer.Ordinal)),
+        ParameterKind.Float when double.IsNaN(parameter.Float) => "NaN",
+        ParameterKind.Scalar => Show(parameter.Text),
+        _ => NumberText.Integer(parameter.State.Bits),
+    };
+}
