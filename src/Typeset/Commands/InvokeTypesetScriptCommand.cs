@@ -71,7 +71,7 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
         }
 
         SetExitCode(status);
-        if (!Isolated && Session.FolderAfterScript is { } folder)
+        if (!Isolated && Session.FolderAfterScript is { } folder && Directory.Exists(folder))
         {
             SessionState.Path.SetLocation(WildcardPattern.Escape(folder));
         }
