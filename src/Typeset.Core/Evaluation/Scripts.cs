@@ -157,7 +157,11 @@ internal static class Scripts
                     return;
                 }
 
-                shell.Compile(block).Run();
+                // Each statement runs once, so its compiled form is not kept.
+                for (int i = 0; i < block.Statements.Count && runtime.Flow == Flow.Normal; i++)
+                {
+                    shell.Compile(block.Statements[i]).Run();
+                }
             }
             catch (TypesetException error) when (!EndsEverything(error) && shell.Locate(error))
             {

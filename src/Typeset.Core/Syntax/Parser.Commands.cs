@@ -8,7 +8,10 @@ internal sealed partial class Parser
 {
     private static bool IsDelimiter(char c) => c is ' ' or '\t' or '\n' or ';' or '&' or '|' or '<' or '>' or '(' or ')';
 
-    private string PeekPlainWord()
+    // The word at a command's start is asked about several times before it is read.
+    private string PeekPlainWord() => peeked.Position == position ? peeked.Word : (peeked = (position, FindPlainWord())).Word;
+
+    private string FindPlainWord()
     {
         const int LongerThanAnyKeyword = 21;
         int end = position;
@@ -135,7 +138,7 @@ internal sealed partial class Parser
             return compound;
         }
 
-        List<CommandWord> words = [];
+        List<CommandWord> words = new(2);
         bool isDeclaration = false;
         for (; AtWord(allowsGroup: words.Count > 0); ReadRedirections(ref redirections))
         {
@@ -186,12 +189,12 @@ internal sealed partial class Parser
         }
 
         string name = text.Substring(start, nameEnd - start);
-        Word? left = !isOperand ? null : leftEnd == nameEnd ? new([new LiteralPart(name)], name) : Within(start, leftEnd).ParseWord();
+        Word? left = isOperand && leftEnd > nameEnd ? Within(start, leftEnd).ParseWord() : null;
         Subscript? subscript = isOperand || leftEnd == nameEnd ? null : Within(nameEnd + 1, leftEnd - 1).ParseSubscript();
         position = sign + 1;
         List<ArrayElement>? elements = Peek() == '(' ? ReadElements() : null;
         Word value = elements is null ? ReadWord(WordEnd.Delimiter, splitsBrace: isOperand) : Word.Empty;
-        return new Assignment(name, append, value, Since(start)) { Subscript = subscript, Elements = elements, Left = left };
+        return new Assignment(name, append, value, WrittenSince(start)) { Subscript = subscript, Elements = elements, Left = left };
     }
 
     // zsh also assigns to positional parameters.

@@ -23,22 +23,19 @@ internal sealed partial class Parser
         Text,
     }
 
-    private static bool IsOrdinary(char c) => c > '~' || char.IsLetterOrDigit(c) || c is '_' or '-' or '.' or '=' or ',';
+    private static bool IsOrdinary(char c) => c > '~' || char.IsLetterOrDigit(c) || c is '_' or '-' or '.' or '=' or ',' or '/';
 
     private Word ReadWord(WordEnd end, bool splitsBrace = true)
     {
         int start = position;
-        while (IsOrdinary(Peek()) || Peek() == '/')
+        WordPart? first = Peek() == '\'' ? ReadSingleQuoted() : ReadOrdinary();
+        if (first is not null && (AtEnd || (Peek() is ' ' or '\n' or ';' && end != WordEnd.Text)))
         {
-            position++;
+            return new Word([first], first is LiteralPart plain ? plain.Text : WrittenSince(start));
         }
 
-        if (position > start && (AtEnd || (Peek() is ' ' or '\n' or ';' && end != WordEnd.Text)))
-        {
-            string plain = Since(start);
-            return new Word([new LiteralPart(plain)], plain);
-        }
-
+        // Most words are that one part. The rest are read again, part by part.
+        position = start;
         PartList parts = new(text, start);
         (int parentheses, int braces) = (0, 0);
         while (!AtEnd)
@@ -60,7 +57,18 @@ internal sealed partial class Parser
             position++;
         }
 
-        return parentheses <= 0 || end == WordEnd.Text ? new Word(parts.Finish(position), Since(start)) : throw Unexpected();
+        return parentheses <= 0 || end == WordEnd.Text ? new Word(parts.Finish(position), WrittenSince(start)) : throw Unexpected();
+    }
+
+    private LiteralPart? ReadOrdinary()
+    {
+        int start = position;
+        while (IsOrdinary(Peek()))
+        {
+            position++;
+        }
+
+        return position == start ? null : new LiteralPart(peeked.Position == start && peeked.Word.Length == position - start ? peeked.Word : Since(start));
     }
 
     private bool ContinuesWord(WordEnd end, bool isFirst) => Peek() switch
@@ -164,7 +172,7 @@ internal sealed partial class Parser
         }
         while (Peek() == '\'' && grammar.Options[Option.RcQuotes]);
 
-        return new QuotedPart(text.Substring(start, position - 1 - start).Replace("''", "'"));
+        return new QuotedPart(text.Substring(start, position - 1 - start) is var body && grammar.Options[Option.RcQuotes] ? body.Replace("''", "'") : body);
     }
 
     private DoubleQuotedPart ReadDoubleQuoted(bool isOpen = false)

@@ -7,6 +7,7 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
 {
     private int position;
     private int depth;
+    private (int Position, string Word) peeked = (-1, "");
     private int countedTo;
     private int line = firstLine;
 
@@ -98,6 +99,8 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
     }
 
     private string Since(int start) => text.Substring(start, Math.Min(position, text.Length) - start);
+
+    private SourceText WrittenSince(int start) => new(text, start, Math.Min(position, text.Length) - start);
 
     private string TakeWhile(Func<char, bool> accepts)
     {

@@ -1,10 +1,21 @@
 namespace Typeset.Core.Syntax;
 
 /// <summary>What may stand after a command's name: a word or, for a declaration command, an assignment.</summary>
-/// <param name="Source">The text as it was written.</param>
-internal abstract record CommandWord(string Source);
+internal abstract record CommandWord(SourceText Written)
+{
+    /// <summary>The text as it was written.</summary>
+    public string Source => Written.ToString();
+}
 
-internal sealed record Word(IReadOnlyList<WordPart> Parts, string Source) : CommandWord(Source)
+/// <summary>A stretch of a script. It becomes a string only if it is printed.</summary>
+internal readonly struct SourceText(string text, int start, int length)
+{
+    public static implicit operator SourceText(string text) => new(text, 0, text.Length);
+
+    public override string ToString() => text.Substring(start, length);
+}
+
+internal sealed record Word(IReadOnlyList<WordPart> Parts, SourceText Written) : CommandWord(Written)
 {
     public static readonly Word Empty = new([], "");
 
@@ -13,13 +24,13 @@ internal sealed record Word(IReadOnlyList<WordPart> Parts, string Source) : Comm
 }
 
 /// <summary><c>name[subscript]+=value</c>, or with <see cref="Elements"/> in parentheses for the value.</summary>
-internal sealed record Assignment(string Name, bool Append, Word Value, string Source) : CommandWord(Source)
+internal sealed record Assignment(string Name, bool Append, Word Value, SourceText Written) : CommandWord(Written)
 {
     public Subscript? Subscript { get; init; }
 
     public IReadOnlyList<ArrayElement>? Elements { get; init; }
 
-    /// <summary>For a declaration's operand: all that is left of the sign, which is expanded to give the name.</summary>
+    /// <summary>For a declaration's operand with a subscript: all that is left of the sign, which is expanded to give the name.</summary>
     public Word? Left { get; init; }
 }
 

@@ -1,4 +1,3 @@
-using System.Text;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
 using Typeset.Core.Text;
@@ -66,13 +65,14 @@ internal sealed class CompiledWord
             case 2:
                 return Texts.Concat(pieces[0].Text(), pieces[1].Text());
             default:
-                StringBuilder text = new();
-                foreach (Piece piece in pieces)
+                string[] texts = new string[pieces.Length];
+                long length = 0;
+                for (int i = 0; i < texts.Length; i++)
                 {
-                    Limits.ValueLength.Check(text.Append(piece.Text()).Length);
+                    Limits.ValueLength.Check(length += (texts[i] = pieces[i].Text()).Length);
                 }
 
-                return text.ToString();
+                return string.Concat(texts);
         }
     }
 

@@ -90,6 +90,11 @@ internal sealed class WordBuilder(Shell shell)
         for (int i = 0; i < items.Count; i++)
         {
             BreakIf(i > 0, isQuoted: false);
+            if (i == 1 && force != Force.Pattern)
+            {
+                i = AddInner(items, keepsEmpty: !value.DropsEmpty && (isQuoted || value.KeepsEmpty));
+            }
+
             bool isWord = value.DropsEmpty ? isQuoted && (i == 0 || i == items.Count - 1) : isQuoted || value.KeepsEmpty;
             Append(items[i], items[i] != "" ? force : isWord ? Force.Quoted : Force.Plain);
         }
@@ -111,6 +116,22 @@ internal sealed class WordBuilder(Shell shell)
         first.Clear();
         shell.SpareBuilders.Push(this);
         return marked;
+    }
+
+    // The elements between the first and the last touch no other text, and are fields as they are.
+    private int AddInner(IReadOnlyList<string> items, bool keepsEmpty)
+    {
+        int last = items.Count - 1;
+        Limits.ArrayLength.Check(fields.Count + (long)last);
+        for (int i = 1; i < last; i++)
+        {
+            if (keepsEmpty || items[i] != "")
+            {
+                fields.Add(items[i]);
+            }
+        }
+
+        return last;
     }
 
     private void BreakIf(bool applies, bool isQuoted)

@@ -43,7 +43,7 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
     private readonly ListValue? list = syntax.Elements is null ? null : new(shell, syntax.Elements);
     private readonly CompiledWord? left = syntax.Left is null ? null : new(shell, syntax.Left);
     private readonly Subscripted? element = syntax.Subscript is null ? null : shell.Dialect.Prepare(shell, syntax.Name, syntax.Subscript);
-    private readonly bool isPositional = syntax.Left is null && ParameterExpansion.PositionOf(syntax.Name) > 0;
+    private readonly bool isPositional = ParameterExpansion.PositionOf(syntax.Name) > 0;
     private Slot slot = new(syntax.Name);
 
     private string Left => syntax.Source.Substring(0, syntax.Source.IndexOf('='));
@@ -113,7 +113,7 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
     /// <param name="declaresAssociation">The command has the -A flag.</param>
     public Argument AsArgument(bool declaresAssociation)
     {
-        string name = left!.Text();
+        string name = left?.Text() ?? syntax.Name;
         return new(syntax.Append ? name + "+" : name, list is null ? new TextOperand(value.Value()) : list.Expand(declaresAssociation || IsAssociation(shell.Store.Top(name))));
     }
 

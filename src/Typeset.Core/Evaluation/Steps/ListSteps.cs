@@ -6,7 +6,7 @@ namespace Typeset.Core.Evaluation.Steps;
 
 internal sealed class BlockStep(Shell shell, Block block) : Step(shell)
 {
-    // Compiled as they are reached, so that the first statement of a long text need not wait for the last.
+    // Compiled as they are reached, so that a branch that is never taken costs nothing.
     private readonly Step?[] steps = new Step?[block.Statements.Count];
 
     public override void Run()
