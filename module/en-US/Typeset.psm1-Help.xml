@@ -12,9 +12,7 @@
     <maml:description>
       <maml:para>`declare [{+|-}flags] [name[=value] ...]`
 
-The same as `typeset`.
-After `Set-TypesetOption -Dialect Bash` it takes bash's flags and prints as bash does.
-See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
+The same as `typeset`. After `Set-TypesetOption -Dialect Bash` it takes bash's flags and prints as bash does. See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -35,17 +33,17 @@ See `Get-Help typeset` for the flags and for how PowerShell's values are read.</
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE.
-Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Make an associative array ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Make an associative array ---------</maml:title>
+        <dev:code>declare -A ports=@{ http = 80 }
+$Typeset:ports.http</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+80
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -71,8 +69,7 @@ Test that rather than $?, which PowerShell does not let a simple function set.</
       <command:noun>TypesetString</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Expands the text as the shell expands a command's arguments, and gives one string for each resulting word.
-Put the text in single quotes, so that PowerShell leaves its dollar signs alone.</maml:para>
+      <maml:para>Expands the text as the shell expands a command's arguments, and gives one string for each resulting word. Put the text in single quotes, so that PowerShell leaves its dollar signs alone.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -121,26 +118,28 @@ Put the text in single quotes, so that PowerShell leaves its dollar signs alone.
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>It starts no program.
-For command substitution that needs one, use Invoke-TypesetScript.</maml:para>
+        <maml:para>It starts no program. For command substitution that needs one, use Invoke-TypesetScript.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Join a slice ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Join a slice ---------</maml:title>
+        <dev:code>typeset -a a=('one', 'two', 'three')
+Expand-TypesetString '${(j:,:)a[2,-1]}'</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+two,three
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Use modifiers and braces ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Use modifiers and braces ---------</maml:title>
+        <dev:code>typeset file=/src/main.c
+Expand-TypesetString '${file:t:r}.{o,d}'</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+main.o
+main.d
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -162,8 +161,7 @@ For command substitution that needs one, use Invoke-TypesetScript.</maml:para>
       <command:noun>TypesetVariable</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Writes a script that the real shell can source and that Import-TypesetVariable reads back exactly, with every digit of a float and with hidden values.
-Without -Path it gives the script as one string, which can carry state to a job, a parallel block or another machine.</maml:para>
+      <maml:para>Writes a script that the real shell can source and that Import-TypesetVariable reads back exactly, with every digit of a float and with hidden values. Without -Path it gives the script as one string, which can carry state to a job, a parallel block or another machine.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -311,20 +309,29 @@ Without -Path it gives the script as one string, which can carry state to a job,
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Save and restore ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Save and restore ---------</maml:title>
+        <dev:code>typeset -F2 ratio=1/3.
+Export-TypesetVariable ratio -Path state.zsh
+unset ratio
+Import-TypesetVariable state.zsh
+$Typeset:ratio -eq 1/3</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+True
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Carry state into a parallel block ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Carry state into a parallel block ---------</maml:title>
+        <dev:code>integer base=40
+$state = Export-TypesetVariable base
+2 | ForEach-Object -Parallel {
+    Import-TypesetVariable -InputObject $using:state
+    $Typeset:base + $_
+}</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+42
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -352,8 +359,7 @@ Without -Path it gives the script as one string, which can carry state to a job,
     <maml:description>
       <maml:para>`export [{+|-}flags] [name[=value] ...]`
 
-As `typeset -gx`: it changes the visible parameter or makes a global one, and programs see it at once.
-See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
+As `typeset -gx`: it changes the visible parameter or makes a global one, and programs see it at once. See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -374,26 +380,27 @@ See `Get-Help typeset` for the flags and for how PowerShell's values are read.</
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE.
-Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Export a variable ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Export a variable ---------</maml:title>
+        <dev:code>export PAGER=less
+$env:PAGER</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+less
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Extend PATH ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Extend PATH ---------</maml:title>
+        <dev:code>export PATH=/opt/bin:$env:PATH
+$Typeset:path[0]</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+/opt/bin
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -421,8 +428,7 @@ Test that rather than $?, which PowerShell does not let a simple function set.</
     <maml:description>
       <maml:para>`float [{+|-}flags] [name[=expression] ...]`
 
-As `typeset -E`: a double, shown in scientific notation unless `-F` is given.
-See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
+As `typeset -E`: a double, shown in scientific notation unless `-F` is given. See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -443,17 +449,17 @@ See `Get-Help typeset` for the flags and for how PowerShell's values are read.</
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE.
-Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Choose the digits that are shown ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Choose the digits that are shown ---------</maml:title>
+        <dev:code>float -F3 third=1/3.
+(Get-TypesetVariable third).Text</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+0.333
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -560,20 +566,20 @@ Test that rather than $?, which PowerShell does not let a simple function set.</
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Read one option ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Read one option ---------</maml:title>
+        <dev:code>(Get-TypesetOption GLOBAL_EXPORT).Value</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+True
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Read the dialect ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Read the dialect ---------</maml:title>
+        <dev:code>Get-TypesetOption -Dialect</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+Zsh
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -595,17 +601,14 @@ Test that rather than $?, which PowerShell does not let a simple function set.</
       <command:noun>TypesetVariable</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gets the visible parameters, sorted by name.
-Each has these properties.
+      <maml:para>Gets the visible parameters, sorted by name. Each has these properties.
 
 - Name.
-- Value: a long, a double, a string (padded and cased as its attributes say), a list or a dictionary.
-Changing the list or dictionary changes the parameter.
+- Value: a long, a double, a string (padded and cased as its attributes say), a list or a dictionary. Changing the list or dictionary changes the parameter.
 - Text: what `"$name"` gives in the shell.
 - Type: Scalar, Integer, Float, Array or Association.
 - Attributes: the names of the switches of Set-TypesetVariable that are on.
-- Scope: Global, or 1, 2, ...
-for a local.
+- Scope: Global, or 1, 2, ... for a local.
 - TiedTo: the other half of a tied pair.</maml:para>
     </maml:description>
     <command:syntax>
@@ -744,29 +747,33 @@ for a local.
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Read a value and its text ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Read a value and its text ---------</maml:title>
+        <dev:code>typeset -F2 price=3.14159
+(Get-TypesetVariable price).Value
+(Get-TypesetVariable price).Text</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+3.14159
+3.14
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Search an array with a shell subscript ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Search an array with a shell subscript ---------</maml:title>
+        <dev:code>typeset -a fruit=('apple', 'banana', 'cherry')
+Get-TypesetVariable 'fruit[(r)b*]' -ValueOnly</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+banana
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Print a declaration for bash ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 3: Print a declaration for bash ---------</maml:title>
+        <dev:code>Get-TypesetVariable fruit -AsScript -Dialect Bash</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -792,9 +799,7 @@ for a local.
       <command:noun>TypesetVariable</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Loads an export, a `.env` file, or the output of `typeset -p`, `declare -p` or `export -p` into the global scope.
-It starts no program and writes no file, and it loads all of the input or none of it.
-Parameters that the other shell owns, such as RANDOM and PWD, are skipped with a verbose note.</maml:para>
+      <maml:para>Loads an export, a `.env` file, or the output of `typeset -p`, `declare -p` or `export -p` into the global scope. It starts no program and writes no file, and it loads all of the input or none of it. Parameters that the other shell owns, such as RANDOM and PWD, are skipped with a verbose note.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -995,20 +1000,23 @@ Parameters that the other shell owns, such as RANDOM and PWD, are skipped with a
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Load a .env file into the environment ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Load a .env file into the environment ---------</maml:title>
+        <dev:code>Set-Content app.env 'PORT=8080', 'GREETING="hello there"'
+Import-TypesetVariable app.env -Export
+$env:GREETING</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+hello there
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Load what bash printed ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Load what bash printed ---------</maml:title>
+        <dev:code>'declare -a days=([0]="mon" [1]="tue")' | Import-TypesetVariable
+$Typeset:days[0]</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+mon
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1036,9 +1044,7 @@ Parameters that the other shell owns, such as RANDOM and PWD, are skipped with a
     <maml:description>
       <maml:para>`integer [{+|-}flags] [name[=expression] ...]`
 
-As `typeset -i`.
-Every text that is assigned to the parameter is an arithmetic expression.
-See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
+As `typeset -i`. Every text that is assigned to the parameter is an arithmetic expression. See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1059,17 +1065,18 @@ See `Get-Help typeset` for the flags and for how PowerShell's values are read.</
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE.
-Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Compute on assignment ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Compute on assignment ---------</maml:title>
+        <dev:code>integer size=2**10
+$Typeset:size = 'size * 4'
+$Typeset:size</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+4096
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1095,13 +1102,9 @@ Test that rather than $?, which PowerShell does not let a simple function set.</
       <command:noun>TypesetScript</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Runs text as `eval` does, or a file as `source` does, without starting a shell.
-What the code declares inside a PowerShell function is local to that function, and `cd` changes PowerShell's location.
-`exit` ends the code, never PowerShell.
+      <maml:para>Runs text as `eval` does, or a file as `source` does, without starting a shell. What the code declares inside a PowerShell function is local to that function, and `cd` changes PowerShell's location. `exit` ends the code, never PowerShell.
 
-Output goes to the pipeline line by line, and the status to $LASTEXITCODE.
-The shell's errors, and lines written to standard error, go to the error stream.
-Where errors would stop the caller, lines of standard error are warnings instead.</maml:para>
+Output goes to the pipeline line by line, and the status to $LASTEXITCODE. The shell's errors, and lines written to standard error, go to the error stream. Where errors would stop the caller, lines of standard error are warnings instead.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1261,8 +1264,7 @@ Where errors would stop the caller, lines of standard error are warnings instead
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>As input, a Path by property name.
-As output, the lines that the code prints.</maml:para>
+          <maml:para>As input, a Path by property name. As output, the lines that the code prints.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1272,8 +1274,7 @@ As output, the lines that the code prints.</maml:para>
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>As input, a Path by property name.
-As output, the lines that the code prints.</maml:para>
+          <maml:para>As input, a Path by property name. As output, the lines that the code prints.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -1287,35 +1288,41 @@ As output, the lines that the code prints.</maml:para>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>The code can start programs and write files.
-To load a file that you do not trust, use Import-TypesetVariable.</maml:para>
+        <maml:para>The code can start programs and write files. To load a file that you do not trust, use Import-TypesetVariable.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Load a profile ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Load a profile ---------</maml:title>
+        <dev:code>Set-Content profile.zsh 'export EDITOR=vi', 'path=(/opt/bin $path)'
+Invoke-TypesetScript -Path profile.zsh
+$env:EDITOR
+$Typeset:path[0]</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+vi
+/opt/bin
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Pass values as data ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Pass values as data ---------</maml:title>
+        <dev:code>Invoke-TypesetScript 'print -r -- ${(U)1} $#' -ArgumentList 'a b', c</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+A B 2
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Try code without changing anything ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 3: Try code without changing anything ---------</maml:title>
+        <dev:code>$result = Invoke-TypesetScript 'x=5; echo $((x * 2)); exit 3' -Isolated -AsResult
+$result.Output.Trim(), $result.ExitCode, (Test-Path Typeset:/x)</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+10
+3
+False
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1343,8 +1350,7 @@ To load a file that you do not trust, use Import-TypesetVariable.</maml:para>
     <maml:description>
       <maml:para>`local [{+|-}flags] [name[=value] ...]`
 
-As `typeset`, but `-x` does not make the parameter global, so it gives an environment variable that ends with the function, however the function ends.
-See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
+As `typeset`, but `-x` does not make the parameter global, so it gives an environment variable that ends with the function, however the function ends. See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1365,17 +1371,19 @@ See `Get-Help typeset` for the flags and for how PowerShell's values are read.</
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE.
-Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Set an environment variable for one function ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Set an environment variable for one function ---------</maml:title>
+        <dev:code>function Show-Zone { local -x TZ=UTC; printenv TZ }
+Show-Zone
+Test-Path Env:TZ</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+UTC
+False
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1403,9 +1411,7 @@ Test that rather than $?, which PowerShell does not let a simple function set.</
     <maml:description>
       <maml:para>`readonly [{+|-}flags] [name[=value] ...]`
 
-As `typeset -r`.
-Commands, cmdlets, scripts and the drive all refuse to change the value; `typeset +r` lifts that.
-See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
+As `typeset -r`. Commands, cmdlets, scripts and the drive all refuse to change the value; `typeset +r` lifts that. See `Get-Help typeset` for the flags and for how PowerShell's values are read.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1426,17 +1432,19 @@ See `Get-Help typeset` for the flags and for how PowerShell's values are read.</
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE.
-Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Protect a value ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Protect a value ---------</maml:title>
+        <dev:code>readonly region=north
+$Typeset:region = 'south'
+$Typeset:region</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+read-only variable: region
+north
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1462,9 +1470,7 @@ Test that rather than $?, which PowerShell does not let a simple function set.</
       <command:noun>TiedParameter</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Does what `typeset -T` does: the scalar is always the array's elements joined by the separator, whichever of the two is changed.
-An existing scalar keeps its value.
-Inside a function the pair is local, unless -Global or -Export is given.</maml:para>
+      <maml:para>Does what `typeset -T` does: the scalar is always the array's elements joined by the separator, whichever of the two is changed. An existing scalar keeps its value. Inside a function the pair is local, unless -Global or -Export is given.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1692,11 +1698,13 @@ Inside a function the pair is local, unless -Global or -Export is given.</maml:p
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Edit a search path as a list ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Edit a search path as a list ---------</maml:title>
+        <dev:code>Register-TiedParameter LUA_PATH lua_path ';' -Unique -Export
+$Typeset:lua_path = '/opt/?.lua', './?.lua', '/opt/?.lua'
+$env:LUA_PATH</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+/opt/?.lua;./?.lua
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1722,9 +1730,7 @@ Inside a function the pair is local, unless -Global or -Export is given.</maml:p
       <command:noun>TypesetVariable</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Unsets as `unset` does.
-An exported parameter leaves the environment, and half of a tied pair takes the other half with it.
-A local that is unset still hides the outer parameter until its function ends.</maml:para>
+      <maml:para>Unsets as `unset` does. An exported parameter leaves the environment, and half of a tied pair takes the other half with it. A local that is unset still hides the outer parameter until its function ends.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1831,26 +1837,29 @@ A local that is unset still hides the outer parameter until its function ends.</
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>As in the shell, a name that does not exist is no error.
-A readonly one is.</maml:para>
+        <maml:para>As in the shell, a name that does not exist is no error. A readonly one is.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Remove by wildcard ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Remove by wildcard ---------</maml:title>
+        <dev:code>typeset tmp_a=1 tmp_b=2 TMP_C=3
+Remove-TypesetVariable tmp_*
+(Get-TypesetVariable tmp_*, TMP_*).Name</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+TMP_C
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Remove one key ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Remove one key ---------</maml:title>
+        <dev:code>Set-TypesetVariable ports @{ http = 80; ssh = 22 }
+Remove-TypesetVariable 'ports[http]'
+$Typeset:ports.Keys</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+ssh
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1876,8 +1885,7 @@ A readonly one is.</maml:para>
       <command:noun>TypesetOption</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Does what `setopt` and `unsetopt` do, for this runspace.
-The dialect decides how `typeset` and its kin read their flags, and is the default for scripts, printing and exports.</maml:para>
+      <maml:para>Does what `setopt` and `unsetopt` do, for this runspace. The dialect decides how `typeset` and its kin read their flags, and is the default for scripts, printing and exports.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2023,20 +2031,27 @@ The dialect decides how `typeset` and its kin read their flags, and is the defau
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Count subscripts from 0 for a while ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Count subscripts from 0 for a while ---------</maml:title>
+        <dev:code>typeset -a a=('x', 'y')
+Set-TypesetOption KSH_ARRAYS
+Expand-TypesetString '${a[1]}'
+Set-TypesetOption KSH_ARRAYS $false
+Expand-TypesetString '${a[1]}'</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+y
+x
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Use bash's declare ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Use bash's declare ---------</maml:title>
+        <dev:code>Set-TypesetOption -Dialect Bash
+declare -i n=6*7
+declare -p n</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+declare -i n="42"
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -2058,12 +2073,9 @@ The dialect decides how `typeset` and its kin read their flags, and is the defau
       <command:noun>TypesetVariable</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Declares as `typeset` does.
-Inside a function, script or script block the parameter is local, and ends with it.
-With -Export alone it is global, as in zsh.
+      <maml:para>Declares as `typeset` does. Inside a function, script or script block the parameter is local, and ends with it. With -Export alone it is global, as in zsh.
 
-A list makes an array, and a dictionary or a custom object makes an associative array.
-For an integer or a float, a text is an arithmetic expression; it never runs a command.
+A list makes an array, and a dictionary or a custom object makes an associative array. For an integer or a float, a text is an arithmetic expression; it never runs a command.
 
 Each attribute switch also turns its attribute off: `-Export:$false` is `typeset +x`.</maml:para>
     </maml:description>
@@ -2522,8 +2534,7 @@ Each attribute switch also turns its attribute off: `-Export:$false` is `typeset
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>A name, as the Name property of an object.
-Its Value property, if any, is the value.</maml:para>
+          <maml:para>A name, as the Name property of an object. Its Value property, if any, is the value.</maml:para>
         </maml:description>
       </command:inputType>
       <command:inputType>
@@ -2552,29 +2563,38 @@ Its Value property, if any, is the value.</maml:para>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Show a number in base 16 ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Show a number in base 16 ---------</maml:title>
+        <dev:code>Set-TypesetVariable mask 255 -Integer -Base 16
+(Get-TypesetVariable mask).Text</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+16#FF
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Export a variable for one function only ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Export a variable for one function only ---------</maml:title>
+        <dev:code>function Show-Mode {
+    Set-TypesetVariable MODE debug -Export -Local
+    $env:MODE
+}
+Show-Mode
+Test-Path Env:MODE</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+debug
+False
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Keep a list free of duplicates ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 3: Keep a list free of duplicates ---------</maml:title>
+        <dev:code>Set-TypesetVariable tags red, green -Unique
+Set-TypesetVariable tags red, blue -Append
+$Typeset:tags -join ' '</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+red green blue
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -2606,10 +2626,7 @@ Its Value property, if any, is the value.</maml:para>
     <maml:description>
       <maml:para>`typeset [{+|-}flags] [name[=value] ...]`
 
-Inside a function, each name becomes a local.
-Without names it lists parameters.
-A `+` in place of `-` turns an attribute off.
-These are zsh's flags; Set-TypesetOption -Dialect chooses another shell's.
+Inside a function, each name becomes a local. Without names it lists parameters. A `+` in place of `-` turns an attribute off. These are zsh's flags; Set-TypesetOption -Dialect chooses another shell's.
 
 - `-a`, `-A`: array, associative array.
 - `-i[n]`: integer, shown in base n.
@@ -2625,19 +2642,15 @@ These are zsh's flags; Set-TypesetOption -Dialect chooses another shell's.
 - `-m`: the names are patterns.
 - `-f`: functions, PowerShell's included.
 
-PowerShell reads the line first, so values are PowerShell's.
-Typeset reads them as follows, and refuses a word that is unclear with the spelling that works.
+PowerShell reads the line first, so values are PowerShell's. Typeset reads them as follows, and refuses a word that is unclear with the spelling that works.
 
-- `a=('x', 'y')`, `a=('x')`, `a=@(1, 2)` and `a=$list` give arrays.
-An empty one is `a=(@())`.
-`a=(x y)` would run the command x.
+- `a=('x', 'y')`, `a=('x')`, `a=@(1, 2)` and `a=$list` give arrays. An empty one is `a=(@())`. `a=(x y)` would run the command x.
 - `h=@{k=1}`, `h=(@{'any key'=1})` and `h=$table` give associative arrays.
 - `x=(Get-Location)` gives a scalar when the result is one value, unless there is `-a` or x is an array.
 - `x=a,b` is the text `a,b`, unless there is `-a` or x is an array.
 - `x="$list"` is one text, joined with spaces.
 - `x=007` keeps its zeros, and `x=~/bin` gets your home folder.
-- `$x` is PowerShell's variable.
-The parameter x is `${Typeset:x}`.
+- `$x` is PowerShell's variable. The parameter x is `${Typeset:x}`.
 - `x=$file.Name` must be `x=$($file.Name)`.
 - Quote a word that has parentheses, braces or a semicolon of its own: `'n=2*(3+4)'`.</maml:para>
     </maml:description>
@@ -2660,35 +2673,39 @@ The parameter x is `${Typeset:x}`.
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE.
-Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Declare and print ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Declare and print ---------</maml:title>
+        <dev:code>typeset -i16 n=255
+typeset -p n</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+typeset -i16 n=255
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Keep PATH free of duplicates ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 2: Keep PATH free of duplicates ---------</maml:title>
+        <dev:code>typeset -U path
+$Typeset:path = @('/bin') + $Typeset:path
+$env:PATH</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+/bin:/usr/bin
 </maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Tie a scalar to an array ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 3: Tie a scalar to an array ---------</maml:title>
+        <dev:code>typeset -T LIB lib
+typeset lib=('/a', '/b')
+$Typeset:LIB</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+/a:/b
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -2724,8 +2741,7 @@ Test that rather than $?, which PowerShell does not let a simple function set.</
     <maml:description>
       <maml:para>`unset [-fmv] name ...`
 
-Removes each parameter, or the element that a subscript names.
-With `-m` the names are patterns, and with `-f` they are functions defined by shell code.</maml:para>
+Removes each parameter, or the element that a subscript names. With `-m` the names are patterns, and with `-f` they are functions defined by shell code.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2746,17 +2762,18 @@ With `-m` the names are patterns, and with `-f` they are functions defined by sh
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE.
-Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Remove by pattern ---------</maml:title>
-        <dev:code></dev:code>
+        <maml:title>--------- Example 1: Remove by pattern ---------</maml:title>
+        <dev:code>typeset old_a=1 old_b=2
+unset -m 'old_*'
+Test-Path Typeset:/old_a</dev:code>
         <dev:remarks>
           <maml:para>Output:
-
+False
 </maml:para>
         </dev:remarks>
       </command:example>

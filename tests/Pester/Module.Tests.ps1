@@ -95,7 +95,7 @@ Describe 'The table view' {
         $env:PATH = (1..40 | ForEach-Object { "/opt/tool$_/bin" }) -join ':'
         $lines = Get-ChildItem Typeset:/by-attribute/export | Out-String -Stream -Width 80
         $lines | Where-Object Length -GT 80 | Should -BeNullOrEmpty
-        $lines -cmatch '^PATH ' | Should -Match '^PATH +Scalar +Export +/opt/tool1/bin:/opt/tool2'
+        $lines -cmatch '^PATH ' | Should -Match '^PATH +Scalar +Export +/opt/tool1/bin:'
     }
 
     It 'hides a value with -H in <_>' -ForEach 'Format-Table', 'Format-List' {

@@ -112,9 +112,9 @@ Describe 'Export-TypesetVariable and Import-TypesetVariable' {
         $Typeset:v_list | Should -Be "it's", "`$(x)`n", ''
     }
 
-    It 'carry everything at once, and whatever a wildcard matches' -ForEach @{ Arguments = @() }, @{ Arguments = @('*') } {
+    It 'carry all that the shell does not own, given <Arguments>' -ForEach @{ Arguments = @() }, @{ Arguments = @('*') } {
         typeset -g kept=1
-        $text = Export-TypesetVariable @Arguments -ErrorAction Stop
+        $text = Export-TypesetVariable @Arguments -ErrorAction Stop -WarningAction Stop
         Reset-Typeset
         Import-TypesetVariable -InputObject $text -ErrorAction Stop
         $Typeset:kept | Should -Be 1
@@ -138,7 +138,7 @@ Describe 'Export-TypesetVariable and Import-TypesetVariable' {
         Set-Content risky.zsh 'first=1', 'second=$(touch ran)'
         $record = Import-TypesetVariable risky.zsh 2>&1
         $record.FullyQualifiedErrorId | Should -BeLike 'NotData,*'
-        "$record" | Should -BeLike '*risky.zsh:2:*Invoke-TypesetScript*'
+        "$record" | Should -BeLike '*risky.zsh: line 2:*Invoke-TypesetScript*'
         Test-Path Typeset:/first, ran | Should -Be $false, $false
     }
 

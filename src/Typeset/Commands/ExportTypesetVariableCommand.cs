@@ -13,6 +13,7 @@ public sealed class ExportTypesetVariableCommand : TypesetCmdlet
 
     [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [SupportsWildcards]
+    [ValidateNotNull]
     [ArgumentCompleter(typeof(NameCompleter))]
     public string[]? Name { get; set; }
 
@@ -62,7 +63,7 @@ public sealed class ExportTypesetVariableCommand : TypesetCmdlet
 
     private string ToScript()
     {
-        var wantsAll = !MyInvocation.ExpectingInput && InputObject is null && !MyInvocation.BoundParameters.ContainsKey(nameof(Name));
+        var wantsAll = !MyInvocation.ExpectingInput && InputObject is null && Name is (null or ["*"]);
         var chosen = wantsAll ? null : variables.GroupBy(variable => variable.Name).Select(group => group.Last()).ToList();
         return Session.Export(chosen, (DialectName?)Dialect ?? Session.Dialect, WriteWarning);
     }
