@@ -7,7 +7,7 @@ internal interface IArithmeticHost
     string? TextOf(string name);
 
     /// <summary>Assigns to a name that is not a plain integer, and returns the value as stored.</summary>
-    Number Assign(string name, Number value);
+    Number Assign(string name, Number value, bool wasRead);
 
     /// <summary>Prepares <c>name[subscript]</c>. Each call of the result evaluates the subscript once.</summary>
     Func<IElement> PrepareElement(string name, string subscript);

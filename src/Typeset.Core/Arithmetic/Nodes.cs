@@ -85,7 +85,7 @@ internal sealed class AssignmentNode(TargetNode target, Operator op, Node operan
         IElement? element = target.Locate(calculator);
         Number old = target.Read(calculator, element);
         Number value = Operations.ShortCircuits(op, old) ? new(old.IsTrue) : Operations.Apply(op, old, operand.Evaluate(calculator), calculator);
-        target.Write(calculator, element, value);
+        target.Write(calculator, element, value, wasRead: true);
         return givesOldValue ? old : value;
     }
 }

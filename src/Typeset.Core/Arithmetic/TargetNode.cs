@@ -10,7 +10,7 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
 
     public override Number Evaluate(Calculator calculator) => Read(calculator, Locate(calculator));
 
-    public IElement? Locate(Calculator calculator) => locate is null ? null : calculator.Aside(locate);
+    public IElement? Locate(Calculator calculator) => locate is null ? null : LocateElement(calculator);
 
     public Number Read(Calculator calculator, IElement? element)
     {
@@ -29,7 +29,7 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
         };
     }
 
-    public Number Write(Calculator calculator, IElement? element, Number value)
+    public Number Write(Calculator calculator, IElement? element, Number value, bool wasRead = false)
     {
         if (element is not null)
         {
@@ -44,6 +44,13 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
             return new(value.Integer);
         }
 
-        return calculator.Host.Assign(name, value);
+        return calculator.Host.Assign(name, value, wasRead);
+    }
+
+    // zsh ignores the subscript of a number.
+    private IElement? LocateElement(Calculator calculator)
+    {
+        IElement element = calculator.Aside(locate!);
+        return calculator.Options.Dialect == DialectName.Zsh && calculator.Store.Top(ref slot) is { IsNumeric: true } ? null : element;
     }
 }

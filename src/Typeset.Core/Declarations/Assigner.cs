@@ -35,7 +35,8 @@ internal abstract class Assigner(IDeclarationHost host)
     }
 
     /// <summary>Assigns the result of arithmetic, and returns it as stored.</summary>
-    public virtual Number AssignNumber(string name, Number value)
+    /// <param name="wasRead">The operator read the parameter first, as <c>+=</c> does.</param>
+    public virtual Number AssignNumber(string name, Number value, bool wasRead = false)
     {
         Assign(name, new TextOperand(Host.Calculator.Format(value)));
         return value;
@@ -43,6 +44,18 @@ internal abstract class Assigner(IDeclarationHost host)
 
     /// <summary>Assigns to this very parameter. One that is unset becomes what the value calls for.</summary>
     public abstract void Assign(Parameter parameter, Operand value, bool append);
+
+    /// <summary>Makes the assignment in front of a command: exported, in a scope that ends with the command.</summary>
+    public virtual void Bind(Slot slot, Scope scope, Operand value, bool append, bool callsFunction)
+    {
+        Parameter? outer = slot.Top;
+        Parameter temporary = outer?.Scope == scope ? outer
+            : outer is { IsSpecial: true } ? Store.Localize(outer, scope)
+            : outer is { IsSet: true } && append ? Store.Copy(outer, slot, scope)
+            : Store.Create(slot, scope, ParameterKind.Scalar, traits: NewTraits);
+        Assign(temporary, value, append);
+        Store.ChangeAttributes(temporary, Attributes.Export);
+    }
 
     /// <summary>A new global starts without a value, so that a failed assignment leaves nothing to see.</summary>
     public Parameter FindOrCreate(ref Slot slot) => Store.Top(ref slot) ?? Store.Create(slot, Store.Global, ParameterKind.Scalar, Presence.Unset, NewTraits);

@@ -8,6 +8,9 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
 {
     public bool AllowsPlus { get; init; } = true;
 
+    /// <summary>Whether a letter given with both signs counts only with the later one.</summary>
+    public bool LastSignWins { get; init; }
+
     /// <summary>Long names, each with its letter. Where there are any, flags may also follow operands, as in yash.</summary>
     public IReadOnlyList<(string Name, char Letter)> LongNames { get; init; } = [];
 
@@ -61,12 +64,6 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
         return rest;
     }
 
-    private static void Set(ref Flags flags, char sign, char letter)
-    {
-        flags.On = sign == '-' ? flags.On.With(letter) : flags.On;
-        flags.Off = sign == '+' ? flags.Off.With(letter) : flags.Off;
-    }
-
     private static bool StartsWithDigit(string text, int position = 0) => position < text.Length && text[position] is >= '0' and <= '9';
 
     private static void SetNumber(ref Flags flags, char letter, string text)
@@ -86,14 +83,16 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
         {
             throw new TypesetException(ErrorKind.InvalidArgument, $"bad {meaning} value: {text}");
         }
-        else if (meaning != "width")
+        else
         {
-            flags.Base = value;
+            flags.SetNumberAfter(letter, value);
         }
-        else if (letter == 'L' || !flags.On.Has('L') || flags.Width is null)
-        {
-            flags.Width = value;
-        }
+    }
+
+    private void Set(ref Flags flags, char sign, char letter)
+    {
+        Letters overridden = LastSignWins ? default(Letters).With(letter) : default;
+        (flags.On, flags.Off) = sign == '-' ? (flags.On.With(letter), flags.Off - overridden) : (flags.On - overridden, flags.Off.With(letter));
     }
 
     private bool IsFlagWord(Argument argument) =>
@@ -124,6 +123,10 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
             if (number is not null && sign == '-')
             {
                 SetNumber(ref flags, letter, number);
+            }
+            else if (letter != 'p')
+            {
+                flags.SetNumberAfter(letter, null);
             }
 
             i = StartsWithDigit(word, i + 1) ? word.Length : i;

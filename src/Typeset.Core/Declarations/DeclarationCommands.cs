@@ -1,3 +1,4 @@
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Declarations;
@@ -36,7 +37,15 @@ internal abstract class DeclarationCommands(IDeclarationHost host)
             return UsageStatus;
         }
 
-        return syntax.Name == "unset" ? Unset(flags, operands) : Declare(syntax.Name, flags, operands);
+        try
+        {
+            return syntax.Name == "unset" ? Unset(flags, operands) : Declare(syntax.Name, flags, operands);
+        }
+        catch (TypesetException error) when (Host.Options[Option.PosixBuiltins])
+        {
+            error.EndsScript = true;
+            throw;
+        }
     }
 
     protected abstract int Declare(string command, Flags flags, IReadOnlyList<Argument> operands);

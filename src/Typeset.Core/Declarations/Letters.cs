@@ -38,17 +38,15 @@ internal readonly record struct Letters(ulong Bits)
 /// <summary>The flags of one declaration command.</summary>
 internal record struct Flags
 {
+    private const string Numbered = "iEFLRZ";
+
+    private int[]? numbers;
+
     /// <summary>The letters given after a minus.</summary>
     public Letters On { get; set; }
 
     /// <summary>The letters given after a plus.</summary>
     public Letters Off { get; set; }
-
-    /// <summary>The number after -i, -E or -F.</summary>
-    public int? Base { get; set; }
-
-    /// <summary>The number after -L, -R or -Z.</summary>
-    public int? Width { get; set; }
 
     /// <summary>-p1.</summary>
     public bool OnePerLine { get; set; }
@@ -57,4 +55,15 @@ internal record struct Flags
     public bool NamesOnly { get; set; }
 
     public readonly bool Given(char letter) => On.Has(letter) || Off.Has(letter);
+
+    /// <summary>The base, precision or width that followed a letter.</summary>
+    public readonly int? NumberAfter(char letter) => numbers?[Numbered.IndexOf(letter)] is >= 0 and int number ? number : null;
+
+    public void SetNumberAfter(char letter, int? number)
+    {
+        if (number is not null || numbers is not null)
+        {
+            (numbers ??= [-1, -1, -1, -1, -1, -1])[Numbered.IndexOf(letter)] = number < 0 ? int.MaxValue : number ?? -1;
+        }
+    }
 }

@@ -21,5 +21,5 @@ internal sealed class TypesetException(ErrorKind kind, string message) : Excepti
     public bool IsReported { get; set; }
 
     /// <summary>Whether the script ends even in a dialect that goes on after most failures.</summary>
-    public bool EndsScript { get; init; }
+    public bool EndsScript { get; set; }
 }

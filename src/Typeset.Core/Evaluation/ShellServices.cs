@@ -22,7 +22,7 @@ internal sealed class ShellServices(Shell shell) : IArithmeticHost, IDeclaration
 
     public string? TextOf(string name) => shell.TextOf(name);
 
-    public Number Assign(string name, Number value) => shell.Assigner.AssignNumber(name, value);
+    public Number Assign(string name, Number value, bool wasRead) => shell.Assigner.AssignNumber(name, value, wasRead);
 
     public Func<IElement> PrepareElement(string name, string subscript)
     {

@@ -48,13 +48,13 @@ internal enum Presence : byte
     /// <summary>It has attributes but no value, as after bash's <c>declare x</c>.</summary>
     Declared,
 
-    /// <summary>It only holds its place: an unset local still hides, and an unset special stays special.</summary>
+    /// <summary>It only holds its place: an unset local still hides, an unset special stays special, and POSIX may reserve attributes for a name.</summary>
     Unset,
 }
 
 /// <summary>What the store knows of a parameter that no flag sets directly.</summary>
 [Flags]
-internal enum Traits : byte
+internal enum Traits : ushort
 {
     None = 0,
     Special = 1 << 0,
@@ -73,4 +73,13 @@ internal enum Traits : byte
 
     /// <summary>It comes from a zsh module that nothing has used yet.</summary>
     Unloaded = 1 << 5,
+
+    /// <summary>It holds a value for one command, and passes for the parameter that it shadows, or else for a global.</summary>
+    StandsIn = 1 << 6,
+
+    /// <summary>A special that only the shell sets, so that no declaration could bring it back.</summary>
+    BornReadOnly = 1 << 7,
+
+    /// <summary>The half of a special pair that was made local after the other, which has already saved their value.</summary>
+    SecondHalf = 1 << 8,
 }

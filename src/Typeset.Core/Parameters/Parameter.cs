@@ -46,7 +46,7 @@ internal sealed class Parameter(Slot slot, Scope scope)
     public bool IsPlain => state.Presence == Presence.Set && state.Special is null;
 
     /// <summary>The scope that the user sees it in.</summary>
-    public Scope Home => Has(Traits.Companion) && Outer is not null ? Outer.Home : Scope;
+    public Scope Home => !Has(Traits.Companion | Traits.StandsIn) ? Scope : Outer?.Home ?? Scope.Global;
 
     public int Level => Home.Level;
 

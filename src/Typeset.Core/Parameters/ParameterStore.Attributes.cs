@@ -50,7 +50,7 @@ internal sealed partial class ParameterStore
         {
             Outer = state.Outer,
             Generation = state.Generation,
-            Traits = state.Traits & (Traits.ShowsOuterExport | Traits.ExportsList),
+            Traits = state.Traits & (Traits.ShowsOuterExport | Traits.ExportsList | Traits.StandsIn),
             Kind = kind,
             Attributes = attributes,
             Presence = presence,
@@ -97,13 +97,33 @@ internal sealed partial class ParameterStore
         MarkDirty(scalar);
     }
 
-    /// <summary>Drops duplicates as the -U flag does when it is given: even from a pair's scalar, but not from a readonly array.</summary>
+    /// <summary>Unsets a pair's scalar, and leaves the array empty and on its own.</summary>
+    public void Untie(Tie tie)
+    {
+        (journal.Edit(tie.Scalar).Tie, journal.Edit(tie.Array).Tie) = (null, null);
+        tie.Array.State.Empty();
+        Discard(tie.Scalar);
+    }
+
+    /// <summary>Makes a parameter count as set, with the other half of its pair.</summary>
+    public void Revive(Parameter parameter)
+    {
+        journal.Edit(parameter).Presence = Presence.Set;
+        if (parameter.Tie is { } tie)
+        {
+            journal.Edit(tie.PartnerOf(parameter)).Presence = Presence.Set;
+        }
+    }
+
+    /// <summary>Drops duplicates as the -U flag does when it is given, even to a pair's scalar.</summary>
     public void RemoveDuplicates(Parameter parameter)
     {
         Parameter array = parameter.Tie?.Array ?? parameter;
-        if (array.Kind == ParameterKind.Array && parameter.IsSet && !parameter.Has(Attributes.ReadOnly))
+        if (array.Kind == ParameterKind.Array && parameter.IsSet)
         {
-            SetItems(array, array.Items.Clone(), through: parameter);
+            IndexedArray items = array.Items.Clone();
+            items.RemoveDuplicates();
+            SetItems(array, items, through: parameter);
         }
     }
 
@@ -112,8 +132,10 @@ internal sealed partial class ParameterStore
         if (parameter.IsSpecial)
         {
             ref ParameterState state = ref journal.Edit(parameter);
+            long bits = state.Bits;
             state.Empty();
-            state.Presence = Presence.Unset;
+            (state.Presence, state.Bits, state.FrozenExport) = (Presence.Unset, bits, null);
+            state.Traits |= Traits.ExportIsFrozen;
             MarkDirty(parameter);
             if (parameter.Kind == ParameterKind.Array)
             {
@@ -124,7 +146,7 @@ internal sealed partial class ParameterStore
         }
 
         Reset(parameter, ParameterKind.Scalar, presence: Presence.Unset);
-        if (parameter.Scope == Global || parameter.Scope.IsTemporary)
+        if (parameter.Scope == Global || (parameter.Scope.IsTemporary && !parameter.Has(Traits.StandsIn)))
         {
             Unlink(parameter);
         }

@@ -42,6 +42,11 @@ internal sealed partial class ParameterStore
     public List<KeyValuePair<string, string>> Exports()
     {
         RefreshAll();
+        foreach (string name in catalog.ExportedNames)
+        {
+            SlotOf(name);
+        }
+
         Dictionary<string, string> exports = new(environment.HasWindowsRules ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         foreach (KeyValuePair<string, string> entry in environment.All().Where(entry => !Names.IsIdentifier(entry.Key) || (catalog.Has(entry.Key) && !catalog.Imports(entry.Key))))
         {

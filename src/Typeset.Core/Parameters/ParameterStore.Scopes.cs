@@ -1,6 +1,6 @@
 namespace Typeset.Core.Parameters;
 
-// Scopes, the bindings in them, and transactions.
+// Scopes, and the bindings in them.
 internal sealed partial class ParameterStore
 {
     private readonly List<Scope> scopes = [new()];
@@ -15,7 +15,7 @@ internal sealed partial class ParameterStore
 
     public Scope OpenScope(bool isTemporary = false)
     {
-        Scope scope = new(isTemporary);
+        Scope scope = new(Global, isTemporary);
         scopes.Add(scope);
         Renumber(scopes.Count - 1);
         return scope;
@@ -25,6 +25,20 @@ internal sealed partial class ParameterStore
     public void CloseScope(Scope scope)
     {
         SuspendScope(scope);
+        for (Parameter? local = scope.LastLocal; local is not null; local = local.NextLocal)
+        {
+            if (local.Outer is { } outer && outer.Has(Traits.Special | Traits.ExportIsFrozen))
+            {
+                Uncover(outer, local);
+            }
+
+            // A tie may reach into another scope, and that half ends too.
+            if (local is { Tie: { } tie, IsSpecial: false } && tie.PartnerOf(local) is { } partner && partner.Scope != scope)
+            {
+                Discard(partner);
+            }
+        }
+
         scope.LastLocal = null;
     }
 
@@ -40,9 +54,9 @@ internal sealed partial class ParameterStore
         for (Parameter? local = scope.LastLocal, next; local is not null; local = next)
         {
             next = local.NextLocal;
-            if (local.Has(Traits.Companion) && local.Outer is { } shadowed)
+            if (local.Has(Traits.Companion))
             {
-                journal.Edit(shadowed).Attributes = local.Attributes;
+                HandBack(local);
             }
 
             if (Unlink(local))
@@ -95,29 +109,6 @@ internal sealed partial class ParameterStore
         return parameter;
     }
 
-    /// <summary>Adds a local that is as special as the one it hides, with the same value. A built-in pair is made local as a pair.</summary>
-    public Parameter Localize(Parameter special, Scope scope)
-    {
-        if (special.Scope == scope)
-        {
-            journal.Edit(special).Traits &= ~Traits.Companion;
-            return special;
-        }
-
-        Parameter local = Shadow(special, scope);
-        if (special.Tie is { } tie)
-        {
-            Parameter partner = tie.PartnerOf(special);
-            Parameter companion = partner.Slot.Top == partner ? Shadow(partner, scope) : new Parameter(partner.Slot, scope) { State = partner.State };
-            companion.State.Traits |= Traits.Companion;
-            Tie localTie = local.IsList ? new(companion, local, tie.Separator) : new(local, companion, tie.Separator);
-            local.State.Tie = companion.State.Tie = localTie;
-            localTie.Array.State.Content = tie.Array.Items.Clone();
-        }
-
-        return local;
-    }
-
     /// <summary>Takes a parameter away altogether, so that an outer one of that name shows.</summary>
     public void Remove(Parameter parameter)
     {
@@ -148,65 +139,6 @@ internal sealed partial class ParameterStore
         copy.State = original.State with { Content = content, Outer = copy.Outer, Generation = journal.Generation, Tie = null, Special = null };
         copy.State.Traits &= Traits.ShowsOuterExport | Traits.ExportsList;
         MarkDirty(copy);
-        return copy;
-    }
-
-    public Transaction Begin() => new(journal.Begin(), Current, Current.LastLocal);
-
-    public void Commit(Transaction transaction) => journal.Commit(transaction.Mark);
-
-    public void Rollback(Transaction transaction)
-    {
-        journal.Rollback(transaction.Mark);
-        transaction.Scope.LastLocal = transaction.LastLocal;
-    }
-
-    /// <summary>Shows the store as it is outside all open transactions, and gives what <see cref="ResumeTransactions"/> needs.</summary>
-    public int SuspendTransactions()
-    {
-        int generation = journal.Generation;
-        if (journal.IsOpen)
-        {
-            journal.Exchange(backwards: true);
-            journal.Generation = 0;
-        }
-
-        return generation;
-    }
-
-    public void ResumeTransactions(int generation)
-    {
-        if (generation != 0)
-        {
-            journal.Exchange(backwards: false);
-            journal.Generation = generation;
-        }
-    }
-
-    public IEnumerable<Slot> ChangedIn(Transaction transaction) => journal.ChangedSince(transaction.Mark).Distinct();
-
-    /// <summary>Runs a change that either happens whole or, if it throws, not at all.</summary>
-    public void Atomically(Action change)
-    {
-        Transaction transaction = Begin();
-        try
-        {
-            change();
-        }
-        catch
-        {
-            Rollback(transaction);
-            throw;
-        }
-
-        Commit(transaction);
-    }
-
-    private Parameter Shadow(Parameter special, Scope scope)
-    {
-        Parameter copy = Copy(special, special.Slot, scope);
-        copy.State.Special = special.State.Special;
-        copy.State.Traits |= Traits.Special;
         return copy;
     }
 
@@ -260,6 +192,4 @@ internal sealed partial class ParameterStore
 
         MarkDirty(moved);
     }
-
-    public readonly record struct Transaction(Journal.Mark Mark, Scope Scope, Parameter? LastLocal);
 }

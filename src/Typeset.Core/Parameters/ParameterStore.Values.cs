@@ -164,7 +164,11 @@ internal sealed partial class ParameterStore
 
         items.Generation = journal.Generation;
         journal.Edit(array).Content = items;
+
+        // Where only the scalar of a built-in pair is set, assigning to it leaves the array unset.
+        bool staysUnset = !array.Exists && through.Exists;
         Written(array);
+        array.State.Presence = staysUnset ? Presence.Unset : Presence.Set;
     }
 
     private IndexedArray EditItems(Parameter array)

@@ -50,7 +50,7 @@ internal static class Presentation
     public static List<string> TypeWords(Parameter parameter)
     {
         List<string> words = [KindWord(parameter)];
-        AddIf(parameter.Level > 0 && !parameter.Scope.IsTemporary, "local");
+        AddIf(parameter.Level > 0 && !parameter.Home.IsTemporary, "local");
         AddEach(WordsBeforeTied);
         AddIf(parameter.Tie is not null, "tied");
         AddEach(WordsAfterTied);

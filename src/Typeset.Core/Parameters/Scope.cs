@@ -1,7 +1,10 @@
 namespace Typeset.Core.Parameters;
 
-internal sealed class Scope(bool isTemporary = false)
+internal sealed class Scope(Scope? global = null, bool isTemporary = false)
 {
+    /// <summary>The outermost scope of the same store.</summary>
+    public Scope Global => global ?? this;
+
     /// <summary>0 for the global scope, and one more for each function inward.</summary>
     public int Level { get; set; }
 

@@ -4,12 +4,22 @@ namespace Typeset.Core.Parameters;
 /// <param name="Load">Puts the present value into the parameter, before each read.</param>
 /// <param name="Assigned">Takes the parameter's new value, after each write.</param>
 /// <param name="Refusal">Why it cannot be assigned here, though the shell would let it be.</param>
-internal sealed record Special(Action<Parameter>? Load = null, Action<Parameter>? Assigned = null, string? Refusal = null);
+internal sealed record Special(Action<Parameter>? Load = null, Action<Parameter>? Assigned = null, string? Refusal = null)
+{
+    /// <summary>Each binding has its value to itself, so nothing need be put back when a local ends.</summary>
+    public bool HoldsOwnValue { get; init; }
+
+    /// <summary>A local starts with the outer value, because 0 would do harm.</summary>
+    public bool StartsLocalsUnchanged { get; init; }
+}
 
 /// <summary>The parameters that a shell has from the start. Each is made when its name is first used.</summary>
 internal interface IParameterCatalog
 {
     IEnumerable<string> Names { get; }
+
+    /// <summary>Those that programs get even if nothing has used them.</summary>
+    IEnumerable<string> ExportedNames { get; }
 
     /// <summary>Whether scripts of other dialects get an ordinary parameter for this name, as bash does for <c>path</c>.</summary>
     bool IsPrivate(string name);

@@ -8,9 +8,25 @@ namespace Typeset.Core.Declarations.Zsh;
 /// <summary>In zsh the value decides between scalar and array, and a parameter that changes loses its attributes.</summary>
 internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
 {
+    /// <summary>An earlier operand of the command has failed, after which zsh takes all arithmetic to be 0.</summary>
+    public bool HasFailed { get; set; }
+
+    public static TypesetException KeysWithoutList(string name) => new(ErrorKind.TypeMismatch, "invalid use of [key]=value assignment syntax") { Target = name };
+
     public override void Assign(Parameter parameter, Operand value, bool append)
     {
-        ParameterStore.GuardWrite(parameter);
+        Awaken(parameter);
+        if (value is KeyedOperand && !parameter.IsList && (parameter.IsSpecial || parameter.Tie is not null))
+        {
+            throw KeysWithoutList(parameter.Name);
+        }
+
+        // An addend or an index is evaluated first; the store then refuses a readonly parameter.
+        if (!(append && parameter.IsNumeric && value is TextOperand) && !(value is KeyedOperand && parameter.Kind == ParameterKind.Array))
+        {
+            ParameterStore.GuardWrite(parameter);
+        }
+
         if (value is TextOperand or IntegerOperand or FloatOperand)
         {
             AssignScalar(parameter, value, append);
@@ -25,10 +41,17 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         }
     }
 
-    public override Number AssignNumber(string name, Number value)
+    public override Number AssignNumber(string name, Number value, bool wasRead = false)
     {
         Parameter parameter = FindOrCreate(name);
         ParameterStore.GuardWrite(parameter);
+        Awaken(parameter);
+        if (wasRead && parameter is { IsList: true, IsSet: true } && !Options[Option.KshArrays])
+        {
+            AssignItems(parameter.Kind == ParameterKind.Array ? parameter : throw NotForAssociation(parameter), new ListOperand([Host.Calculator.Format(value)]), append: false);
+            return value;
+        }
+
         bool isNew = (!parameter.Exists || (parameter.IsList && !Options[Option.KshArrays])) && !parameter.IsSpecial && parameter.Tie is null;
         if (isNew && !Options[Option.PosixIdentifiers])
         {
@@ -38,7 +61,7 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
 
         if (!parameter.IsNumeric)
         {
-            return base.AssignNumber(name, value);
+            return base.AssignNumber(name, value, wasRead);
         }
 
         SetNumber(parameter, value);
@@ -49,22 +72,120 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
     /// <summary>Stores text in a scalar, or what it evaluates to in a number.</summary>
     public void SetScalar(Parameter parameter, string text, bool choosesWidth = true)
     {
+        if (choosesWidth && parameter.Has(Attributes.Padding) && parameter.Width == 0)
+        {
+            Store.SetWidth(parameter, Characters.Count(text));
+        }
+
         if (parameter.IsNumeric)
         {
-            SetNumber(parameter, Host.Calculator.Evaluate(text));
+            Calculate(parameter, text, append: false);
         }
         else
         {
             Store.SetText(parameter, text);
         }
+    }
 
-        if (choosesWidth && parameter.Has(Attributes.Padding) && parameter.Width == 0)
+    /// <summary>zsh assigns to the parameter that is there, with its type and attributes, and puts that back afterwards; under POSIX_BUILTINS, not after a function.</summary>
+    public override void Bind(Slot slot, Scope scope, Operand value, bool append, bool callsFunction)
+    {
+        if (Options[Option.PosixBuiltins] && callsFunction)
         {
-            Store.SetWidth(parameter, Characters.Count(text));
+            AssignAndExport(FindOrCreate(ref slot), value, append);
+            return;
+        }
+
+        Parameter temporary = slot.Top is not { } outer ? Store.Create(slot, scope, ParameterKind.Scalar, Presence.Unset)
+            : outer.Scope == scope ? outer
+            : Store.Localize(outer, scope);
+        Store.AddTraits(temporary, Traits.StandsIn);
+        AssignAndExport(temporary, value, append);
+    }
+
+    private void AssignAndExport(Parameter parameter, Operand value, bool append)
+    {
+        bool exportsAll = Options[Option.AllExport];
+        try
+        {
+            Options[Option.AllExport] = exportsAll || value.AsText is not null;
+            Assign(parameter, value, append);
+        }
+        finally
+        {
+            Options[Option.AllExport] = exportsAll;
         }
     }
 
+    /// <summary>The parameter that an element goes into.</summary>
+    public Parameter FindOrCreateArray(ref Slot slot)
+    {
+        Parameter parameter = FindOrCreate(ref slot);
+        Awaken(parameter);
+        if (!parameter.Exists)
+        {
+            Store.Reset(parameter, ParameterKind.Array);
+            ExportIfAll(parameter);
+        }
+
+        return parameter;
+    }
+
+    /// <summary>Under ALL_EXPORT a change exports a scalar or a number, and of a tied array its scalar.</summary>
+    public void ExportChangedIfAll(Parameter parameter)
+    {
+        if ((parameter.Tie?.Scalar ?? parameter) is { IsList: false } exported)
+        {
+            ExportIfAll(exported);
+        }
+    }
+
+    private static TypesetException NotForAssociation(Parameter association) =>
+        new(ErrorKind.TypeMismatch, $"{association.Name}: attempt to set associative array to scalar") { Target = association.Name };
+
+    private static Number NumberIn(Parameter number) => number.Kind == ParameterKind.Float ? new(number.Float) : new(number.Integer);
+
     private static TypesetException BadPairs() => new(ErrorKind.InvalidArgument, "bad set of key/value pairs for associative array");
+
+    // An assignment makes its parameter set even if it then fails. What POSIX reserved for an unset name lasts only under that option.
+    private void Awaken(Parameter parameter)
+    {
+        if (parameter.IsSet || parameter is { Exists: false, IsSpecial: false, Attributes: Attributes.None })
+        {
+            return;
+        }
+
+        bool isReserved = !parameter.Exists && !parameter.IsSpecial;
+        if (isReserved || Host.NeedsAtomicOperands || Options[Option.PosixBuiltins])
+        {
+            ParameterStore.GuardWrite(parameter);
+        }
+
+        if (isReserved && !Options[Option.PosixBuiltins])
+        {
+            Store.Reset(parameter, ParameterKind.Scalar, presence: Presence.Unset);
+        }
+        else
+        {
+            Store.Revive(parameter);
+        }
+    }
+
+    // In a script, what cannot be evaluated counts as 0. Empty text is not evaluated, and so takes the base of the expression before.
+    private void Calculate(Parameter number, string text, bool append)
+    {
+        try
+        {
+            Number value = HasFailed || (text == "" && !Host.NeedsAtomicOperands) ? default : Host.Calculator.Evaluate(text);
+            SetNumber(number, append ? Operations.Apply(Operator.Add, NumberIn(number), value, Host.Calculator) : value, choosesBase: !HasFailed);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidExpression && !Host.NeedsAtomicOperands && !number.Has(Attributes.ReadOnly))
+        {
+            SetNumber(number, append ? NumberIn(number) : default, choosesBase: false);
+            ExportIfAll(number);
+            throw;
+        }
+    }
 
     private void SetNumber(Parameter parameter, Number value, bool choosesBase = true)
     {
@@ -95,9 +216,7 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         }
         else if (append)
         {
-            Number addition = Host.Calculator.Evaluate(value.AsText!);
-            Number old = parameter.Kind == ParameterKind.Float ? new(parameter.Float) : new(parameter.Integer);
-            SetNumber(parameter, Operations.Apply(Operator.Add, old, addition, Host.Calculator));
+            Calculate(parameter, value.AsText!, append: true);
         }
         else if (parameter.IsNumeric && value is not TextOperand && !parameter.Has(Attributes.Padding))
         {
@@ -140,6 +259,7 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         if (parameter.Kind == ParameterKind.Array && append && value is not KeyedOperand)
         {
             Store.AppendItems(parameter, value.AsItems);
+            ExportChangedIfAll(parameter);
             return;
         }
 
@@ -149,17 +269,18 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         }
 
         IndexedArray start = !append || !parameter.IsSet ? [] : parameter.IsList ? parameter.Items.Clone() : [parameter.Unpadded()];
-        IndexedArray items = value is KeyedOperand keyed ? Place(keyed, start) : new(start.Count == 0 ? value.AsItems : start.Concat(value.AsItems));
         if (parameter.Kind != ParameterKind.Array)
         {
             Store.Reset(parameter, ParameterKind.Array, parameter.Attributes & Attributes.Unique);
             ExportIfAll(parameter);
         }
 
-        Store.SetItems(parameter, items);
+        Store.SetItems(parameter, value is KeyedOperand keyed ? Place(keyed, start) : new(start.Count == 0 ? value.AsItems : start.Concat(value.AsItems)));
+        ExportChangedIfAll(parameter);
     }
 
-    private IndexedArray Place(KeyedOperand keyed, IndexedArray items)
+    /// <summary>Puts the words of a list with <c>[index]=value</c> among the items given.</summary>
+    public IndexedArray Place(KeyedOperand keyed, IndexedArray items)
     {
         long next = items.Count;
         foreach (KeyedItem entry in keyed.Entries)

@@ -8,7 +8,6 @@ namespace Typeset.Core.Declarations.Zsh;
 internal sealed class ZshCommands : DeclarationCommands
 {
     private const string TypesetFlags = "AEFHLRTUZafghiklmprtuxz";
-    private const string Numbered = "EFLRZip";
 
     private readonly ZshAssigner assigner;
 
@@ -17,13 +16,14 @@ internal sealed class ZshCommands : DeclarationCommands
     {
         assigner = new ZshAssigner(host);
         Declarer = new ZshDeclarer(host, assigner);
+        Store.PairRestored = assigner.ExportChangedIfAll;
     }
 
     public override Assigner Assigner => assigner;
 
     public ZshDeclarer Declarer { get; }
 
-    public ZshTies Ties => new(Store, Declarer, assigner);
+    public ZshTies Ties => new(Host, Declarer, assigner);
 
     protected override int UsageStatus => 1;
 
@@ -31,12 +31,12 @@ internal sealed class ZshCommands : DeclarationCommands
 
     public override CommandSyntax? SyntaxOf(string command) => command switch
     {
-        "typeset" or "declare" => new(command, TypesetFlags, "", Numbered),
-        "local" => new(command, "AEFHLRTUZahilprtux", "", Numbered),
-        "export" => new(command, "EFHLRTUZafhilprtu", "x", Numbered),
-        "readonly" => new(command, "AEFHLRTUZafghilptux", "r", Numbered),
-        "integer" => new(command, "HLRZghilprtux", "i", Numbered),
-        "float" => new(command, "EFHLRZghlprtux", "E", Numbered),
+        "typeset" or "declare" => Syntax(command, TypesetFlags),
+        "local" => Syntax(command, "AEFHLRTUZahilprtux"),
+        "export" => Syntax(command, "EFHLRTUZafhilprtu", "x"),
+        "readonly" => Syntax(command, "AEFHLRTUZafghilptux", "r"),
+        "integer" => Syntax(command, "HLRZghilprtux", "i"),
+        "float" => Syntax(command, "EFHLRZghlprtux", "E"),
         "unset" => new(command, "fmv") { AllowsPlus = false },
         _ => null,
     };
@@ -55,19 +55,15 @@ internal sealed class ZshCommands : DeclarationCommands
             return List(Store.All(), flags, request, isPosix);
         }
 
-        if (flags.Given('m'))
-        {
-            return operands.Aggregate(0, (status, operand) => status | DeclareMatching(operand, flags, request));
-        }
-
         if (flags.Given('p') && !isPosix)
         {
-            return Print(operands, flags, command);
+            return flags.Given('m') ? DeclareMatching(operands, flags, request) : Print(operands, flags, command);
         }
 
-        return request.On.Has('T') ? Tie(operands, request)
+        return request.On.Has('T') ? Tie(operands, flags, request)
             : request.Off.Has('T') ? throw request.Error(ErrorKind.InvalidTie, "use unset to remove tied variables", operands[0].Text)
             : request.BaseError is { } error ? Report(error)
+            : flags.Given('m') ? DeclareMatching(operands, flags, request)
             : DeclareEach(operands, flags, request);
     }
 
@@ -85,17 +81,14 @@ internal sealed class ZshCommands : DeclarationCommands
 
         if (flags.On.Has('m'))
         {
-            List<Parameter> matches = [.. operands.SelectMany(operand => Store.All(Host.CompilePattern(operand.Text).IsMatch)).Where(match => match.Exists)];
-            matches.ForEach(Store.Unset);
+            List<Parameter> matches = [.. operands.SelectMany(operand => Store.All(Host.CompilePattern(operand.Text).IsMatch)).Where(HoldsItsName)];
+            GoOnAfterFailure(matches, match => Unset(new Target(match.Name, null, false, null)));
             return matches.Count > 0 ? 0 : 1;
         }
 
-        foreach (Argument operand in operands)
-        {
-            Unset(Target.Named(operand.Text));
-        }
-
-        return 0;
+        int status = 0;
+        GoOnAfterFailure(operands, operand => status |= UnsetOrReport(Target.Named(operand.Text)));
+        return status;
     }
 
     public void Unset(Target target)
@@ -106,14 +99,31 @@ internal sealed class ZshCommands : DeclarationCommands
             throw new TypesetException(ErrorKind.InvalidName, $"{target.Label}: invalid parameter name") { Command = "unset", Target = target.Name };
         }
 
-        if (parameter is { Exists: true } && target.Subscript is not null)
+        if (parameter is { IsSet: true } && target.Subscript is not null)
         {
             Host.UnsetElement(target.Name, target.Subscript);
         }
-        else if (parameter is { Exists: true })
+        else if (parameter is not null && target.Subscript is null)
         {
-            Store.Unset(parameter);
+            ParameterStore.GuardWrite(parameter);
+            if (!Declarer.UntiesInPlaceOfUnsetting(parameter))
+            {
+                Store.Unset(parameter);
+            }
         }
+    }
+
+    private static CommandSyntax Syntax(string command, string allowed, string implied = "") => new(command, allowed, implied, "EFLRZip") { LastSignWins = true };
+
+    private int UnsetOrReport(Target target)
+    {
+        if (target.Subscript is not null && Store.Find(target.Name) is { IsNumeric: true })
+        {
+            return Fail("unset", ErrorKind.InvalidSubscript, $"{target.Name}: invalid element for unset", target.Name);
+        }
+
+        Unset(target);
+        return 0;
     }
 
     private int Report(TypesetException error)
@@ -122,74 +132,147 @@ internal sealed class ZshCommands : DeclarationCommands
         return 1;
     }
 
-    private int DeclareEach(IReadOnlyList<Argument> operands, Flags flags, ZshRequest request)
+    // A failure ends a script, but only once the other operands have been applied. zsh shows no second message.
+    private void GoOnAfterFailure<T>(IReadOnlyList<T> operands, Action<T> apply)
     {
-        bool showsExisting = !request.Selected.Any && !flags.On.Has('g') && !Host.Options[Option.TypesetSilent];
-        for (int i = 0; i < operands.Count; i++)
+        TypesetException? first = null;
+        try
         {
-            Target target = Target.Of(operands[i]);
-            if (target.Append)
+            foreach (T operand in operands)
             {
-                ZshDeclarer.CheckName(target.Label, request);
+                first = Try(apply, operand) is { } error ? first ?? error : first;
+                assigner.HasFailed = first is not null && !Host.NeedsAtomicOperands;
             }
-
-            DeclareOne(target, request, showsExisting);
+        }
+        finally
+        {
+            assigner.HasFailed = false;
         }
 
-        return 0;
+        if (first is not null)
+        {
+            throw first;
+        }
     }
 
-    private void DeclareOne(in Target target, in ZshRequest request, bool showsExisting)
+    private TypesetException? Try<T>(Action<T> apply, T operand)
     {
-        if (target is { Value: null, Subscript: null } && !request.Selected.Any && Declarer.Reused(Store.SlotOf(target.Name), request) is { } existing)
+        try
         {
-            Host.Write(showsExisting && existing.IsSet ? Printer.Assignment(existing) + "\n" : "");
+            apply(operand);
+            return null;
         }
-        else if (Host.NeedsAtomicOperands)
+        catch (TypesetException error) when (error.Kind is not (ErrorKind.LimitExceeded or ErrorKind.NotData))
         {
-            ApplyAtomically(target, request);
+            if (Host.NeedsAtomicOperands)
+            {
+                Host.Report(error);
+            }
+
+            return error;
+        }
+    }
+
+    private int DeclareEach(IReadOnlyList<Argument> operands, in Flags flags, in ZshRequest request)
+    {
+        bool showsExisting = !flags.Given('g') && request.Command != "export" && !Host.Options[Option.TypesetSilent];
+        if (operands.Count == 1)
+        {
+            DeclareOne(Target.Of(operands[0]), request, showsExisting);
         }
         else
         {
-            Declarer.Apply(target, request);
-        }
-    }
-
-    private void ApplyAtomically(Target target, ZshRequest request) => Store.Atomically(() => Declarer.Apply(target, request));
-
-    private int DeclareMatching(Argument operand, Flags flags, ZshRequest request)
-    {
-        Target split = Target.Of(operand);
-        List<Parameter> matches;
-        try
-        {
-            matches = Store.All(Host.CompilePattern(split.Label).IsMatch);
-        }
-        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidPattern)
-        {
-            return Fail(request.Command, error.Kind, $"bad pattern : {split.Label}", split.Label);
-        }
-
-        if (flags.Given('p') || (flags.Off.Has('m') && split.Value is null))
-        {
-            return List(matches, flags with { NamesOnly = !request.On.Any }, request, isPosix: false);
-        }
-
-        foreach (Parameter match in matches.Where(match => match.Exists))
-        {
-            DeclareOne(new Target(match.Name, null, false, split.Value), request, showsExisting: true);
+            DeclareSeveral(operands, request, showsExisting);
         }
 
         return 0;
     }
+
+    private void DeclareSeveral(IReadOnlyList<Argument> operands, ZshRequest request, bool showsExisting) =>
+        GoOnAfterFailure(operands, operand => DeclareOne(Target.Of(operand), request, showsExisting));
+
+    private void DeclareOne(in Target target, in ZshRequest request, bool showsExisting)
+    {
+        if (target.Append)
+        {
+            ZshDeclarer.CheckName(target.Label, request);
+        }
+
+        Parameter? existing = Declarer.Reused(Store.SlotOf(target.Name), request);
+        if (existing is not null && target is { Value: null, Subscript: null } && AsksNothing(existing, request))
+        {
+            Host.Write(showsExisting && existing.Exists ? Printer.Assignment(existing) + "\n" : "");
+        }
+        else if (Host.NeedsAtomicOperands)
+        {
+            ApplyAtomically(existing, target, request);
+        }
+        else
+        {
+            Declarer.Apply(existing, target, request);
+        }
+    }
+
+    private bool AsksNothing(Parameter existing, in ZshRequest request) =>
+        !request.Selected.Any && !ZshDeclarer.ChangesKind(existing, request, null) && !(Host.Options[Option.PosixBuiltins] && existing.Has(Attributes.ReadOnly));
+
+    private void ApplyAtomically(Parameter? existing, Target target, ZshRequest request) => Store.Atomically(() => Declarer.Apply(existing, target, request));
+
+    private int DeclareMatching(IReadOnlyList<Argument> operands, Flags flags, ZshRequest request) =>
+        operands.Aggregate(0, (status, operand) => status | DeclareMatching(Target.Of(operand), flags, request));
+
+    private int DeclareMatching(Target pattern, Flags flags, ZshRequest request)
+    {
+        List<Parameter> matches;
+        try
+        {
+            matches = Store.All(Host.CompilePattern(pattern.Label).IsMatch);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidPattern)
+        {
+            return Fail(request.Command, error.Kind, $"bad pattern : {pattern.Label}", pattern.Label);
+        }
+
+        if (flags.Off.Has('m') && pattern.Value is null)
+        {
+            return ListMatching(matches, flags, request);
+        }
+
+        matches.RemoveAll(match => !match.IsSet);
+        GoOnAfterFailure(matches, match =>
+        {
+            bool prints = flags.Given('p') && Declarer.Reused(match.Slot, request) == match && !ZshDeclarer.ChangesKind(match, request, pattern.Value);
+            DeclareOne(new Target(match.Name, null, false, pattern.Value), request, showsExisting: !flags.Given('g') && !flags.Given('p'));
+            WriteLine(prints && !assigner.HasFailed ? Printer.Command(match) : null);
+        });
+        return 0;
+    }
+
+    // Being local counts as an attribute here: it selects, and brings the values back in place of the types.
+    private int ListMatching(List<Parameter> matches, Flags flags, ZshRequest request)
+    {
+        ZshPrinter printer = Printer;
+        bool selects = request.Selected.Any || request.IsLocal;
+        foreach (Parameter match in matches.Where(match => match.Exists && (!selects || IsSelected(match, request) || (request.IsLocal && match is { IsSpecial: true, Level: > 0 }))))
+        {
+            WriteLine(flags.Given('p') ? printer.Command(match, flags.OnePerLine) : printer.Listing(match, withType: !selects, withValue: request.On.Any || request.IsLocal));
+        }
+
+        return 0;
+    }
+
+    private static bool HoldsItsName(Parameter parameter) => parameter is not { Exists: false, IsSpecial: false, Level: 0, Attributes: Attributes.None };
+
+    private static bool IsSelected(Parameter parameter, in ZshRequest request) => !parameter.Has(Traits.Unloaded) && (AttributeLetters.Of(parameter) & request.Selected).Any;
 
     private int List(List<Parameter> parameters, Flags flags, ZshRequest request, bool isPosix)
     {
         ZshPrinter printer = Printer;
-        bool namesOnly = flags.NamesOnly || (!flags.Given('m') && (flags.Off & AttributeLetters.All).Any) || (flags.Off.Has('m') && !request.On.Any && request.Selected.Any);
-        foreach (Parameter parameter in parameters.Where(parameter => parameter.Exists))
+        bool namesOnly = flags.NamesOnly || (flags.Off & AttributeLetters.All).Any;
+        bool showsReserved = isPosix && flags.Given('p');
+        foreach (Parameter parameter in parameters.Where(parameter => parameter.Exists || (showsReserved && !parameter.IsSpecial)))
         {
-            if (request.Selected.Any && (parameter.Has(Traits.Unloaded) || !(AttributeLetters.Of(parameter) & request.Selected).Any))
+            if (request.Selected.Any && !IsSelected(parameter, request))
             {
                 continue;
             }
@@ -209,7 +292,7 @@ internal sealed class ZshCommands : DeclarationCommands
         foreach (Argument operand in operands)
         {
             string name = Target.Of(operand).Label;
-            if (Store.Top(name) is not { } parameter || (!parameter.Exists && !parameter.IsSpecial && parameter.Level == 0))
+            if (Store.Top(name) is not { } parameter || !HoldsItsName(parameter))
             {
                 status = Fail(command, ErrorKind.ParameterNotFound, $"no such variable: {name}", name);
             }
@@ -222,8 +305,13 @@ internal sealed class ZshCommands : DeclarationCommands
         return status;
     }
 
-    private int Tie(IReadOnlyList<Argument> operands, ZshRequest request)
+    private int Tie(IReadOnlyList<Argument> operands, Flags flags, ZshRequest request)
     {
+        if (flags.Given('m'))
+        {
+            return Fail(request.Command, ErrorKind.InvalidTie, "incompatible options for -T");
+        }
+
         if (operands.Count is < 2 or > 3)
         {
             return Fail(request.Command, ErrorKind.InvalidTie, operands.Count < 2 ? "-T requires names of scalar and array" : "too many arguments for -T");

@@ -8,23 +8,33 @@ namespace Typeset.Core.Declarations.Zsh;
 internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 {
     private static readonly Letters FloatKinds = Letters.Of("EF");
+    private static readonly Letters NumericKinds = Letters.Of("iEF");
 
     private readonly ParameterStore store = host.Store;
     private readonly ShellOptions options = host.Options;
+
+    private Attributes ExportOfAll => options[Option.AllExport] ? Attributes.Export : Attributes.None;
 
     public static void CheckName(string name, in ZshRequest request)
     {
         if (!Names.IsIdentifier(name) && name != "0")
         {
-            string cause = name == "" || char.IsDigit(name[0]) ? "not an identifier" : "not valid in this context";
+            string cause = name == "" || Characters.IsDigit(name[0]) ? "not an identifier" : "not valid in this context";
             throw request.Error(ErrorKind.InvalidName, $"{cause}: {name}", name);
         }
     }
 
     /// <summary>The parameter that the request would change, as against hide or create.</summary>
-    public Parameter? Reused(Slot slot, in ZshRequest request) =>
-        (request.IsLocal ? slot.In(store.Current) : slot.Top) is { } parameter && (parameter.Exists || parameter.IsSpecial)
-        && !(request.IsLocal && parameter.Has(Traits.Companion)) ? parameter : null;
+    public Parameter? Reused(Slot slot, in ZshRequest request)
+    {
+        Parameter? parameter = !request.IsLocal || slot.Top?.Home == store.Current ? slot.Top : slot.In(store.Current);
+        return parameter is not null && (parameter.IsSet || parameter.IsSpecial || OutlastsRedeclaring(parameter, request)) && (!request.IsLocal || parameter.Home == store.Current) ? parameter : null;
+    }
+
+    /// <summary>Makes a parameter afresh, as a change of type does, but without its old value.</summary>
+    public Parameter Renew(in Target target, in ZshRequest request) => Reused(store.SlotOf(target.Name), request) is { } existing
+        ? Convert(existing, target, request, keepsValue: false)
+        : Create(store.SlotOf(target.Name), target, request);
 
     public Parameter? Apply(in Target target, in ZshRequest request) => Apply(Reused(store.SlotOf(target.Name), request), target, request);
 
@@ -40,42 +50,76 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
         return null;
     }
 
+    // zsh starts afresh on a parameter that was declared without a value, unless POSIX forbids it. From PowerShell nothing is dropped.
+    private bool OutlastsRedeclaring(Parameter valueless, in ZshRequest request) =>
+        (valueless.Exists && (host.NeedsAtomicOperands || request.On.Has('T')))
+        || ((options[Option.PosixBuiltins] || host.NeedsAtomicOperands) && valueless.Has(Attributes.ReadOnly | Attributes.Export));
+
+    /// <summary>In a script, unsetting a local tied array only empties it and ends the tie, as in zsh.</summary>
+    public bool UntiesInPlaceOfUnsetting(Parameter parameter)
+    {
+        bool unties = parameter is { Tie: not null, IsList: true, IsSpecial: false, Level: > 0 } && !host.NeedsAtomicOperands;
+        if (unties)
+        {
+            store.Untie(parameter.Tie!);
+        }
+
+        return unties;
+    }
+
     private Parameter Change(Parameter parameter, in Target target, in ZshRequest request)
     {
-        bool wasReadOnly = parameter.Has(Attributes.ReadOnly);
-        if (wasReadOnly && request.Off.Has('r') && (parameter.IsSpecial || options[Option.PosixBuiltins]))
+        if (IsList(target.Value) && !parameter.IsList)
         {
-            throw parameter.IsSpecial ? CannotChange(parameter, request) : ParameterStore.ReadOnlyError(parameter.Name);
+            CheckTakesList(parameter, request);
+        }
+
+        bool wasReadOnly = parameter.Has(Attributes.ReadOnly);
+        if (wasReadOnly && request.Off.Has('r') && parameter.IsSpecial)
+        {
+            throw CannotChange(parameter, request);
         }
 
         if (ChangesKind(parameter, request, target.Value) && !SwitchesSeconds(parameter, request))
         {
-            return Convert(parameter, target, request);
+            return Convert(parameter, target, request, keepsValue: true);
         }
 
-        if (target.Value is not null)
+        if (wasReadOnly && options[Option.PosixBuiltins] && !request.On.Has('r') && request.Command != "export")
         {
-            CheckFits(parameter.IsList, target, request);
-            if (wasReadOnly && !request.Off.Has('r'))
-            {
-                throw ParameterStore.ReadOnlyError(parameter.Name);
-            }
+            throw ParameterStore.ReadOnlyError(parameter.Name);
         }
-        else if (parameter.Has(Attributes.Export))
+
+        CheckFits(parameter.IsList, target, request);
+        if (request.On.Has('U') && (!wasReadOnly || request.Off.Has('r')))
+        {
+            store.RemoveDuplicates(parameter);
+        }
+
+        if (parameter.Has(Attributes.Export) || request.On.Has('x'))
         {
             store.FreezeExport(parameter);
         }
 
         Attributes on = request.AttributesOn;
         store.ChangeAttributes(parameter, on & ~Attributes.ReadOnly, request.AttributesOff);
-        store.ReleaseExport(parameter);
-        SetNumbers(parameter, request);
-        if (request.On.Has('U') && target.Value is null)
+        if (target.Value is null)
         {
-            store.RemoveDuplicates(parameter);
+            store.ReleaseExport(parameter);
         }
 
-        return Finish(parameter, target.Value, target.Append, on);
+        SetNumbers(parameter, request);
+        Assign(parameter, target.Value, target.Append);
+        return assigner.HasFailed ? parameter : Lock(parameter, on);
+    }
+
+    private static void CheckTakesList(Parameter parameter, in ZshRequest request)
+    {
+        if ((request.On & NumericKinds).Any || parameter.IsSpecial)
+        {
+            string cause = (request.On & NumericKinds).Any ? "non-array" : "non-array special";
+            throw request.Error(ErrorKind.TypeMismatch, $"{parameter.Name}: can't assign array value to {cause}", parameter.Name);
+        }
     }
 
     private static TypesetException CannotChange(Parameter special, in ZshRequest request) =>
@@ -83,11 +127,11 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 
     private static bool IsList(Operand? value) => value is not (null or TextOperand or IntegerOperand or FloatOperand);
 
-    private static bool ChangesKind(Parameter parameter, in ZshRequest request, Operand? value)
+    public static bool ChangesKind(Parameter parameter, in ZshRequest request, Operand? value)
     {
         Letters kind = AttributeLetters.KindLetterOf(parameter);
         Letters changed = ((request.Off & kind) | (request.On - kind)) & AttributeLetters.Kinds;
-        return (changed.Any && changed != FloatKinds) || (IsList(value) && !parameter.IsList);
+        return (changed.Any && changed != FloatKinds) || (IsList(value) && !parameter.IsList) || (value is MapOperand && parameter.Kind != ParameterKind.Association);
     }
 
     private static void CheckFits(bool isList, in Target target, in ZshRequest request)
@@ -98,28 +142,32 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
         }
     }
 
-    private static ParameterKind KindFor(in Target target, in ZshRequest request)
+    private static ParameterKind KindFor(in Target target, in ZshRequest request, bool wasList = false)
     {
         ParameterKind kind = AttributeLetters.KindOf(request.On);
-        kind = kind != ParameterKind.Scalar || !IsList(target.Value) ? kind : target.Value is MapOperand ? ParameterKind.Association : ParameterKind.Array;
+        if (kind == ParameterKind.Scalar && IsList(target.Value))
+        {
+            kind = target.Value is MapOperand ? ParameterKind.Association : wasList ? kind : ParameterKind.Array;
+        }
+
         CheckFits(kind >= ParameterKind.Array, target, request);
         return kind;
     }
 
+    private static bool IsSeconds(Parameter parameter, in ZshRequest request) => parameter is { IsSpecial: true, Name: "SECONDS" } && (request.On & NumericKinds).Any;
+
     private bool SwitchesSeconds(Parameter parameter, in ZshRequest request)
     {
-        ParameterKind kind = AttributeLetters.KindOf(request.On);
-        bool switches = parameter is { IsSpecial: true, Name: "SECONDS" } && kind is ParameterKind.Integer or ParameterKind.Float;
-        if (switches)
+        if (IsSeconds(parameter, request))
         {
-            store.SetNumericKind(parameter, kind);
+            store.SetNumericKind(parameter, AttributeLetters.KindOf(request.On));
         }
 
-        return switches;
+        return IsSeconds(parameter, request);
     }
 
     // Only readonly and export outlast a change of type. A scalar's or a number's text is assigned again.
-    private Parameter Convert(Parameter parameter, in Target target, in ZshRequest request)
+    private Parameter Convert(Parameter parameter, in Target target, in ZshRequest request, bool keepsValue)
     {
         if (parameter.IsSpecial)
         {
@@ -127,15 +175,31 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
         }
 
         // zsh lets a change of type overwrite a readonly value. Typeset lets only a script do that.
-        ParameterKind kind = KindFor(target, request);
+        ParameterKind kind = KindFor(target, request, parameter.IsList);
         if (host.NeedsAtomicOperands && !request.Off.Has('r'))
         {
             ParameterStore.GuardWrite(parameter);
         }
 
-        Attributes on = (request.AttributesOn | (parameter.Attributes & (Attributes.ReadOnly | Attributes.Export))) & ~request.AttributesOff;
-        Operand? old = parameter.IsList || !parameter.IsSet ? null : new TextOperand(parameter.Unpadded(options[Option.CBases], options[Option.OctalZeroes]));
-        store.Reset(parameter, kind, on & ~Attributes.ReadOnly, NewPresence(request));
+        if (UntiesInPlaceOfUnsetting(parameter))
+        {
+            store.ChangeAttributes(parameter, Attributes.None, Attributes.ReadOnly);
+            throw request.Error(ErrorKind.TypeMismatch, $"can't change variable attribute: {target.Name}", target.Name);
+        }
+
+        if (parameter.Tie is { } tie)
+        {
+            ParameterStore.GuardWrite(tie.PartnerOf(parameter));
+        }
+
+        if (target is { Append: true, Value: MapOperand })
+        {
+            throw request.Error(ErrorKind.TypeMismatch, $"{target.Name}: inconsistent type for assignment", target.Name);
+        }
+
+        Attributes on = ((request.AttributesOn | (parameter.Attributes & (Attributes.ReadOnly | Attributes.Export))) & ~request.AttributesOff) | ExportOfAll;
+        Operand? old = parameter.IsList || !parameter.IsSet || !keepsValue ? null : new TextOperand(parameter.Unpadded(options[Option.CBases], options[Option.OctalZeroes]));
+        store.Reset(parameter, kind, on & ~Attributes.ReadOnly, old is null || kind >= ParameterKind.Array ? NewPresence(target, request) : Presence.Set);
         SetNumbers(parameter, request);
         if (target.Append && old is not null)
         {
@@ -153,12 +217,13 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
             CheckName(target.Name, request);
         }
 
-        Attributes on = request.AttributesOn | (options[Option.AllExport] ? Attributes.Export : 0);
-        if (hidden is { IsSpecial: true } && (request.Off.Has('h') || !(hidden.Has(Attributes.Hide) || request.On.Has('h'))))
+        Attributes on = request.AttributesOn;
+        if (hidden is { IsSpecial: true } && !request.On.Has('h') && (request.Off.Has('h') || !hidden.Has(Attributes.Hide)))
         {
             return LocalizeSpecial(hidden, target, request, on);
         }
 
+        on |= ExportOfAll;
         ParameterKind kind = KindFor(target, request);
         Scope scope = request.IsLocal ? store.Current : hidden?.Scope ?? store.Global;
         Parameter? parameter = slot.In(scope);
@@ -170,11 +235,11 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 
         if (parameter is null)
         {
-            parameter = store.Create(slot, scope, kind, NewPresence(request));
+            parameter = store.Create(slot, scope, kind, NewPresence(target, request));
         }
         else
         {
-            store.Reset(parameter, kind, presence: NewPresence(request));
+            store.Reset(parameter, kind, presence: NewPresence(target, request));
         }
 
         if (on != Attributes.None)
@@ -188,24 +253,43 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 
     private Parameter LocalizeSpecial(Parameter special, in Target target, in ZshRequest request, Attributes on)
     {
-        Parameter local = store.Localize(special, store.Current);
-        if (ChangesKind(local, request, target.Value) && !SwitchesSeconds(local, request))
+        bool changesKind = ChangesKind(special, request, (request.On & NumericKinds).Any ? null : target.Value);
+        if ((changesKind && !IsSeconds(special, request)) || (request.Off.Has('r') && special.Has(Attributes.ReadOnly)))
         {
             throw CannotChange(special, request);
         }
 
-        store.ChangeAttributes(local, on & ~Attributes.ReadOnly, ~(on | Attributes.ReadOnly));
-        SetNumbers(local, request);
-        if (target.Value is null && !local.Has(Attributes.ReadOnly) && local.State.Special?.Refusal is null)
+        KindFor(target, request);
+        Parameter local = store.LocalizeAsSet(special, store.Current);
+        if (changesKind)
         {
-            store.Clear(local);
+            SwitchesSeconds(local, request);
         }
 
-        return Finish(local, target.Value, target.Append, on);
+        // zsh makes it readonly before it has its value, and so fails. From PowerShell the value goes in first.
+        store.ChangeAttributes(local, host.NeedsAtomicOperands ? on & ~Attributes.ReadOnly : on, ~(on | Attributes.ReadOnly));
+        store.SetBase(local, (request.On & NumericKinds).Any ? 0 : local.Base);
+        store.SetWidth(local, (on & Attributes.Padding) != 0 ? 0 : local.Width);
+        SetNumbers(local, request);
+        Operand? value = local.IsList && target.Value?.AsText == "" ? new ListOperand([]) : target.Value;
+        if (value is null && !special.Has(Attributes.ReadOnly) && !local.Has(Traits.SecondHalf) && local.State.Special is null or { Refusal: null, StartsLocalsUnchanged: false })
+        {
+            store.ChangeAttributes(local, Attributes.None, Attributes.ReadOnly);
+            store.Clear(local);
+            if (local.Tie is not null)
+            {
+                assigner.ExportChangedIfAll(local);
+            }
+        }
+
+        return Finish(local, value, target.Append, on);
     }
 
-    private Presence NewPresence(in ZshRequest request) =>
-        options[Option.TypesetToUnset] || (options[Option.PosixBuiltins] && (request.On.Has('r') || request.On.Has('x'))) ? Presence.Declared : Presence.Set;
+    private Presence NewPresence(in Target target, in ZshRequest request) =>
+        target.Value is not null ? Presence.Set
+        : options[Option.TypesetToUnset] ? Presence.Declared
+        : options[Option.PosixBuiltins] && (request.On.Has('r') || request.On.Has('x')) && !request.On.Has('T') ? Presence.Unset
+        : Presence.Set;
 
     private Parameter Start(Parameter parameter, Operand? value, bool append, Attributes on)
     {
@@ -219,11 +303,29 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 
     private Parameter Finish(Parameter parameter, Operand? value, bool append, Attributes on)
     {
+        try
+        {
+            Assign(parameter, value, append);
+        }
+        catch (TypesetException error) when (error.Kind is ErrorKind.InvalidExpression or ErrorKind.InvalidArgument)
+        {
+            Lock(parameter, on);
+            throw;
+        }
+
+        return Lock(parameter, on);
+    }
+
+    private void Assign(Parameter parameter, Operand? value, bool append)
+    {
         if (value is not null)
         {
             assigner.Assign(parameter, value, append);
         }
+    }
 
+    private Parameter Lock(Parameter parameter, Attributes on)
+    {
         if ((on & Attributes.ReadOnly) != 0)
         {
             store.ChangeAttributes(parameter, Attributes.ReadOnly);
@@ -249,10 +351,10 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
     {
         CheckName(target.Name, request);
         Parameter? array = store.Top(target.Name);
+        KindFor(target, request);
         string? refusal = request.On.Has('r') ? "can't create readonly array elements"
             : request.IsLocal && store.Current != store.Global && array?.Home != store.Current ? "can't create local array elements"
-            : (request.On & Letters.Of("iEF")).Any ? "inconsistent array element or slice assignment"
-            : (request.On & Letters.Of("aA")).Any && !IsList(target.Value) ? "inconsistent type for assignment"
+            : (request.On & NumericKinds).Any || request.On.Has('A') || (request.On.Has('a') && target.Value is null) ? "inconsistent array element or slice assignment"
             : null;
         if (refusal is not null)
         {

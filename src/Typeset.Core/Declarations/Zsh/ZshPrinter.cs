@@ -19,8 +19,7 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
     /// <summary><c>typeset -p</c>.</summary>
     public string? Command(Parameter parameter, bool onePerLine = false)
     {
-        bool isHidden = parameter.Has(Traits.Unloaded) || (parameter.IsSpecial && parameter.Has(Attributes.ReadOnly) && parameter.State.Special is not null);
-        if (isHidden || (!parameter.IsSet && options[Option.PosixBuiltins] && !options[Option.TypesetToUnset]))
+        if (parameter.Has(Traits.Unloaded | Traits.BornReadOnly) || !(parameter.Tie?.Array ?? parameter).Exists)
         {
             return null;
         }
@@ -44,7 +43,7 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
 
     /// <summary><c>export -p</c> and <c>readonly -p</c> under POSIX_BUILTINS.</summary>
     public string? Posix(Parameter parameter, string command, bool showsArrays) =>
-        parameter.Kind == ParameterKind.Association || (parameter.IsList && !showsArrays) || (parameter.IsSpecial && parameter.Has(Attributes.ReadOnly))
+        parameter.Kind == ParameterKind.Association || (parameter.IsList && !showsArrays) || parameter.Has(Traits.BornReadOnly)
             ? null
             : $"{command} {Assignment(parameter)}";
 
@@ -56,7 +55,7 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
             return $"undefined {parameter.Name}";
         }
 
-        return !parameter.IsSet ? null : (withType ? TypeWords(parameter) : "") + Assignment(parameter, false, withValue && !parameter.Has(Attributes.HideValue));
+        return !parameter.Exists ? null : (withType ? TypeWords(parameter) : "") + Assignment(parameter, false, withValue && !parameter.Has(Attributes.HideValue));
     }
 
     public string Assignment(Parameter parameter, bool onePerLine = false, bool withValue = true) =>
@@ -112,7 +111,13 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
     {
         if (!parameter.IsList)
         {
-            return parameter.Kind == ParameterKind.Integer ? NumberText.Integer(parameter.Integer) : Quote(parameter.Unpadded());
+            // A listing spells inf and nan as C does.
+            return parameter.Kind switch
+            {
+                ParameterKind.Integer => NumberText.Integer(parameter.Integer),
+                ParameterKind.Float => parameter.Unpadded().ToLowerInvariant(),
+                _ => Quote(parameter.Text),
+            };
         }
 
         List<string> elements = parameter.Kind == ParameterKind.Array

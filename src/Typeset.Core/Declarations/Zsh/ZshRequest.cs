@@ -20,20 +20,26 @@ internal readonly record struct ZshRequest
     public ZshRequest(string command, Flags flags, ShellOptions options)
     {
         Letters on = flags.On & AttributeLetters.All;
-        Letters off = (flags.Off & AttributeLetters.All) - on;
-        foreach ((char flag, Letters excluded) in Exclusions)
+        Letters off = flags.Off & AttributeLetters.All;
+        Selected = off;
+        for (int i = 0; i < Exclusions.Length && on.Any; i++)
         {
             // Of -E and -F together, -F wins.
+            (char flag, Letters excluded) = Exclusions[i];
             off = on.Has(flag) && !(flag == 'E' && on.Has('F')) ? off | excluded : off;
         }
 
         (Command, On, Off) = (command, on - off, off);
-        Selected = On | (flags.Off & AttributeLetters.All);
-        Base = (On & Numbers).Any || !(on & AttributeLetters.Kinds).Any ? flags.Base : null;
-        Width = (On & Padding).Any || !(on & Padding).Any ? flags.Width : null;
-        bool impliesGlobal = command == "export" || (command == "readonly" && options[Option.PosixBuiltins])
-            || (On.Has('x') && options[Option.GlobalExport] && command != "local" && !flags.Off.Has('g'));
-        IsLocal = !flags.On.Has('g') && !impliesGlobal && (!flags.Given('m') || flags.Off.Has('g'));
+        Selected |= On;
+
+        // A cmdlet may give a number without its letter, for a parameter that already has the type or the padding.
+        Letters given = flags.On | flags.Off;
+        Base = (On & Numbers).Any ? flags.NumberAfter(On.Has('i') ? 'i' : On.Has('E') ? 'E' : 'F')
+            : (given & AttributeLetters.Kinds).Any ? null
+            : flags.NumberAfter('i') ?? flags.NumberAfter('F');
+        Width = (On & Padding).Any || !(given & Padding).Any ? flags.NumberAfter('L') ?? flags.NumberAfter('R') ?? flags.NumberAfter('Z') : null;
+        bool saysGlobal = flags.On.Has('g') || command == "export" || (command == "readonly" && options[Option.PosixBuiltins] && !flags.Off.Has('g'));
+        IsLocal = !saysGlobal && (!(flags.Given('x') || flags.Given('m')) || flags.Off.Has('g') || command == "local" || !options[Option.GlobalExport]);
     }
 
     public string Command { get; }

@@ -1,11 +1,14 @@
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Declarations.Zsh;
 
 /// <summary><c>typeset -T SCALAR array separator</c>.</summary>
-internal sealed class ZshTies(ParameterStore store, ZshDeclarer declarer, ZshAssigner assigner)
+internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAssigner assigner)
 {
+    private readonly ParameterStore store = host.Store;
+
     /// <returns>A failure after which a script goes on; those that end it are thrown.</returns>
     public TypesetException? Apply(Target scalar, Target array, string? separator, ZshRequest request)
     {
@@ -14,33 +17,28 @@ internal sealed class ZshTies(ParameterStore store, ZshDeclarer declarer, ZshAss
             return badOperand;
         }
 
-        request = request with { On = request.On.Without('T'), Off = request.Off - AttributeLetters.Kinds };
-        Slot scalarSlot = store.SlotOf(scalar.Name);
-        Slot arraySlot = store.SlotOf(array.Name);
+        (Slot scalarSlot, Slot arraySlot) = (store.SlotOf(scalar.Name), store.SlotOf(array.Name));
         Parameter? reused = declarer.Reused(scalarSlot, request);
-        Parameter? special = scalarSlot.Top is { IsSpecial: true } top ? top : arraySlot.Top is { IsSpecial: true } other ? other : null;
+        Parameter? special = IsBuiltInHalf(scalarSlot.Top) ? scalarSlot.Top : IsBuiltInHalf(arraySlot.Top) ? arraySlot.Top : null;
         if ((special is not null ? CheckSpecial(special, scalarSlot, arraySlot, separator) : CheckRetie(reused, array.Name)) is { } refusal)
         {
             return request.Error(ErrorKind.InvalidTie, refusal, scalar.Name);
         }
 
-        Tie tie = special is not null || reused?.Tie is not null
-            ? Redeclare(scalar, array, request)
-            : CreatePair(ref scalar, array, reused, request);
-        if (special is null)
+        // zsh makes the array readonly before it assigns to it, and so fails. From PowerShell the value goes in first.
+        bool locksLast = host.NeedsAtomicOperands && request.On.Has('r');
+        request = request with { On = locksLast ? request.On.Without('r') : request.On, Off = request.Off - AttributeLetters.Kinds };
+        Tie tie = special is not null || reused?.Tie is not null ? Redeclare(scalar, array, separator, request) : CreatePair(scalar, array, separator, reused, request);
+        if (locksLast)
         {
-            store.Tie(tie.Scalar, tie.Array, FirstByteOf(separator));
+            store.ChangeAttributes(tie.Scalar, Attributes.ReadOnly);
+            store.ChangeAttributes(tie.Array, Attributes.ReadOnly);
         }
 
-        if ((scalar.Value ?? array.Value) is { } value)
-        {
-            assigner.Assign(scalar.Value is null ? tie.Array : tie.Scalar, value, append: false);
-        }
-
-        store.ChangeAttributes(tie.Scalar, request.AttributesOn & Attributes.ReadOnly);
-        store.ChangeAttributes(tie.Array, request.AttributesOn & Attributes.ReadOnly);
         return null;
     }
+
+    private static bool IsBuiltInHalf(Parameter? parameter) => parameter is { IsSpecial: true, Tie: not null };
 
     private static string FirstByteOf(string? separator) => separator switch { null => ":", "" => "\0", _ => Utf8Text.ToBytes(separator).Substring(0, 1) };
 
@@ -72,11 +70,10 @@ internal sealed class ZshTies(ParameterStore store, ZshDeclarer declarer, ZshAss
 
     private static string? CheckSpecial(Parameter special, Slot scalar, Slot array, string? separator)
     {
-        if (special.Tie is not { } tie || tie.Scalar.Slot != scalar || tie.Array.Slot != array || scalar.Top?.IsSpecial != array.Top?.IsSpecial)
+        Tie tie = special.Tie!;
+        if (tie.Scalar.Slot != scalar || tie.Array.Slot != array || scalar.Top?.IsSpecial != array.Top?.IsSpecial)
         {
-            return special.Tie is null || special.IsList != (special.Slot == array)
-                ? $"{special.Name}: can't change type of a special parameter"
-                : $"{special.Name} special parameter can only be tied to special parameter {special.Tie.PartnerOf(special).Name}";
+            return $"{special.Name} special parameter can only be tied to special parameter {tie.PartnerOf(special).Name}";
         }
 
         return separator is null || FirstByteOf(separator) == tie.Separator ? null : "cannot change the join character of special tied parameters";
@@ -90,36 +87,54 @@ internal sealed class ZshTies(ParameterStore store, ZshDeclarer declarer, ZshAss
         _ => null,
     };
 
-    // Readonly waits until the value is in, and only the scalar is ever exported.
-    private static ZshRequest ForHalf(ZshRequest request, bool isArray) =>
-        request with { On = isArray ? request.On.Without('r').Without('x').With('a') : request.On.Without('r') };
+    // Only the scalar is exported by the flag.
+    private static ZshRequest ForArray(ZshRequest request) => request with { On = request.On.Without('x').With('a') };
 
-    private Tie Redeclare(Target scalar, Target array, ZshRequest request)
+    private Tie Redeclare(Target scalar, Target array, string? separator, ZshRequest request)
     {
-        Parameter arrayHalf = declarer.Apply(array with { Value = null }, ForHalf(request, isArray: true))!;
-        Parameter scalarHalf = declarer.Apply(scalar with { Value = null }, ForHalf(request, isArray: false))!;
-        return new Tie(scalarHalf, arrayHalf, "");
+        if (declarer.Reused(store.SlotOf(scalar.Name), request) is { IsSpecial: false, Tie: { } tie } && FirstByteOf(separator) != tie.Separator && scalar.Value is null)
+        {
+            store.Tie(tie.Scalar, tie.Array, FirstByteOf(separator));
+            scalar = scalar with { Value = new TextOperand(tie.Scalar.Text) };
+        }
+
+        Parameter scalarHalf = declarer.Apply(scalar, request)!;
+        declarer.Apply(array, ForArray(request));
+        return scalarHalf.Tie!;
     }
 
     // A scalar that was there keeps its value and stays exported. An array that was there is emptied.
-    private Tie CreatePair(ref Target scalar, Target array, Parameter? reused, ZshRequest request)
+    private Tie CreatePair(Target scalar, Target array, string? separator, Parameter? reused, ZshRequest request)
     {
-        if (reused is not null)
+        Operand? old = reused is { IsList: false } ? new TextOperand(reused.Unpadded(host.Options[Option.CBases], host.Options[Option.OctalZeroes])) : null;
+        Parameter arrayHalf = declarer.Renew(array with { Value = null }, ForArray(request));
+        Parameter scalarHalf;
+        try
         {
-            if (!reused.IsList && reused.IsSet && scalar.Value is null && array.Value is null)
-            {
-                scalar = scalar with { Value = new TextOperand(reused.Unpadded()) };
-            }
-
-            request = reused.Has(Attributes.Export) && !request.Off.Has('x') ? request with { On = request.On.With('x') } : request;
-            store.Unset(reused);
+            scalarHalf = declarer.Renew(scalar with { Value = null }, request);
+        }
+        catch (TypesetException) when (!host.NeedsAtomicOperands)
+        {
+            store.Unset(arrayHalf);
+            throw;
         }
 
-        if (declarer.Reused(store.SlotOf(array.Name), request) is { } oldArray)
-        {
-            store.Unset(oldArray);
-        }
+        // The declaration itself may fill a readonly scalar.
+        Attributes locked = scalarHalf.Attributes & Attributes.ReadOnly;
+        store.Tie(scalarHalf, arrayHalf, FirstByteOf(separator));
+        store.ChangeAttributes(scalarHalf, Attributes.None, locked);
+        Assign(scalarHalf, arrayHalf, scalar.Value ?? old, toArray: false);
+        store.ChangeAttributes(scalarHalf, locked);
+        Operand? items = array.Value is ListOperand { Items.Count: 0 } && !host.NeedsAtomicOperands ? null : array.Value;
+        Assign(scalarHalf, arrayHalf, items ?? (scalar.Value is null ? old : null), items is not null);
+        return scalarHalf.Tie!;
+    }
 
-        return Redeclare(scalar, array, request);
+    private void Assign(Parameter scalar, Parameter array, Operand? value, bool toArray)
+    {
+        if (value is not null)
+        {
+            assigner.Assign(toArray ? array : scalar, value, append: false);
+        }
     }
 }

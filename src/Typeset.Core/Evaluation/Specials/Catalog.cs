@@ -17,6 +17,8 @@ internal abstract class Catalog(Runtime runtime) : IParameterCatalog
 
     public IEnumerable<string> Names => definitions.Keys;
 
+    public IEnumerable<string> ExportedNames => definitions.Where(entry => entry.Value.Flags.Contains('x')).Select(entry => entry.Key);
+
     protected Runtime Runtime { get; } = runtime;
 
     public bool Has(string name) => definitions.ContainsKey(name);
@@ -36,7 +38,7 @@ internal abstract class Catalog(Runtime runtime) : IParameterCatalog
         Letters letters = Letters.Of(definition.Flags);
         ref ParameterState state = ref parameter.State;
         (state.Kind, state.Attributes) = (AttributeLetters.KindOf(letters), AttributeLetters.AttributesOf(letters));
-        state.Traits = (letters.Has('S') ? Traits.Special : 0) | (letters.Has('M') ? Traits.Unloaded : 0);
+        state.Traits = (letters.Has('S') ? Traits.Special : 0) | (letters.Has('M') ? Traits.Unloaded : 0) | (letters.Has('S') && letters.Has('r') ? Traits.BornReadOnly : 0);
         state.Presence = definition.Flags.Contains('0') ? Presence.Unset : Presence.Set;
         state.Base = state.Kind == ParameterKind.Integer && letters.Has('S') ? 10 : 0;
         state.Empty();

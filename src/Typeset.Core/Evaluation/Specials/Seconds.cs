@@ -6,10 +6,9 @@ namespace Typeset.Core.Evaluation.Specials;
 /// <summary><c>SECONDS</c>, as an integer or a float: the last value assigned, plus the time since.</summary>
 internal static class Seconds
 {
-    public static Special Create(long startTimestamp)
+    public static Special Create(long startTimestamp, double assigned = 0)
     {
-        double assigned = 0;
-        return new(Load, Assigned);
+        return new(Load, Assigned) { HoldsOwnValue = true };
 
         void Load(Parameter parameter)
         {
@@ -17,10 +16,8 @@ internal static class Seconds
             parameter.State.Bits = parameter.Kind == ParameterKind.Float ? BitConverter.DoubleToInt64Bits(now) : (long)Math.Floor(now);
         }
 
-        void Assigned(Parameter parameter)
-        {
-            assigned = parameter.Kind == ParameterKind.Float ? BitConverter.Int64BitsToDouble(parameter.State.Bits) : parameter.State.Bits;
-            startTimestamp = Stopwatch.GetTimestamp();
-        }
+        // The start is part of the parameter's state, so a local or a subshell has its own.
+        static void Assigned(Parameter parameter) => parameter.State.Special =
+            Create(Stopwatch.GetTimestamp(), parameter.Kind == ParameterKind.Float ? BitConverter.Int64BitsToDouble(parameter.State.Bits) : parameter.State.Bits);
     }
 }

@@ -50,11 +50,15 @@ internal sealed class ZshCatalog : Catalog
         "PROMPT" or "prompt" => Alias("PS1"),
         "PROMPT2" or "PROMPT3" or "PROMPT4" => Alias("PS" + parameter.Name.Substring("PROMPT".Length)),
         "HISTCHARS" => Alias("histchars"),
+        "HISTSIZE" => AtLeast(1),
+        "SAVEHIST" => AtLeast(0),
         "histchars" => new(Assigned: characters => characters.State.Content = Characters.Slice(characters.Text, 0, 3)),
         _ => parameter.Has(Traits.Unloaded) ? ZshModules.BehaviourOf(parameter.Name, Runtime) : DefaultFromMachine(parameter.Name) is { } text ? Starts(parameter, text) : null,
     };
 
     private IMachine Machine => Runtime.Platform.Machine;
+
+    private static Special AtLeast(long least) => new(Assigned: number => number.State.Bits = Math.Max(least, number.State.Bits)) { StartsLocalsUnchanged = true };
 
     private string? DefaultFromMachine(string name) => name switch
     {

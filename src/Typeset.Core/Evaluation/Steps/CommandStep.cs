@@ -132,7 +132,7 @@ internal sealed class CommandStep : Step
     {
         try
         {
-            assignment.RunIn(scope);
+            assignment.RunIn(scope, callsFunction: Runtime.Functions.Find(name) is not null);
             return true;
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.ReadOnlyParameter && (Shell.Dialect.GoesOnAfterFailure || (Shell.IsZsh && Commands.IsProgram(Shell, name))))

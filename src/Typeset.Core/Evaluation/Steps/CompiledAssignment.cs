@@ -76,7 +76,7 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
     }
 
     /// <summary>Makes the assignment for one command only: exported, in a scope that ends with the command.</summary>
-    public void RunIn(Scope scope)
+    public void RunIn(Scope scope, bool callsFunction)
     {
         if (element is not null && !shell.IsZsh)
         {
@@ -87,27 +87,14 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
         // bash has no lists here, and takes the parentheses as text.
         Operand operand = Expand();
         operand = shell.IsZsh || operand.AsText is not null ? operand : new TextOperand($"({Texts.Join(" ", operand.AsItems)})");
-        ParameterStore store = shell.Store;
-        Parameter? outer = store.Top(ref slot);
-        Slot target = slot;
-        if (shell.Assigner is BashAssigner bash && bash.References.Resolve(syntax.Name, outer) is { Subscript: null } referent)
-        {
-            outer = referent.Parameter;
-            target = store.SlotOf(referent.Name);
-        }
-
-        if (outer?.Has(Attributes.ReadOnly) == true || element is not null || isPositional)
+        if (shell.Store.Top(ref slot)?.Has(Attributes.ReadOnly) == true || element is not null || isPositional)
         {
             Assign(operand);
-            return;
         }
-
-        Parameter temporary = outer?.Scope == scope ? outer
-            : outer is { IsSpecial: true } ? store.Localize(outer, scope)
-            : outer is { IsSet: true } && (syntax.Append || (shell.IsZsh && !outer.IsList)) ? store.Copy(outer, target, scope)
-            : store.Create(target, scope, ParameterKind.Scalar, traits: shell.Assigner.NewTraits);
-        shell.Assigner.Assign(temporary, operand, syntax.Append);
-        store.ChangeAttributes(temporary, Attributes.Export);
+        else
+        {
+            shell.Assigner.Bind(slot, scope, operand, syntax.Append, callsFunction);
+        }
     }
 
     /// <param name="declaresAssociation">The command has the -A flag.</param>

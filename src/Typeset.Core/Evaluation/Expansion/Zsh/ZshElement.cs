@@ -12,6 +12,8 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
     private readonly ParameterStore store = shell.Store;
     private Slot slot = new(name);
 
+    private ZshAssigner Assigner => (ZshAssigner)shell.Assigner;
+
     public override void Assign(string text, bool append)
     {
         if (store.Top(ref slot) is { Kind: ParameterKind.Association } association)
@@ -48,7 +50,7 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
         {
             throw new TypesetException(ErrorKind.InvalidSubscript, $"{name}: invalid element for unset") { Command = "unset", Target = name };
         }
-        else if (Resolve() is { } bounds && (!parameter.IsList || bounds.Start <= parameter.Items.Count))
+        else if (Resolve() is { } bounds && (!parameter.IsList || (bounds.Start >= -1 && bounds.Start <= parameter.Items.Count)))
         {
             Assign(bounds, new TextOperand(""), append: false);
         }
@@ -82,6 +84,8 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
 
     private TypesetException Error(ErrorKind kind, string cause) => new(kind, $"{name}: {cause}") { Target = name };
 
+    private TypesetException InvalidRange() => Error(ErrorKind.InvalidSubscript, "assignment to invalid subscript range");
+
     private TypesetException SliceOfAssociation() => Error(ErrorKind.InvalidSubscript, "attempt to set slice of associative array");
 
     private string Key() => subscript.Search != '\0' || subscript.IsAll ? throw SliceOfAssociation()
@@ -107,17 +111,24 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
 
     private void Assign(Bounds bounds, Operand value, bool append)
     {
-        if (bounds is { Start: 0, End: 0 })
+        Limits.ArrayLength.Check(store.Top(ref slot) is { Exists: true, IsList: false } ? 0 : bounds.Start);
+        bool isInvalid = bounds is { Start: 0, End: 0 };
+        if (isInvalid && shell.Runtime.Frame.Kind == FrameKind.Host)
         {
-            throw Error(ErrorKind.InvalidSubscript, "assignment to invalid subscript range");
+            throw InvalidRange();
         }
 
-        Limits.ArrayLength.Check(store.Top(ref slot) is { Exists: true, IsList: false } ? 0 : bounds.Start);
-        Parameter parameter = shell.Assigner.FindOrCreate(ref slot);
-        ParameterStore.GuardWrite(parameter);
-        if (!parameter.Exists && !parameter.IsSpecial)
+        Parameter parameter = Assigner.FindOrCreateArray(ref slot);
+        if (value is KeyedOperand keyed)
         {
-            store.Reset(parameter, ParameterKind.Array);
+            value = parameter.IsList ? new ListOperand(Assigner.Place(keyed, append ? parameter.Items.Clone() : [])) : throw ZshAssigner.KeysWithoutList(name);
+            append = false;
+        }
+
+        ParameterStore.GuardWrite(parameter);
+        if (isInvalid && (parameter.IsList || (value.AsText is not null && !(append && parameter.IsNumeric))))
+        {
+            throw InvalidRange();
         }
 
         if (parameter.Kind == ParameterKind.Array)
@@ -128,11 +139,19 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
         {
             AssignSubstring(parameter, bounds, value.AsText ?? throw Error(ErrorKind.TypeMismatch, "attempt to assign array value to non-array"), append);
         }
+
+        Assigner.ExportChangedIfAll(parameter);
     }
 
     private void AssignItems(Parameter array, Bounds bounds, Operand value, bool append)
     {
         IndexedArray items = array.Items;
+        if (append && value.AsText is null && items.Count + bounds.End is < 0 and long end)
+        {
+            // From before the first element, zsh counts back from the end a second time.
+            (bounds, append) = (bounds with { Start = end == -1 ? 1 : end + 1, End = end }, false);
+        }
+
         (long from, long to) = Span(bounds, items.Count, append);
         Limits.ArrayLength.Check(from);
         if (append && value.AsText is { } addition)
@@ -150,7 +169,7 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
     {
         if (scalar.IsNumeric)
         {
-            ((ZshAssigner)shell.Assigner).SetScalar(scalar, append ? throw Error(ErrorKind.TypeMismatch, "attempt to add to slice of a numeric variable") : text);
+            Assigner.SetScalar(scalar, append ? throw new TypesetException(ErrorKind.TypeMismatch, "attempt to add to slice of a numeric variable") { Target = name } : text);
             return;
         }
 

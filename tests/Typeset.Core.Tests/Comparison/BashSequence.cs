@@ -1,0 +1,69 @@
+using Typeset.Core.Options;
+
+namespace Typeset.Core.Tests.Comparison;
+
+internal sealed class BashSequence : Sequence
+{
+    private static readonly string[] Values =
+        ["''", "abc", "'Hello World'", "42", "-7", "007", "1+2", "0x1f", "2#101", "x:y", "Éß", "\"it's\"", "'(p q)'", "0", "$'a\\tb'"];
+
+    private readonly bool hasReferences;
+
+    public BashSequence(int seed)
+        : base(seed)
+    {
+        Names = Pick<string[]>(["va"], ["va"], ["va", "vb"], ["va", "vb", "vc"], ["HOME", "va"]);
+        hasReferences = Names.Length > 1 && OneIn(2);
+    }
+
+    public override DialectName Dialect => DialectName.Bash;
+
+    protected override string[] Names { get; }
+
+    private string Value => Pick(Values);
+
+    private string List => OneIn(3)
+        ? $"({string.Join(" ", Some(1, 3, () => $"[{PickWord("0 1 5 k")}]{PickWord("= = +=")}{Value}"))})"
+        : $"({string.Join(" ", Some(0, 4, () => OneIn(2) ? PickWord("x y Z") : Value))})";
+
+    private string Element => $"{Name}[{PickWord("0 0 1 2 7 -1 k")}]";
+
+    private string Flag => OneIn(4) ? PickWord("+a +A +i +l +u +r +t +x +x") : PickWord("-a -a -A -A -i -i -l -u -r -t -x -x -g -g -I");
+
+    protected override Command DrawCommand(bool isNested) => Between(0, 39) switch
+    {
+        < 15 => new(PickWord("declare declare typeset local local"), Some(0, OneIn(3) ? 3 : 2, () => Flag), Some(1, OneIn(5) ? 2 : 1, Operand)),
+        < 18 => new(PickWord("export export readonly"), Some(0, OneIn(2) ? 1 : 0, () => PickWord("-n -a -A")), Operand()),
+        < 23 when hasReferences => DrawReference(),
+        < 32 => new Command((OneIn(3) ? Element : Name) + PickWord("= = +=") + (OneIn(3) ? List : Value)),
+        < 34 => new($"(( {(OneIn(4) ? Element : Name)} {Pick("= 5", "+= 3", "++")} ))"),
+        < 38 => new("unset", OneIn(6) ? ["-v"] : [], OneIn(4) ? Quote(Element) : Name),
+        < 39 when OneIn(2) => new(Pick("set -a", "shopt -s localvar_inherit", "shopt -s localvar_unset")),
+        _ => new Command("/usr/bin/printenv " + Name),
+    };
+
+    protected override string DrawBinding() => $"{Name}={Value}";
+
+    // bash's messages name the script's file, so only their presence is compared.
+    protected override string Attempt(Command command) => $"eval {Quote(command.ToString())} 2>errors; echo status $?; [[ -s errors ]] && echo error";
+
+    protected override string Attempt(Call call, string function) => $"eval {Quote($"{call.Prefix} {function}")} 2>/dev/null";
+
+    protected override string Show(string name) =>
+        $"declare -p {name} 2>/dev/null; eval {Quote($"printf '<%s>' \"${{{name}-unset}}\" \"${{{name}[@]}}\"")} 2>/dev/null; echo";
+
+    private string Operand() => Between(0, 19) switch
+    {
+        < 8 => Name,
+        < 14 => $"{Name}{PickWord("= = = +=")}{Value}",
+        < 19 => $"{Name}{PickWord("= = = +=")}{List}",
+        _ => $"{Element}={Value}",
+    };
+
+    private Command DrawReference() => Between(0, 9) switch
+    {
+        < 7 => new(PickWord("declare declare local") + " -n", OneIn(8) ? [PickWord("-g -r -x")] : [], $"{Name}={(OneIn(8) ? Quote($"{Name}[1]") : Name)}"),
+        < 9 => new($"declare {PickWord("-n +n")} {Name}"),
+        _ => new("unset -n " + Name),
+    };
+}

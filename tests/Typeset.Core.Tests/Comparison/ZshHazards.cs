@@ -1,0 +1,49 @@
+namespace Typeset.Core.Tests.Comparison;
+
+/// <summary>
+/// The states in which zsh 5.9 crashes, corrupts its own parameters or fails to protect one, each as a condition
+/// that both shells test before the command that would go wrong.
+/// </summary>
+internal sealed class ZshHazards(string[] names)
+{
+    /// <summary>With one half hidden, zsh takes the local for the partner: it prints stray memory, and does not restore a built-in pair.</summary>
+    public string SplitPair => $"[[ {Types} == *tied* && ( {Types} != *tied*tied* || {Types} == *tied*tied*tied* ) ]]";
+
+    /// <summary>Ending a tie with a readonly half frees the other half, and zsh then crashes.</summary>
+    public string ReadOnlyHalf => $"[[ {Types} == *readonly(-tag|)-tied* ]]";
+
+    /// <summary>So does a global tie that takes in a local, or a parameter bound for one command.</summary>
+    public string TieAcrossScopes => $"[[ {Types} == *local* || -n $bound ]]";
+
+    /// <summary>Which matches of a pattern are unset before the readonly one depends on the order of zsh's hash table.</summary>
+    public string AnyReadOnly => $"[[ {Types} == *readonly* ]]";
+
+    /// <summary>An unset local or special that was exported comes back into the environment when a local in front of it ends.</summary>
+    public static string StaleExport => "[[ -n $stale ]]";
+
+    /// <summary>Never true; it notes what <see cref="StaleExport"/> asks about.</summary>
+    public string NoteStaleExport => $"{{ [[ {Types} == *(local*export|export*special)* ]] && stale=1; false }}";
+
+    /// <summary>Some declarations of an unset built-in pair leave only one half of it set.</summary>
+    public string UnsetPair => names[0].EndsWith("PATH", StringComparison.Ordinal) ? $"[[ ${{+{names[0]}}}${{+{names[1]}}} != 11 ]]" : "false";
+
+    /// <summary>So does a tie that POSIX leaves without a value for being exported or readonly.</summary>
+    public static string HalfReserved => "[[ -o posix_builtins ]]";
+
+    private string Types => string.Concat(names.Select(TypeOf));
+
+    public static string TypeOf(string name) => $"${{(t){name}}}";
+
+    /// <summary>zsh crashes after binding half of a user's pair or a readonly special for one command, and leaves an exported array in the environment.</summary>
+    public static string Unbindable(string name) =>
+        $"[[ {TypeOf(name)} == (*tied*|a*export*) && {TypeOf(name)} != *special || {TypeOf(name)} == *readonly*special ]] || {StaleExport}";
+
+    /// <summary>
+    /// Unsetting an element, zsh misreads the length of an empty or special array, goes by the old type of an unset local,
+    /// and does not protect a readonly associative array.
+    /// </summary>
+    public static string UnsoundElement(string name) => $"[[ {TypeOf(name)}:${{#{name}}} == (:*|array*:0|array*special*|assoc*readonly*) ]]";
+
+    /// <summary>Arithmetic on a whole associative array writes to whichever element was last searched.</summary>
+    public static string WholeAssociation(string name) => $"[[ {TypeOf(name)} == assoc* ]]";
+}
