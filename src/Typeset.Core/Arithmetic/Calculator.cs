@@ -113,7 +113,7 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
 
         if (!cache.TryGetValue(text, out Expression? expression))
         {
-            expression = new ExpressionParser(text, this, allowsHoles: false).Parse();
+            expression = Parse(new ExpressionParser(text, this, allowsHoles: false));
             if (text.Length <= LongestCached)
             {
                 cache[text] = expression;
@@ -139,5 +139,19 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
         return value.IsFloat && format.Base == 0
             ? NumberText.General(value.Float, format.Grouping)
             : NumberText.Integer(value.Integer, format.Base == 0 ? 10 : format.Base, format.ShowsBase, Options[Option.CBases], Options[Option.OctalZeroes], format.Grouping);
+    }
+
+    // A constant that was read before the fault still gives an integer its base.
+    private Expression Parse(ExpressionParser parser)
+    {
+        try
+        {
+            return parser.Parse();
+        }
+        catch (TypesetException)
+        {
+            Last = new Expression(new ConstantNode(default), null, parser.ConstantBase);
+            throw;
+        }
     }
 }

@@ -14,6 +14,8 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
     private Token token;
     private int depth;
 
+    public int ConstantBase => lexer.ConstantBase;
+
     public Expression Parse()
     {
         Advance();

@@ -74,6 +74,7 @@ internal abstract class Assigner(IDeclarationHost host)
         if (Options[Option.AllExport] && !parameter.Has(Attributes.Export))
         {
             Store.ChangeAttributes(parameter, Attributes.Export);
+            Store.ReleaseExport(parameter);
         }
     }
 }

@@ -21,7 +21,7 @@ internal abstract class DeclarationCommands(IDeclarationHost host)
     public abstract CommandSyntax? SyntaxOf(string command);
 
     /// <summary>A failure is thrown where it would stop the shell's command, and otherwise reported.</summary>
-    public int Run(string command, IReadOnlyList<Argument> arguments)
+    public virtual int Run(string command, IReadOnlyList<Argument> arguments)
     {
         CommandSyntax syntax = lastSyntax = lastSyntax?.Name == command ? lastSyntax : SyntaxOf(command)!;
         Flags flags;

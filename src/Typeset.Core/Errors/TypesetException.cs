@@ -22,4 +22,7 @@ internal sealed class TypesetException(ErrorKind kind, string message) : Excepti
 
     /// <summary>Whether the script ends even in a dialect that goes on after most failures.</summary>
     public bool EndsScript { get; set; }
+
+    /// <summary>Whether bash gives up the script's own line, and not only that of the <c>eval</c> or sourced file it is in.</summary>
+    public bool EndsOutermostLine { get; set; }
 }

@@ -141,6 +141,10 @@ internal static class Scripts
         runtime.Frame.Outward().Skip(1).FirstOrDefault(frame => frame is { Kind: FrameKind.Function, Name: not "(anon)" }) is { } caller
         && runtime.Functions.Find(caller.Name)?.IsTracedAlone == true;
 
+    // In a subshell, bash has no next line to go on with.
+    private static bool PassesOutward(Shell shell, TypesetException error) =>
+        shell.Dialect.GoesOnAfterFailure && (error.EndsOutermostLine || shell.Runtime.Subshells.Count > 0) && shell.Runtime.Frame.Outward().Skip(1).Any(frame => frame.Kind != FrameKind.Host);
+
     private static void RunLines(Shell shell, Parser parser, bool parsesAllFirst)
     {
         Runtime runtime = shell.Runtime;
@@ -166,6 +170,11 @@ internal static class Scripts
             catch (TypesetException error) when (!EndsEverything(error) && shell.Locate(error))
             {
                 shell.Report(error);
+                if (isParsed && PassesOutward(shell, error))
+                {
+                    throw;
+                }
+
                 runtime.Status = shell.Dialect.StatusAfter(error);
                 runtime.Flow = error.EndsScript || shell.Dialect.ExitsAfterFailure ? Flow.Exit : Flow.Normal;
                 if (!isParsed || !shell.Dialect.GoesOnAfterFailure)

@@ -62,4 +62,5 @@ internal enum Option : long
 
     /// <summary>zsh is emulating sh or ksh, which changes a few rules that have no option of their own.</summary>
     BourneEmulation = 1L << 54,
+    LocalVarUnset = 1L << 55,
 }

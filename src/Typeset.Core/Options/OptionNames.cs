@@ -61,7 +61,7 @@ internal static class OptionNames
         compat41 compat42 compat43 compat44 +complete_fullquote direxpand dirspell dotglob=globdots execfail expand_aliases
         extdebug extglob=kshglob +extquote failglob=nomatch +force_fignore +globasciiranges +globskipdots globstar gnu_errfmt
         histappend histreedit histverify +hostcomplete huponexit inherit_errexit +interactive_comments lastpipe lithist
-        localvar_inherit=localvarinherit localvar_unset login_shell mailwarn no_empty_cmd_completion nocaseglob=!caseglob
+        localvar_inherit=localvarinherit localvar_unset=localvarunset login_shell mailwarn no_empty_cmd_completion nocaseglob=!caseglob
         nocasematch=!casematch noexpand_translation nullglob +patsub_replacement +progcomp progcomp_alias +promptvars
         restricted_shell shift_verbose +sourcepath varredir_close xpg_echo=!bsdecho
         """;

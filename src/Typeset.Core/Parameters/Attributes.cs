@@ -82,4 +82,10 @@ internal enum Traits : ushort
 
     /// <summary>The half of a special pair that was made local after the other, which has already saved their value.</summary>
     SecondHalf = 1 << 8,
+
+    /// <summary>bash: it came from an assignment in front of a command, so a local of its name starts with its value.</summary>
+    Bound = 1 << 9,
+
+    /// <summary>bash: it was bound and then exported or made readonly, and so passes to the scope outside when its own ends.</summary>
+    Outlasts = 1 << 10,
 }

@@ -10,9 +10,9 @@ internal sealed partial class ParameterStore
         MarkDirty(parameter);
     }
 
-    public void AddTraits(Parameter parameter, Traits traits)
+    public void AddTraits(Parameter parameter, Traits traits, Traits removed = Traits.None)
     {
-        journal.Edit(parameter).Traits |= traits;
+        journal.Edit(parameter).Traits = (parameter.State.Traits | traits) & ~removed;
         MarkDirty(parameter);
     }
 
@@ -50,7 +50,7 @@ internal sealed partial class ParameterStore
         {
             Outer = state.Outer,
             Generation = state.Generation,
-            Traits = state.Traits & (Traits.ShowsOuterExport | Traits.ExportsList | Traits.StandsIn),
+            Traits = state.Traits & (Traits.ShowsOuterExport | Traits.ExportsList | Traits.StandsIn | Traits.Bound | Traits.Outlasts),
             Kind = kind,
             Attributes = attributes,
             Presence = presence,
@@ -105,11 +105,11 @@ internal sealed partial class ParameterStore
         Discard(tie.Scalar);
     }
 
-    /// <summary>Makes a parameter count as set, with the other half of its pair.</summary>
+    /// <summary>Makes a parameter count as set, with the other half of a built-in pair.</summary>
     public void Revive(Parameter parameter)
     {
         journal.Edit(parameter).Presence = Presence.Set;
-        if (parameter.Tie is { } tie)
+        if (parameter is { IsSpecial: true, Tie: { } tie })
         {
             journal.Edit(tie.PartnerOf(parameter)).Presence = Presence.Set;
         }

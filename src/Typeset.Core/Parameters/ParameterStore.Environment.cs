@@ -88,7 +88,7 @@ internal sealed partial class ParameterStore
         for (Parameter? parameter = slot.Top; parameter is not null; parameter = parameter.Outer)
         {
             string? text = ExportedText(parameter);
-            if (text is not null || !parameter.Has(Traits.ShowsOuterExport))
+            if (text is not null || !parameter.Has(Traits.ShowsOuterExport) || (parameter.IsSet && parameter.Has(Attributes.Export)))
             {
                 return text;
             }
@@ -105,7 +105,7 @@ internal sealed partial class ParameterStore
         }
 
         string? text = parameter.Has(Traits.ExportIsFrozen) ? parameter.State.FrozenExport
-            : !parameter.IsList ? Presentation.Case(parameter, parameter.Unpadded())
+            : !parameter.IsList ? Presentation.CaseAscii(parameter, parameter.Unpadded())
             : parameter.Has(Traits.ExportsList) && parameter.Kind == ParameterKind.Array ? parameter.Items.Join(":")
             : null;
 

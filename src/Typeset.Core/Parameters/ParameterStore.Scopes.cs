@@ -24,18 +24,13 @@ internal sealed partial class ParameterStore
     /// <summary>Ends a scope, which need not be the innermost: the commands of a PowerShell pipeline end in any order.</summary>
     public void CloseScope(Scope scope)
     {
+        int order = scope.Order;
         SuspendScope(scope);
         for (Parameter? local = scope.LastLocal; local is not null; local = local.NextLocal)
         {
-            if (local.Outer is { } outer && outer.Has(Traits.Special | Traits.ExportIsFrozen))
+            if (local.Tie is not null || local.Has(Traits.Outlasts) || local.Outer?.Has(Traits.Special | Traits.ExportIsFrozen) == true)
             {
-                Uncover(outer, local);
-            }
-
-            // A tie may reach into another scope, and that half ends too.
-            if (local is { Tie: { } tie, IsSpecial: false } && tie.PartnerOf(local) is { } partner && partner.Scope != scope)
-            {
-                Discard(partner);
+                End(local, order);
             }
         }
 
@@ -140,6 +135,67 @@ internal sealed partial class ParameterStore
         copy.State.Traits &= Traits.ShowsOuterExport | Traits.ExportsList;
         MarkDirty(copy);
         return copy;
+    }
+
+    // What the end of a local does beyond taking it out of sight.
+    private void End(Parameter local, int order)
+    {
+        if (local.Outer is { } outer)
+        {
+            Uncover(outer, local);
+        }
+
+        if (local is { Tie: { } tie, IsSpecial: false } && tie.PartnerOf(local) is { } partner && partner.Scope != local.Scope)
+        {
+            Discard(partner);
+        }
+
+        if (local.Has(Traits.Outlasts) && local.IsSet && order > 0)
+        {
+            PassOutward(local, scopes.Take(order).Last(scope => !scope.IsTemporary));
+        }
+    }
+
+    private void PassOutward(Parameter local, Scope scope)
+    {
+        Parameter? old = local.Slot.In(scope);
+        if (old is not null && (old.IsSpecial || old.IsList || old.Tie is not null || old.Has(Attributes.ReadOnly)))
+        {
+            PassInto(old, local);
+            return;
+        }
+
+        if (old is not null)
+        {
+            Unlink(old);
+        }
+
+        Parameter kept = Copy(local, local.Slot, scope);
+        ChangeAttributes(kept, old is null ? Attributes.None : old.Attributes | (old.Kind == ParameterKind.Integer && !local.IsNumeric ? Attributes.Arithmetic : 0));
+        AddTraits(kept, scope == Global ? Traits.None : Traits.Bound | Traits.Outlasts);
+    }
+
+    private void PassInto(Parameter old, Parameter local)
+    {
+        if (old.Has(Attributes.ReadOnly) || old.IsNumeric || local.IsList)
+        {
+            return;
+        }
+
+        switch (old.Kind)
+        {
+            case ParameterKind.Array:
+                SetIndex(old, 0, local.Unpadded());
+                break;
+            case ParameterKind.Association:
+                SetEntry(old, "0", local.Unpadded());
+                break;
+            default:
+                SetText(old, local.Unpadded());
+                break;
+        }
+
+        ChangeAttributes(old, local.Attributes);
     }
 
     private void Renumber(int from)

@@ -37,6 +37,11 @@ internal static class Presentation
     public static string Case(Parameter parameter, string text) =>
         parameter.Has(Attributes.Lower) ? Characters.ToLower(text) : parameter.Has(Attributes.Upper) ? Characters.ToUpper(text) : text;
 
+    /// <summary>In the environment, zsh changes the case of ASCII letters alone.</summary>
+    public static string CaseAscii(Parameter parameter, string text) => !parameter.Has(Attributes.Lower | Attributes.Upper)
+        ? text
+        : new([.. text.Select(c => c >= 0x80 ? c : parameter.Has(Attributes.Lower) ? char.ToLowerInvariant(c) : char.ToUpperInvariant(c))]);
+
     public static string KindWord(Parameter parameter) => parameter.Kind switch
     {
         ParameterKind.Integer => "integer",

@@ -30,27 +30,32 @@ internal sealed class BashSequence : Sequence
 
     private string Flag => OneIn(4) ? PickWord("+a +A +i +l +u +r +t +x +x") : PickWord("-a -a -A -A -i -i -l -u -r -t -x -x -g -g -I");
 
-    protected override Command DrawCommand(bool isNested) => Between(0, 39) switch
-    {
-        < 15 => new(PickWord("declare declare typeset local local"), Some(0, OneIn(3) ? 3 : 2, () => Flag), Some(1, OneIn(5) ? 2 : 1, Operand)),
-        < 18 => new(PickWord("export export readonly"), Some(0, OneIn(2) ? 1 : 0, () => PickWord("-n -a -A")), Operand()),
-        < 23 when hasReferences => DrawReference(),
-        < 32 => new Command((OneIn(3) ? Element : Name) + PickWord("= = +=") + (OneIn(3) ? List : Value)),
-        < 34 => new($"(( {(OneIn(4) ? Element : Name)} {Pick("= 5", "+= 3", "++")} ))"),
-        < 38 => new("unset", OneIn(6) ? ["-v"] : [], OneIn(4) ? Quote(Element) : Name),
-        < 39 when OneIn(2) => new(Pick("set -a", "shopt -s localvar_inherit", "shopt -s localvar_unset")),
-        _ => new Command("/usr/bin/printenv " + Name),
-    };
+    protected override Command DrawCommand(bool isNested) => BashHazards.Guard(DrawAny(), Names, isNested);
 
     protected override string DrawBinding() => $"{Name}={Value}";
 
     // bash's messages name the script's file, so only their presence is compared.
     protected override string Attempt(Command command) => $"eval {Quote(command.ToString())} 2>errors; echo status $?; [[ -s errors ]] && echo error";
 
-    protected override string Attempt(Call call, string function) => $"eval {Quote($"{call.Prefix} {function}")} 2>/dev/null";
+    protected override string Attempt(Call call, string function) => $"eval {Quote(call.Prefix == "" ? function : $"bound=1 {call.Prefix} {function}")} 2>/dev/null";
 
     protected override string Show(string name) =>
         $"declare -p {name} 2>/dev/null; eval {Quote($"printf '<%s>' \"${{{name}-unset}}\" \"${{{name}[@]}}\"")} 2>/dev/null; echo";
+
+    private Command DrawAny() => Between(0, 39) switch
+    {
+        < 15 => new(PickWord("declare declare typeset local local"), DrawFlags(), Some(1, OneIn(5) ? 2 : 1, Operand)),
+        < 18 => new(PickWord("export export readonly"), Some(0, OneIn(2) ? 1 : 0, () => PickWord("-n -a -A")), Operand()),
+        < 23 when hasReferences => DrawReference(),
+        < 32 => new((OneIn(3) ? Element : Name) + PickWord("= = +=") + (OneIn(3) ? List : Value)),
+        < 34 => new($"(( {(OneIn(4) ? Element : Name)} {Pick("= 5", "+= 3", "++")} ))"),
+        < 38 => new("unset", OneIn(6) ? ["-v"] : [], OneIn(4) ? Quote(Element) : Name),
+        < 39 when OneIn(2) => new(Pick("set -a", "shopt -s localvar_inherit", "shopt -s localvar_unset")),
+        _ => new Command(ShowEnvironment + Name),
+    };
+
+    // Avoided: two of -a, -A, +a and +A together, with which bash takes one kind of array for the other and shows stray memory.
+    private string[] DrawFlags() => [.. Some(0, OneIn(3) ? 3 : 2, () => Flag).DistinctBy(flag => flag[1] is 'a' or 'A' ? "list" : flag)];
 
     private string Operand() => Between(0, 19) switch
     {

@@ -6,6 +6,9 @@ namespace Typeset.Core.Tests.Comparison;
 /// <summary>Draws the statements of one sequence from a seed, and writes the script that shows what each of them did.</summary>
 internal abstract class Sequence(int seed)
 {
+    /// <summary>The assignment makes bash build the environment afresh; it does not always notice that it should.</summary>
+    protected const string ShowEnvironment = "afresh=1 /usr/bin/printenv ";
+
     private const int DeepestScope = 3;
 
     private readonly Random random = new(seed);
@@ -82,6 +85,6 @@ internal abstract class Sequence(int seed)
             Array.ForEach(Names, name => script.AppendLine(Show(name)));
         }
 
-        script.Append("/usr/bin/printenv ").AppendJoin(' ', Names).AppendLine("; echo environment $?");
+        script.Append(ShowEnvironment).AppendJoin(' ', Names).AppendLine("; echo environment $?");
     }
 }

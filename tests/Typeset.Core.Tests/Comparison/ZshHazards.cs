@@ -22,10 +22,17 @@ internal sealed class ZshHazards(string[] names)
     public static string StaleExport => "[[ -n $stale ]]";
 
     /// <summary>Never true; it notes what <see cref="StaleExport"/> asks about.</summary>
-    public string NoteStaleExport => $"{{ [[ {Types} == *(local*export|export*special)* ]] && stale=1; false }}";
+    public string NoteStaleExport => $"{{ [[ {Types} == *(local*export|export*special|array-local*tied)* ]] && stale=1; false }}";
 
-    /// <summary>Some declarations of an unset built-in pair leave only one half of it set.</summary>
-    public string UnsetPair => names[0].EndsWith("PATH", StringComparison.Ordinal) ? $"[[ ${{+{names[0]}}}${{+{names[1]}}} != 11 ]]" : "false";
+    /// <summary>Under POSIX_BUILTINS, an exported local that is unset or changes type gets its old type back.</summary>
+    public string ExportedLocalUnderPosix => $"[[ -o posix_builtins && ( {Types} == *local*export* || -n $stale ) ]]";
+
+    /// <summary>Changing the type of a local tied array fails halfway, and leaves a tie on which zsh later crashes.</summary>
+    public string LocalTiedArray => $"[[ {Types} == *array-local*tied* ]]";
+
+    /// <summary>Some declarations of a pair without a value leave only one half of it set.</summary>
+    public string UnsetPair => names.Length == 1 ? "false"
+        : $"[[ ${{+{names[0]}}}${{+{names[1]}}} != 11 && ( {names[0]} == *PATH || {Types} == *tied* ) ]]";
 
     /// <summary>So does a tie that POSIX leaves without a value for being exported or readonly.</summary>
     public static string HalfReserved => "[[ -o posix_builtins ]]";

@@ -49,17 +49,7 @@ internal sealed class ZshSequence : Sequence
         _ => PickWord("+a +A +i +E +F +l +u +U +r +r +t +x +h +H +g +L +R +Z"),
     };
 
-    protected override Command DrawCommand(bool isNested) => Between(0, 39) switch
-    {
-        < 18 => Guard(new(DeclarationWord(), Some(0, OneIn(3) ? 3 : 2, () => Flag), Some(1, OneIn(5) ? 2 : 1, Operand)), isNested),
-        < 22 when hasTies => Guard(DrawTie(), isNested),
-        < 32 => DrawAssignment(OneIn(3) ? Subscript : ""),
-        < 34 => DrawArithmetic(Name),
-        < 37 => DrawUnset(Name),
-        < 38 => Guard(DrawMatching(Some(0, 2, () => Flag)), isNested),
-        < 39 => new("setopt " + PickWord("typeset_silent typeset_to_unset posix_builtins all_export no_global_export c_bases")),
-        _ => new Command("/usr/bin/printenv " + Name),
-    };
+    protected override Command DrawCommand(bool isNested) => DrawAny(isNested).Avoiding(hazards.ExportedLocalUnderPosix, isNested);
 
     protected override string DrawBinding() => $"{Name}={Value}";
 
@@ -79,6 +69,18 @@ internal sealed class ZshSequence : Sequence
 
     private static bool NamesType(string flag) => flag[1] is 'a' or 'A' or 'i' or 'E' or 'F';
 
+    private Command DrawAny(bool isNested) => Between(0, 39) switch
+    {
+        < 18 => Guard(new(DeclarationWord(), Some(0, OneIn(3) ? 3 : 2, () => Flag), Some(1, OneIn(5) ? 2 : 1, Operand)), isNested),
+        < 22 when hasTies => Guard(DrawTie(), isNested),
+        < 32 => DrawAssignment(OneIn(3) ? Subscript : ""),
+        < 34 => DrawArithmetic(Name),
+        < 37 => DrawUnset(Name),
+        < 38 => Guard(DrawMatching(Some(0, 2, () => Flag)), isNested),
+        < 39 => new("setopt " + PickWord("typeset_silent typeset_to_unset posix_builtins all_export no_global_export c_bases")),
+        _ => new Command(ShowEnvironment + Name),
+    };
+
     private Command Guard(Command declaration, bool isNested)
     {
         string[] words = declaration.ToString().Split(' ');
@@ -87,10 +89,11 @@ internal sealed class ZshSequence : Sequence
         bool exportsOrLocks = words.Intersect(["export", "-x", "-r"]).Any();
         return declaration
             .Avoiding(hazards.ReadOnlyHalf, mayConvert)
+            .Avoiding(hazards.LocalTiedArray, mayConvert && !ties)
             .Avoiding(hazards.TieAcrossScopes, ties && words.Intersect(["export", "-x", "+x", "-g"]).Any())
             .Avoiding(hazards.SplitPair, isNested && Names[0].EndsWith("PATH", StringComparison.Ordinal))
             .Avoiding(ZshHazards.StaleExport, isNested)
-            .Avoiding(ties || words.Contains("-U") ? hazards.UnsetPair : $"{{ [[ -o posix_builtins ]] && {hazards.UnsetPair} }}")
+            .Avoiding(ties || words.Contains("-U") ? hazards.UnsetPair : $"{{ [[ -o posix_builtins || -o typeset_to_unset ]] && {hazards.UnsetPair} }}")
             .Avoiding(ZshHazards.HalfReserved, ties && exportsOrLocks);
     }
 

@@ -34,8 +34,10 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
         if (value.AsText is not { } text)
         {
             AssignList(parameter, value, append);
+            return;
         }
-        else if (parameter.Kind == ParameterKind.Association)
+
+        if (parameter.Kind == ParameterKind.Association)
         {
             SetEntry(parameter, "0", text, append);
         }
@@ -47,6 +49,20 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
         {
             AssignScalar(parameter, text, append);
         }
+
+        ExportIfAll(parameter);
+    }
+
+    public override void Bind(Slot slot, Scope scope, Operand value, bool append, bool callsFunction)
+    {
+        slot = References.Resolve(slot.Name, slot.Top) is { Subscript: null } referent ? Store.SlotOf(referent.Name) : slot;
+        if (slot.Top is { } outer)
+        {
+            GuardWrite(outer);
+        }
+
+        base.Bind(slot, scope, value, append, callsFunction);
+        Store.AddTraits(slot.In(scope)!, Traits.Bound);
     }
 
     public void SetIndex(Parameter array, long index, string text, bool append) =>
@@ -82,11 +98,24 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
         return parameter;
     }
 
+    private long Calculate(string text)
+    {
+        try
+        {
+            return Host.Calculator.Evaluate(text).Integer;
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidExpression)
+        {
+            error.EndsOutermostLine = true;
+            throw;
+        }
+    }
+
     private string Prepare(Parameter parameter, string? old, string text)
     {
         if (parameter.Has(Attributes.Arithmetic))
         {
-            return NumberText.Integer(unchecked(Host.Calculator.Evaluate(old ?? "0").Integer + Host.Calculator.Evaluate(text).Integer));
+            return NumberText.Integer(unchecked(Calculate(old ?? "0") + Calculate(text)));
         }
 
         text = old is null ? text : Texts.Concat(old, text);
@@ -99,8 +128,8 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
     {
         if (parameter.Kind == ParameterKind.Integer || parameter.Has(Attributes.Arithmetic))
         {
-            long old = !append ? 0 : parameter.IsNumeric ? parameter.Integer : Host.Calculator.Evaluate(parameter.Text).Integer;
-            long value = unchecked(old + Host.Calculator.Evaluate(text).Integer);
+            long old = !append ? 0 : parameter.IsNumeric ? parameter.Integer : Calculate(parameter.Text);
+            long value = unchecked(old + Calculate(text));
             if (parameter.Kind != ParameterKind.Integer)
             {
                 Store.Reset(parameter, ParameterKind.Integer, parameter.Attributes & ~Attributes.Arithmetic);
@@ -122,8 +151,6 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
 
             Store.SetText(parameter, text);
         }
-
-        ExportIfAll(parameter);
     }
 
     private void AssignThrough(Parameter reference, Operand value, bool append)
@@ -152,7 +179,20 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
 
     private void AssignList(Parameter parameter, Operand value, bool append)
     {
-        MakeList(parameter, value is MapOperand ? ParameterKind.Association : ParameterKind.Array);
+        bool wasSet = MakeList(parameter, value is MapOperand ? ParameterKind.Association : ParameterKind.Array).IsSet;
+        try
+        {
+            Fill(parameter, value, append);
+        }
+        catch (TypesetException) when (!wasSet && (parameter.Kind == ParameterKind.Array ? parameter.Items.Count : parameter.Entries.Count) == 0)
+        {
+            Store.MarkValueless(parameter);
+            throw;
+        }
+    }
+
+    private void Fill(Parameter parameter, Operand value, bool append)
+    {
         IReadOnlyList<KeyedItem>? keyed = (value as KeyedOperand)?.Entries;
         if (parameter.Kind == ParameterKind.Association)
         {

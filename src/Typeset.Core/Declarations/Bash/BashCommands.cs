@@ -8,6 +8,7 @@ namespace Typeset.Core.Declarations.Bash;
 internal sealed class BashCommands : DeclarationCommands
 {
     private static readonly Letters Selectors = Letters.Of("aAilnrtuxc");
+    private static readonly Letters Converters = Letters.Of("Iiluc");
 
     private readonly BashAssigner assigner;
     private readonly BashDeclarer declarer;
@@ -33,6 +34,20 @@ internal sealed class BashCommands : DeclarationCommands
         "unset" => Syntax(command, "fnv") with { AllowsPlus = false },
         _ => null,
     };
+
+    /// <summary>bash assigns each list before it runs the command on the bare name, so a failure there ends the line as a plain assignment's would.</summary>
+    public override int Run(string command, IReadOnlyList<Argument> arguments)
+    {
+        for (int i = 0; i < arguments.Count; i++)
+        {
+            if (arguments[i].Value is { AsText: null })
+            {
+                return RunWithLists(command, arguments);
+            }
+        }
+
+        return base.Run(command, arguments);
+    }
 
     protected override int Declare(string command, Flags flags, IReadOnlyList<Argument> operands)
     {
@@ -80,16 +95,35 @@ internal sealed class BashCommands : DeclarationCommands
 
     private static CommandSyntax Syntax(string command, string allowed, string implied = "") => new(command, allowed, implied) { UnknownFlag = "{0}: invalid option" };
 
-    // bash assigns a list before it runs the command, so a failure there ends the line as a plain assignment's would.
+    private int RunWithLists(string command, IReadOnlyList<Argument> arguments) =>
+        base.Run(command, [.. arguments.Select(argument => AssignIfList(command, argument, arguments))]);
+
     private int DeclareOne(string command, Flags flags, Argument operand)
     {
         Target target = Target.Of(operand);
-        if (operand.Value is { AsText: null } && Store.Top(target.Name) is { } top && (top.Level == 0 || top.Scope == Store.Current) && !top.Has(Attributes.Reference))
+        return Attempt(command, () => declarer.Apply(command, flags, target));
+    }
+
+    // The flags that count for a list: its type and scope, and those that change values, which all take the sign of the first.
+    private static Flags FlagsForLists(IEnumerable<Argument> earlier)
+    {
+        List<string> words = [.. earlier.TakeWhile(word => word is { Value: null, Text: ['-' or '+', _, ..] and not "--" }).Select(word => word.Text)];
+        Letters placing = Letters.Of(string.Concat(words.Where(word => word[0] == '-'))) & Letters.Of("aAg");
+        Letters converting = Letters.Of(string.Concat(words)) & Converters;
+        bool turnsOff = !placing.Any && words.Find(word => (Letters.Of(word) & Converters).Any) is ['+', ..];
+        return new Flags { On = (placing.Has('A') ? placing.Without('a') : placing) | (turnsOff ? default : converting), Off = turnsOff ? converting : default };
+    }
+
+    private Argument AssignIfList(string command, Argument argument, IReadOnlyList<Argument> arguments)
+    {
+        if (argument.Value is not { AsText: null })
         {
-            BashAssigner.GuardWrite(top);
+            return argument;
         }
 
-        return Attempt(command, () => declarer.Apply(command, flags, target));
+        Target target = Target.Of(argument);
+        Guarded(() => declarer.AssignList(command, FlagsForLists(arguments), target));
+        return new Argument(target.Name);
     }
 
     private int List(string command, Flags flags, bool onlyMarks)
@@ -136,7 +170,7 @@ internal sealed class BashCommands : DeclarationCommands
         Parameter? parameter = Store.Top(target.Name);
         if (!flags.On.Has('n') && assigner.References.Resolve(target.Name, parameter) is { } referent)
         {
-            (parameter, target) = (referent.Parameter, target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript });
+            (parameter, target) = (referent.Parameter ?? Store.Top(referent.Name), target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript });
         }
 
         if (parameter is null || (flags.On.Has('n') && !parameter.Has(Attributes.Reference)))
@@ -153,9 +187,21 @@ internal sealed class BashCommands : DeclarationCommands
         {
             Host.UnsetElement(target.Name, target.Subscript);
         }
-        else if (parameter.Scope == Store.Current)
+        else
         {
+            // Of a local that refers to its own name, it is the local that goes.
+            Discard(Store.Top(target.Name)!);
+        }
+    }
+
+    private void Discard(Parameter parameter)
+    {
+        if (parameter.Scope == Store.Current || (Host.Options[Option.LocalVarUnset] && !parameter.Scope.IsTemporary))
+        {
+            bool staysExported = parameter.Has(Traits.Bound) && parameter.Has(Attributes.Export);
             Store.Unset(parameter);
+            Store.ChangeAttributes(parameter, staysExported ? Attributes.Export : Attributes.None);
+            Store.AddTraits(parameter, Traits.None, removed: Traits.Bound | Traits.Outlasts);
         }
         else
         {

@@ -1,7 +1,5 @@
 using Typeset.Core.Arithmetic;
-using Typeset.Core.Options;
 using Typeset.Core.Parameters;
-using Typeset.Core.Text;
 
 namespace Typeset.Core.Declarations.Bash;
 
@@ -11,32 +9,116 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
     private static readonly Letters Cases = Letters.Of("luc");
 
     private readonly ParameterStore store = host.Store;
+    private readonly BashPlaces places = new(host, assigner);
 
     public void Apply(string command, Flags flags, Target target)
     {
         bool onlyMarks = command is "export" or "readonly";
-        if (!Names.IsIdentifier(target.Name) || (onlyMarks && target.Subscript is not null))
+        if (!References.IsName(target.Name) || (onlyMarks && target.Subscript is not null))
         {
             throw References.NotAName(target.Label);
         }
 
+        if (onlyMarks)
+        {
+            Mark(flags, target);
+        }
+        else
+        {
+            Declare(flags, target);
+        }
+    }
+
+    /// <summary>The part of a declaration with a list that comes before the command itself.</summary>
+    public void AssignList(string command, Flags flags, Target target)
+    {
+        if (!References.IsName(target.Name) || target.Subscript is not null)
+        {
+            throw target.Subscript is null
+                ? References.NotAName(target.Label)
+                : new TypesetException(ErrorKind.TypeMismatch, $"{target.Label}: cannot assign list to array member") { Target = target.Name };
+        }
+
+        bool isGlobal = command is "export" or "readonly" && store.SlotOf(target.Name).In(store.Current) is null;
+        flags.On = flags.On.With(isGlobal ? 'g' : ' ').With(target.Value is MapOperand ? 'A' : ' ');
+        Parameter parameter = Declare(flags, target with { Value = null });
+        if (!parameter.IsList && parameter.Level > 0)
+        {
+            places.EmptyForList(parameter, flags);
+        }
+
+        assigner.Assign(parameter, target.Value!, target.Append);
+    }
+
+    // export and readonly assign as a plain assignment does, and make no local.
+    private void Mark(Flags flags, Target target)
+    {
+        if (target.Value is not null && (flags.On.Has('a') || flags.On.Has('A')))
+        {
+            Declare(flags with { On = flags.On.With(store.SlotOf(target.Name).In(store.Current) is null ? 'g' : ' ') }, target);
+            return;
+        }
+
+        try
+        {
+            if (target.Value is not null)
+            {
+                assigner.Assign(target.Name, target.Value, target.Append);
+            }
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.ReadOnlyParameter)
+        {
+            Mark(flags, target.Name);
+            throw;
+        }
+
+        Mark(flags, target.Name);
+    }
+
+    private void Mark(Flags flags, string name)
+    {
+        if (places.Visible(name, creates: flags.On.Has('x') || flags.On.Has('r')) is { } parameter)
+        {
+            store.ChangeAttributes(parameter, AttributeLetters.AttributesOf(flags.On), AttributeLetters.AttributesOf(flags.Off));
+            places.LetOutlast(parameter, flags);
+        }
+    }
+
+    private Parameter Declare(Flags flags, Target target)
+    {
         if (flags.On.Has('n'))
         {
             CheckReference(target);
         }
 
-        Parameter parameter = Locate(ref target, flags, onlyMarks);
-        CheckAllowed(parameter, flags, target);
-        SetAttributes(parameter, flags, wantsList: target.Subscript is not null, mayConvert: !onlyMarks || target.Value is not null);
-        if (target.Value is { } value)
+        Parameter parameter = places.Declared(ref target, flags);
+        bool wantsList = target.Subscript is not null || flags.On.Has('a') || flags.On.Has('A');
+        if (wantsList && !parameter.IsList && parameter.Level > 0 && !flags.On.Has('n'))
         {
-            AssignValue(parameter, target, value, setsReference: flags.On.Has('n'), readsLists: !onlyMarks || flags.On.Has('a') || flags.On.Has('A'));
+            places.EmptyForList(parameter, flags);
         }
 
-        if (flags.On.Has('r') && !flags.Off.Has('r'))
+        CheckAllowed(parameter, flags, target);
+        SetAttributes(parameter, flags, wantsList);
+        bool locks = flags.On.Has('r') && !flags.Off.Has('r');
+        if (locks && target is { Subscript: not null, Value: not null })
         {
-            store.ChangeAttributes(parameter, Attributes.ReadOnly);
+            // bash locks the array before it assigns the element, and only warns.
+            host.Report(BashAssigner.ReadOnlyError(target.Name));
+            target = target with { Value = null };
         }
+
+        try
+        {
+            AssignValue(parameter, target, setsReference: flags.On.Has('n'));
+        }
+        finally
+        {
+            store.ChangeAttributes(parameter, locks ? Attributes.ReadOnly : Attributes.None);
+        }
+
+        places.LetOutlast(parameter, flags);
+        return parameter;
     }
 
     private static void CheckAllowed(Parameter parameter, Flags flags, Target target)
@@ -85,81 +167,14 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
         }
     }
 
-    private Parameter Locate(ref Target target, Flags flags, bool onlyMarks)
-    {
-        Slot slot = store.SlotOf(target.Name);
-        Scope scope = onlyMarks || flags.On.Has('g') ? store.Global : store.Current;
-        Parameter? parameter = onlyMarks ? slot.Top : slot.In(scope);
-        if (parameter is not null && parameter.Has(Attributes.Reference) && !flags.Given('n'))
-        {
-            Referent referent = assigner.References.Follow(parameter) ?? throw References.Circular(target.Name);
-            target = target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript };
-            (slot, parameter) = (store.SlotOf(referent.Name), referent.Parameter);
-        }
-
-        if (onlyMarks && parameter is { Scope.IsTemporary: true })
-        {
-            parameter = KeepTemporary(parameter);
-        }
-
-        parameter ??= scope == store.Global ? store.Create(slot, scope, ParameterKind.Scalar, Presence.Declared, assigner.NewTraits) : CreateLocal(slot, flags);
-        if (!parameter.Exists)
-        {
-            store.MarkValueless(parameter);
-        }
-
-        return parameter;
-    }
-
-    // After "x=1 export x", the value stays.
-    private Parameter KeepTemporary(Parameter temporary)
-    {
-        store.Detach(temporary);
-        Parameter kept = assigner.FindOrCreate(temporary.Name);
-        assigner.Assign(kept, new TextOperand(temporary.Unpadded()), append: false);
-        store.ChangeAttributes(kept, Attributes.Export);
-        return kept;
-    }
-
-    private Parameter CreateLocal(Slot slot, Flags flags)
-    {
-        Parameter? outer = slot.Top;
-        if (outer is { Level: 0 })
-        {
-            BashAssigner.GuardWrite(outer);
-        }
-
-        bool inherits = flags.On.Has('I') || host.Options[Option.LocalVarInherit] || outer is { Scope.IsTemporary: true };
-        if (outer is { Exists: true } && (inherits || outer.IsSpecial))
-        {
-            Parameter copy = outer.IsSpecial ? store.Localize(outer, store.Current) : store.Copy(outer, slot, store.Current);
-            store.ChangeAttributes(copy, Attributes.None, Attributes.Reference | Attributes.ReadOnly);
-            if (!inherits)
-            {
-                store.Clear(copy);
-                store.MarkValueless(copy);
-            }
-
-            return copy;
-        }
-
-        Parameter local = store.Create(slot, store.Current, ParameterKind.Scalar, Presence.Declared, assigner.NewTraits);
-        if (outer?.Has(Attributes.Export) == true)
-        {
-            store.ChangeAttributes(local, Attributes.Export);
-        }
-
-        return local;
-    }
-
-    private void SetAttributes(Parameter parameter, Flags flags, bool wantsList, bool mayConvert)
+    private void SetAttributes(Parameter parameter, Flags flags, bool wantsList)
     {
         Letters cases = flags.On & Cases;
         bool casesClash = (cases.Bits & (cases.Bits - 1)) != 0;
         Letters off = flags.Off | (casesClash ? Cases : cases.Any ? Cases - cases : default);
         bool wasReadOnly = parameter.Has(Attributes.ReadOnly);
         store.ChangeAttributes(parameter, AttributeLetters.AttributesOf(flags.On), AttributeLetters.AttributesOf(off) | Attributes.ReadOnly);
-        if (mayConvert && (wantsList || flags.On.Has('a') || flags.On.Has('A')))
+        if (wantsList)
         {
             assigner.MakeList(parameter, flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array);
         }
@@ -198,8 +213,13 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
         }
     }
 
-    private void AssignValue(Parameter parameter, Target target, Operand value, bool setsReference, bool readsLists)
+    private void AssignValue(Parameter parameter, Target target, bool setsReference)
     {
+        if (target.Value is not { } value)
+        {
+            return;
+        }
+
         if (setsReference && !parameter.IsList)
         {
             string old = target.Append ? parameter.Unpadded() : "";
@@ -212,7 +232,7 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
         }
         else
         {
-            bool isQuotedList = readsLists && parameter.IsList && value.AsText is ['(', .., ')'];
+            bool isQuotedList = parameter.IsList && value.AsText is ['(', .., ')'];
             assigner.Assign(parameter, isQuotedList ? host.ExpandList(value.AsText!) : value, target.Append);
         }
     }

@@ -28,7 +28,7 @@ internal sealed class BashPrinter(Action<string> warn)
     private static string Value(Parameter parameter) => parameter.Kind switch
     {
         ParameterKind.Array => $"({Texts.Join(" ", [.. parameter.Items.Select((item, i) => $"[{NumberText.Integer(parameter.Items.IndexAt(i))}]={BashQuoting.Declare(item)}")])})",
-        ParameterKind.Association => $"({Texts.Join("", [.. parameter.Entries.Select(entry => $"[{BashQuoting.Key(entry.Key)}]={BashQuoting.Declare(entry.Value)} ")])})",
+        ParameterKind.Association => $"({Texts.Join("", [.. BashKeyOrder.Of(parameter.Entries).Select(key => $"[{BashQuoting.Key(key)}]={BashQuoting.Declare(parameter.Entries[key])} ")])})",
         _ => BashQuoting.Declare(Losses.PlainText(parameter)),
     };
 

@@ -12,7 +12,9 @@ internal readonly record struct Referent(string Name, string? Subscript, Paramet
 /// <summary>Follows bash's namerefs.</summary>
 internal sealed class References(IDeclarationHost host)
 {
-    public static bool IsTarget(string text) => Target.Named(text) is { Subscript: not "" } target && Names.IsIdentifier(target.Name);
+    public static bool IsName(string text) => Names.IsIdentifier(text) && Characters.IsAscii(text);
+
+    public static bool IsTarget(string text) => Target.Named(text) is { Subscript: not "" } target && IsName(target.Name);
 
     public static TypesetException NotAName(string text) => new(ErrorKind.InvalidName, $"`{text}': not a valid identifier") { Target = text };
 

@@ -100,6 +100,11 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
             : outer.Scope == scope ? outer
             : Store.Localize(outer, scope);
         Store.AddTraits(temporary, Traits.StandsIn);
+        if (Options[Option.KshArrays] && temporary is { IsList: true, IsSpecial: false, Tie: null })
+        {
+            Store.Reset(temporary, ParameterKind.Scalar);
+        }
+
         AssignAndExport(temporary, value, append);
     }
 
@@ -181,7 +186,7 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.InvalidExpression && !Host.NeedsAtomicOperands && !number.Has(Attributes.ReadOnly))
         {
-            SetNumber(number, append ? NumberIn(number) : default, choosesBase: false);
+            SetNumber(number, append ? NumberIn(number) : default);
             ExportIfAll(number);
             throw;
         }
@@ -285,7 +290,7 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         long next = items.Count;
         foreach (KeyedItem entry in keyed.Entries)
         {
-            next = entry.Key is null ? next : Host.Calculator.Evaluate(entry.Key).Integer - (Options[Option.KshArrays] ? 0 : 1);
+            next = entry.Key is null ? next : (HasFailed ? 0 : Host.Calculator.Evaluate(entry.Key).Integer) - (Options[Option.KshArrays] ? 0 : 1);
             Limits.ArrayLength.Check(next);
             int position = next >= 0 ? (int)next++ : throw new TypesetException(ErrorKind.InvalidSubscript, $"bad subscript for direct array assignment: {entry.Key}");
             items.Splice(position, 1, [entry.Append && position < items.Count ? Texts.Concat(items[position], entry.Value) : entry.Value]);

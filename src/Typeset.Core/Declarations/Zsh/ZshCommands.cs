@@ -86,9 +86,8 @@ internal sealed class ZshCommands : DeclarationCommands
             return matches.Count > 0 ? 0 : 1;
         }
 
-        int status = 0;
-        GoOnAfterFailure(operands, operand => status |= UnsetOrReport(Target.Named(operand.Text)));
-        return status;
+        GoOnAfterFailure(operands, operand => Unset(Target.Named(operand.Text)));
+        return 0;
     }
 
     public void Unset(Target target)
@@ -114,17 +113,6 @@ internal sealed class ZshCommands : DeclarationCommands
     }
 
     private static CommandSyntax Syntax(string command, string allowed, string implied = "") => new(command, allowed, implied, "EFLRZip") { LastSignWins = true };
-
-    private int UnsetOrReport(Target target)
-    {
-        if (target.Subscript is not null && Store.Find(target.Name) is { IsNumeric: true })
-        {
-            return Fail("unset", ErrorKind.InvalidSubscript, $"{target.Name}: invalid element for unset", target.Name);
-        }
-
-        Unset(target);
-        return 0;
-    }
 
     private int Report(TypesetException error)
     {

@@ -122,7 +122,7 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
 
         List<string> elements = parameter.Kind == ParameterKind.Array
             ? [.. parameter.Items.Select(Quote)]
-            : [.. parameter.Entries.OrderBy(entry => entry.Key, Characters.Order).Select(entry => $"[{Quote(entry.Key)}]={Quote(entry.Value)}")];
+            : [.. parameter.Entries.OrderBy(entry => entry.Key, new ZshKeyOrder()).Select(entry => $"[{Quote(entry.Key)}]={Quote(entry.Value)}")];
         return elements.Count == 0 ? onePerLine ? "()" : parameter.Kind == ParameterKind.Array ? "(  )" : "( )"
             : onePerLine ? $"(\n  {Texts.Join("\n  ", elements)}\n)"
             : $"( {Texts.Join(" ", elements)} )";

@@ -20,6 +20,11 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
         (Slot scalarSlot, Slot arraySlot) = (store.SlotOf(scalar.Name), store.SlotOf(array.Name));
         Parameter? reused = declarer.Reused(scalarSlot, request);
         Parameter? special = IsBuiltInHalf(scalarSlot.Top) ? scalarSlot.Top : IsBuiltInHalf(arraySlot.Top) ? arraySlot.Top : null;
+        if (special is not null && special.IsList != (special.Slot == arraySlot))
+        {
+            throw request.Error(ErrorKind.TypeMismatch, $"{special.Name}: can't change type of a special parameter", special.Name);
+        }
+
         if ((special is not null ? CheckSpecial(special, scalarSlot, arraySlot, separator) : CheckRetie(reused, array.Name)) is { } refusal)
         {
             return request.Error(ErrorKind.InvalidTie, refusal, scalar.Name);

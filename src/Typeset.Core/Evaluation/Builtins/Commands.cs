@@ -32,7 +32,7 @@ internal static class Commands
         {
             return builtin(call);
         }
-        catch (TypesetException error) when ((!call.Shell.IsZsh || error.Kind == ErrorKind.FileError) && !error.EndsScript && !Scripts.EndsEverything(error) && call.Shell.Locate(error))
+        catch (TypesetException error) when ((!call.Shell.IsZsh || error.Kind == ErrorKind.FileError) && error is { EndsScript: false, IsReported: false } && !Scripts.EndsEverything(error) && call.Shell.Locate(error))
         {
             call.Shell.Report(error);
             return 1;

@@ -72,6 +72,7 @@ internal sealed class BashElement(Shell shell, string name, BashSubscript subscr
     {
         Referent referent = Resolve();
         (string key, long index) = subscript.Evaluate(referent.Parameter);
+        index = IsLastOfScalar(referent.Parameter, index) ? 0 : index;
         Write(referent, key != "" && index >= 0 ? key : throw BashAssigner.BadSubscript(Label), index, text, append);
     }
 
@@ -102,10 +103,18 @@ internal sealed class BashElement(Shell shell, string name, BashSubscript subscr
     public override IElement Locate()
     {
         (string key, long index) = subscript.Evaluate(Resolve().Parameter);
+        if (IsLastOfScalar(Resolve().Parameter, index))
+        {
+            return new LocatedElement(() => subscript.IsValid(name, key, index) ? "" : null, text => Write(Resolve(), key, 0, text, append: false));
+        }
+
         return subscript.IsValid(name, key, index)
             ? new LocatedElement(() => BashSubscript.At(Resolve().Parameter, key, index), text => Write(Resolve(), key, index, text, append: false))
             : new LocatedElement(() => null, _ => { });
     }
+
+    // A scalar has no last element to read, but it has one to assign.
+    private static bool IsLastOfScalar(Parameter? parameter, long index) => index == -1 && parameter is { IsList: false };
 
     private Referent Resolve()
     {

@@ -115,7 +115,7 @@ internal sealed class BashExpansion(Shell shell, ParameterPart part, bool isQuot
             null => List([], isSeparate),
             ParameterKind.Array => List(parameter.Items, isSeparate),
             ParameterKind.Association when Part.IsLength => Expanded.Of(parameter.Entries),
-            ParameterKind.Association => List([.. parameter.Entries.Values], isSeparate),
+            ParameterKind.Association => List(BashKeyOrder.Of(parameter.Entries).ConvertAll(key => parameter.Entries[key]), isSeparate),
             _ => Part.Operation is Slice ? Expanded.Of(parameter.Unpadded()) : List([parameter.Unpadded()], isSeparate),
         };
     }

@@ -32,7 +32,7 @@ internal static class BashTransforms
     {
         not { IsSet: true } => [],
         { Kind: ParameterKind.Array, Items: var items } => [.. Enumerable.Range(0, items.Count).Select(position => NumberText.Integer(items.IndexAt(position)))],
-        { Kind: ParameterKind.Association } => [.. parameter.Entries.Keys],
+        { Kind: ParameterKind.Association } => BashKeyOrder.Of(parameter.Entries),
         _ => ["0"],
     };
 

@@ -174,7 +174,9 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
         }
 
         (TextLengths lengths, string old) = (shell.Runtime.Lengths, scalar.Text);
-        (long from, long to) = Span(bounds, lengths.Count(old), append);
+
+        // Appending just before the start replaces the first character.
+        (long from, long to) = append && bounds.End == -lengths.Count(old) - 1 ? (0, 1) : Span(bounds, lengths.Count(old), append);
         store.SetText(scalar, Texts.Join("", [lengths.Slice(old, 0, from), text, lengths.Slice(old, to, long.MaxValue)]));
     }
 }
