@@ -1,0 +1,46 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+using Typeset.Core.Sessions;
+
+namespace Typeset.Core.Tests;
+
+public partial class ArchitectureTests
+{
+    private static readonly string[] Layers =
+        ["Errors", "Text", "Platform", "Options", "Parameters", "Arithmetic", "Declarations", "Syntax", "Evaluation", "Transfer", "Sessions"];
+
+    private static readonly Assembly Core = typeof(Session).Assembly;
+
+    [Fact]
+    public void The_core_refers_to_nothing_but_the_standard_library() => Assert.Equal(["netstandard"], Core.GetReferencedAssemblies().Select(reference => reference.Name));
+
+    [Fact]
+    public void The_core_makes_nothing_public() => Assert.Empty(Core.GetExportedTypes());
+
+    [Fact]
+    public void The_core_has_no_static_field_that_can_be_assigned() => Assert.Empty(Core.GetTypes()
+        .Where(type => !type.IsDefined(typeof(CompilerGeneratedAttribute)))
+        .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
+        .Where(field => !field.IsInitOnly && !field.IsLiteral)
+        .Select(field => $"{field.DeclaringType}.{field.Name}"));
+
+    [Fact]
+    public void Each_folder_uses_only_those_above_it()
+    {
+        IEnumerable<string> upward =
+            from layer in Layers
+            from file in Directory.GetFiles(Path.Combine(SourceFolder(), layer), "*.cs", SearchOption.AllDirectories)
+            from use in FolderUse().Matches(File.ReadAllText(file))
+            where Array.IndexOf(Layers, use.Groups[1].Value) > Array.IndexOf(Layers, layer)
+            select $"{file} uses {use.Groups[1].Value}";
+
+        Assert.Empty(upward);
+        Assert.All(Core.GetTypes().Select(type => type.Namespace?.Split('.')).Where(parts => parts is ["Typeset", ..]), parts => Assert.Contains(parts![2], Layers));
+    }
+
+    private static string SourceFolder([CallerFilePath] string thisFile = "") => Path.Combine(Path.GetDirectoryName(thisFile)!, "..", "..", "src", "Typeset.Core");
+
+    [GeneratedRegex(@"Typeset\.Core\.(\w+)")]
+    private static partial Regex FolderUse();
+}
