@@ -13,6 +13,13 @@ internal static class OutOfScope
         return 0;
     }
 
+    /// <summary>There is no table of programs to fill, but profiles use <c>hash name</c> to ask whether a program exists.</summary>
+    public static int Hash(Call call) =>
+        !call.Arguments.Any(word => word is ['-', ..] || word.Contains('='))
+        && call.Arguments.FirstOrDefault(name => Commands.IsProgram(call.Shell, name) && !Programs.FindAll(call.Shell, name).Any()) is { } missing
+            ? call.Fail(ErrorKind.CommandNotFound, $"no such command: {missing}")
+            : Skip(call);
+
     public static int Refuse(Call call) => throw StepCompiler.Unsupported(call.Name is "fc" or "history" ? $"{call.Name}: history" : $"{call.Name}: job control");
 
     public static int Trap(Call call)

@@ -122,7 +122,7 @@ internal sealed class CompiledWord
         bool sawList = builder.SawList;
         builder.Finish();
         Expanded value = sawList || fields.Count > 1 ? Expanded.Of(fields) : Expanded.Of(fields.FirstOrDefault() ?? "");
-        value.KeepsEmpty = value.IsList;
+        value.KeepsEmpty = fields.Count > 0;
         return value;
     }
 

@@ -21,7 +21,7 @@ internal static class FieldSplitter
         {
             shell.Runtime.Checkpoint();
             bool endsOpen = SplitOne(shell, items[i], separators, fields);
-            value.BreaksBefore |= i == 0 && (items[i] == "" ? items.Count > 1 : IsBlank(items[i][0], separators, shell));
+            value.BreaksBefore |= i == 0 && (items[i] == "" ? items.Count > 1 && hasBlanks : IsBlank(items[i][0], separators, shell));
             value.BreaksAfter = !endsOpen && (items[i] != "" || items.Count > 1);
             if (items[i] == "" && !hasBlanks && i < items.Count - 1)
             {

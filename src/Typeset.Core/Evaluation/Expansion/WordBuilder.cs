@@ -75,7 +75,7 @@ internal sealed class WordBuilder(Shell shell)
 
         if (value.Items is not { } items || IsSingle || value.PatternJoiner is not null)
         {
-            Append(value.Join(shell.Joiner), force);
+            Append(value.Join(shell.Joiner), value is { KeepsEmpty: true, IsList: false, Text: "" } ? Force.Quoted : force);
             return;
         }
 

@@ -771,3 +771,15 @@ s=$'a\0b'; a=(${(0)s}); print $#s $#a ${(V)s} ${s//$'\0'/-} ${(V)${(pj:\0:)a}} $
 --- output
 3 2 a^@b a-b a^@b a
 m
+### an empty list that is quoted or padded
+z=(); print -r - ${(q)z} / ${(l:2::.:)z} / ${(q)@}. / ${(@q)z}.
+--- output
+'' / .. / . / .
+### quotes protect a default from splitting
+s='a b'; printf '<%s>' "${=u:-"p q"}" "${=u:-$s}" ${(o)s:+''}; print
+--- output
+<p q><a b><>
+### splitting empty elements at a colon
+IFS=:; a=('' b ''); printf '<%s>' L${=a}R; print
+--- output
+<L><b><R>

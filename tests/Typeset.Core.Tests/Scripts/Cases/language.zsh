@@ -381,3 +381,8 @@ touch a1 a2; setopt globassign; x=a*; y=*1; z='a*'; typeset -p x y z; w=q*
 typeset -a x=( a1 a2 )
 typeset y=a1
 typeset z='a*'
+### hash tells whether a program exists
+hash ls && print a; hash nonesuch; print $?; hash -r
+--- output, error
+a
+1

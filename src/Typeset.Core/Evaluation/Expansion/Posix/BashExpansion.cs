@@ -23,7 +23,7 @@ internal sealed class BashExpansion(Shell shell, ParameterPart part, bool isQuot
         }
 
         return !Part.IsIndirect ? FetchDirect()
-            : subscript is { IsAll: true } && Part.Operation is null or Slice ? Keys()
+            : subscript is { IsAll: true } && Part.Operation is null ? Keys()
             : subscript is null && Parameter is { IsSet: true } reference && reference.Has(Attributes.Reference) ? Expanded.Of(Resolve()?.Label)
             : FetchReferenced(IndirectName());
     }

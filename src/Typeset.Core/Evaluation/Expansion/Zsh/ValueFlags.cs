@@ -19,7 +19,7 @@ internal static class ValueFlags
             value = words.Count > 1 ? value.Become(words) : value.Become(words.FirstOrDefault() ?? "");
         }
 
-        value = flags.Has('A') && !value.IsList ? value.Become([value.Text]) : value;
+        value = flags.Has('A') && !value.IsList ? value.Become(value.Text == "" ? [] : [value.Text]) : value;
         value = value.IsList ? OrderFlags.Apply(value, flags) : value;
         value = flags.Has('e') ? ExpandAgain(shell, value, isQuoted || isSingle, flags.Has('X')) : value;
         return flags.Last("lr") == '\0' ? value : Pad(value, flags);
@@ -57,7 +57,8 @@ internal static class ValueFlags
             return value;
         }
 
-        if (value.IsList && (flags.Last("jF") != '\0' || isSingle))
+        // An empty list that is quoted or padded counts as one empty word.
+        if (value.IsList && (flags.Last("jF") != '\0' || (!value.IsSeparate && (isSingle || (value.Count == 0 && flags.Last("qlr") != '\0')))))
         {
             value.Become(value.Join(flags.Joiner)).IsSplit = false;
         }

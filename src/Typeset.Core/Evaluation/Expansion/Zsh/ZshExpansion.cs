@@ -14,7 +14,7 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
 
     protected override bool PassesWordThrough => Part is { Flags.Count: 0, IsLength: false, Globs: null, Distributes: null } && !(IsQuoted && Part.Splits == true);
 
-    private ZshOperators Operators => field ??= new(Shell, Part.Operation!, flags, IsQuoted);
+    private ZshOperators Operators => field ??= new(Shell, Part, flags, IsQuoted);
 
     // Under KSH_ARRAYS, what follows an unbraced name is ordinary text.
     private CompiledWord? Unsubscripted => Part.UnbracedTail is null || !Shell.Options[Option.KshArrays] ? null : field ??= new(Shell, WithTailAsText(), IsQuoted);
@@ -52,9 +52,9 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
         else
         {
             RequireSet(value);
-            value = Part.Operation is Slice ? JoinIfQuoted(Operators.Apply(value, Part.Name))
+            value = Part.Operation is Slice ? JoinIfQuoted(Operators.Apply(value))
                 : Part.Operation is null ? JoinIfQuoted(value)
-                : Operators.Apply(JoinIfQuoted(value), Part.Name);
+                : Operators.Apply(JoinIfQuoted(value));
         }
 
         if (Part.IsLength)
@@ -148,7 +148,7 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
         bool keepsEmpty = !value.DropsEmpty && (IsQuoted || Part.Inner is DoubleQuotedPart || value.KeepsEmpty);
         Expanded outer = !value.IsList || value.PatternJoiner is not null ? Expanded.Of(value.Join(""))
             : Expanded.Of(keepsEmpty ? value.Items! : [.. value.Items!.Where(item => item != "")]);
-        (outer.KeepsEmpty, outer.IsPattern) = (keepsEmpty && !IsQuoted, value.IsPattern);
+        (outer.KeepsEmpty, outer.IsPattern) = (keepsEmpty && !IsQuoted && outer.IsList, value.IsPattern);
         return outer;
     }
 
@@ -167,7 +167,7 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
                 return AssignWord(splits);
             default:
                 Expanded word = isSingle && !flags.Any && !Part.IsLength ? Expanded.Of(FallbackWord.Value()) : FallbackWord.Evaluate(splits && !IsQuoted);
-                (word.IsSplit, word.IsSeparate) = (splits && !IsQuoted, word.IsList);
+                (word.IsSplit, word.IsSeparate) = (splits && (!IsQuoted || !fallback.Word.Parts.Any(each => each is LiteralPart)), word.IsList);
                 word.IsPattern = !IsQuoted && fallback.Word.Parts.Any(each => each is LiteralPart literal && Pattern.HasWildcards(literal.Text, Shell.Options.Patterns));
                 return word;
         }

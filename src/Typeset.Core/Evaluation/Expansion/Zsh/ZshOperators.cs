@@ -6,7 +6,7 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Evaluation.Expansion.Zsh;
 
 /// <summary>One compiled operator of a zsh expansion, other than those that fall back on a word.</summary>
-internal sealed class ZshOperators(Shell shell, Operation operation, FlagSet flags, bool isQuoted)
+internal sealed class ZshOperators(Shell shell, ParameterPart part, FlagSet flags, bool isQuoted)
 {
     private CompiledWord? pattern;
     private CompiledWord? replacement;
@@ -15,14 +15,14 @@ internal sealed class ZshOperators(Shell shell, Operation operation, FlagSet fla
 
     private MatchChoice Choice => new(flags.Has('S'), flags.Number('I') ?? 1);
 
-    public Expanded Apply(Expanded value, string name) => operation switch
+    public Expanded Apply(Expanded value) => part.Operation switch
     {
         Trim trim => ApplyTrim(value, trim),
         Filter filter => ApplyFilter(value, filter),
         Replace replace => ApplyReplace(value, replace),
-        Slice slice => ApplySlice(value, slice, name is "@" or "*" or "argv"),
+        Slice slice => ApplySlice(value, slice, isPositional: value.IsList && part.Name is "@" or "*" or "argv"),
         Combine combine => ApplyCombine(value, combine),
-        _ => ((Modify)operation).Modifiers.Aggregate(value, (result, modifier) => result.Map(shell.Runtime, Modifiers.Prepare(shell, modifier))),
+        _ => ((Modify)part.Operation!).Modifiers.Aggregate(value, (result, modifier) => result.Map(shell.Runtime, Modifiers.Prepare(shell, modifier))),
     };
 
     private Pattern Compile(Word word) => (pattern ??= new CompiledWord(shell, word)).AsPattern(flags.Has('*') ? PatternOptions.Extended : 0);
