@@ -13,6 +13,9 @@ internal sealed record Outcome(string Output, int Status, bool HasErrors);
 /// <summary>Runs a script in Typeset or in the real shell, in an empty folder and a small environment.</summary>
 internal static class Shells
 {
+    // What a script is called in its own messages, in place of a scratch file's path.
+    private const string ScriptName = "S";
+
     private static readonly Dictionary<string, string> Variables = new() { ["PATH"] = "/usr/bin:/bin", ["HOME"] = "/home/user", ["LC_ALL"] = "C.UTF-8" };
 
     public static MemoryEnvironment NewEnvironment()
@@ -36,7 +39,7 @@ internal static class Shells
     {
         using ScratchFolder folder = new();
         (Session session, TestHost host) = (NewSession(), new TestHost(folder.Root));
-        int status = session.RunScript(new ScriptRequest { Text = script, Dialect = dialect, Isolated = true }, session.Global, host);
+        int status = session.RunScript(new ScriptRequest { Text = script, Path = ScriptName, Dialect = dialect, Isolated = true }, session.Global, host);
         return new(host.Printed, status, host.Errors != "");
     }
 
@@ -69,6 +72,6 @@ internal static class Shells
         using MemoryStream output = new();
         process.StandardOutput.BaseStream.CopyTo(output);
         process.WaitForExit();
-        return new(Utf8Text.Decode(output.ToArray()), process.ExitCode, errors.Result != "");
+        return new(Utf8Text.Decode(output.ToArray()).Replace(file, ScriptName, StringComparison.Ordinal), process.ExitCode, errors.Result != "");
     }
 }

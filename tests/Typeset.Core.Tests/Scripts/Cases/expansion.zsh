@@ -783,3 +783,11 @@ s='a b'; printf '<%s>' "${=u:-"p q"}" "${=u:-$s}" ${(o)s:+''}; print
 IFS=:; a=('' b ''); printf '<%s>' L${=a}R; print
 --- output
 <L><b><R>
+### quoting each element in an assignment
+b=('a b' c); v=${(@q)b} w=${(q)b} x=${(q)b[@]}; print -r - $v / $w / $x
+--- output
+a\ b c / a\ b\ c / a\ b\ c
+### a slice of one argument
+set -- ab c; print ${@[1]:0:1} ${1:0:1}; a=(x y); print ${(k)a[1,2]}
+--- output, status 1, error
+a a

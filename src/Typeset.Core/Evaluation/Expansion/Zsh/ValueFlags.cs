@@ -13,6 +13,7 @@ internal static class ValueFlags
         value = flags.Has('#') ? value.Map(shell.Runtime, text => TextFlags.CharacterOf(shell, text, flags.Has('X'))) : value;
         value = JoinAndSplit(value, flags, isSingle, splits);
         value = TextFlags.Apply(value, flags);
+        value = isSingle && value.IsList ? value.Become(value.Join(flags.Joiner)) : value;
         if (flags.Last("zZ") != '\0')
         {
             List<string> words = [.. value.AsItems.SelectMany(text => ShellWords.Split(text, flags.Argument('Z') ?? ""))];
@@ -58,7 +59,8 @@ internal static class ValueFlags
         }
 
         // An empty list that is quoted or padded counts as one empty word.
-        if (value.IsList && (flags.Last("jF") != '\0' || (!value.IsSeparate && (isSingle || (value.Count == 0 && flags.Last("qlr") != '\0')))))
+        bool isEmptyWord = value.Count == 0 && !value.IsSeparate && flags.Last("qlr") != '\0';
+        if (value.IsList && (flags.Last("jF") != '\0' || isEmptyWord || (isSingle && !flags.Has('@'))))
         {
             value.Become(value.Join(flags.Joiner)).IsSplit = false;
         }

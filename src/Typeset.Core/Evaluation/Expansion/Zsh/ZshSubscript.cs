@@ -104,7 +104,7 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
 
     private Expanded SelectPositions(Expanded value, FlagSet asked)
     {
-        bool wantsIndex = Search is 'i' or 'I' ? !asked.Has('v') || asked.Has('k') : asked.Has('k') && !asked.Has('v') && value.IsList && end is null;
+        bool wantsIndex = Search is 'i' or 'I' ? !asked.Has('v') || asked.Has('k') : asked.Has('k') && !asked.Has('v') && value.IsList;
         Bounds bounds = Resolve(value);
         long size = value.Items?.Count ?? shell.Runtime.Lengths.Count(value.Text);
         long start = bounds.Start < 0 ? size + bounds.Start + 1 : bounds.Start;
