@@ -84,7 +84,7 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     {
         base.BeginProcessing();
         hasValue = MyInvocation.BoundParameters.ContainsKey(nameof(Value));
-        piped = MyInvocation.ExpectingInput && Name.Length > 0 ? [] : null;
+        piped = MyInvocation.ExpectingInput && Name.Length > 0 && !hasValue ? [] : null;
     }
 
     protected override void ProcessRecord()

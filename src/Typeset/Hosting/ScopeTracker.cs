@@ -67,14 +67,9 @@ internal sealed class ScopeTracker(RunspaceStore store)
 
     public void End(ScopeAnchor anchor)
     {
-        for (var index = anchors.Count - 1; index >= 0; index--)
+        if (Forget(anchor))
         {
-            if (ReferenceEquals(anchors[index], anchor))
-            {
-                anchors.RemoveAt(index);
-                store.Session.CloseScope(anchor.Scope);
-                return;
-            }
+            store.Session.CloseScope(anchor.Scope);
         }
     }
 
@@ -108,15 +103,21 @@ internal sealed class ScopeTracker(RunspaceStore store)
             return store.Session.Global;
         }
 
-        for (var index = anchors.Count - 1; index >= 0; index--)
+        // The other anchors that run in this module belong to callers.
+        var innermost = anchors.FindLast(anchor => !anchor.IsPaused && anchor.State == state);
+        return innermost is not null && state.Drive.GetAtScope(innermost.Name, id) is not null ? innermost.Scope : null;
+    }
+
+    // By reference, because drives are equal when their names are.
+    private bool Forget(ScopeAnchor anchor)
+    {
+        var index = anchors.FindLastIndex(other => ReferenceEquals(other, anchor));
+        if (index >= 0)
         {
-            if (state.Drive.GetAtScope(anchors[index].Name, id) is not null)
-            {
-                return anchors[index].Scope;
-            }
+            anchors.RemoveAt(index);
         }
 
-        return null;
+        return index >= 0;
     }
 
     private void HidePaused()
@@ -142,7 +143,7 @@ internal sealed class ScopeTracker(RunspaceStore store)
             else if (anchor.IsPaused)
             {
                 anchor.IsPaused = false;
-                anchors.RemoveAll(other => ReferenceEquals(other, anchor));
+                Forget(anchor);
                 anchors.Add(anchor);
                 store.Session.ResumeScope(anchor.Scope);
             }
