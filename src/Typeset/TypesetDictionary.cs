@@ -6,7 +6,9 @@ using Typeset.Hosting;
 
 namespace Typeset;
 
-/// <summary>An associative array, with case-sensitive keys. Changes go through the store until the parameter gets a whole new value.</summary>
+/// <summary>
+/// An associative array, with case-sensitive keys. Changes go through the store until the parameter gets a whole new value.
+/// </summary>
 [SuppressMessage("Design", "CA1010", Justification = "PowerShell treats the non-generic interface as it treats a hash table.")]
 public sealed class TypesetDictionary : IDictionary
 {

@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace Typeset.Commands;
 
 /// <summary>A command that evaluates shell code, which writes to its streams and stops on Ctrl+C.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "A token source without a timer holds nothing, and Ctrl+C may come from another thread at any time.")]
+[SuppressMessage("Design", "CA1001", Justification = "The token source holds nothing, and Ctrl+C may still come after the end.")]
 public abstract class EvaluatingCmdlet : TypesetCmdlet
 {
     private readonly CancellationTokenSource stop = new();

@@ -56,8 +56,11 @@ public sealed class GetTypesetVariableCommand : TypesetCmdlet
         if (!AsScript)
         {
             WriteObject(ValueOnly ? Values.ToPowerShell(variable.Value) : new TypesetVariable(variable));
+            return;
         }
-        else if (Attempt(variable.Name, () => Session.Print(variable, (DialectName?)Dialect ?? Session.Dialect, WriteWarning)) is { Length: > 0 } script)
+
+        var dialect = (DialectName?)Dialect ?? Session.Dialect;
+        if (Attempt(variable.Name, () => Session.Print(variable, dialect, WriteWarning)) is { Length: > 0 } script)
         {
             WriteObject(script);
         }

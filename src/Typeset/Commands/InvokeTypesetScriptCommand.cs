@@ -54,7 +54,8 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
 
     private void Run(ScriptRequest source)
     {
-        var request = source with { Dialect = (DialectName?)Dialect, Arguments = ArgumentList?.Select(Values.ToText).ToList(), Isolated = Isolated };
+        var arguments = ArgumentList?.Select(Values.ToText).ToList();
+        var request = source with { Dialect = (DialectName?)Dialect, Arguments = arguments, Isolated = Isolated };
         var host = AsResult ? new CapturingHost(this) : new StreamingHost(this);
         int status;
         try

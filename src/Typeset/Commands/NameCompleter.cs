@@ -12,8 +12,10 @@ internal sealed class NameCompleter : IArgumentCompleter
         var start = word.Trim('\'', '"');
         using var view = store.Scopes.View();
         return store.Session.List(name => name.StartsWith(start, StringComparison.Ordinal))
-            .ConvertAll(variable => new CompletionResult(variable.Name, variable.Name, CompletionResultType.ParameterValue, string.Join("-", variable.TypeWords)));
+            .ConvertAll(variable => Result(variable.Name, string.Join("-", variable.TypeWords)));
     }
+
+    public static CompletionResult Result(string name, string tooltip) => new(name, name, CompletionResultType.ParameterValue, tooltip);
 
     public IEnumerable<CompletionResult> CompleteArgument(
         string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>

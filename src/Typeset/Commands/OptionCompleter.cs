@@ -12,6 +12,6 @@ internal sealed class OptionCompleter : IArgumentCompleter
         var start = wordToComplete.Trim('\'', '"').Replace("_", "");
         return RunspaceStore.OfCurrentRunspace().Session.ListOptions()
             .Where(option => option.Key.Replace("_", "").StartsWith(start, StringComparison.OrdinalIgnoreCase))
-            .Select(option => new CompletionResult(option.Key, option.Key, CompletionResultType.ParameterValue, option.Value ? "on" : "off"));
+            .Select(option => NameCompleter.Result(option.Key, option.Value ? "on" : "off"));
     }
 }

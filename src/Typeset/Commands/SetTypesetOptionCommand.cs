@@ -36,7 +36,8 @@ public sealed class SetTypesetOptionCommand : TypesetCmdlet
     {
         foreach (var name in Name)
         {
-            if (ShouldProcess(name, Value ? "Turn option on" : "Turn option off") && Attempt(name, () => Session.SetOption(name, Value)) && PassThru)
+            var action = Value ? "Turn option on" : "Turn option off";
+            if (ShouldProcess(name, action) && Attempt(name, () => Session.SetOption(name, Value)) && PassThru)
             {
                 WriteObject(new TypesetOption(Session.GetOption(name)));
             }

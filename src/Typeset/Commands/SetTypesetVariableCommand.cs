@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using Typeset.Core.Declarations;
-using Typeset.Core.Parameters;
 using Typeset.Hosting;
 
 namespace Typeset.Commands;
@@ -128,6 +127,6 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     {
         var declaration = NumberSettings.Complete(Template, () => Session.Find(name));
         var operand = assigns ? Values.ToOperand(value, () => declaration.Kind ?? Session.Find(name)?.Kind) : null;
-        return declaration with { Name = name, Value = operand, Kind = declaration.Kind ?? (operand is MapOperand ? ParameterKind.Association : null) };
+        return declaration with { Name = name, Value = operand };
     }
 }

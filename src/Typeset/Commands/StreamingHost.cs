@@ -18,7 +18,8 @@ internal class StreamingHost(EvaluatingCmdlet cmdlet) : IScriptHost
 
     public string Folder => FilePaths.CurrentFolder(cmdlet.SessionState);
 
-    public virtual void Fail(TypesetException error, string located) => Write(cmdlet.Report, ErrorRecords.From(error, message: located.TrimEnd('\n')));
+    public virtual void Fail(TypesetException error, string located) =>
+        Write(cmdlet.Report, ErrorRecords.From(error, message: located.TrimEnd('\n')));
 
     public void Warn(string message) => Write(cmdlet.WriteWarning, message);
 
@@ -38,7 +39,9 @@ internal class StreamingHost(EvaluatingCmdlet cmdlet) : IScriptHost
     // Programs also use standard error for progress and hints, so, as in PowerShell itself, such text never stops a script.
     private void WriteErrorText(string line)
     {
-        var preference = cmdlet.MyInvocation.BoundParameters.TryGetValue("ErrorAction", out var action) ? action : cmdlet.GetVariableValue("ErrorActionPreference");
+        var preference = cmdlet.MyInvocation.BoundParameters.TryGetValue("ErrorAction", out var action)
+            ? action
+            : cmdlet.GetVariableValue("ErrorActionPreference");
         if (LanguagePrimitives.Equals(ActionPreference.Stop, preference))
         {
             cmdlet.WriteWarning(line);

@@ -38,7 +38,8 @@ public abstract class TypesetCmdlet : PSCmdlet
     });
 
     /// <summary>Ends the command because its parameters make no sense together.</summary>
-    private protected void Refuse(string message) => ThrowTerminatingError(ErrorRecords.From(new TypesetException(ErrorKind.InvalidOption, message)));
+    private protected void Refuse(string message) =>
+        ThrowTerminatingError(ErrorRecords.From(new TypesetException(ErrorKind.InvalidOption, message)));
 
     private protected List<Variable>? FindVariables(string name) => Attempt(name, () => VariableFinder.Find(Session, name));
 

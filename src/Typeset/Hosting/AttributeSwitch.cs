@@ -52,6 +52,8 @@ internal sealed class AttributeSwitch(string name, Attributes flag, ParameterKin
             return on ? declaration with { On = declaration.On | Flag } : declaration with { Off = declaration.Off | Flag };
         }
 
-        return on ? declaration with { Kind = kind, On = declaration.On | Flag } : declaration with { KindOff = kind, Off = declaration.Off | Flag };
+        return on
+            ? declaration with { Kind = kind, On = declaration.On | Flag }
+            : declaration with { KindOff = kind, Off = declaration.Off | Flag };
     }
 }

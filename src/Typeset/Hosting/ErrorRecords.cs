@@ -3,16 +3,21 @@ namespace Typeset.Hosting;
 /// <summary>The one place where the core's failures become PowerShell's. The error id is the failure's kind.</summary>
 internal static class ErrorRecords
 {
-    public static ErrorRecord From(TypesetException error, object? target = null, string? message = null) =>
-        new(new InvalidOperationException(message ?? error.Message, error), error.Kind.ToString(), CategoryOf(error.Kind), error.Target ?? target);
+    public static ErrorRecord From(TypesetException error, object? target = null, string? message = null)
+    {
+        var exception = new InvalidOperationException(message ?? error.Message, error);
+        return new(exception, error.Kind.ToString(), CategoryOf(error.Kind), error.Target ?? target);
+    }
 
     /// <summary>A line that a script or one of its programs wrote to standard error.</summary>
-    public static ErrorRecord FromErrorText(string line) => new(new RemoteException(line), "StandardError", ErrorCategory.NotSpecified, line);
+    public static ErrorRecord FromErrorText(string line) =>
+        new(new RemoteException(line), "StandardError", ErrorCategory.NotSpecified, line);
 
     /// <summary>What the engine itself reports for a path that does not exist.</summary>
     public static ItemNotFoundException PathNotFound(string path) => new MissingItem(path);
 
-    public static TypesetException NoSuchParameter(string name) => new(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Target = name };
+    public static TypesetException NoSuchParameter(string name) =>
+        new(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Target = name };
 
     /// <summary>For routes without an error stream: the thrown exception carries the record.</summary>
     public static RuntimeException ToException(TypesetException error) => new StoreFailure(error);
@@ -57,6 +62,7 @@ internal static class ErrorRecords
 
     private sealed class MissingItem(string path) : ItemNotFoundException($"Cannot find path '{path}' because it does not exist.")
     {
-        public override ErrorRecord ErrorRecord => new(new ItemNotFoundException(Message), "PathNotFound", ErrorCategory.ObjectNotFound, path);
+        public override ErrorRecord ErrorRecord =>
+            new(new ItemNotFoundException(Message), "PathNotFound", ErrorCategory.ObjectNotFound, path);
     }
 }

@@ -10,7 +10,9 @@ internal static class FilePaths
     {
         try
         {
-            var isRelative = !state.Path.IsPSAbsolute(path, out _) && !state.Path.IsProviderQualified(path) && !path.StartsWith("~", StringComparison.Ordinal);
+            var isRelative = !state.Path.IsPSAbsolute(path, out _)
+                && !state.Path.IsProviderQualified(path)
+                && !path.StartsWith("~", StringComparison.Ordinal);
             var full = isRelative && !IsFileSystem(state.Path.CurrentLocation.Provider) ? Path.Combine(CurrentFolder(state), path) : path;
             var resolved = state.Path.GetUnresolvedProviderPathFromPSPath(full, out var provider, out _);
             return IsFileSystem(provider) ? resolved : throw Failure("not a file system path", path);

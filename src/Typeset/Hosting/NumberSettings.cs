@@ -25,7 +25,8 @@ internal static class NumberSettings
         if (declaration.Precision is not null)
         {
             var notation = declaration.Kind is null ? Kept(existing(), Attributes.Scientific) : Attributes.None;
-            declaration = WithKind(declaration, ParameterKind.Float, "-Precision is only for floats") with { On = declaration.On | notation };
+            declaration = WithKind(declaration, ParameterKind.Float, "-Precision is only for floats");
+            declaration = declaration with { On = declaration.On | notation };
         }
 
         if (declaration.Width is null || (declaration.On & Justification) != 0)
@@ -41,5 +42,7 @@ internal static class NumberSettings
     private static Attributes Kept(Variable? variable, Attributes wanted) => (variable?.Attributes ?? Attributes.None) & wanted;
 
     private static Declaration WithKind(Declaration declaration, ParameterKind kind, string refusal) =>
-        (declaration.Kind ?? kind) == kind ? declaration with { Kind = kind } : throw new TypesetException(ErrorKind.InvalidOption, refusal);
+        (declaration.Kind ?? kind) == kind
+            ? declaration with { Kind = kind }
+            : throw new TypesetException(ErrorKind.InvalidOption, refusal);
 }

@@ -43,7 +43,8 @@ public sealed partial class DriveProvider : IContentCmdletProvider
     public object? ClearContentDynamicParameters(string path) => null;
 
     // With piped paths, a cmdlet takes its dynamic parameters from the provider of the current folder.
-    private bool IsWriting => DynamicParameters?.GetType().Name is nameof(ContentWriterParameters) or "FileSystemContentWriterDynamicParameters";
+    private bool IsWriting =>
+        DynamicParameters?.GetType().Name is nameof(ContentWriterParameters) or "FileSystemContentWriterDynamicParameters";
 
     private static void Write(Slot slot, object? value, bool appends)
     {
@@ -57,7 +58,9 @@ public sealed partial class DriveProvider : IContentCmdletProvider
         }
     }
 
-    /// <summary>The engine resolves <c>$Typeset:x</c> against the drive's current folder, but it must mean the visible x from anywhere.</summary>
+    /// <summary>
+    /// The engine resolves <c>$Typeset:x</c> against the drive's current folder, but it must mean the visible x from anywhere.
+    /// </summary>
     private Slot VariableSlot(string path) =>
         DrivePath.Parent(path) is var parent && (parent.Length == 0 || parent == PSDriveInfo?.CurrentLocation)
             ? new Slot(Session, NameIn(path), null)

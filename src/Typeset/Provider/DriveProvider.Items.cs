@@ -29,12 +29,14 @@ public sealed partial class DriveProvider
     protected override void RemoveItem(string path, bool recurse) =>
         Change(path, "Remove Item", ExistingSlot, slot => Session.Unset(slot.Name, slot.Within));
 
-    protected override void ClearItem(string path) => Change(path, "Clear Item", ExistingSlot, slot => Session.Clear(slot.Name, slot.Within));
+    protected override void ClearItem(string path) =>
+        Change(path, "Clear Item", ExistingSlot, slot => Session.Clear(slot.Name, slot.Within));
 
     protected override void RenameItem(string path, string newName)
     {
         var name = DrivePath.Leaf(newName.Substring(newName.IndexOf(':') + 1));
-        Change(path, $"Rename Item to {name}", ExistingSlot, slot => Session.Rename(slot.Name, name, slot.Within), DrivePath.Join(DrivePath.Parent(path), name));
+        var target = DrivePath.Join(DrivePath.Parent(path), name);
+        Change(path, $"Rename Item to {name}", ExistingSlot, slot => Session.Rename(slot.Name, name, slot.Within), target);
     }
 
     protected override void CopyItem(string path, string copyPath, bool recurse)
@@ -69,10 +71,12 @@ public sealed partial class DriveProvider
         "FLOAT" => ParameterKind.Float,
         "ARRAY" => ParameterKind.Array,
         "ASSOCIATION" or "ASSOCIATIVE" => ParameterKind.Association,
-        _ => throw new TypesetException(ErrorKind.InvalidArgument, $"unknown item type {itemType}; use Scalar, Integer, Float, Array or Association"),
+        _ => throw new TypesetException(
+            ErrorKind.InvalidArgument, $"unknown item type {itemType}; use Scalar, Integer, Float, Array or Association"),
     };
 
-    private string Destination(string source, string target) => IsItemContainer(target) ? DrivePath.Join(target, DrivePath.Leaf(source)) : target;
+    private string Destination(string source, string target) =>
+        IsItemContainer(target) ? DrivePath.Join(target, DrivePath.Leaf(source)) : target;
 
     /// <summary>Finds the parameter, asks, changes it, and writes the item at <paramref name="result"/> for -PassThru.</summary>
     private void Change(string path, string action, Func<string, Slot> locate, Action<Slot> change, string? result = null)

@@ -77,16 +77,16 @@ public sealed partial class DriveProvider
     }
 
     private (List<string> Folders, List<TypesetVariable> Variables) Children(string path, Func<string, bool> matches) =>
-        Folder.At(Session, path) is { } folder
-            ? ([.. folder.Subfolders.Where(matches)], folder.List(matches).ConvertAll(variable => new TypesetVariable(variable, folder.Within)))
-            : ([], []);
+        Folder.At(Session, path) is { } folder ? ([.. folder.Subfolders.Where(matches)], folder.List(matches)) : ([], []);
 
     // ForEach-Object -Parallel puts each runspace in its caller's folder, and drops its input if that scope does not exist there.
     private bool IsInheritedLocation(string path) => IsEngineCall && Folder.IsScopePath(path);
 
     private bool IsSelected(string name)
     {
-        return (string.IsNullOrEmpty(Filter) || Matches(Filter)) && (Include is not { Count: > 0 } || Include.Any(Matches)) && Exclude?.Any(Matches) != true;
+        return (string.IsNullOrEmpty(Filter) || Matches(Filter))
+            && (Include is not { Count: > 0 } || Include.Any(Matches))
+            && Exclude?.Any(Matches) != true;
 
         bool Matches(string pattern) => new WildcardPattern(pattern).IsMatch(name);
     }

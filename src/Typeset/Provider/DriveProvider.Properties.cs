@@ -3,12 +3,16 @@ using System.Management.Automation.Provider;
 
 namespace Typeset.Provider;
 
-/// <summary>Attributes as item properties. Every parameter has them all, so to add one is to set it, and to remove one is to turn it off.</summary>
+/// <summary>
+/// Attributes as item properties. Every parameter has them all, so to add one is to set it, and to remove one is to turn it
+/// off.
+/// </summary>
 public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
 {
     public void GetProperty(string path, Collection<string>? providerSpecificPickList)
     {
-        if (!IsItemContainer(path) && Attempt(path, () => ReadProperties(path, providerSpecificPickList is { Count: > 0 } names ? names : ["*"])) is { } properties)
+        var patterns = providerSpecificPickList is { Count: > 0 } names ? names : ["*"];
+        if (!IsItemContainer(path) && Attempt(path, () => ReadProperties(path, patterns)) is { } properties)
         {
             WritePropertyObject(properties, path);
         }
@@ -30,7 +34,8 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
         }
     }
 
-    public void NewProperty(string path, string propertyName, string propertyTypeName, object? value) => SetProperty(path, propertyName, value ?? true);
+    public void NewProperty(string path, string propertyName, string propertyTypeName, object? value) =>
+        SetProperty(path, propertyName, value ?? true);
 
     public void RemoveProperty(string path, string propertyName) =>
         Change(path, $"Remove Property {propertyName}", ExistingSlot, slot => ItemProperty.Named(propertyName).Write(slot, null));
@@ -56,9 +61,11 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
 
     public object? RenamePropertyDynamicParameters(string path, string sourceProperty, string destinationProperty) => null;
 
-    public object? CopyPropertyDynamicParameters(string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) => null;
+    public object? CopyPropertyDynamicParameters(
+        string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) => null;
 
-    public object? MovePropertyDynamicParameters(string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) => null;
+    public object? MovePropertyDynamicParameters(
+        string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) => null;
 
     private PSObject ReadProperties(string path, IEnumerable<string> patterns)
     {

@@ -6,7 +6,8 @@ using Typeset.Hosting;
 namespace Typeset.Provider;
 
 /// <summary>The Typeset: drive. This part has its lifetime, its paths, and what the other parts share.</summary>
-[CmdletProvider(RunspaceStore.DriveName, ProviderCapabilities.ShouldProcess | ProviderCapabilities.ExpandWildcards | ProviderCapabilities.Filter)]
+[CmdletProvider(
+    RunspaceStore.DriveName, ProviderCapabilities.ShouldProcess | ProviderCapabilities.ExpandWildcards | ProviderCapabilities.Filter)]
 [OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetChildItem)]
 [OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetItem)]
 public sealed partial class DriveProvider : NavigationCmdletProvider
@@ -15,7 +16,9 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
 
     private Session Session => Store.Session;
 
-    /// <summary>Whether the engine itself calls, as it does for <c>$Typeset:x</c>. Every cmdlet passes its filters, even empty ones.</summary>
+    /// <summary>
+    /// Whether the engine itself calls, as it does for <c>$Typeset:x</c>. Every cmdlet passes its filters, even empty ones.
+    /// </summary>
     private bool IsEngineCall => Include is null;
 
     protected override ProviderInfo Start(ProviderInfo providerInfo) => new DriveProviderInfo(providerInfo, SessionState);
@@ -39,7 +42,8 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
         return drive;
     }
 
-    protected override bool IsValidPath(string path) => Folder.At(Session, path) is not null || Folder.At(Session, DrivePath.Parent(path)) is not null;
+    protected override bool IsValidPath(string path) =>
+        Folder.At(Session, path) is not null || Folder.At(Session, DrivePath.Parent(path)) is not null;
 
     // The engine calls these dozens of times for one $Typeset:x, and the inherited ones ignore case and look items up.
     protected override string MakePath(string parent, string child) => DrivePath.Join(parent, child);
@@ -78,8 +82,7 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
         return true;
     });
 
-    private TypesetVariable? FindVariable(string path) =>
-        Folder.At(Session, DrivePath.Parent(path)) is { } folder && folder.Find(NameIn(path)) is { } variable ? new(variable, folder.Within) : null;
+    private TypesetVariable? FindVariable(string path) => Folder.At(Session, DrivePath.Parent(path))?.Find(NameIn(path));
 
     private Slot ExistingSlot(string path) =>
         FindVariable(path) is { } variable ? new Slot(Session, NameIn(path), variable.Within) : throw NoParameterAt(path);

@@ -48,12 +48,16 @@ internal sealed class Folder
 
     public static bool IsScopePath(string path) => DrivePath.Split(path) is [ByScope, var name] && name.All(char.IsDigit);
 
-    public List<Variable> List(Func<string, bool> nameFilter) => HoldsParameters ? session.List(nameFilter, Within).FindAll(Shows) : [];
+    public List<TypesetVariable> List(Func<string, bool> nameFilter) =>
+        HoldsParameters ? session.List(nameFilter, Within).FindAll(Shows).ConvertAll(ToItem) : [];
 
-    public Variable? Find(string name) => HoldsParameters && session.Find(name, Within) is { } variable && Shows(variable) ? variable : null;
+    public TypesetVariable? Find(string name) =>
+        HoldsParameters && session.Find(name, Within) is { } variable && Shows(variable) ? ToItem(variable) : null;
 
     private static List<string> ScopeNames(Session session) =>
         [.. session.Scopes.Select((_, level) => level == 0 ? GlobalScope : level.ToString(CultureInfo.InvariantCulture))];
+
+    private TypesetVariable ToItem(Variable variable) => new(variable, Within);
 
     private bool Shows(Variable variable) => Attribute is null || variable.TypeWords.Contains(Attribute);
 }

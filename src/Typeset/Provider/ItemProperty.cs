@@ -11,10 +11,10 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
 
     public static readonly IReadOnlyList<ItemProperty> All =
     [
-        .. AttributeSwitch.All.Select(entry => new ItemProperty(entry.Name, variable => entry.IsOn(variable), value => entry.Apply(Blank, ToTruth(value)))),
+        .. AttributeSwitch.All.Select(OfSwitch),
         new("Base", variable => variable.Base, value => Blank with { Base = ToNumber(value) ?? 10 }),
         new("Precision", variable => variable.Precision, value => Blank with { Precision = ToNumber(value) ?? 10 }),
-        new("Width", variable => variable.Width, value => ToNumber(value) is { } width ? Blank with { Width = width } : Blank with { Off = NumberSettings.Justification }),
+        new("Width", variable => variable.Width, ToWidth),
     ];
 
     public string Name { get; } = name;
@@ -33,6 +33,12 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
     /// <summary>Null clears the property.</summary>
     public void Write(Slot slot, object? value) => slot.Declare(NumberSettings.Complete(write(Values.Unwrap(value)), slot.Find));
 
+    private static ItemProperty OfSwitch(AttributeSwitch entry) =>
+        new(entry.Name, variable => entry.IsOn(variable), value => entry.Apply(Blank, ToTruth(value)));
+
+    private static Declaration ToWidth(object? value) =>
+        ToNumber(value) is { } width ? Blank with { Width = width } : Blank with { Off = NumberSettings.Justification };
+
     // To PowerShell any text is true, even "false".
     private static bool ToTruth(object? value) => value switch
     {
@@ -43,7 +49,8 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
     private static int? ToNumber(object? value) =>
         value is null ? null : LanguagePrimitives.TryConvertTo(value, out int number) ? number : throw Invalid($"{value} is not a number");
 
-    private static TypesetException Unknown(string name) => Invalid($"no such attribute: {name}; use one of {string.Join(", ", All.Select(property => property.Name))}");
+    private static TypesetException Unknown(string name) =>
+        Invalid($"no such attribute: {name}; use one of {string.Join(", ", All.Select(property => property.Name))}");
 
     private static TypesetException Invalid(string message) => new(ErrorKind.InvalidArgument, message);
 }

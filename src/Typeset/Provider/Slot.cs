@@ -34,7 +34,13 @@ internal sealed class Slot(Session session, string name, Scope? within)
     /// <summary>Unless the path names a scope, this changes the parameter that is visible, or makes a global.</summary>
     public void Declare(Declaration declaration)
     {
-        var isNew = IsNewInScope;
-        session.Declare(declaration with { Name = Name, Placement = isNew ? Placement.Local : Placement.Global }, Within ?? session.Global, isNew ? null : Within);
+        if (IsNewInScope)
+        {
+            session.Declare(declaration with { Name = Name, Placement = Placement.Local }, Within!);
+        }
+        else
+        {
+            session.Declare(declaration with { Name = Name, Placement = Placement.Global }, session.Global, Within);
+        }
     }
 }

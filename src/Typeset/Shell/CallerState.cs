@@ -29,9 +29,13 @@ internal sealed class CallerState(SessionState state, RunspaceStore store, int d
         && state.PSVariable.Get(name) is null
         && KindOf(name) is not null;
 
-    public object? ValueOf(VariableExpressionAst variable) => Values.Unwrap(IsPerCall(variable)
-        ? Evaluate($"Microsoft.PowerShell.Utility\\Get-Variable {variable.VariablePath.UserPath} -Scope {depth + 1} -ValueOnly -ErrorAction Ignore")
-        : state.PSVariable.GetValue(variable.VariablePath.UserPath));
+    public object? ValueOf(VariableExpressionAst variable)
+    {
+        var name = variable.VariablePath.UserPath;
+        return Values.Unwrap(IsPerCall(variable)
+            ? Evaluate($"Microsoft.PowerShell.Utility\\Get-Variable {name} -Scope {depth + 1} -ValueOnly -ErrorAction Ignore")
+            : state.PSVariable.GetValue(name));
+    }
 
     public object? Evaluate(string code) => state.InvokeCommand.NewScriptBlock(code).InvokeReturnAsIs();
 }

@@ -8,7 +8,7 @@ namespace Typeset.Shell;
 internal static class Misspellings
 {
     public static TypesetException Unclear(string source, string advice) =>
-        new(ErrorKind.InvalidSyntax, $"PowerShell does not pass {source} as it is written; write {advice}") { Target = source };
+        Failure(source, $"PowerShell does not pass {source} as it is written; write {advice}");
 
     public static TypesetException NeedsQuotes(string source) => Unclear(source, $"'{source.Replace("'", "''")}'");
 
@@ -24,7 +24,7 @@ internal static class Misspellings
             if (caller.IsOnlyInStore(variable))
             {
                 var name = variable.VariablePath.UserPath;
-                throw new TypesetException(ErrorKind.InvalidSyntax, $"${name} is not a PowerShell variable; write ${{Typeset:{name}}}") { Target = name };
+                throw Failure(name, $"${name} is not a PowerShell variable; write ${{Typeset:{name}}}");
             }
 
             if (variable.Parent is ExpandableStringExpressionAst { StringConstantType: StringConstantType.BareWord } word)
@@ -44,14 +44,18 @@ internal static class Misspellings
             : "[ordered]" + table;
     }
 
+    private static TypesetException Failure(string target, string message) => new(ErrorKind.InvalidSyntax, message) { Target = target };
+
     private static IEnumerable<VariableExpressionAst> Variables(Ast syntax) =>
-        syntax.FindAll(node => node is VariableExpressionAst, searchNestedScriptBlocks: syntax is ScriptBlockAst).Cast<VariableExpressionAst>();
+        syntax.FindAll(node => node is VariableExpressionAst, searchNestedScriptBlocks: syntax is ScriptBlockAst)
+            .Cast<VariableExpressionAst>();
 
     // Inside a word, $file.Name and $list[0] are the whole object's text, followed by ".Name" or "[0]".
     private static void CheckAccess(ExpandableStringExpressionAst word, VariableExpressionAst variable, CallerState caller)
     {
         var after = word.Extent.Text.Substring(variable.Extent.EndOffset - word.Extent.StartOffset);
-        if (after is not ['.' or '[', ..] || variable.Extent.Text is [.., '}'] || caller.ValueOf(variable) is not ({ } value and not string))
+        var looksLikeAccess = after is ['.' or '[', ..] && variable.Extent.Text is not [.., '}'];
+        if (!looksLikeAccess || caller.ValueOf(variable) is not ({ } value and not string))
         {
             return;
         }

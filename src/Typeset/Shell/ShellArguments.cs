@@ -78,12 +78,11 @@ internal sealed class ShellArguments(string command, CallerState caller)
         else
         {
             // Parentheses round a literal or a variable can only mean an array; round anything else they may just compute.
-            var isArray = isArraySyntax || WantsArray(name) || part.Enclosed is ConstantExpressionAst or ExpandableStringExpressionAst or VariableExpressionAst;
+            var isArray = isArraySyntax || WantsArray(name)
+                || part.Enclosed is ConstantExpressionAst or ExpandableStringExpressionAst or VariableExpressionAst;
             Assign(name, isArray ? AsList(new WordPart(part.Value, part.Enclosed ?? part.Syntax)) : part.Value);
         }
     }
-
-    private static object?[] AsList(WordPart part) => part.Value is null ? [] : [part.Text];
 
     // name=a,b is one text in the shell, but a list to PowerShell.
     private void AddCommaList(string prefix, List<WordPart> parts, string listSource, string source)
@@ -98,7 +97,7 @@ internal sealed class ShellArguments(string command, CallerState caller)
 
         var name = Assignments.NameIn(first);
         var hasSpaces = listSource.Length != parts.Sum(part => part.Source.Length + 1) - 1;
-        var startsWithList = WholeVariable(parts[0]) is { } variable && Values.IsList(caller.ValueOf(variable));
+        var startsWithList = parts[0].WholeValue is VariableExpressionAst variable && Values.IsList(caller.ValueOf(variable));
         items[0] = firstValue;
         if (WantsArray(name) && !startsWithList)
         {
@@ -114,26 +113,30 @@ internal sealed class ShellArguments(string command, CallerState caller)
         }
     }
 
-    // PowerShell has already made text of name=$list, so the list is read again from its variable.
     private void AddText(string word, WordPart last, string source)
     {
-        if (Assignments.ValueIn(word) is null || WholeValue(last) is not { } expression)
+        switch (Assignments.ValueIn(word) is null ? null : last.WholeValue)
         {
-            arguments.Add(new Argument(word));
-            return;
+            case VariableExpressionAst variable:
+                AddVariable(word, variable, source);
+                break;
+            case { } computed when HasFlag('a') || HasFlag('A'):
+                throw Misspellings.Unclear(source, $"{Assignments.NameIn(word)}={computed.Extent.Text.TrimStart('$')}");
+            default:
+                arguments.Add(new Argument(word));
+                break;
         }
+    }
 
+    // PowerShell has already made text of name=$list, so the list is read again from its variable.
+    private void AddVariable(string word, VariableExpressionAst variable, string source)
+    {
         var name = Assignments.NameIn(word);
-        if (expression is not VariableExpressionAst variable)
-        {
-            arguments.Add(HasFlag('a') || HasFlag('A') ? throw Misspellings.Unclear(source, $"{name}={expression.Extent.Text.Substring(1)}") : new Argument(word));
-            return;
-        }
-
         var value = caller.ValueOf(variable);
         if (Values.IsList(value) && (command == "export" || HasFlag('x')) && !WantsArray(name))
         {
-            throw Misspellings.Unclear(source, $"{name}=\"{variable}\" for one text, which programs can see, or {name}=({variable}) for an array");
+            throw Misspellings.Unclear(
+                source, $"{name}=\"{variable}\" for a text that programs see, or {name}=({variable}) for an array");
         }
 
         var part = new WordPart(value, variable);
@@ -147,19 +150,14 @@ internal sealed class ShellArguments(string command, CallerState caller)
         }
     }
 
-    private static VariableExpressionAst? WholeVariable(WordPart part) => WholeValue(part) as VariableExpressionAst;
-
-    /// <summary>The <c>$x</c> or <c>$(...)</c> that is all of an assignment's value, unquoted.</summary>
-    private static ExpressionAst? WholeValue(WordPart part) =>
-        part is { IsBare: true, Syntax: ExpandableStringExpressionAst { NestedExpressions: [.., var last] } } && Assignments.ValueIn(part.Source) == last.Extent.Text
-            ? last
-            : null;
+    private static object?[] AsList(WordPart part) => part.Value is null ? [] : [part.Text];
 
     private void Assign(string name, object? value) => arguments.Add(Values.IsList(value) || Values.IsMap(value)
         ? new Argument(name, Values.ToOperand(value))
         : new Argument($"{name}={Values.ToText(value)}"));
 
-    private bool WantsArray(string name) => HasFlag('a') || HasFlag('A') || caller.KindOf(name.TrimEnd('+')) is ParameterKind.Array or ParameterKind.Association;
+    private bool WantsArray(string name) =>
+        HasFlag('a') || HasFlag('A') || caller.KindOf(name.TrimEnd('+')) is ParameterKind.Array or ParameterKind.Association;
 
     private bool HasFlag(char letter) =>
         arguments.Exists(argument => argument is { Value: null, Text: ['-', not '-', ..] } && argument.Text.IndexOf(letter) > 0);

@@ -32,7 +32,8 @@ internal sealed class ShellCommand : EvaluatingCmdlet
         var host = new FunctionHost(this);
         try
         {
-            var arguments = ShellArguments.Recover(ShellName, Call, (object?[])GetVariableValue("args"), new CallerState(SessionState, Store, depth));
+            var values = (object?[])GetVariableValue("args");
+            var arguments = ShellArguments.Recover(ShellName, Call, values, new CallerState(SessionState, Store, depth));
             using var caller = Store.Scopes.EnterCaller(SessionState, depth);
             var status = Stoppable(() => Session.RunCommand(ShellName, arguments, caller.Scope, host));
             host.Complete();

@@ -3,7 +3,9 @@ using Typeset.Commands;
 
 namespace Typeset.Shell;
 
-/// <summary>The body of the argument completer of the shell commands. Its arguments are the word, the command's tree and the cursor.</summary>
+/// <summary>
+/// The body of the argument completer of the shell commands. Its arguments are the word, the command's tree and the cursor.
+/// </summary>
 [Cmdlet(VerbsLifecycle.Complete, "TypesetCommand")]
 internal sealed class ShellCompleter : TypesetCmdlet
 {

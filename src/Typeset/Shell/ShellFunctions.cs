@@ -27,7 +27,8 @@ internal static class ShellFunctions
     {
         var text = $"# Typeset's built-in {name}";
         var extent = new ScriptExtent(new ScriptPosition(null, 1, 1, text), new ScriptPosition(null, 1, text.Length + 1, text));
-        var call = new CommandAst(extent, [new ConstantExpressionAst(extent, new ShellCommandInfo(name, cmdlet))], TokenKind.Ampersand, null);
+        var target = new ConstantExpressionAst(extent, new ShellCommandInfo(name, cmdlet));
+        var call = new CommandAst(extent, [target], TokenKind.Ampersand, null);
         var body = new StatementBlockAst(extent, [new PipelineAst(extent, call)], null);
         return new ScriptBlockAst(extent, null, body, isFilter: false).GetScriptBlock();
     }

@@ -23,6 +23,8 @@ internal static class Tildes
         var valueStart = text.Length - (Assignments.ValueIn(text) ?? text).Length;
         return Regex.Replace(text, "~(?=[/:]|$)", tilde => IsHome(tilde.Index) ? caller.Home : "~");
 
-        bool IsHome(int index) => (index < headLength || index > tailStart) && (index == valueStart || (index > valueStart && text[index - 1] == ':'));
+        bool IsHome(int index) => (index < headLength || index > tailStart) && StartsPath(index);
+
+        bool StartsPath(int index) => index == valueStart || (index > valueStart && text[index - 1] == ':');
     }
 }

@@ -29,6 +29,13 @@ internal sealed class WordPart(object? argument, Ast? syntax)
     /// <summary>The expression between its parentheses, unless that is a command.</summary>
     public ExpressionAst? Enclosed => (Syntax as ParenExpressionAst)?.Pipeline.GetPureExpression();
 
+    /// <summary>The <c>$x</c> or <c>$(...)</c> that is all of an assignment's value, unquoted.</summary>
+    public ExpressionAst? WholeValue =>
+        IsBare && Syntax is ExpandableStringExpressionAst { NestedExpressions: [.., var last] }
+            && Assignments.ValueIn(Source) == last.Extent.Text
+            ? last
+            : null;
+
     /// <summary>The elements of a list that is written out, each with its own spelling.</summary>
     public List<WordPart>? Elements() => (Enclosed ?? Syntax) is ArrayLiteralAst list && Value is object?[] values
         ? [.. values.Zip(list.Elements, (value, element) => new WordPart(value, element))]
