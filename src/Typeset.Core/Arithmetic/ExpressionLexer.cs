@@ -42,7 +42,7 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
         SkipBlanksAndFormats();
         int start = position;
         Token token = position == text.Length ? new Token(start)
-            : Names.IsStart(text[start]) ? ReadName()
+            : Names.IsStart(text[start]) && (text[start] < 0x80 || calculator.Options.Dialect != DialectName.Bash) ? ReadName()
             : ReadOperand(expectsOperand) is { } operand ? new Token(start, Operand: operand)
             : ReadOperator();
         Parentheses += token.Operator == Operator.Open ? 1 : token.Operator == Operator.Close ? -1 : 0;
@@ -124,7 +124,7 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
     private string ReadIdentifier()
     {
         int start = position;
-        while (Names.IsPart(Peek()))
+        while (Names.IsPart(Peek()) && (Peek() < 0x80 || calculator.Options.Dialect != DialectName.Bash))
         {
             position++;
         }

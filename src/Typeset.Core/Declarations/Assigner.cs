@@ -69,7 +69,7 @@ internal abstract class Assigner(IDeclarationHost host)
     /// <summary>The traits of every parameter that this dialect makes.</summary>
     public virtual Traits NewTraits => Traits.None;
 
-    protected void ExportIfAll(Parameter parameter)
+    public void ExportIfAll(Parameter parameter)
     {
         if (Options[Option.AllExport] && !parameter.Has(Attributes.Export))
         {

@@ -88,4 +88,10 @@ internal enum Traits : ushort
 
     /// <summary>bash: it was bound and then exported or made readonly, and so passes to the scope outside when its own ends.</summary>
     Outlasts = 1 << 10,
+
+    /// <summary>bash: its case attribute acts on assignment alone, so the environment gets the value as it is stored.</summary>
+    CasedOnAssignment = 1 << 11,
+
+    /// <summary>Those that a change of type leaves alone.</summary>
+    Lasting = ShowsOuterExport | ExportsList | StandsIn | Bound | Outlasts | CasedOnAssignment,
 }

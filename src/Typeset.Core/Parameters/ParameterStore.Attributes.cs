@@ -6,7 +6,9 @@ internal sealed partial class ParameterStore
     public void ChangeAttributes(Parameter parameter, Attributes on, Attributes off = Attributes.None)
     {
         MarkDirty(parameter);
-        journal.Edit(parameter).Attributes = (parameter.Attributes | on) & ~off;
+        ref ParameterState state = ref journal.Edit(parameter);
+        state.Attributes = (state.Attributes | on) & ~off;
+        state.Traits &= (off & Attributes.Export) != 0 ? ~Traits.ExportIsFrozen : ~Traits.None;
         MarkDirty(parameter);
     }
 
@@ -50,7 +52,7 @@ internal sealed partial class ParameterStore
         {
             Outer = state.Outer,
             Generation = state.Generation,
-            Traits = state.Traits & (Traits.ShowsOuterExport | Traits.ExportsList | Traits.StandsIn | Traits.Bound | Traits.Outlasts),
+            Traits = state.Traits & Traits.Lasting,
             Kind = kind,
             Attributes = attributes,
             Presence = presence,

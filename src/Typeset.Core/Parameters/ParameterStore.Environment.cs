@@ -1,4 +1,5 @@
 using System.Globalization;
+using Typeset.Core.Options;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Parameters;
@@ -76,10 +77,24 @@ internal sealed partial class ParameterStore
     /// <summary>Lets a parameter into the environment that was exported without a value.</summary>
     public void ReleaseExport(Parameter parameter)
     {
-        if (parameter.Has(Traits.ExportIsFrozen) && (parameter.State.FrozenExport is null || !parameter.Has(Attributes.Export)))
+        if (parameter.Has(Traits.ExportIsFrozen) && parameter.State.FrozenExport is null)
         {
-            journal.Edit(parameter).Traits &= ~Traits.ExportIsFrozen;
-            MarkDirty(parameter);
+            ExportAnew(parameter);
+        }
+    }
+
+    /// <summary>Lets the environment follow the parameter's present value.</summary>
+    public void ExportAnew(Parameter parameter)
+    {
+        ref ParameterState state = ref journal.Edit(parameter);
+        state.Traits &= ~Traits.ExportIsFrozen;
+        MarkDirty(parameter);
+
+        // The spelling of a base is settled now, whatever the options are when the environment is next read.
+        if (state is { Kind: ParameterKind.Integer, Base: 8 or 16 } && ZshOptions?[Option.CBases] == true)
+        {
+            state.FrozenExport = Presentation.CaseAscii(parameter, parameter.Unpadded(cBases: true, ZshOptions[Option.OctalZeroes]));
+            state.Traits |= Traits.ExportIsFrozen;
         }
     }
 

@@ -132,7 +132,7 @@ internal sealed partial class ParameterStore
         };
         Parameter copy = Create(slot, scope, ParameterKind.Scalar);
         copy.State = original.State with { Content = content, Outer = copy.Outer, Generation = journal.Generation, Tie = null, Special = null };
-        copy.State.Traits &= Traits.ShowsOuterExport | Traits.ExportsList;
+        copy.State.Traits &= Traits.ShowsOuterExport | Traits.ExportsList | Traits.CasedOnAssignment;
         MarkDirty(copy);
         return copy;
     }

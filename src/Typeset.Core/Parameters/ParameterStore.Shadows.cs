@@ -1,11 +1,10 @@
+using Typeset.Core.Options;
+
 namespace Typeset.Core.Parameters;
 
 // Locals that take over what the parameter behind them does: specials, and both halves of a pair.
 internal sealed partial class ParameterStore
 {
-    /// <summary>Told when a built-in pair has its outer value back, which counts as an assignment.</summary>
-    public Action<Parameter>? PairRestored { get; set; }
-
     /// <summary>Adds a local that is as special as the one it hides, with the same value. A pair is made local as a pair.</summary>
     public Parameter Localize(Parameter original, Scope scope)
     {
@@ -59,8 +58,7 @@ internal sealed partial class ParameterStore
     // When a local ends, zsh exports the outer parameter anew, and gives a special its old value by assigning it.
     private void Uncover(Parameter outer, Parameter local)
     {
-        journal.Edit(outer).Traits &= ~Traits.ExportIsFrozen;
-        MarkDirty(outer);
+        ExportAnew(outer);
         if (!local.IsSpecial || local.Has(Traits.Companion | Traits.SecondHalf))
         {
             return;
@@ -69,13 +67,12 @@ internal sealed partial class ParameterStore
         if (outer.Tie is { } tie && outer.State.Special is null)
         {
             journal.Edit(tie.Scalar).Presence = Presence.Set;
-            MarkDirty(tie.Scalar);
-            if (tie.Scalar == outer)
+            if (tie.Scalar == outer && !outer.Has(Attributes.ReadOnly))
             {
                 SplitAgain(tie);
             }
 
-            PairRestored?.Invoke(outer);
+            ChangeAttributes(tie.Scalar, ZshOptions?[Option.AllExport] == true ? Attributes.Export : Attributes.None);
         }
         else if (outer.State.Special is { HoldsOwnValue: false, Assigned: { } assigned })
         {

@@ -229,8 +229,7 @@ internal sealed partial class ParameterStore
             (scalar.Content, scalar.Presence) = (null, Presence.Set);
         }
 
-        journal.Edit(exported).Traits &= ~Traits.ExportIsFrozen;
-        MarkDirty(exported);
+        ExportAnew(exported);
         parameter.State.Special?.Assigned?.Invoke(parameter);
     }
 }

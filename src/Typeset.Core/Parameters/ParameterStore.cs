@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Typeset.Core.Options;
 using Typeset.Core.Platform;
 using Typeset.Core.Text;
 
@@ -16,6 +17,9 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
 
     /// <summary>The built-in parameters of the dialect now running, when that is not the store's own.</summary>
     public IParameterCatalog? Guest { get; set; }
+
+    /// <summary>For the options that decide what reaches the environment: ALL_EXPORT, C_BASES and OCTAL_ZEROES.</summary>
+    public ShellOptions? ZshOptions { get; set; }
 
     public string ListSeparator => environment.HasWindowsRules ? ";" : ":";
 

@@ -38,7 +38,7 @@ internal static class Presentation
         parameter.Has(Attributes.Lower) ? Characters.ToLower(text) : parameter.Has(Attributes.Upper) ? Characters.ToUpper(text) : text;
 
     /// <summary>In the environment, zsh changes the case of ASCII letters alone.</summary>
-    public static string CaseAscii(Parameter parameter, string text) => !parameter.Has(Attributes.Lower | Attributes.Upper)
+    public static string CaseAscii(Parameter parameter, string text) => !parameter.Has(Attributes.Lower | Attributes.Upper) || parameter.Has(Traits.CasedOnAssignment)
         ? text
         : new([.. text.Select(c => c >= 0x80 ? c : parameter.Has(Attributes.Lower) ? char.ToLowerInvariant(c) : char.ToUpperInvariant(c))]);
 

@@ -12,23 +12,48 @@ internal static class BashHazards
         bool declares = words[0] is "declare" or "typeset" or "local";
         bool marks = words[0] is "export" or "readonly";
         bool goesGlobal = words.Contains("-g") || (marks && mayMakeList);
-        string anyIndirect = string.Join(" || ", names.Select(name => $"-R {name} || ${{{name}@a}} == *A*"));
+        bool outlasts = marks || words.Intersect(["-x", "-r"]).Any();
+        bool refersToItself = names.Any(name => text.Replace("'", "", StringComparison.Ordinal).Contains($"{name}={name}", StringComparison.Ordinal));
         return command
+            // Each builtin breaks a circle of local references at a different variable. Reading and plain assignment are still compared.
+            .Avoiding($"{{ {{ : {string.Join(" ", names.Select(name => $"${name}"))}; }} 2>errors; [[ -s errors ]]; }}", isNested && words.Length > 1)
+
+            // A circle through an element is not noticed at all.
+            .Avoiding("[[ -n $refersToElement ]]", words.Contains("-n") && declares)
+            .Avoiding(refersToItself ? "true" : Any("-R NAME"), words.Contains("-n") && declares && text.Contains('['))
+
+            // Notes for the conditions below.
             .Avoiding(Note("listed=1"), mayMakeList)
             .Avoiding(Note("refersToElement=1"), words.Contains("-n") && text.Contains('['))
+            .Avoiding(Note("refersToNothing=1"), words.Contains("-n") && declares && (refersToItself || !text.Contains('=')))
             .Avoiding(Note("local hides=1"), isNested && declares && !goesGlobal)
 
-            // A variable bound for one command that becomes an array is exported as "name=name=value".
-            .Avoiding("[[ -n $bound ]]", isNested && mayMakeList)
+            // An exported local or bound scalar that becomes an array is exported as "name=name=value"; a readonly local one loses its value.
+            .Avoiding($"{{ [[ -n $hides$bound ]] && {Any("${NAME@a} == *[xr]* && ${NAME@a} != *[aA]*")}; }}", isNested && mayMakeList)
+
+            // A reference to nothing or to itself, or one bound for a command, can become an array and a reference at once.
+            .Avoiding("[[ -n $refersToNothing ]]", mayMakeList || words[0] == "((")
+            .Avoiding(Note("[[ -n $bound ]] && refersToNothing=1"), isNested && words.Contains("-n"))
+
+            // A bound variable that outlasts its command still counts as a local afterwards, and mixes with an array behind it.
+            .Avoiding("[[ -n $bound && -n $listed ]]", isNested && outlasts)
+            .Avoiding(Note("[[ -n $bound ]] && outlasted=1"), isNested && outlasts && declares)
+            .Avoiding("[[ -n $outlasted ]]", words[0] == "unset")
+
+            // From a function, -g lets a global refer to itself.
+            .Avoiding("true", isNested && words.Contains("-g") && words.Contains("-n") && refersToItself)
 
             // A value meant for a global array goes to the local that hides it.
             .Avoiding("[[ -n $listed && -n $hides$bound ]]", isNested && goesGlobal && text.Contains('='))
 
-            // Declaring through a reference to an element makes a local whose name has the brackets in it.
-            .Avoiding("[[ -n $refersToElement ]]", isNested && declares)
+            // Declaring through a reference to an element empties the array, or makes a local with brackets in its name; unset ignores readonly there.
+            .Avoiding("[[ -n $refersToElement ]]", (declares || marks) && !words.Contains("-n"))
+            .Avoiding($"{{ [[ -n $refersToElement ]] && {Any("${NAME@a} == *r*")}; }}", words[0] == "unset")
 
-            // In a function, export and readonly take an associative array for an indexed one, and lose their way in a reference.
-            .Avoiding($"[[ {anyIndirect} ]] 2>/dev/null", isNested && marks && hasList);
+            // In a function, export, readonly and -g take an associative array for an indexed one, and lose their way in a reference.
+            .Avoiding(Any("-R NAME || ${NAME@a} == *A*"), isNested && goesGlobal && hasList);
+
+        string Any(string test) => $"[[ {string.Join(" || ", names.Select(name => test.Replace("NAME", name, StringComparison.Ordinal)))} ]] 2>/dev/null";
     }
 
     private static string Note(string assignment) => $"{{ {assignment}; false; }}";

@@ -1,8 +1,9 @@
+using System.Text.RegularExpressions;
 using Typeset.Core.Options;
 
 namespace Typeset.Core.Tests.Comparison;
 
-internal sealed class BashSequence : Sequence
+internal sealed partial class BashSequence : Sequence
 {
     private static readonly string[] Values =
         ["''", "abc", "'Hello World'", "42", "-7", "007", "1+2", "0x1f", "2#101", "x:y", "Éß", "\"it's\"", "'(p q)'", "0", "$'a\\tb'"];
@@ -30,6 +31,10 @@ internal sealed class BashSequence : Sequence
 
     private string Flag => OneIn(4) ? PickWord("+a +A +i +l +u +r +t +x +x") : PickWord("-a -a -A -A -i -i -l -u -r -t -x -x -g -g -I");
 
+    // Whether an empty integer or readonly array counts as assigned depends on how far earlier, failed assignments got.
+    public override string Normalize(string output) =>
+        Entries().Replace(EmptyAfterFailure().Replace(output, ""), match => string.Concat(match.Groups["entry"].Captures.Select(entry => entry.Value).Order(StringComparer.Ordinal)));
+
     protected override Command DrawCommand(bool isNested) => BashHazards.Guard(DrawAny(), Names, isNested);
 
     protected override string DrawBinding() => $"{Name}={Value}";
@@ -39,8 +44,15 @@ internal sealed class BashSequence : Sequence
 
     protected override string Attempt(Call call, string function) => $"eval {Quote(call.Prefix == "" ? function : $"bound=1 {call.Prefix} {function}")} 2>/dev/null";
 
-    protected override string Show(string name) =>
-        $"declare -p {name} 2>/dev/null; eval {Quote($"printf '<%s>' \"${{{name}-unset}}\" \"${{{name}[@]}}\"")} 2>/dev/null; echo";
+    // An associative array has no order, so only declare shows its values, which are then sorted.
+    protected override string Show(string name) => $"declare -p {name} 2>/dev/null; eval "
+        + Quote($"printf '<%s>' \"${{{name}-unset}}\"; [[ ${{{name}@a}} == *A* ]] || printf '<%s>' \"${{{name}[@]}}\"") + " 2>/dev/null; echo";
+
+    [GeneratedRegex(@"(?<=^declare -A\w* \w+=\()(?<entry>\[.*?\]=.*?[""'] )+(?=\)$)", RegexOptions.Multiline)]
+    private static partial Regex Entries();
+
+    [GeneratedRegex(@"(?<=^declare -[aA][ir]\w* \w+)=\(\)$", RegexOptions.Multiline)]
+    private static partial Regex EmptyAfterFailure();
 
     private Command DrawAny() => Between(0, 39) switch
     {

@@ -9,6 +9,7 @@ internal sealed record Difference(Sequence Source, Statement[] Statements, Outco
     {
         string script = source.Script(statements);
         (Outcome real, Outcome ours) = (Shells.InRealShell(script, source.Dialect), Shells.InTypeset(script, source.Dialect));
+        (real, ours) = (real with { Output = source.Normalize(real.Output) }, ours with { Output = source.Normalize(ours.Output) });
         return real == ours ? null : new(source, statements, real, ours);
     }
 

@@ -29,6 +29,9 @@ internal abstract class Sequence(int seed)
         return script.ToString();
     }
 
+    /// <summary>Takes out of a script's output what the shell does not promise.</summary>
+    public virtual string Normalize(string output) => output;
+
     protected static string Quote(string text) => $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
     protected abstract Command DrawCommand(bool isNested);

@@ -10,7 +10,13 @@ internal sealed class ZshHazards(string[] names)
     public string SplitPair => $"[[ {Types} == *tied* && ( {Types} != *tied*tied* || {Types} == *tied*tied*tied* ) ]]";
 
     /// <summary>Ending a tie with a readonly half frees the other half, and zsh then crashes.</summary>
-    public string ReadOnlyHalf => $"[[ {Types} == *readonly(-tag|)-tied* ]]";
+    public string ReadOnlyHalf => $"[[ {Types} == *readonly(-tag|)-tied* ]] || {{ [[ -n $locked ]] && {SplitPair} }}";
+
+    /// <summary>Never true; it tells <see cref="ReadOnlyHalf"/> that a hidden half may be readonly.</summary>
+    public static string NoteLocking => "{ locked=1; false }";
+
+    /// <summary>Tying a built-in pair with one half under -h makes a special of what is not one.</summary>
+    public string HiddenSpecial => $"[[ {Types} == *hide* ]]";
 
     /// <summary>So does a global tie that takes in a local, or a parameter bound for one command.</summary>
     public string TieAcrossScopes => $"[[ {Types} == *local* || -n $bound ]]";
@@ -34,8 +40,8 @@ internal sealed class ZshHazards(string[] names)
     public string UnsetPair => names.Length == 1 ? "false"
         : $"[[ ${{+{names[0]}}}${{+{names[1]}}} != 11 && ( {names[0]} == *PATH || {Types} == *tied* ) ]]";
 
-    /// <summary>So does a tie that POSIX leaves without a value for being exported or readonly.</summary>
-    public static string HalfReserved => "[[ -o posix_builtins ]]";
+    /// <summary>What POSIX leaves without a value for being exported or readonly is, for a tie, only one half; in a conversion, it loses the new type.</summary>
+    public static string ReservedByPosix => "[[ -o posix_builtins ]]";
 
     private string Types => string.Concat(names.Select(TypeOf));
 
@@ -45,11 +51,11 @@ internal sealed class ZshHazards(string[] names)
     public static string Unbindable(string name) =>
         $"[[ {TypeOf(name)} == (*tied*|a*export*) && {TypeOf(name)} != *special || {TypeOf(name)} == *readonly*special ]] || {StaleExport}";
 
-    /// <summary>
-    /// Unsetting an element, zsh misreads the length of an empty or special array, goes by the old type of an unset local,
-    /// and does not protect a readonly associative array.
-    /// </summary>
-    public static string UnsoundElement(string name) => $"[[ {TypeOf(name)}:${{#{name}}} == (:*|array*:0|array*special*|assoc*readonly*) ]]";
+    /// <summary>Unsetting an element, zsh misreads the length of an empty or special array, and goes by the old type of an unset local.</summary>
+    public static string UnsoundElement(string name) => $"[[ {TypeOf(name)}:${{#{name}}} == (:*|array*:0|array*special*) ]]";
+
+    /// <summary>Arithmetic and unset can change the elements of a readonly associative array, which Typeset does not allow.</summary>
+    public static string ReadOnlyAssociation(string name) => $"[[ {TypeOf(name)} == assoc*readonly* ]]";
 
     /// <summary>Arithmetic on a whole associative array writes to whichever element was last searched.</summary>
     public static string WholeAssociation(string name) => $"[[ {TypeOf(name)} == assoc* ]]";

@@ -71,7 +71,7 @@ internal sealed class ZshSequence : Sequence
 
     private Command DrawAny(bool isNested) => Between(0, 39) switch
     {
-        < 18 => Guard(new(DeclarationWord(), Some(0, OneIn(3) ? 3 : 2, () => Flag), Some(1, OneIn(5) ? 2 : 1, Operand)), isNested),
+        < 18 => Guard(new(DeclarationWord(), Some(0, OneIn(3) ? 3 : 2, () => Flag), DrawOperands()), isNested),
         < 22 when hasTies => Guard(DrawTie(), isNested),
         < 32 => DrawAssignment(OneIn(3) ? Subscript : ""),
         < 34 => DrawArithmetic(Name),
@@ -86,7 +86,7 @@ internal sealed class ZshSequence : Sequence
         string[] words = declaration.ToString().Split(' ');
         bool ties = words.Contains("-T");
         bool mayConvert = ties || words[0] is "integer" or "float" || declaration.Flags.Any(NamesType) || words.Any(word => word.Contains("=(", StringComparison.Ordinal));
-        bool exportsOrLocks = words.Intersect(["export", "-x", "-r"]).Any();
+        bool locks = words.Intersect(["readonly", "-r"]).Any();
         return declaration
             .Avoiding(hazards.ReadOnlyHalf, mayConvert)
             .Avoiding(hazards.LocalTiedArray, mayConvert && !ties)
@@ -94,12 +94,17 @@ internal sealed class ZshSequence : Sequence
             .Avoiding(hazards.SplitPair, isNested && Names[0].EndsWith("PATH", StringComparison.Ordinal))
             .Avoiding(ZshHazards.StaleExport, isNested)
             .Avoiding(ties || words.Contains("-U") ? hazards.UnsetPair : $"{{ [[ -o posix_builtins || -o typeset_to_unset ]] && {hazards.UnsetPair} }}")
-            .Avoiding(ZshHazards.HalfReserved, ties && exportsOrLocks);
+            .Avoiding(ZshHazards.ReservedByPosix, (ties && words.Intersect(["export", "-x"]).Any()) || (locks && mayConvert))
+            .Avoiding(hazards.HiddenSpecial, ties && Names[0].EndsWith("PATH", StringComparison.Ordinal))
+            .Avoiding(ZshHazards.NoteLocking, locks);
     }
 
     private string DeclarationWord() => OneIn(2) ? "typeset" : PickWord("local local local declare export export readonly integer float");
 
-    private string Operand() => Between(0, 19) switch
+    // Avoided: an element after another operand, as parsing its subscript makes zsh forget that the other failed.
+    private string[] DrawOperands() => OneIn(5) ? [Operand(mayBeElement: true), Operand(mayBeElement: false)] : [Operand(mayBeElement: true)];
+
+    private string Operand(bool mayBeElement) => Between(0, mayBeElement ? 19 : 18) switch
     {
         < 9 => Name,
         < 15 => $"{Name}={Value}",
@@ -115,16 +120,17 @@ internal sealed class ZshSequence : Sequence
     private Command DrawArithmetic(string name)
     {
         string target = OneIn(5) ? $"{name}[{Between(1, 3)}]" : name;
-        return OneIn(2)
+        Command command = OneIn(2)
             ? new($"(( {target} = {Pick("5", "2.5", "16#ff", "[#8] 9")} ))")
             : new Command($"(( {target} {Pick("+= 3", $"+ 0, {target}++", "*= 1.5")} ))").Avoiding(ZshHazards.WholeAssociation(name), target == name);
+        return command.Avoiding(ZshHazards.ReadOnlyAssociation(name), target != name);
     }
 
     private Command DrawUnset(string name)
     {
         if (OneIn(4))
         {
-            return new Command("unset " + Quote(name + Subscript)).Avoiding(ZshHazards.UnsoundElement(name));
+            return new Command("unset " + Quote(name + Subscript)).Avoiding(ZshHazards.UnsoundElement(name)).Avoiding(ZshHazards.ReadOnlyAssociation(name));
         }
 
         Command command = OneIn(6)

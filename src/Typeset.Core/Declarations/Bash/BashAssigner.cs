@@ -1,3 +1,5 @@
+using Typeset.Core.Arithmetic;
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Text;
 
@@ -12,9 +14,9 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
 
     public static TypesetException BadSubscript(string label) => new(ErrorKind.InvalidSubscript, $"{label}: bad array subscript") { Target = label };
 
-    public static void GuardWrite(Parameter parameter)
+    public static void GuardWrite(Parameter? parameter)
     {
-        if (parameter.Has(Attributes.ReadOnly))
+        if (parameter?.Has(Attributes.ReadOnly) == true)
         {
             throw ReadOnlyError(parameter.Name);
         }
@@ -37,13 +39,9 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
             return;
         }
 
-        if (parameter.Kind == ParameterKind.Association)
+        if (parameter.IsList)
         {
-            SetEntry(parameter, "0", text, append);
-        }
-        else if (parameter.Kind == ParameterKind.Array)
-        {
-            SetIndex(parameter, 0, text, append);
+            SetFirst(parameter, text, append);
         }
         else
         {
@@ -53,13 +51,44 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
         ExportIfAll(parameter);
     }
 
+    /// <summary>Assigns the element that a list's bare name stands for.</summary>
+    public void SetFirst(Parameter list, string text, bool append)
+    {
+        if (list.Kind == ParameterKind.Association)
+        {
+            SetEntry(list, "0", text, append);
+        }
+        else
+        {
+            SetIndex(list, 0, text, append);
+        }
+    }
+
+    public override Number AssignNumber(string name, Number value, bool wasRead = false)
+    {
+        try
+        {
+            // Unlike an assignment, arithmetic does not export an array under allexport.
+            if (References.Resolve(name, Store.Top(name)) is not { Subscript: null, Parameter: { Kind: ParameterKind.Array } array })
+            {
+                return base.AssignNumber(name, value, wasRead);
+            }
+
+            SetFirst(array, Host.Calculator.Format(value), append: false);
+            return value;
+        }
+        catch (TypesetException error) when (error.Kind is ErrorKind.InvalidName or ErrorKind.InvalidReference)
+        {
+            // A nameref that leads nowhere does not fail the expression.
+            Host.Report(error);
+            return value;
+        }
+    }
+
     public override void Bind(Slot slot, Scope scope, Operand value, bool append, bool callsFunction)
     {
         slot = References.Resolve(slot.Name, slot.Top) is { Subscript: null } referent ? Store.SlotOf(referent.Name) : slot;
-        if (slot.Top is { } outer)
-        {
-            GuardWrite(outer);
-        }
+        GuardWrite(slot.Top);
 
         base.Bind(slot, scope, value, append, callsFunction);
         Store.AddTraits(slot.In(scope)!, Traits.Bound);
@@ -73,6 +102,35 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
         GuardWrite(association);
         Store.SetEntry(association, key, Prepare(association, append ? association.Entries.At(key) : null, text));
     }
+
+    /// <summary>A function's own local goes on hiding. Unset from another function, it goes altogether and the one that it hid shows.</summary>
+    public void Unset(Parameter parameter)
+    {
+        if (parameter.Scope != Store.Current && (!Options[Option.LocalVarUnset] || parameter.Scope.IsTemporary))
+        {
+            Store.Remove(parameter);
+            return;
+        }
+
+        bool staysExported = parameter.Has(Traits.Bound) && parameter.Has(Attributes.Export);
+        Store.Unset(parameter);
+        if (parameter.Has(Traits.Bound))
+        {
+            Store.ChangeAttributes(parameter, staysExported ? Attributes.Export : Attributes.None);
+            Store.AddTraits(parameter, Traits.None, removed: Traits.Bound | Traits.Outlasts);
+        }
+    }
+
+    /// <summary>Makes a nameref an ordinary variable without a value, as it is about to become an array.</summary>
+    public void DropReference(Parameter reference)
+    {
+        GuardWrite(reference);
+        Host.Report(new TypesetException(ErrorKind.InvalidReference, $"warning: {reference.Name}: removing nameref attribute"));
+        Store.Reset(reference, ParameterKind.Scalar, reference.Attributes & ~Attributes.Reference, Presence.Declared);
+    }
+
+    public Parameter FindOrCreate(Referent referent) =>
+        referent.Parameter ?? Store.Create(Store.SlotOf(referent.Name), Store.Global, ParameterKind.Scalar, Presence.Unset, NewTraits);
 
     /// <summary>Turns a scalar into a list whose element 0 is the old value.</summary>
     public Parameter MakeList(Parameter parameter, ParameterKind kind)
@@ -155,14 +213,15 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
 
     private void AssignThrough(Parameter reference, Operand value, bool append)
     {
-        Referent referent = References.Follow(reference) ?? throw References.Circular(reference.Name);
+        Referent referent = References.Follow(reference, toAssign: value.AsText is not null)
+            ?? (value.AsText is null ? new Referent(reference.Name, null, reference) : throw References.Circular(reference.Name));
         if (referent.Subscript is not null)
         {
             Host.AssignElement(referent.Name, referent.Subscript, value.AsText is null ? throw References.NotAName(referent.Label) : value, append);
         }
         else if (referent.Parameter is not { } end || !end.Has(Attributes.Reference))
         {
-            Assign(referent.Parameter ?? Store.Create(Store.SlotOf(referent.Name), Store.Global, ParameterKind.Scalar, Presence.Unset, NewTraits), value, append);
+            Assign(FindOrCreate(referent), value, append);
         }
         else if (value.AsText is { } name)
         {
@@ -172,7 +231,7 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
         }
         else
         {
-            Host.Report(new TypesetException(ErrorKind.InvalidReference, $"warning: {end.Name}: removing nameref attribute"));
+            DropReference(end);
             AssignList(end, value, append);
         }
     }
@@ -184,7 +243,7 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
         {
             Fill(parameter, value, append);
         }
-        catch (TypesetException) when (!wasSet && (parameter.Kind == ParameterKind.Array ? parameter.Items.Count : parameter.Entries.Count) == 0)
+        catch (TypesetException) when (!wasSet && parameter is { Kind: ParameterKind.Array, Items.Count: 0 })
         {
             Store.MarkValueless(parameter);
             throw;
@@ -246,9 +305,9 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
 
     private void AssignEntries(Parameter association, IReadOnlyList<KeyedItem> entries, bool append)
     {
-        // In a whole assignment, [key]+= adds to the value from before it.
-        Association? before = append ? null : association.Entries;
-        ClearUnless(append, association);
+        // A whole assignment takes effect only at its end, so there [key]+= adds to the value from before it.
+        Association? replacement = append ? null : [];
+        Store.Revive(association);
         foreach (KeyedItem entry in entries)
         {
             if (string.IsNullOrEmpty(entry.Key))
@@ -259,7 +318,19 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
                 continue;
             }
 
-            Store.SetEntry(association, entry.Key!, Prepare(association, entry.Append ? (before ?? association.Entries).At(entry.Key!) : null, entry.Value));
+            if (replacement is null)
+            {
+                SetEntry(association, entry.Key!, entry.Value, entry.Append);
+            }
+            else
+            {
+                replacement.Put(entry.Key!, Prepare(association, entry.Append ? association.Entries.At(entry.Key!) : null, entry.Value));
+            }
+        }
+
+        if (replacement is not null)
+        {
+            Store.SetEntries(association, replacement);
         }
     }
 }

@@ -168,12 +168,17 @@ internal sealed class BashCommands : DeclarationCommands
         }
 
         Parameter? parameter = Store.Top(target.Name);
-        if (!flags.On.Has('n') && assigner.References.Resolve(target.Name, parameter) is { } referent)
+        if (!flags.On.Has('n') && assigner.References.Resolve(target.Name, parameter) is { } referent && referent.Via?.IsSet != false)
         {
+            if (referent is { Subscript: not null, Parameter: not { IsSet: true } })
+            {
+                return;
+            }
+
             (parameter, target) = (referent.Parameter ?? Store.Top(referent.Name), target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript });
         }
 
-        if (parameter is null || (flags.On.Has('n') && !parameter.Has(Attributes.Reference)))
+        if (parameter is null || (flags.On.Has('n') && !parameter.Has(Attributes.Reference | Attributes.ReadOnly)))
         {
             return;
         }
@@ -190,23 +195,7 @@ internal sealed class BashCommands : DeclarationCommands
         else
         {
             // Of a local that refers to its own name, it is the local that goes.
-            Discard(Store.Top(target.Name)!);
-        }
-    }
-
-    private void Discard(Parameter parameter)
-    {
-        if (parameter.Scope == Store.Current || (Host.Options[Option.LocalVarUnset] && !parameter.Scope.IsTemporary))
-        {
-            bool staysExported = parameter.Has(Traits.Bound) && parameter.Has(Attributes.Export);
-            Store.Unset(parameter);
-            Store.ChangeAttributes(parameter, staysExported ? Attributes.Export : Attributes.None);
-            Store.AddTraits(parameter, Traits.None, removed: Traits.Bound | Traits.Outlasts);
-        }
-        else
-        {
-            // Unset from another function, a local goes altogether and the one that it hid shows.
-            Store.Remove(parameter);
+            assigner.Unset(Store.Top(target.Name)!);
         }
     }
 }

@@ -25,7 +25,7 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
         }
         else
         {
-            Declare(flags, target);
+            Declare(flags, ref target);
         }
     }
 
@@ -41,32 +41,49 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
 
         bool isGlobal = command is "export" or "readonly" && store.SlotOf(target.Name).In(store.Current) is null;
         flags.On = flags.On.With(isGlobal ? 'g' : ' ').With(target.Value is MapOperand ? 'A' : ' ');
-        Parameter parameter = Declare(flags, target with { Value = null });
+        Target bare = target with { Value = null };
+        if (DeclareForList(flags, ref bare) is not { } parameter)
+        {
+            return;
+        }
+
         if (!parameter.IsList && parameter.Level > 0)
         {
             places.EmptyForList(parameter, flags);
         }
 
-        assigner.Assign(parameter, target.Value!, target.Append);
+        assigner.Assign(bare.Subscript is null ? parameter : throw References.NotAName(bare.Label), target.Value!, target.Append);
+    }
+
+    // Where a local cannot be declared, the command goes on without the list.
+    private Parameter? DeclareForList(Flags flags, ref Target target)
+    {
+        try
+        {
+            return Declare(flags, ref target);
+        }
+        catch (TypesetException error) when (store.Current != store.Global && !flags.On.Has('g') && !host.NeedsAtomicOperands)
+        {
+            host.Report(error);
+            return null;
+        }
     }
 
     // export and readonly assign as a plain assignment does, and make no local.
     private void Mark(Flags flags, Target target)
     {
-        if (target.Value is not null && (flags.On.Has('a') || flags.On.Has('A')))
-        {
-            Declare(flags with { On = flags.On.With(store.SlotOf(target.Name).In(store.Current) is null ? 'g' : ' ') }, target);
-            return;
-        }
-
         try
         {
-            if (target.Value is not null)
+            if (target.Value is not null && (flags.On.Has('a') || flags.On.Has('A')))
+            {
+                Declare(flags with { On = flags.On.With(store.SlotOf(target.Name).In(store.Current) is null ? 'g' : ' ') }, ref target);
+            }
+            else if (target.Value is not null)
             {
                 assigner.Assign(target.Name, target.Value, target.Append);
             }
         }
-        catch (TypesetException error) when (error.Kind == ErrorKind.ReadOnlyParameter)
+        catch (TypesetException error) when (error.Kind is ErrorKind.ReadOnlyParameter or ErrorKind.TypeMismatch)
         {
             Mark(flags, target.Name);
             throw;
@@ -84,14 +101,19 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
         }
     }
 
-    private Parameter Declare(Flags flags, Target target)
+    private Parameter? Declare(Flags flags, ref Target target)
     {
         if (flags.On.Has('n'))
         {
             CheckReference(target);
         }
 
-        Parameter parameter = places.Declared(ref target, flags);
+        target = ReadQuotedList(target, flags);
+        if (places.Declared(ref target, flags) is not { } parameter)
+        {
+            return null;
+        }
+
         bool wantsList = target.Subscript is not null || flags.On.Has('a') || flags.On.Has('A');
         if (wantsList && !parameter.IsList && parameter.Level > 0 && !flags.On.Has('n'))
         {
@@ -100,30 +122,68 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
 
         CheckAllowed(parameter, flags, target);
         SetAttributes(parameter, flags, wantsList);
-        bool locks = flags.On.Has('r') && !flags.Off.Has('r');
-        if (locks && target is { Subscript: not null, Value: not null })
-        {
-            // bash locks the array before it assigns the element, and only warns.
-            host.Report(BashAssigner.ReadOnlyError(target.Name));
-            target = target with { Value = null };
-        }
-
-        try
-        {
-            AssignValue(parameter, target, setsReference: flags.On.Has('n'));
-        }
-        finally
-        {
-            store.ChangeAttributes(parameter, locks ? Attributes.ReadOnly : Attributes.None);
-        }
-
+        AssignAndLock(parameter, target, flags);
         places.LetOutlast(parameter, flags);
         return parameter;
     }
 
+    private void AssignAndLock(Parameter parameter, Target target, Flags flags)
+    {
+        Attributes locking = flags.On.Has('r') && !flags.Off.Has('r') ? Attributes.ReadOnly : Attributes.None;
+        try
+        {
+            // bash locks an array before it assigns an element, and then only warns.
+            Lock(parameter, target.Subscript is null ? Attributes.None : locking);
+            AssignValue(parameter, target, setsReference: flags.On.Has('n'));
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.ReadOnlyParameter && target.Subscript is not null)
+        {
+            host.Report(error);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidName && parameter is { IsSet: false, Level: 0 })
+        {
+            // A global nameref that is refused its first target goes altogether.
+            store.Detach(parameter);
+            throw;
+        }
+        finally
+        {
+            Lock(parameter, locking);
+        }
+    }
+
+    private void Lock(Parameter parameter, Attributes locking)
+    {
+        if (locking != Attributes.None)
+        {
+            store.ChangeAttributes(parameter, locking);
+        }
+    }
+
+    // With -a or -A, text in parentheses is the whole list even if the name has a subscript.
+    private Target ReadQuotedList(Target target, Flags flags)
+    {
+        if (target is not { Subscript: not null, Value.AsText: ['(', .., ')'] })
+        {
+            return target;
+        }
+
+        if (flags.On.Has('a') || flags.On.Has('A'))
+        {
+            return target with { Subscript = null };
+        }
+
+        if ((store.Current == store.Global || flags.On.Has('g')) && store.Top(target.Name)?.IsList != true)
+        {
+            host.Report(new TypesetException(ErrorKind.InvalidArgument, $"warning: {target.Label}: quoted compound array assignment deprecated"));
+        }
+
+        return target;
+    }
+
     private static void CheckAllowed(Parameter parameter, Flags flags, Target target)
     {
-        if (parameter.Has(Attributes.ReadOnly) && (target.Value is not null || flags.Off.Has('r') || flags.Given('n')))
+        if (parameter.Has(Attributes.ReadOnly) && (target.Value is not null || flags.Off.Has('r') || flags.On.Has('n') || (flags.Off.Has('n') && parameter.Has(Attributes.Reference))))
         {
             throw BashAssigner.ReadOnlyError(parameter.Name);
         }
@@ -174,6 +234,11 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
         Letters off = flags.Off | (casesClash ? Cases : cases.Any ? Cases - cases : default);
         bool wasReadOnly = parameter.Has(Attributes.ReadOnly);
         store.ChangeAttributes(parameter, AttributeLetters.AttributesOf(flags.On), AttributeLetters.AttributesOf(off) | Attributes.ReadOnly);
+        if (cases.Any)
+        {
+            store.AddTraits(parameter, Traits.CasedOnAssignment);
+        }
+
         if (wantsList)
         {
             assigner.MakeList(parameter, flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array);
@@ -223,17 +288,21 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
         if (setsReference && !parameter.IsList)
         {
             string old = target.Append ? parameter.Unpadded() : "";
-            store.Reset(parameter, ParameterKind.Scalar, parameter.Attributes);
+            store.Reset(parameter, ParameterKind.Scalar, parameter.Attributes & ~(Attributes.Casing | Attributes.Arithmetic));
             store.SetText(parameter, old + value.AsText);
+            assigner.ExportIfAll(parameter);
         }
         else if (target.Subscript is not null)
         {
             host.AssignElement(target.Name, target.Subscript, value, target.Append);
         }
+        else if (!parameter.IsList || value.AsText is ['(', .., ')'])
+        {
+            assigner.Assign(parameter, parameter.IsList ? host.ExpandList(value.AsText!) : value, target.Append);
+        }
         else
         {
-            bool isQuotedList = parameter.IsList && value.AsText is ['(', .., ')'];
-            assigner.Assign(parameter, isQuotedList ? host.ExpandList(value.AsText!) : value, target.Append);
+            assigner.SetFirst(parameter, value.AsText!, target.Append);
         }
     }
 }

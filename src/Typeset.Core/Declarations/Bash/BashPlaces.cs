@@ -8,18 +8,34 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
 {
     private readonly ParameterStore store = host.Store;
 
-    /// <summary>For <c>declare</c> and <c>local</c>. A nameref gives its own target to the declaration.</summary>
-    public Parameter Declared(ref Target target, Flags flags)
+    /// <summary>For <c>declare</c> and <c>local</c>. A nameref gives its own target to the declaration; null if it goes in a circle.</summary>
+    public Parameter? Declared(ref Target target, Flags flags)
     {
         Slot slot = store.SlotOf(target.Name);
         Scope scope = flags.On.Has('g') ? store.Global : store.Current;
         Parameter? parameter = slot.In(scope);
-        if (parameter is not null && parameter.Has(Attributes.Reference) && !flags.Given('n'))
+        if (scope == store.Global && target.Subscript is not null && !flags.Given('n') && parameter?.Has(Attributes.Reference) == true)
         {
-            Referent referent = assigner.References.Follow(parameter) ?? throw References.Circular(target.Name);
-            target = target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript };
-            slot = store.SlotOf(referent.Name);
-            parameter = slot.In(scope);
+            assigner.DropReference(parameter);
+        }
+
+        if ((scope == store.Global ? parameter : slot.Top) is { } reference && reference.Has(Attributes.Reference) && !(flags.Given('n') && scope == store.Global))
+        {
+            Referent? followed = assigner.References.Resolve(target.Name, reference);
+            if (followed is null && reference == parameter && !flags.Given('n'))
+            {
+                return null;
+            }
+
+            // In a function, the way must end with a nameref of that very function.
+            if (followed is { } referent && !flags.Given('n') && (scope == store.Global || referent.Via!.Scope == scope))
+            {
+                target = referent.Name == target.Name && reference.IsSet && target.Value is not null
+                    ? throw References.Circular(target.Name)
+                    : target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript };
+                slot = store.SlotOf(referent.Name);
+                parameter = slot.In(scope);
+            }
         }
 
         if (IsBoundForBuiltin(slot.Top) && scope == store.Global && (flags.On.Has('x') || flags.On.Has('r')))
@@ -54,12 +70,18 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         }
 
         Parameter? parameter = referent.Subscript is null ? referent.Parameter : throw References.NotAName(referent.Label);
+        if (referent.Via is { IsSet: false })
+        {
+            host.Report(References.NotAName(""));
+            return null;
+        }
+
         if (!creates)
         {
             return parameter;
         }
 
-        parameter = IsBoundForBuiltin(parameter) ? Keep(parameter!) : parameter ?? Create(store.SlotOf(referent.Name), store.Global);
+        parameter = IsBoundForBuiltin(parameter) ? Keep(parameter!) : parameter ?? CreateGlobal(store.SlotOf(referent.Name), default, default);
         if (!parameter.Exists)
         {
             store.MarkValueless(parameter);
@@ -80,9 +102,15 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
     /// <summary>Unlike a global, a local scalar does not become element 0 of its list.</summary>
     public void EmptyForList(Parameter local, Flags flags)
     {
-        if (local.IsSet && !local.IsSpecial && !local.Has(Attributes.ReadOnly) && !Inherits(flags))
+        if (local.IsSpecial || local.Has(Attributes.ReadOnly))
         {
-            store.Clear(assigner.MakeList(local, flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array));
+            return;
+        }
+
+        assigner.MakeList(local, flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array);
+        if (local.IsSet && !host.Options[Option.LocalVarInherit])
+        {
+            store.Clear(local);
         }
     }
 
@@ -97,7 +125,11 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
     private Parameter CreateGlobal(Slot slot, Flags flags, Target target)
     {
         Parameter global = Create(slot, store.Global);
-        if (target is { Subscript: not null, Value: not null } && !flags.On.Has('n'))
+        if (target.Subscript is null && !flags.On.Has('a') && !flags.On.Has('A'))
+        {
+            assigner.ExportIfAll(global);
+        }
+        else if (target.Value is not null && !flags.On.Has('n'))
         {
             store.Clear(assigner.MakeList(global, flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array));
         }
@@ -118,7 +150,7 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
     private Parameter CreateLocal(Slot slot, Flags flags)
     {
         Parameter? outer = slot.Top;
-        if (outer is { Level: 0 })
+        if (outer?.Scope == store.Global)
         {
             BashAssigner.GuardWrite(outer);
         }
@@ -150,10 +182,19 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         }
 
         store.ChangeAttributes(copy, Attributes.None, Inherits(flags) ? Attributes.Reference : ~Attributes.Export);
-        if (!Inherits(flags) && !outer.Has(Traits.Bound))
+        if (Inherits(flags))
+        {
+            store.AddTraits(copy, outer.State.Traits & (Traits.Bound | Traits.Outlasts));
+        }
+        else if (!outer.Has(Traits.Bound))
         {
             store.Clear(copy);
             store.MarkValueless(copy);
+        }
+        else if (copy is { IsNumeric: true, IsSpecial: false })
+        {
+            store.Reset(copy, ParameterKind.Scalar, copy.Attributes);
+            store.SetText(copy, outer.Unpadded());
         }
 
         return copy;

@@ -6,6 +6,9 @@ namespace Typeset.Core.Declarations.Bash;
 /// <summary>Where a chain of namerefs ends. The parameter is null if there is none of that name yet.</summary>
 internal readonly record struct Referent(string Name, string? Subscript, Parameter? Parameter)
 {
+    /// <summary>The last nameref on the way.</summary>
+    public Parameter? Via { get; init; }
+
     public string Label => Subscript is null ? Name : $"{Name}[{Subscript}]";
 }
 
@@ -37,31 +40,41 @@ internal sealed class References(IDeclarationHost host)
         return referent;
     }
 
-    public Referent? Follow(Parameter reference)
+    /// <param name="toAssign">An assignment through a local nameref does not see the locals of the functions called since.</param>
+    public Referent? Follow(Parameter reference, bool toAssign = false)
     {
-        Parameter? parameter = reference;
+        Parameter via = reference;
+        string? subscript = null;
         for (int steps = 0; steps < Limits.ReferenceChain.Maximum; steps++)
         {
-            if (!parameter.IsSet)
+            if (!via.IsSet)
             {
-                return new Referent(parameter.Name, null, parameter);
+                return new Referent(via.Name, null, via) { Via = via };
             }
 
-            Target target = Target.Named(parameter.Text);
+            Target target = Target.Named(via.Text);
+            subscript ??= target.Subscript;
             Slot slot = host.Store.SlotOf(target.Name);
+            Parameter? next = slot.Top;
+            while (toAssign && reference.Scope.Order > 0 && next?.Scope.Order > via.Scope.Order)
+            {
+                next = next.Outer;
+            }
 
-            // A local that refers to its own name means the global.
-            bool meansGlobal = slot == parameter.Slot && parameter.Level > 0;
+            // A circle that closes on a local means the global of that name.
+            bool meansGlobal = (next == via || next == reference) && next.Scope != host.Store.Global;
             if (meansGlobal)
             {
-                host.Report(Circular(target.Name));
+                host.Report(Circular(reference.Name));
+                next = slot.In(host.Store.Global);
             }
 
-            parameter = meansGlobal ? slot.In(host.Store.Global) : slot.Top;
-            if (parameter is null || !parameter.Has(Attributes.Reference))
+            if (meansGlobal || next is null || !next.Has(Attributes.Reference))
             {
-                return new Referent(target.Name, target.Subscript, parameter);
+                return new Referent(target.Name, subscript, next) { Via = via };
             }
+
+            via = next;
         }
 
         return null;

@@ -11,6 +11,9 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
     /// <summary>An earlier operand of the command has failed, after which zsh takes all arithmetic to be 0.</summary>
     public bool HasFailed { get; set; }
 
+    /// <summary>The base from <c>[#16]</c> in the present expression; negative for <c>[##16]</c>.</summary>
+    private int BaseAskedFor => Host.Calculator.Last?.Format is { } format ? format.ShowsBase ? format.Base : -format.Base : 0;
+
     public static TypesetException KeysWithoutList(string name) => new(ErrorKind.TypeMismatch, "invalid use of [key]=value assignment syntax") { Target = name };
 
     public override void Assign(Parameter parameter, Operand value, bool append)
@@ -45,6 +48,11 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
     {
         Parameter parameter = FindOrCreate(name);
         ParameterStore.GuardWrite(parameter);
+        if (parameter is { Exists: false, IsSpecial: true, Kind: ParameterKind.Integer } && BaseAskedFor is not 0 and int radix)
+        {
+            Store.SetBase(parameter, radix);
+        }
+
         Awaken(parameter);
         if (wasRead && parameter is { IsList: true, IsSet: true } && !Options[Option.KshArrays])
         {
@@ -56,7 +64,7 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         if (isNew && !Options[Option.PosixIdentifiers])
         {
             Store.Reset(parameter, value.IsFloat ? ParameterKind.Float : ParameterKind.Integer);
-            Store.SetBase(parameter, !value.IsFloat && Host.Calculator.Last?.Format is { } format ? format.ShowsBase ? format.Base : -format.Base : 0);
+            Store.SetBase(parameter, value.IsFloat ? 0 : BaseAskedFor);
         }
 
         if (!parameter.IsNumeric)
@@ -126,6 +134,11 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
     public Parameter FindOrCreateArray(ref Slot slot)
     {
         Parameter parameter = FindOrCreate(ref slot);
+        if (parameter is { Exists: true, IsList: false } && parameter.Has(Attributes.ReadOnly))
+        {
+            return parameter;
+        }
+
         Awaken(parameter);
         if (!parameter.Exists)
         {
@@ -205,6 +218,7 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         if (choosesBase && parameter.Base == 0 && Host.Calculator.Last is { ConstantBase: not 0 } expression)
         {
             Store.SetBase(parameter, expression.ConstantBase);
+            Store.ExportAnew(parameter);
         }
     }
 

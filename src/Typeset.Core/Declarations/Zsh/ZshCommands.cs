@@ -16,7 +16,7 @@ internal sealed class ZshCommands : DeclarationCommands
     {
         assigner = new ZshAssigner(host);
         Declarer = new ZshDeclarer(host, assigner);
-        Store.PairRestored = assigner.ExportChangedIfAll;
+        Store.ZshOptions = host.Options;
     }
 
     public override Assigner Assigner => assigner;
@@ -98,7 +98,7 @@ internal sealed class ZshCommands : DeclarationCommands
             throw new TypesetException(ErrorKind.InvalidName, $"{target.Label}: invalid parameter name") { Command = "unset", Target = target.Name };
         }
 
-        if (parameter is { IsSet: true } && target.Subscript is not null)
+        if (parameter is { IsSet: true } or { Exists: true, IsNumeric: true } && target.Subscript is not null)
         {
             Host.UnsetElement(target.Name, target.Subscript);
         }

@@ -103,12 +103,12 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 
         Attributes on = request.AttributesOn;
         store.ChangeAttributes(parameter, on & ~Attributes.ReadOnly, request.AttributesOff);
+        SetNumbers(parameter, request);
         if (target.Value is null)
         {
             store.ReleaseExport(parameter);
         }
 
-        SetNumbers(parameter, request);
         Assign(parameter, target.Value, target.Append);
         return assigner.HasFailed ? parameter : Lock(parameter, on);
     }
@@ -272,7 +272,7 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
         store.SetWidth(local, (on & Attributes.Padding) != 0 ? 0 : local.Width);
         SetNumbers(local, request);
         Operand? value = local.IsList && target.Value?.AsText == "" ? new ListOperand([]) : target.Value;
-        if (value is null && !special.Has(Attributes.ReadOnly) && !local.Has(Traits.SecondHalf) && local.State.Special is null or { Refusal: null, StartsLocalsUnchanged: false })
+        if (value is null && !special.Has(Attributes.ReadOnly) && !local.Has(Traits.SecondHalf) && !KeepsOuterValue(special))
         {
             store.ChangeAttributes(local, Attributes.None, Attributes.ReadOnly);
             store.Clear(local);
@@ -284,6 +284,8 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 
         return Finish(local, value, target.Append, on);
     }
+
+    private static bool KeepsOuterValue(Parameter special) => special.State.Special is { } behaviour && (behaviour.Refusal is not null || (behaviour.StartsLocalsUnchanged && special.Level == 0));
 
     private Presence NewPresence(in Target target, in ZshRequest request) =>
         target.Value is not null ? Presence.Set

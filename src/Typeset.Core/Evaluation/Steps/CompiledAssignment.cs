@@ -87,7 +87,7 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
         // bash has no lists here, and takes the parentheses as text.
         Operand operand = Expand();
         operand = shell.IsZsh || operand.AsText is not null ? operand : new TextOperand($"({Texts.Join(" ", operand.AsItems)})");
-        if (shell.Store.Top(ref slot)?.Has(Attributes.ReadOnly) == true || element is not null || isPositional)
+        if ((shell.Store.Top(ref slot) is { } outer && outer.Has(Attributes.ReadOnly) && !outer.Has(Attributes.Reference)) || element is not null || isPositional)
         {
             Assign(operand);
         }

@@ -86,6 +86,11 @@ internal sealed class BashElement(Shell shell, string name, BashSubscript subscr
         }
 
         (string key, long index) = subscript.Evaluate(parameter);
+        if (parameter is { IsList: true, IsSet: false } && index >= 0)
+        {
+            return;
+        }
+
         if (parameter.Kind == ParameterKind.Association)
         {
             shell.Store.RemoveEntry(parameter, key);
@@ -94,9 +99,9 @@ internal sealed class BashElement(Shell shell, string name, BashSubscript subscr
         {
             shell.Store.RemoveIndex(parameter, index >= 0 ? index : throw BashAssigner.BadSubscript($"[{subscript.Source}]"));
         }
-        else if (parameter.IsSet)
+        else
         {
-            shell.Store.Unset(index == 0 ? parameter : throw new TypesetException(ErrorKind.TypeMismatch, $"{name}: not an array variable") { Target = name });
+            assigner.Unset(index == 0 ? parameter : throw new TypesetException(ErrorKind.TypeMismatch, $"{name}: not an array variable") { Target = name });
         }
     }
 
@@ -119,13 +124,19 @@ internal sealed class BashElement(Shell shell, string name, BashSubscript subscr
     private Referent Resolve()
     {
         Parameter? parameter = shell.Store.Top(ref slot);
-        Referent referent = parameter?.Has(Attributes.Reference) != true ? new(name, null, parameter) : assigner.References.Follow(parameter) ?? throw References.Circular(name);
+        Referent referent = parameter?.Has(Attributes.Reference) != true ? new(name, null, parameter) : assigner.References.Resolve(name, parameter) ?? new(name, null, parameter);
         return referent.Subscript is null ? referent : throw References.NotAName(referent.Label);
     }
 
     private void Write(Referent referent, string key, long index, string text, bool append)
     {
-        Parameter parameter = referent.Parameter ?? assigner.FindOrCreate(referent.Name);
+        Parameter parameter = assigner.FindOrCreate(referent);
+        if (parameter.Has(Attributes.Reference))
+        {
+            // A circle is broken by the assignment; a reference without a target has no array to assign to.
+            assigner.DropReference(parameter.IsSet ? parameter : throw References.NotAName(""));
+        }
+
         if (parameter.Kind == ParameterKind.Association)
         {
             assigner.SetEntry(parameter, key, text, append);
