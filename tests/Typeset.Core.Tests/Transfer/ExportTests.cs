@@ -33,6 +33,7 @@ public sealed class ExportTests
         "typeset -T a b; typeset -U b; a=x:x",
         "typeset -T a b '='; b=(''); typeset -U a; typeset -r b",
         "typeset -T a b",
+        "typeset -rL4 a=abcdef; typeset +L a; b=''",
         "setopt typesettounset; typeset -i8 a; typeset -xa b",
     ];
 
@@ -42,6 +43,7 @@ public sealed class ExportTests
         "declare -n a=b; declare -xi b=-9223372036854775808",
         "declare -n a; declare -rn b='c[1]'",
         "declare -x a; declare -A b",
+        "a=a; declare -n a; b=''",
         "a=Mixed; declare -lr a; b='1 + x'; declare -i b",
         "a=(Mixed '1+'); declare -ui a; declare -ct b=word",
         @"a=$'\r\n\001\177\xff'; b=($'\001' $'\177' '' '[1]=x' '~')",

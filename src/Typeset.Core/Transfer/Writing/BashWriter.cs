@@ -1,4 +1,5 @@
 using Typeset.Core.Declarations;
+using Typeset.Core.Declarations.Bash;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Text;
@@ -10,6 +11,9 @@ internal sealed class BashWriter(Action<string> warn) : ScriptWriter(DialectName
     private const string FlagOrder = "aAinclutxr";
 
     protected override string QuoteSpecials(string text) => Characters.IsPrintable(text) ? SingleQuoted(text) : BashQuoting.Single(text);
+
+    protected override string? Obstacle(Parameter parameter) =>
+        parameter.Has(Attributes.Reference) && parameter.IsSet && !References.IsTarget(parameter.Unpadded()) ? "this reference does not hold a name" : base.Obstacle(parameter);
 
     protected override IEnumerable<string> Commands(Parameter parameter)
     {
@@ -26,12 +30,17 @@ internal sealed class BashWriter(Action<string> warn) : ScriptWriter(DialectName
         }
     }
 
+    // bash refuses to declare such a reference in one step.
+    private static bool IsOwnTarget(Parameter reference) => reference.IsSet && Target.Named(reference.Text).Name == reference.Name;
+
     // These flags would change the value, or evaluate it, on its way in. zsh applies its case flags to a scalar later, so there they come first.
     private string LateLetters(Parameter parameter)
     {
         bool isCasedByZsh = !parameter.IsList && !parameter.Has(Traits.ShowsOuterExport);
         WarnOfLoss(isCasedByZsh && parameter.Kind == ParameterKind.Scalar && Presentation.Case(parameter, parameter.Text) != parameter.Text, "way to keep the original case; it holds the changed text");
-        string late = parameter.Has(Attributes.Reference) ? "" : Letters(parameter, (parameter.Has(Attributes.Arithmetic) ? "i" : "") + (isCasedByZsh ? "" : "clu"));
+        string late = parameter.Has(Attributes.Reference)
+            ? IsOwnTarget(parameter) || Letters(parameter, "iclu") != "" ? Letters(parameter, "inclu") : ""
+            : Letters(parameter, (parameter.Has(Attributes.Arithmetic) ? "i" : "") + (isCasedByZsh ? "" : "clu"));
         return late == "" ? "" : late + Letters(parameter, "r");
     }
 

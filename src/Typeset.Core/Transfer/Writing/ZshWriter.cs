@@ -24,7 +24,7 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
     protected override IEnumerable<string> Commands(Parameter parameter)
     {
         WarnOfLosses(parameter);
-        return parameter.Tie is { } tie ? Pair(tie) : Single(parameter);
+        return parameter.Tie is { } tie ? [.. Pair(tie), .. IdleWidth(tie.Scalar), .. IdleWidth(tie.Array)] : [.. Single(parameter), .. IdleWidth(parameter)];
     }
 
     private static bool HasDuplicates(Parameter array) => array is { Kind: ParameterKind.Array } && array.Items.Distinct().Count() < array.Items.Count;
@@ -32,6 +32,11 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
     // -i turns -u off, and padding without a width would take one from the value.
     private static string LateLetters(Parameter parameter) =>
         Letters(parameter, (parameter.IsNumeric ? "u" : "") + (parameter.Width == 0 ? "LRZ" : "")) is { Length: > 0 } late ? late + Letters(parameter, "r") : "";
+
+    // A width outlasts its flag, and comes back into use with the next one.
+    private static string[] IdleWidth(Parameter parameter) => parameter.Width == 0 || parameter.Has(Attributes.Padding)
+        ? []
+        : [$"typeset -gL{NumberText.Integer(parameter.Width)} {parameter.Name}", $"typeset -g +L {parameter.Name}"];
 
     private static string Except(string letters, string unwanted) => string.Concat(letters.Where(letter => unwanted.IndexOf(letter) < 0));
 
