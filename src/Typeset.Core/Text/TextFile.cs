@@ -1,8 +1,6 @@
-using System.Text;
-
 namespace Typeset.Core.Text;
 
-/// <summary>Reads a text file as editors save it: UTF-8 or UTF-16, with or without a byte order mark, with either line end.</summary>
+/// <summary>Reads a text file as editors save it: UTF-8 or UTF-16, with or without a byte order mark, with any line end.</summary>
 internal static class TextFile
 {
     private const int SampleSize = 512;
@@ -16,7 +14,8 @@ internal static class TextFile
             text = text.Substring(1);
         }
 
-        return HasOnlyWindowsLineEnds(text) ? text.Replace("\r\n", "\n") : DropReturnsOutsideQuotes(text);
+        var lineEnd = text.IndexOf('\n') >= 0 ? "\r\n" : "\r";
+        return (EndsLinesWith(text, lineEnd) ? text.Replace(lineEnd, "\n") : text).TrimEnd('\r');
     }
 
     /// <summary>True for big-endian, false for little-endian, and null when the bytes are not UTF-16.</summary>
@@ -68,48 +67,28 @@ internal static class TextFile
         }
     }
 
-    private static bool HasOnlyWindowsLineEnds(string text)
+    // If it stands only inside quotes it is part of a value: yash writes a CR that way.
+    private static bool EndsLinesWith(string text, string lineEnd)
     {
-        for (var end = text.IndexOf('\n'); end >= 0; end = text.IndexOf('\n', end + 1))
+        if (text.IndexOf(lineEnd, StringComparison.Ordinal) < 0)
         {
-            if (end == 0 || text[end - 1] != '\r')
+            return false;
+        }
+
+        var inComment = false;
+        for (var offset = 0; offset is not QuoteScanner.Unfinished;)
+        {
+            if (offset == text.Length || string.CompareOrdinal(text, offset, lineEnd, 0, lineEnd.Length) == 0)
             {
-                return false;
+                return offset < text.Length;
             }
+
+            var c = text[offset];
+            inComment = c != '\n' && (inComment || (c == '#' && (offset == 0 || char.IsWhiteSpace(text[offset - 1]))));
+            var continuesLine = c == '\\' && offset + 1 < text.Length && text[offset + 1] == '\r';
+            offset = inComment || continuesLine ? offset + 1 : QuoteScanner.Skip(text, offset);
         }
 
         return true;
-    }
-
-    // Where line ends are mixed, a CR inside quotes is part of a value: yash writes it that way.
-    private static string DropReturnsOutsideQuotes(string text)
-    {
-        if (text.IndexOf('\r') < 0)
-        {
-            return text;
-        }
-
-        var result = new StringBuilder(text.Length);
-        var inComment = false;
-        for (var offset = 0; offset < text.Length;)
-        {
-            var c = text[offset];
-            inComment = c != '\n' && (inComment || (c == '#' && (offset == 0 || char.IsWhiteSpace(text[offset - 1]))));
-            var next = offset + 1 < text.Length ? text[offset + 1] : '\0';
-            var end = inComment || (c, next) is ('\\', '\r') ? offset + 1 : QuoteScanner.Skip(text, offset);
-            if (end == QuoteScanner.Unfinished)
-            {
-                return result.Append(text.Substring(offset).Replace("\r\n", "\n")).ToString();
-            }
-
-            if ((c, next) is not ('\r', '\n'))
-            {
-                result.Append(text, offset, end - offset);
-            }
-
-            offset = end;
-        }
-
-        return result.ToString();
     }
 }

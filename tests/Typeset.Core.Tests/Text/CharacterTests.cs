@@ -53,9 +53,13 @@ public class CharacterTests
         Assert.Equal("A='é\nx'\nB=2", TextFile.Decode([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("A='é\r\nx'\r\nB=2")]));
     }
 
-    [Fact]
-    public void A_quoted_carriage_return_stays_where_line_ends_are_mixed() =>
-        Assert.Equal("# it's\nA='x\r\ny'\nB=2\n", TextFile.Decode("# it's\r\nA='x\r\ny'\nB=2\r\n"u8.ToArray()));
+    [Theory]
+    [InlineData("# it's\nA='x\r\ny'\n", "# it's\nA='x\r\ny'\n")]
+    [InlineData("A='x\ry'", "A='x\ry'")]
+    [InlineData("# it's\r\nA='x\r\ny'\nB=2\r", "# it's\nA='x\ny'\nB=2")]
+    [InlineData("# it's\rA='x\ry'\r", "# it's\nA='x\ny'\n")]
+    public void A_carriage_return_ends_lines_unless_it_stands_only_in_quotes(string saved, string expected) =>
+        Assert.Equal(expected, TextFile.Decode(Encoding.UTF8.GetBytes(saved)));
 
     [Fact]
     public void A_legacy_code_page_is_refused_with_its_line()
