@@ -1,5 +1,6 @@
 using Typeset.Core.Evaluation;
 using Typeset.Core.Options;
+using Typeset.Core.Parameters;
 using Typeset.Core.Text;
 using Typeset.Core.Transfer;
 using Typeset.Core.Transfer.Reading;
@@ -39,7 +40,8 @@ internal sealed partial class Session
         string text;
         using (new Visit(runtime))
         {
-            text = ScriptWriter.For(dialect, Zsh.Catalog, warnings.Add).Write(variables?.Select(variable => variable.Parameter) ?? UserState.Of(runtime));
+            IEnumerable<Parameter> chosen = variables?.Select(variable => variable.Parameter) ?? UserState.Of(runtime);
+            text = ScriptWriter.For(dialect, Zsh.Catalog, warnings.Add).Write(chosen);
         }
 
         warnings.ForEach(warn);
@@ -68,13 +70,20 @@ internal sealed partial class Session
         (string text, DialectName? stated) = Open(request, log);
         if (stated is { } own && request.Dialect is { } asked && own != asked)
         {
-            throw log.Error(ErrorKind.InvalidArgument, $"this export is in {FileHeader.NameOf(own)}, not {FileHeader.NameOf(asked)}; leave -Dialect out");
+            throw log.Error(ErrorKind.InvalidArgument,
+                $"this export is in {FileHeader.NameOf(own)}, not {FileHeader.NameOf(asked)}; leave -Dialect out");
+        }
+
+        if (request.Path is not null && string.IsNullOrWhiteSpace(text))
+        {
+            log.Warn("the file is empty");
         }
 
         List<ImportChange> changes;
         using (new Visit(runtime, host: log, dialect: request.Dialect ?? DialectDetector.OfData(text, request.Path) ?? Dialect))
         {
-            Importer importer = new(runtime.Current, log, isExport: stated is not null, isEnvFile: stated is null && DialectDetector.IsEnvFile(request.Path));
+            bool isEnvFile = stated is null && DialectDetector.IsEnvFile(request.Path);
+            Importer importer = new(runtime.Current, log, isExport: stated is not null, isEnvFile);
             changes = importer.Run(text, request.Export, request.DryRun);
         }
 
@@ -82,10 +91,12 @@ internal sealed partial class Session
         return changes;
     }
 
-    private static TypesetException AtPath(TypesetException error, string path) => new(error.Kind, $"{error.Message}: {path}") { Target = path };
+    private static TypesetException AtPath(TypesetException error, string path) =>
+        new(error.Kind, $"{error.Message}: {path}") { Target = path };
 
     // Text that the host read from a file may still have its mark and its line ends.
-    private static string AsIfFromFile(string text) => text is ['\uFEFF', ..] || text.IndexOf('\r') >= 0 ? TextFile.Decode(Utf8Text.Encode(text)) : text;
+    private static string AsIfFromFile(string text) =>
+        text is ['\uFEFF', ..] || text.IndexOf('\r') >= 0 ? TextFile.Decode(Utf8Text.Encode(text)) : text;
 
     /// <summary>The text, with the dialect in its header if it is an export.</summary>
     private (string Text, DialectName? Stated) Open(ImportRequest request, ImportLog log)

@@ -9,16 +9,19 @@ internal static class DialectDetector
     // Every repetition is bounded, or stops where the next attempt would start, so that a search stays linear.
     private const string Command = @"(?:^|[;&|{][ \t]?)[ \t]{0,40}";
 
-    private const string ZshSigns = Command + @"(?:(?:setopt|unsetopt|autoload|zmodload|zstyle|bindkey|emulate|integer|float|print)[ \t]+[^=\s]"
+    private const string ZshSigns = Command
+        + @"(?:(?:setopt|unsetopt|autoload|zmodload|zstyle|bindkey|emulate|integer|float|print)[ \t]+[^=\s]"
         + @"|(?:typeset|export|local) -\w{0,9}(?:[TUELRZhH]|[iF]\d)|typeset (?:-\w+ ){0,4}\w+=\( |typeset ZSH_VERSION=|f?path\+?=\()"
         + @"|\$\{[(+=~^]|\$\+\w|\$\#[A-Za-z_]|" + Skeleton.ZshQuotation;
 
-    private const string BashSigns = Command + @"(?:declare -|shopt |mapfile |readarray |(?:local|typeset) -\w{0,9}n)|=\(\[0\]=|\$\{!\w|\$\{?BASH_(?:SOURCE|REMATCH)";
+    private const string BashSigns = Command + @"(?:declare -|shopt |mapfile |readarray |(?:local|typeset) -\w{0,9}n)"
+        + @"|=\(\[0\]=|\$\{!\w|\$\{?BASH_(?:SOURCE|REMATCH)";
 
     private const string YashSigns = @"^typeset (?:YASH_VERSION=|-\w{0,9}X|--[a-z])";
 
     // yash lists an array as an assignment and a declaration, and is alone in listing names that are not identifiers.
-    private const string YashListing = @"^(?>(\w+))=\(.*\)\n(?:typeset|export|readonly)(?: -[xr]{1,2}){0,2} \1$|^(?:export|typeset -x) (?>\w*)[-.'][^\s=]*=";
+    private const string YashListing = @"^(?>(\w+))=\(.*\)\n(?:typeset|export|readonly)(?: -[xr]{1,2}){0,2} \1$"
+        + @"|^(?:export|typeset -x) (?>\w*)[-.'][^\s=]*=";
 
     private const string BeyondPlainAssignments = @"^(?>[ \t]*)(?!$|(?:export[ \t]|\w+=))|=\(|\$(?>\{?\w*)\[|\$\{(?>\w+):[A-Za-z]";
 
@@ -26,7 +29,9 @@ internal static class DialectDetector
     public static DialectName? OfScript(string text, string? path) =>
         Declared(text, path) ?? FromSigns(new Skeleton(text).Text) ?? (IsPosix(text, path) ? DialectName.Bash : null);
 
-    /// <summary>The same for text to import, where plain assignments are read as sh would: <c>path=/srv</c> must not change <c>PATH</c>.</summary>
+    /// <summary>
+    /// The same for text to import, where plain assignments are read as sh would: <c>path=/srv</c> must not change <c>PATH</c>.
+    /// </summary>
     public static DialectName? OfData(string text, string? path)
     {
         if (Declared(text, path) is { } declared)
@@ -35,17 +40,27 @@ internal static class DialectDetector
         }
 
         string skeleton = new Skeleton(text).Text;
-        return FromSigns(skeleton)
-            ?? (IsEnvFile(path) ? DialectName.Bash
-            : skeleton.IndexOf('$') < 0 && Count(YashListing, skeleton) > 0 ? DialectName.Yash
-            : IsPosix(text, path) || !Regex.IsMatch(skeleton, BeyondPlainAssignments, RegexOptions.Multiline) ? DialectName.Bash
-            : null);
+        if (FromSigns(skeleton) is { } marked)
+        {
+            return marked;
+        }
+
+        if (!IsEnvFile(path) && skeleton.IndexOf('$') < 0 && Count(YashListing, skeleton) > 0)
+        {
+            return DialectName.Yash;
+        }
+
+        return IsPosix(text, path) || !Regex.IsMatch(skeleton, BeyondPlainAssignments, RegexOptions.Multiline) ? DialectName.Bash : null;
     }
 
     /// <summary><c>.env</c>, <c>app.env</c>, <c>.env.local</c> and the like.</summary>
-    public static bool IsEnvFile(string? path) => FileName(path) is var name && (name.StartsWith(".env.", StringComparison.Ordinal) || Extension(name) == "env");
+    public static bool IsEnvFile(string? path) =>
+        FileName(path) is var name && (name.StartsWith(".env.", StringComparison.Ordinal) || Extension(name) == "env");
 
-    private static DialectName? Declared(string text, string? path) => FileHeader.Read(text) ?? FileHeader.DialectNamed(Interpreter(text)) ?? Extension(FileName(path)) switch
+    private static DialectName? Declared(string text, string? path) =>
+        FileHeader.Read(text) ?? FileHeader.DialectNamed(Interpreter(text)) ?? FromName(path);
+
+    private static DialectName? FromName(string? path) => Extension(FileName(path)) switch
     {
         "zsh" or "zshenv" or "zshrc" or "zprofile" or "zlogin" or "zlogout" => DialectName.Zsh,
         "bash" or "bashrc" or "bash_profile" or "bash_login" or "bash_logout" or "bash_aliases" or "envrc" => DialectName.Bash,
@@ -60,10 +75,12 @@ internal static class DialectDetector
     private static DialectName? FromSigns(string skeleton)
     {
         (int zsh, int bash) = (Count(ZshSigns, skeleton), Count(BashSigns, skeleton));
-        return zsh > bash ? DialectName.Zsh
-            : bash > zsh ? DialectName.Bash
-            : Count(YashSigns, skeleton) > 0 ? DialectName.Yash
-            : null;
+        if (zsh != bash)
+        {
+            return zsh > bash ? DialectName.Zsh : DialectName.Bash;
+        }
+
+        return Count(YashSigns, skeleton) > 0 ? DialectName.Yash : null;
     }
 
     private static int Count(string signs, string skeleton) => Regex.Matches(skeleton, signs, RegexOptions.Multiline).Count;
@@ -76,7 +93,8 @@ internal static class DialectDetector
         }
 
         using StringReader reader = new(text);
-        string program = reader.ReadLine()!.Substring(2).Split(' ', '\t').Where(word => word is not ("" or ['-', ..]) && word.IndexOf('=') < 0)
+        string program = reader.ReadLine()!.Substring(2).Split(' ', '\t')
+            .Where(word => word is not ("" or ['-', ..]) && word.IndexOf('=') < 0)
             .Select(FileName).FirstOrDefault(name => name != "env") ?? "";
         return program == "yash3" ? "yash-rs" : program.TrimEnd("0123456789.-".ToCharArray());
     }

@@ -8,6 +8,7 @@ internal static class FileHeader
 {
     private const string Start = "# Typeset export, format ";
     private const string Version = "1";
+    private const string Unknown = $"the header is damaged, or from a later release; this one reads exports of format {Version}";
 
     private static readonly string[] ShellNames = ["zsh", "bash", "yash", "yash-rs"];
 
@@ -15,19 +16,20 @@ internal static class FileHeader
 
     public static string NameOf(DialectName dialect) => ShellNames[(int)dialect];
 
-    public static DialectName? DialectNamed(string name) => Array.IndexOf(ShellNames, name) is >= 0 and int index ? (DialectName)index : null;
+    public static DialectName? DialectNamed(string name) =>
+        Array.IndexOf(ShellNames, name) is >= 0 and int index ? (DialectName)index : null;
 
     /// <summary>The dialect, if the text is an export. Blank lines and other comments may have been put above the header.</summary>
     public static DialectName? Read(string text)
     {
         using StringReader reader = new(text);
-        for (int number = 1; reader.ReadLine()?.Trim() is { } line and ("" or ['#', ..]); number++)
+        for (int number = 1; reader.ReadLine()?.Replace('\u00A0', ' ').Trim() is { } line and ("" or ['#', ..]); number++)
         {
             if (line.StartsWith(Start, StringComparison.Ordinal))
             {
                 Match fields = Regex.Match(line.Substring(Start.Length), $@"^{Version}, dialect (\S+)$");
                 return DialectNamed(fields.Groups[1].Value)
-                    ?? throw new TypesetException(ErrorKind.NotSupported, $"this release reads exports of format {Version} only; the header is damaged, or from a later release") { Line = number };
+                    ?? throw new TypesetException(ErrorKind.NotSupported, Unknown) { Line = number };
             }
         }
 

@@ -49,7 +49,8 @@ internal sealed class Skeleton
         }
     }
 
-    private static bool HasZshEscape(string quotation) => quotation.Replace(@"\\", "") is var rest && (rest.Contains(@"\C-") || rest.Contains(@"\M-"));
+    private static bool HasZshEscape(string quotation) =>
+        quotation.Replace(@"\\", "") is var rest && (rest.Contains(@"\C-") || rest.Contains(@"\M-"));
 
     private void Keep(string text, int start, int length)
     {

@@ -11,7 +11,8 @@ internal sealed class Snapshot
     private Snapshot(Parameter parameter, bool copies)
     {
         Tie? tie = parameter.Tie;
-        shape = (parameter.Kind, parameter.Attributes, parameter.Base, parameter.Width, parameter.State.Presence, tie?.PartnerOf(parameter).Name, tie?.Separator);
+        shape = (parameter.Kind, parameter.Attributes, parameter.Base, parameter.Width, parameter.State.Presence,
+            tie?.PartnerOf(parameter).Name, tie?.Separator);
         content = parameter.IsNumeric ? parameter.State.Bits : (tie?.Array ?? parameter).State.Content;
         content = !copies ? content : content switch
         {
@@ -30,7 +31,8 @@ internal sealed class Snapshot
 
     public bool Matches(Snapshot? other) => other is not null && shape == other.shape && (content, other.content) switch
     {
-        (IndexedArray left, IndexedArray right) => left.SequenceEqual(right) && Enumerable.Range(0, left.Count).All(i => left.IndexAt(i) == right.IndexAt(i)),
+        (IndexedArray left, IndexedArray right) =>
+            left.SequenceEqual(right) && Enumerable.Range(0, left.Count).All(i => left.IndexAt(i) == right.IndexAt(i)),
         (Association left, Association right) => left.Count == right.Count && left.All(entry => right.At(entry.Key) == entry.Value),
         (long left, long right) => left == right,
         var (left, right) => left?.ToString() == right?.ToString(),

@@ -53,8 +53,10 @@ public sealed class BadInputTests
     [InlineData(@"KEY=C:\secret", "KEY: the shell would drop a backslash")]
     [InlineData("KEY=secret's\nOTHER=it's", "KEY: a quote within this value is closed only on a later line")]
     [InlineData("KEY=\"secret\nOTHER=1", "a quote is never closed")]
+    [InlineData("export\u00A0KEY=secret", "a no-break space")]
     [InlineData("KEY=secret(1)", "must be quoted")]
-    public void An_ambiguous_line_is_named_with_its_cause(string line, string cause) => Fails(line, ".env", null, ErrorKind.InvalidSyntax, cause);
+    public void An_ambiguous_line_is_named_with_its_cause(string line, string cause) =>
+        Fails(line, ".env", null, ErrorKind.InvalidSyntax, cause);
 
     [Theory]
     [InlineData("typeset -i n='1 secret'", "InvalidExpression")]
@@ -93,6 +95,15 @@ public sealed class BadInputTests
     }
 
     [Fact]
+    public void An_empty_file_gets_a_warning()
+    {
+        using ScratchFolder folder = new();
+        TestHost host = new();
+        Assert.Empty(Shells.NewSession().Import(new() { Path = folder.Write("dump") }, host));
+        Assert.EndsWith("the file is empty", Assert.Single(host.Warnings));
+    }
+
+    [Fact]
     public void A_legacy_code_page_is_refused_and_Unicode_is_read_as_saved()
     {
         using ScratchFolder folder = new();
@@ -106,7 +117,8 @@ public sealed class BadInputTests
         }
 
         File.WriteAllText(folder[".env"], Text, Encoding.Latin1);
-        TypesetException error = Assert.Throws<TypesetException>(() => Shells.NewSession().Import(new() { Path = folder[".env"] }, new TestHost()));
+        TypesetException error =
+            Assert.Throws<TypesetException>(() => Shells.NewSession().Import(new() { Path = folder[".env"] }, new TestHost()));
         Assert.Equal((ErrorKind.InvalidEncoding, 2), (error.Kind, error.Line));
         Assert.StartsWith($"{folder[".env"]}: line 2: ", error.Message);
     }
@@ -115,8 +127,10 @@ public sealed class BadInputTests
     public void A_later_format_or_the_wrong_dialect_is_refused()
     {
         Session session = Shells.NewSession();
-        Assert.Equal(ErrorKind.NotSupported, Assert.Throws<TypesetException>(() => session.Load("# Typeset export, format 2, dialect zsh\nx=1")).Kind);
-        Assert.Equal(ErrorKind.InvalidArgument, Assert.Throws<TypesetException>(() => session.Load("# Typeset export, format 1, dialect bash\nx=1", DialectName.Zsh)).Kind);
+        Assert.Equal(ErrorKind.NotSupported,
+            Assert.Throws<TypesetException>(() => session.Load("# Typeset export, format 2, dialect zsh\nx=1")).Kind);
+        Assert.Equal(ErrorKind.InvalidArgument,
+            Assert.Throws<TypesetException>(() => session.Load("# Typeset export, format 1, dialect bash\nx=1", DialectName.Zsh)).Kind);
         Assert.Null(session.Find("x"));
     }
 
@@ -124,7 +138,8 @@ public sealed class BadInputTests
     {
         using ScratchFolder folder = new();
         (Session session, string path) = (Shells.NewSession(), folder.Write(fileName, $"first=1\n\n# note\n{line}\nlast=1\n"));
-        TypesetException error = Assert.Throws<TypesetException>(() => session.Import(new() { Path = path, Dialect = dialect }, new TestHost(folder.Root)));
+        TypesetException error =
+            Assert.Throws<TypesetException>(() => session.Import(new() { Path = path, Dialect = dialect }, new TestHost(folder.Root)));
         Assert.Equal((kind, 4), (error.Kind, error.Line));
         Assert.StartsWith($"{path}: line 4: ", error.Message);
         Assert.Contains(cause, error.Message);

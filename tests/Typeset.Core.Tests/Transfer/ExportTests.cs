@@ -9,9 +9,11 @@ namespace Typeset.Core.Tests.Transfer;
 public sealed class ExportTests
 {
     private static readonly string[] ZshObstacles =
-        ["", "typeset -xi16 -Z9 a=1 b=2", "typeset -aU a=(1) b=(2)", "typeset -Au a=(k v) b=(k v)", "typeset -xUT b a +", "typeset -T a c; typeset -T d b"];
+        ["", "typeset -xi16 -Z9 a=1 b=2", "typeset -aU a=(1) b=(2)", "typeset -Au a=(k v) b=(k v)", "typeset -xUT b a +",
+            "typeset -T a c; typeset -T d b"];
 
-    private static readonly string[] BashObstacles = ["", "declare -xi a=1 b=2", "declare -Au a=([k]=v) b=([k]=v)", "kept=1; declare -n a=kept b=kept"];
+    private static readonly string[] BashObstacles =
+        ["", "declare -xi a=1 b=2", "declare -Au a=([k]=v) b=([k]=v)", "kept=1; declare -n a=kept b=kept"];
 
     public static TheoryData<string> ZshStates =>
     [
@@ -61,11 +63,13 @@ public sealed class ExportTests
     [RealShellTheory(DialectName.Zsh)]
     [MemberData(nameof(ZshStates))]
     public void Real_zsh_gets_the_state_that_it_would_have_made(string script) => RealShellAgrees(script, DialectName.Zsh, ZshObstacles,
-        "unsetopt rcquotes; for n in a b; do print -r -- ${(Pt)n} ${(P)+n} \"${(@Pqq)n}\"; typeset -p $n; [[ ${(Pt)n} != float* ]] || print -- $(( $n )); done");
+        "unsetopt rcquotes; for n in a b; do print -r -- ${(Pt)n} ${(P)+n} \"${(@Pqq)n}\"; typeset -p $n;"
+        + " [[ ${(Pt)n} != float* ]] || print -- $(( $n )); done");
 
     [RealShellTheory(DialectName.Bash)]
     [MemberData(nameof(BashStates))]
-    public void Real_bash_gets_the_state_that_it_would_have_made(string script) => RealShellAgrees(script, DialectName.Bash, BashObstacles, "declare -p a b");
+    public void Real_bash_gets_the_state_that_it_would_have_made(string script) =>
+        RealShellAgrees(script, DialectName.Bash, BashObstacles, "declare -p a b");
 
     [Theory]
     [InlineData("Yash")]
@@ -105,7 +109,8 @@ public sealed class ExportTests
     [InlineData("integer a=1", "Zsh", "YashRs", "integers", "1")]
     [InlineData("declare -n a=b", "Bash", "Zsh", "name references", "b")]
     [InlineData("a=([5]=x [9]=y)", "Bash", "Zsh", "sparse arrays", "x y")]
-    public void What_a_shell_cannot_hold_gets_the_nearest_form_and_a_warning(string script, string from, string to, string lack, string nearest)
+    public void What_a_shell_cannot_hold_gets_the_nearest_form_and_a_warning(string script, string from, string to, string lack,
+        string nearest)
     {
         (List<string> warnings, Session target) = ([], Shells.NewSession());
         target.Load(After(script, Enum.Parse<DialectName>(from)).ExportOf("a", Enum.Parse<DialectName>(to), warnings));
@@ -144,7 +149,8 @@ public sealed class ExportTests
 
     [Fact]
     public void An_element_is_refused() =>
-        Assert.Equal(ErrorKind.InvalidSubscript, Assert.Throws<TypesetException>(() => After("a=(x)").ExportOf("a[1]", DialectName.Zsh)).Kind);
+        Assert.Equal(ErrorKind.InvalidSubscript,
+            Assert.Throws<TypesetException>(() => After("a=(x)").ExportOf("a[1]", DialectName.Zsh)).Kind);
 
     [UnixFact]
     [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
@@ -180,6 +186,7 @@ public sealed class ExportTests
         Assert.False(expected.HasErrors);
         string export = After(script, dialect).ExportOf("a b", dialect);
         string options = dialect == DialectName.Zsh ? "setopt rcquotes" : "";
-        Assert.All(obstacles, obstacle => Assert.Equal(expected, Shells.InRealShell($"{obstacle}\n{options}\n{export}{report}\nls", dialect)));
+        Assert.All(obstacles, obstacle =>
+            Assert.Equal(expected, Shells.InRealShell($"{obstacle}\n{options}\n{export}{report}\nls", dialect)));
     }
 }

@@ -10,8 +10,10 @@ namespace Typeset.Core.Tests.Transfer;
 public sealed class FormatTests
 {
     private const string Zsh = """
-        typeset -F2 ratio=1/3.; typeset -xi16 -Z8 mask=255; integer lowest='1<<63'; typeset -rH token=$'it\'s\r\n\0\xff'; (( [##2] bits = 5 ))
-        typeset -aU list=(a 'b c' ''); typeset -A map=('' empty 'k]' '$(x)'); typeset -xT LIBS libs=(/a /b) ';'; typeset -U path; path+=(/opt/é)
+        typeset -F2 ratio=1/3.; typeset -xi16 -Z8 mask=255; integer lowest='1<<63'
+        typeset -rH token=$'it\'s\r\n\0\xff'; (( [##2] bits = 5 ))
+        typeset -aU list=(a 'b c' ''); typeset -A map=('' empty 'k]' '$(x)'); typeset -xT LIBS libs=(/a /b) ';'
+        typeset -U path; path+=(/opt/é)
         word=abc; typeset -Lu word; setopt typesettounset; typeset -i later
         """;
 
@@ -35,5 +37,6 @@ public sealed class FormatTests
         Assert.Empty(host.Warnings);
     }
 
-    private static string PathOf(string file, [CallerFilePath] string source = "") => Path.Combine(Path.GetDirectoryName(source)!, "Format1", file + ".txt");
+    private static string PathOf(string file, [CallerFilePath] string source = "") =>
+        Path.Combine(Path.GetDirectoryName(source)!, "Format1", file + ".txt");
 }

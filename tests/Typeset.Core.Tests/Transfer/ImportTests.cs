@@ -16,6 +16,7 @@ public sealed class ImportTests
     [InlineData("\uFEFF# note\r\n\r\nexport x='1'\r\ny=2", "1")]
     [InlineData("x=${missing:-~/d}", "/home/user/d")]
     [InlineData("x='$(touch y)'", "$(touch y)")]
+    [InlineData("# note\ry=2\rx=1\r", "1")]
     [InlineData("x=1; export x", "1")]
     [InlineData("typeset -i x=6*7", "42")]
     [InlineData("typeset -A x; x[k]=v", "v")]
@@ -66,8 +67,10 @@ public sealed class ImportTests
     public void A_dry_run_tells_the_changes_and_makes_none()
     {
         Session session = After("same=1 other=1 gone=1");
-        IReadOnlyList<ImportChange> changes = session.Import(new() { Text = "new=1\nsame=1\nother=2\nunset gone never", DryRun = true }, new TestHost());
-        Assert.Equal([new("new", ChangeKind.Add), new("same", ChangeKind.Same), new("other", ChangeKind.Change), new ImportChange("gone", ChangeKind.Remove)], changes);
+        IReadOnlyList<ImportChange> changes =
+            session.Import(new() { Text = "new=1\nsame=1\nother=2\nunset gone never", DryRun = true }, new TestHost());
+        Assert.Equal([new("new", ChangeKind.Add), new("same", ChangeKind.Same), new("other", ChangeKind.Change),
+            new ImportChange("gone", ChangeKind.Remove)], changes);
         Assert.Equal((null, "1", "1"), (session.TextOf("new"), session.TextOf("other"), session.TextOf("gone")));
     }
 
@@ -77,7 +80,8 @@ public sealed class ImportTests
         MemoryEnvironment environment = Shells.NewEnvironment();
         Session session = Shells.NewSession(environment);
         Scope scope = session.OpenScope();
-        session.Declare(new Declaration("x") { Value = new TextOperand("local"), On = Attributes.Export, Placement = Placement.Local }, scope);
+        session.Declare(new Declaration("x") { Value = new TextOperand("local"), On = Attributes.Export, Placement = Placement.Local },
+            scope);
         session.Load("export x=global\ntypeset y=1");
         Assert.Equal(("local", "local"), (session.TextOf("x"), environment.Get("x")));
         session.CloseScope(scope);
@@ -91,7 +95,8 @@ public sealed class ImportTests
         Session session = Shells.NewSession(environment);
         session.Run("same=1 other=1; typeset -T LIST list");
         session.Import(new() { Text = "same=1\ntypeset -i n=2\nlist=(a b)", Export = true }, new TestHost());
-        Assert.Equal(("1", "2", "a:b", null), (environment.Get("same"), environment.Get("n"), environment.Get("LIST"), environment.Get("other")));
+        Assert.Equal(("1", "2", "a:b", null),
+            (environment.Get("same"), environment.Get("n"), environment.Get("LIST"), environment.Get("other")));
     }
 
     [Fact]
@@ -111,7 +116,8 @@ public sealed class ImportTests
         (Session session, TestHost host) = (Shells.NewSession(), new TestHost());
         Assert.All(session.Load("path=/srv\nstatus=ok", host: host), change => Assert.True(change.IsHidden));
         Assert.Equal(("/usr/bin:/bin", "/srv ok\n"), (session.TextOf("PATH"), session.Run("echo $path $status", DialectName.Bash).Printed));
-        Assert.Equal(["line 1: path", "line 2: status"], host.Warnings.Select(warning => warning[..warning.IndexOf(" has", StringComparison.Ordinal)]));
+        Assert.Equal(["line 1: path", "line 2: status"],
+            host.Warnings.Select(warning => warning[..warning.IndexOf(" has", StringComparison.Ordinal)]));
     }
 
     [Theory]
@@ -142,7 +148,8 @@ public sealed class ImportTests
     public void It_can_be_stopped()
     {
         Session session = Shells.NewSession();
-        Assert.Throws<OperationCanceledException>(() => session.Load("x=1", host: new TestHost { Stop = new CancellationToken(canceled: true) }));
+        Assert.Throws<OperationCanceledException>(() =>
+            session.Load("x=1", host: new TestHost { Stop = new CancellationToken(canceled: true) }));
         Assert.Null(session.Find("x"));
     }
 
@@ -156,7 +163,8 @@ public sealed class ImportTests
         // Allocation is steady where time is not.
         long BytesFor(int count)
         {
-            (Session session, string text) = (Shells.NewSession(), string.Concat(Enumerable.Range(0, count).Select(i => line.Replace("{0}", $"{i}"))));
+            (Session session, string text) =
+                (Shells.NewSession(), string.Concat(Enumerable.Range(0, count).Select(i => line.Replace("{0}", $"{i}"))));
             long before = GC.GetAllocatedBytesForCurrentThread();
             session.Load(text);
             return GC.GetAllocatedBytesForCurrentThread() - before;

@@ -34,7 +34,9 @@ public sealed class RandomStateTests
             {
                 compared++;
                 string actual = Record.Exception(() => target.Load(export))?.Message ?? target.Describe(names);
-                failures.AddRange(actual == source.Describe(names) ? [] : [$"{script} over {older}\n{export}{source.Describe(names)}\n{actual}"]);
+                failures.AddRange(actual == source.Describe(names)
+                    ? []
+                    : [$"{script} over {older}\n{export}{source.Describe(names)}\n{actual}"]);
             }
         }
 
@@ -64,8 +66,10 @@ public sealed class RandomStateTests
             }
         }
 
-        string[] listings = Shells.InRealShell(string.Concat(cases.Select(each => $"(\n{each.Script}\n) 2>&1; echo ,\n")), dialect).Output.Split(",\n");
-        AssertNone([.. cases.Zip(listings).Where(pair => !SameWords(pair.First.Listing, pair.Second)).Select(pair => $"{pair.First.Script}\n{pair.First.Listing}{pair.Second}")]);
+        string[] listings = Shells.InRealShell(string.Concat(cases.Select(each => $"(\n{each.Script}\n) 2>&1; echo ,\n")), dialect)
+            .Output.Split(",\n");
+        AssertNone([.. cases.Zip(listings).Where(pair => !SameWords(pair.First.Listing, pair.Second))
+            .Select(pair => $"{pair.First.Script}\n{pair.First.Listing}{pair.Second}")]);
         Assert.Equal(cases.Count + 1, listings.Length);
 
         // An associative array's entries may come in any order.
@@ -73,9 +77,11 @@ public sealed class RandomStateTests
     }
 
     private static void AssertNone(List<string> failures) =>
-        Assert.True(failures.Count == 0, $"{failures.Count} differ:\n{string.Join("\n\n", failures.OrderBy(failure => failure.Length).Take(8))}");
+        Assert.True(failures.Count == 0,
+            $"{failures.Count} differ:\n{string.Join("\n\n", failures.OrderBy(failure => failure.Length).Take(8))}");
 
-    private static string NamesIn(Session session) => string.Join(" ", session.List(name => name is "a" or "b").Select(variable => variable.Name));
+    private static string NamesIn(Session session) =>
+        string.Join(" ", session.List(name => name is "a" or "b").Select(variable => variable.Name));
 
     private static (Session Session, string Script) RandomState(Random random, DialectName dialect, string flags)
     {

@@ -17,9 +17,11 @@ public sealed class RealShellTests
 
     private static readonly string[] Fragments =
     [
-        "", "'", "''", "\"", "\\", "$(touch ran)", "`touch ran`", "x[$(touch ran)]", "; touch ran", ">ran", "${HOME}", "$'", "\n", "\r", "\r\n", "\\\n", "\t", " ",
+        "", "'", "''", "\"", "\\", "$(touch ran)", "`touch ran`", "x[$(touch ran)]", "; touch ran", ">ran", "${HOME}", "$'", "\n", "\r",
+        "\r\n", "\\\n", "\t", " ",
         "\u0001", "\u0007", "\u001B", "\u007F", "\u00A0", "\u2028", "\uFEFF", "\U0001F600", "\u00E9", "e\u0301", "\u65E5\u672C",
-        "*", "?", "[", "]", "[0]=", "(", ")", "{a,b}", "~", ":~", "=", "=ls", "#", "!", "!!", "&", "|", "@", "%s", "-", "--", "-n", "+", "0", "7", "a",
+        "*", "?", "[", "]", "[0]=", "(", ")", "{a,b}", "~", ":~", "=", "=ls", "#", "!", "!!", "&", "|", "@", "%s", "-", "--", "-n", "+",
+        "0", "7", "a",
     ];
 
     // zsh's own listing does not read back for these, so they are checked by what the shell holds.
@@ -33,7 +35,8 @@ public sealed class RealShellTests
 
     [RealShellTheory(DialectName.Bash)]
     [MemberData(nameof(Seeds))]
-    public void Hard_values_go_to_bash_and_back(int seed) => GoAndComeBack(DialectName.Bash, seed, [.. Fragments, .. UnlistedByZsh, "\uDCFF"]);
+    public void Hard_values_go_to_bash_and_back(int seed) =>
+        GoAndComeBack(DialectName.Bash, seed, [.. Fragments, .. UnlistedByZsh, "\uDCFF"]);
 
     [RealShellTheory(DialectName.Yash)]
     [MemberData(nameof(Seeds))]
@@ -44,15 +47,19 @@ public sealed class RealShellTests
     {
         (Session session, Random random) = (Shells.NewSession(), new Random(1));
         string text = Utf8Text.Decode([.. Enumerable.Range(0, 256).Select(value => (byte)value)]) + string.Concat(UnlistedByZsh);
-        double[] floats = [.. Enumerable.Range(0, 200).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue))).Where(double.IsFinite)];
+        double[] floats = [.. Enumerable.Range(0, 200)
+            .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue))).Where(double.IsFinite)];
         session.Assign("text", new TextOperand(text));
-        Assert.Equal(new(Utf8Text.Normalize(text), 0, false), Shells.InRealShell(session.ExportOf("text", DialectName.Zsh) + "print -rn -- $text", DialectName.Zsh));
+        Assert.Equal(new(Utf8Text.Normalize(text), 0, false),
+            Shells.InRealShell(session.ExportOf("text", DialectName.Zsh) + "print -rn -- $text", DialectName.Zsh));
         string script = string.Concat(floats.Select(value =>
         {
-            session.Declare(new Declaration("f") { Kind = ParameterKind.Float, Precision = 2, Value = new FloatOperand(value) }, session.Global);
+            session.Declare(new Declaration("f") { Kind = ParameterKind.Float, Precision = 2, Value = new FloatOperand(value) },
+                session.Global);
             return session.ExportOf("f", DialectName.Zsh) + "print -- $(( f ))\n";
         }));
-        Assert.Equal(floats, Shells.InRealShell(script, DialectName.Zsh).Output.Split('\n')[..^1].Select(line => double.Parse(line, System.Globalization.CultureInfo.InvariantCulture)));
+        Assert.Equal(floats, Shells.InRealShell(script, DialectName.Zsh)
+            .Output.Split('\n')[..^1].Select(line => double.Parse(line, System.Globalization.CultureInfo.InvariantCulture)));
     }
 
     [RealShellTheory(DialectName.Zsh)]
@@ -61,14 +68,17 @@ public sealed class RealShellTests
     [InlineData("f() { typeset -p }; f")]
     [InlineData("zmodload zsh/{parameter,datetime,system,langinfo}; : $commands $options; typeset -p")]
     public void A_whole_zsh_listing_loads(string command) =>
-        LoadsWhole(DialectName.Zsh, "export s='a b'; typeset -xi16 n=255; typeset -xUT T t=(x y) ';'; typeset -r T t; typeset -xA h=(k v); path+=(/opt)", command, "s n T h PATH");
+        LoadsWhole(DialectName.Zsh,
+            "export s='a b'; typeset -xi16 n=255; typeset -xUT T t=(x y) ';'; typeset -r T t; typeset -xA h=(k v); path+=(/opt)", command,
+                "s n T h PATH");
 
     [RealShellTheory(DialectName.Bash)]
     [InlineData("declare -p")]
     [InlineData("export -p")]
     [InlineData("f() { declare -p; }; true | true; [[ a =~ a ]]; : $RANDOM; f")]
     public void A_whole_bash_listing_loads(string command) =>
-        LoadsWhole(DialectName.Bash, "export s='a b' v; declare -xri n=255; declare -xa a=([2]=x); declare -xA h=([k]=v); PATH+=:/opt", command, "s v n a h PATH");
+        LoadsWhole(DialectName.Bash, "export s='a b' v; declare -xri n=255; declare -xa a=([2]=x); declare -xA h=([k]=v); PATH+=:/opt",
+            command, "s v n a h PATH");
 
     [RealShellTheory(DialectName.Yash)]
     [InlineData("typeset -p")]
@@ -79,7 +89,8 @@ public sealed class RealShellTests
     [RealShellTheory(DialectName.Bash)]
     [InlineData("sh -c 'export -p'")]
     [InlineData("set -o posix; export -p")]
-    public void A_POSIX_listing_loads(string command) => LoadsWhole(DialectName.Bash, "export s=\"it's\n\\$here\"; PATH+=:/opt", command, "s PATH");
+    public void A_POSIX_listing_loads(string command) =>
+        LoadsWhole(DialectName.Bash, "export s=\"it's\n\\$here\"; PATH+=:/opt", command, "s PATH");
 
     private static void LoadsWhole(DialectName dialect, string script, string command, string names)
     {
@@ -118,13 +129,16 @@ public sealed class RealShellTests
 
     private static Operand RandomValue(Random random, string[] fragments, DialectName dialect)
     {
-        string Word() => Utf8Text.Normalize(Enumerable.Range(0, random.Next(5)).Aggregate(new StringBuilder(), (word, _) => word.Append(fragments[random.Next(fragments.Length)])).ToString());
+        string Word() =>
+            Utf8Text.Normalize(Enumerable.Range(0, random.Next(5))
+                .Aggregate(new StringBuilder(), (word, _) => word.Append(fragments[random.Next(fragments.Length)])).ToString());
         List<string> words = [.. Enumerable.Range(0, random.Next(6)).Select(_ => Word())];
         return random.Next(dialect == DialectName.Yash ? 2 : 3) switch
         {
             0 => new TextOperand(Word()),
             1 => new ListOperand(words),
-            _ => new MapOperand([.. words.Distinct().Where(key => key != "" || dialect == DialectName.Zsh).Select(key => KeyValuePair.Create(key, Word()))]),
+            _ => new MapOperand([.. words.Distinct().Where(key => key != "" || dialect == DialectName.Zsh)
+                .Select(key => KeyValuePair.Create(key, Word()))]),
         };
     }
 }

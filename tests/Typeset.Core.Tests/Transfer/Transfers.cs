@@ -22,21 +22,26 @@ internal static class Transfers
 
     /// <summary>Without a list for the warnings, there must be none.</summary>
     public static string ExportOf(this Session session, string? names, DialectName dialect, List<string>? warnings = null) =>
-        session.Export(names?.Split(' ').Select(name => session.Find(name)!).ToList(), dialect, warnings is null ? Assert.Fail : warnings.Add);
+        session.Export(
+            names?.Split(' ').Select(name => session.Find(name)!).ToList(), dialect, warnings is null ? Assert.Fail : warnings.Add);
 
     public static string? TextOf(this Session session, string name) => session.Find(name)?.Text;
 
     /// <summary>All that the store knows of the parameters, worked out apart from the code that exports them.</summary>
-    public static string Describe(this Session session, string names) => string.Join("\n", names.Split(' ').Select(name => session.Find(name) is not { } variable
-        ? $"{name} is unset"
-        : $"{name} {variable.Kind} [{variable.Attributes}] {variable.Parameter.Base}/{variable.Width} {variable.TiedTo}{Show(variable.Separator)} {Content(variable.Parameter)}"));
+    public static string Describe(this Session session, string names) =>
+        string.Join("\n", names.Split(' ').Select(name => session.Find(name) is { } variable ? Describe(variable) : $"{name} is unset"));
+
+    private static string Describe(Variable variable) =>
+        $"{variable.Name} {variable.Kind} [{variable.Attributes}] {variable.Parameter.Base}/{variable.Width}"
+        + $" {variable.TiedTo}{Show(variable.Separator)} {Content(variable.Parameter)}";
 
     private static string Show(string? text) => text is null ? "" : ZshQuoting.Dollar(text);
 
     private static string Content(Parameter parameter) => !parameter.IsSet ? "no value" : parameter.Kind switch
     {
         ParameterKind.Array => string.Join(" ", parameter.Items.Select((item, i) => $"{parameter.Items.IndexAt(i)}={Show(item)}")),
-        ParameterKind.Association => string.Join(" ", parameter.Entries.Select(entry => $"{Show(entry.Key)}={Show(entry.Value)}").Order(StringComparer.Ordinal)),
+        ParameterKind.Association =>
+            string.Join(" ", parameter.Entries.Select(entry => $"{Show(entry.Key)}={Show(entry.Value)}").Order(StringComparer.Ordinal)),
         ParameterKind.Float when double.IsNaN(parameter.Float) => "NaN",
         ParameterKind.Scalar => Show(parameter.Text),
         _ => NumberText.Integer(parameter.State.Bits),

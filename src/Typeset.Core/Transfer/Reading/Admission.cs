@@ -38,7 +38,8 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
     {
         string name = target.Name;
         bool isListed = mention == Mention.Declaration && !isExport && target.Value is not { AsText: null };
-        if (OwnedNames.Has(dialect, name) || (isListed && OwnedNames.IsStartingValue(dialect, name, target.Value?.AsText, flags.On.Has('x'))))
+        if (OwnedNames.Has(dialect, name)
+            || (isListed && OwnedNames.IsStartingValue(dialect, name, target.Value?.AsText, flags.On.Has('x'))))
         {
             log.Note($"skipped {name}, which {FileHeader.NameOf(dialect)} sets itself");
             return IsDeliberate(target, mention, flags) && Refuse($"{name} belongs to the shell");
@@ -47,7 +48,8 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
         Parameter? existing = store.Top(name);
         if (!shell.IsZsh && !IsHidden(name) && zsh.Has(name) && existing is not null && !Fits(existing, target, flags))
         {
-            return mention != Mention.Removal && Refuse($"{name} is special in zsh, whose parameters Typeset has, and cannot take this value");
+            return mention != Mention.Removal
+                && Refuse($"{name} is special in zsh, whose parameters Typeset has, and cannot take this value");
         }
 
         // An export unsets each name only to declare it afresh, which a special does not need.
@@ -63,7 +65,8 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
             return;
         }
 
-        if (target.Value is not null || mention == Mention.Removal || isExport || ((flags.On | flags.Off) & AttributeLetters.Kinds).Any)
+        bool mayChangeType = ((flags.On | flags.Off) & AttributeLetters.Kinds).Any;
+        if (target.Value is not null || mention == Mention.Removal || mayChangeType || (isExport && isFirst))
         {
             Unlock(old, flags);
         }
@@ -99,7 +102,11 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
     /// <summary>A line may restate a readonly parameter, so that a file loads twice; it may not change one.</summary>
     public void RestoreReadOnly()
     {
-        unlocked.Select(entry => store.Find(entry.Name)).OfType<Parameter>().ToList().ForEach(parameter => store.ChangeAttributes(parameter, Attributes.ReadOnly));
+        foreach (Parameter parameter in unlocked.Select(entry => store.Find(entry.Name)).OfType<Parameter>())
+        {
+            store.ChangeAttributes(parameter, Attributes.ReadOnly);
+        }
+
         foreach ((string name, Snapshot before) in unlocked)
         {
             if (!before.Matches(Snapshot.Of(store.Find(name))))
@@ -115,12 +122,23 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
     private static bool IsNumber(string? text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
     // No shell lists one of its own parameters in these ways, so someone meant to set it.
-    private static bool IsDeliberate(Target target, Mention mention, Flags flags) => mention == Mention.Assignment
-        || (target.Value is TextOperand && (target.Name.Any(char.IsLower) || (mention == Mention.Marking && !flags.On.Has('i') && !OwnedNames.IsUniversal(target.Name))));
+    private static bool IsDeliberate(Target target, Mention mention, Flags flags)
+    {
+        bool isPlainExport = mention == Mention.Marking && !flags.On.Has('i') && !OwnedNames.IsUniversal(target.Name);
+        return mention == Mention.Assignment || (target.Value is TextOperand && (isPlainExport || target.Name.Any(char.IsLower)));
+    }
 
-    private static bool Fits(Parameter builtIn, Target target, Flags flags) =>
-        builtIn.State.Special?.Refusal is null && !(builtIn.IsSpecial && (flags.On.Has('a') || flags.On.Has('A') || flags.On.Has('n')))
-        && (target.Value is null || !builtIn.IsSpecial || (builtIn.IsNumeric ? Arithmetic.Number.TryParsePlain(target.Value.AsText ?? "", out _) : target.Value.AsText is not null));
+    private static bool Fits(Parameter builtIn, Target target, Flags flags)
+    {
+        if (!builtIn.IsSpecial)
+        {
+            return true;
+        }
+
+        bool changesType = (flags.On & Letters.Of("aAn")).Any || target.Value is { AsText: null };
+        bool isBadNumber = builtIn.IsNumeric && target.Value?.AsText is { } text && !Arithmetic.Number.TryParsePlain(text, out _);
+        return builtIn.State.Special?.Refusal is null && !changesType && !isBadNumber;
+    }
 
     private bool Refuse(string reason)
     {
@@ -139,7 +157,8 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
         bool isFirst = settled.Add(name);
         if (isFirst && IsHidden(name))
         {
-            log.Warn($"{name} has a meaning of its own in zsh, so only {FileHeader.NameOf(dialect)} scripts see the imported value, and programs if it is exported");
+            string seenBy = $"only {FileHeader.NameOf(dialect)} scripts see the imported value, and programs if it is exported";
+            log.Warn($"{name} has a meaning of its own in zsh, so {seenBy}");
         }
 
         return isFirst;

@@ -10,10 +10,14 @@ namespace Typeset.Core.Transfer.Reading;
 internal sealed class Ambiguities(Shell shell, ImportLog log, bool isEnvFile)
 {
     private const string Spaces = "an unquoted value has spaces; put it in quotes";
+    private const string DroppedBackslash = @"^(?>[^'""\\{]|\\[^A-Za-z0-9])*\\[A-Za-z0-9]";
+
+    private static readonly char[] Invisible = ['\0', '\e', '\u00A0', '\u200B', '\u202F', '\uFEFF'];
 
     public void CheckLine(Block line)
     {
-        if (isEnvFile && line.Statements is [SimpleCommand first, SimpleCommand second, ..] && !second.IsDeclaration && AssignmentsOf(first).LastOrDefault() is { } assignment)
+        if (isEnvFile && line.Statements is [SimpleCommand first, SimpleCommand second, ..] && !second.IsDeclaration
+            && AssignmentsOf(first).LastOrDefault() is { } assignment)
         {
             throw Error(assignment.Name, "an unquoted value has a semicolon; put it in quotes");
         }
@@ -22,6 +26,11 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, bool isEnvFile)
     public void Check(SimpleCommand command, bool isDeclaration)
     {
         IReadOnlyList<CommandWord> words = command.Words;
+        if (words.Any(word => word is Word { Literal: { } bare } && bare.IndexOfAny(Invisible) >= 0))
+        {
+            throw Error("", "the line has a no-break space, a colour code or another character that does not show; remove it");
+        }
+
         if (command.Assignments is [.., { } last] && (words.Count > 0 || (isEnvFile && command.Assignments.Count > 1)))
         {
             throw Error(command.Assignments[0].Name, last.Value.Source == "" && last.Elements is null
@@ -37,7 +46,8 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, bool isEnvFile)
             }
 
             // In "export A=two words" the shell would export an empty "words".
-            if (words[0].Source == "export" && words[i - 1] is Assignment { Elements: null } before && words[i] is Word next && shell.Store.Find(next.Source) is null)
+            if (words[0].Source == "export" && words[i - 1] is Assignment { Elements: null } before && words[i] is Word next
+                && shell.Store.Find(next.Source) is null)
             {
                 throw Error(before.Name, Spaces);
             }
@@ -49,12 +59,13 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, bool isEnvFile)
         }
     }
 
-    private static IEnumerable<Assignment> AssignmentsOf(SimpleCommand command) => command.Assignments.Concat(command.Words.OfType<Assignment>());
+    private static IEnumerable<Assignment> AssignmentsOf(SimpleCommand command) =>
+        command.Assignments.Concat(command.Words.OfType<Assignment>());
 
     private void CheckValue(Assignment assignment)
     {
         (IReadOnlyList<WordPart> parts, string source) = (assignment.Value.Parts, assignment.Value.Source);
-        if (source is not (['\'' or '"', ..] or ['$', '\'', ..]) && source.IndexOf('\\') >= 0 && Regex.IsMatch(source, @"^(?>[^'""\\{]|\\[^A-Za-z0-9])*\\[A-Za-z0-9]"))
+        if (source.IndexOf('\\') >= 0 && Regex.IsMatch(source, DroppedBackslash))
         {
             throw Error(assignment.Name, "the shell would drop a backslash from this unquoted value; put it in single quotes");
         }
@@ -66,11 +77,13 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, bool isEnvFile)
 
         if (isEnvFile && parts.SelectMany(part => (part as DoubleQuotedPart)?.Parts ?? [part]).Any(IsUnsetOrSign))
         {
-            log.Warn($"{assignment.Name}: a $ in the value names no parameter that you set; if it is meant as text, put the value in single quotes");
+            log.Warn($"{assignment.Name}: a $ in the value names no parameter that you set; single quotes keep it as text");
         }
     }
 
-    private bool IsUnsetOrSign(WordPart part) => part is ParameterPart { IsBare: true } parameter && (!Names.IsIdentifier(parameter.Name) || shell.Store.Find(parameter.Name) is null);
+    private bool IsUnsetOrSign(WordPart part) =>
+        part is ParameterPart { IsBare: true } parameter
+            && (!Names.IsIdentifier(parameter.Name) || shell.Store.Find(parameter.Name) is null);
 
     private TypesetException Error(string name, string cause)
     {

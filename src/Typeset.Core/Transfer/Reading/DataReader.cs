@@ -27,11 +27,13 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
 
     private static string? NameOf(SimpleCommand command) => command.Words is [Word name, ..] ? name.Literal : null;
 
-    private static bool IsAllExport(string[] words, out bool on)
+    /// <summary>The state that the command gives ALL_EXPORT, or null if it does something else.</summary>
+    private static bool? AllExportAfter(SimpleCommand command) => string.Join(" ", command.Words.Select(word => word.Source)) switch
     {
-        on = words is ["setopt", _] or [_, ['-', ..], ..];
-        return words is ["set", "-a" or "+a"] or ["set", "-o" or "+o", "allexport"] or ["setopt" or "unsetopt", "allexport" or "all_export" or "ALL_EXPORT"];
-    }
+        "set -a" or "set -o allexport" or "setopt allexport" or "setopt all_export" or "setopt ALL_EXPORT" => true,
+        "set +a" or "set +o allexport" or "unsetopt allexport" or "unsetopt all_export" or "unsetopt ALL_EXPORT" => false,
+        _ => null,
+    };
 
     private Block? NextLine(Parser parser, string text)
     {
@@ -40,7 +42,7 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
         {
             return parser.ParseLine();
         }
-        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidSyntax && error.Message.StartsWith("unmatched", StringComparison.Ordinal))
+        catch (TypesetException error) when (error.Message.StartsWith("unmatched", StringComparison.Ordinal))
         {
             log.Line = new Skeleton(text).UnfinishedLine ?? error.Line;
             throw log.Error(ErrorKind.InvalidSyntax, "a quote is never closed");
@@ -65,7 +67,7 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
             Group group => Run(group.Body),
             AndOr list => list.Rest.Aggregate(Run(list.First), (last, link) => link.IsAnd == last ? Run(link.Statement) : last),
             Pipeline { Commands: [{ } only] } pipeline => Run(only) != pipeline.IsNegated,
-            IfStatement choice => (choice.Clauses.FirstOrDefault(clause => Run(clause.Condition))?.Body ?? choice.Else) is not { } body || Run(body),
+            IfStatement choice => RunIf(choice),
             CaseStatement choice when choice.Arms.All(arm => arm.Terminator == ";;") => RunCase(choice),
             ConditionCommand or ArithmeticCommand => shell.Compile(statement).Test(),
             AnonymousFunction { Body: Group { Body.Statements: [SimpleCommand setup, SimpleCommand declaration] } }
@@ -93,20 +95,28 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
         else if (name is ":" or "true" or "false" or "test" or "[")
         {
             List<string> arguments = CompiledWord.Fields([.. command.Words.Cast<Word>().Select(word => new CompiledWord(shell, word))]);
-            return BuiltinTable.Find(shell, name, evenIfDisabled: true)!(new Call(shell, name, arguments.GetRange(1, arguments.Count - 1))) == 0;
+            Builtin builtin = BuiltinTable.Find(shell, name, evenIfDisabled: true)!;
+            return builtin(new Call(shell, name, arguments.GetRange(1, arguments.Count - 1))) == 0;
         }
         else
         {
-            shell.Options[Option.AllExport] = IsAllExport([.. command.Words.Select(word => word.Source)], out bool on) ? on : throw NotData(command);
+            shell.Options[Option.AllExport] = AllExportAfter(command) ?? throw NotData(command);
         }
 
         return true;
     }
 
+    private bool RunIf(IfStatement choice)
+    {
+        Block? taken = choice.Clauses.FirstOrDefault(clause => Run(clause.Condition))?.Body ?? choice.Else;
+        return taken is null || Run(taken);
+    }
+
     private bool RunCase(CaseStatement choice)
     {
         string subject = new CompiledWord(shell, choice.Subject).TextWithHome();
-        CaseArm? taken = choice.Arms.FirstOrDefault(arm => arm.Patterns.Any(pattern => new CompiledWord(shell, pattern).AsPattern().IsMatch(subject)));
+        CaseArm? taken =
+            choice.Arms.FirstOrDefault(arm => arm.Patterns.Any(pattern => new CompiledWord(shell, pattern).AsPattern().IsMatch(subject)));
         return taken is null || Run(taken.Body);
     }
 
@@ -120,8 +130,10 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
 
     private TypesetException NotData(Statement statement) => log.Error(ErrorKind.NotData, statement switch
     {
-        SimpleCommand command when NameOf(command) is "declare" or "integer" or "float" => "this dialect lacks the command; name the right one with -Dialect, or ",
-        SimpleCommand { Words: [{ } first, ..] } when first.Source.IndexOf('=') > 0 => "what is before the = sign is not a valid name, so this would start a program; correct it, or ",
+        SimpleCommand command when NameOf(command) is "declare" or "integer" or "float" =>
+            "this dialect lacks the command; name the right one with -Dialect, or ",
+        SimpleCommand { Words: [{ } first, ..] } when first.Source.IndexOf('=') > 0 =>
+            "what is before the = sign is not a valid name, so this would start a program; correct it, or ",
         SimpleCommand => "this is a command, not a declaration such as NAME=value; ",
         Redirected => "this would read or write a file; quote a value that has < or > in it, or ",
         Pipeline or Refused => "this would start a program; quote a value that has & or | in it, or ",

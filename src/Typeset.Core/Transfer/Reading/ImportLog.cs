@@ -55,7 +55,8 @@ internal sealed class ImportLog(IScriptHost host, string? path) : IScriptHost
     public TypesetException Reword(TypesetException error) => error == worded ? error : Error(error.Kind, error.Kind switch
     {
         ErrorKind.InvalidEncoding or ErrorKind.LimitExceeded => error.Message,
-        ErrorKind.NotData or ErrorKind.CommandNotFound => $"this would run a command; if it is meant as text, put it in single quotes, or else {UseScript}",
+        ErrorKind.NotData or ErrorKind.CommandNotFound =>
+            $"this would run a command; if it is meant as text, put it in single quotes, or else {UseScript}",
         ErrorKind.ReadOnlyParameter => "a read-only parameter cannot be changed",
         ErrorKind.InvalidName => "not a valid name; a name has letters, digits and underscores, and does not start with a digit",
         ErrorKind.InvalidOption => "a flag that this dialect lacks; name the right one with -Dialect",

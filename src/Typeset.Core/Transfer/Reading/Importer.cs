@@ -45,6 +45,13 @@ internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool i
         }
     }
 
+    private static ChangeKind Compare(Snapshot? old, Snapshot? now) => (old, now) switch
+    {
+        (null, _) => ChangeKind.Add,
+        (_, null) => ChangeKind.Remove,
+        _ => old.Matches(now) ? ChangeKind.Same : ChangeKind.Change,
+    };
+
     // Listing the store first gives the locals what the host has written to the environment in their sight.
     private List<Scope> HideLocals()
     {
@@ -73,11 +80,13 @@ internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool i
     // The text means the same whatever options the session has set, and leaves nothing behind but parameters.
     private void ReadConfined(string text)
     {
-        var saved = (runtime.Platform, shell.Options.State, runtime.Traps, runtime.Positional, runtime.OptionCursor, runtime.Status, runtime.Frame);
+        var surroundings = (runtime.Platform, shell.Options.State, runtime.Traps, runtime.Frame);
+        var progress = (runtime.Positional, runtime.OptionCursor, runtime.Status);
         using DataOnly dataOnly = new(runtime);
         try
         {
-            (runtime.Platform, shell.Options.State, runtime.Traps) = (Confined.WithoutEffects(runtime.Platform), new ShellOptions(shell.Options.Dialect).State, null);
+            (runtime.Platform, runtime.Traps) = (Confined.WithoutEffects(runtime.Platform), null);
+            shell.Options.State = new ShellOptions(shell.Options.Dialect).State;
 
             // In the host's frame each operand would be a transaction, and copy a whole array to add one element.
             runtime.Frame = new Frame(FrameKind.Source, "import", "import", runtime.Frame, 0);
@@ -85,7 +94,8 @@ internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool i
         }
         finally
         {
-            (runtime.Platform, shell.Options.State, runtime.Traps, runtime.Positional, runtime.OptionCursor, runtime.Status, runtime.Frame) = saved;
+            (runtime.Platform, shell.Options.State, runtime.Traps, runtime.Frame) = surroundings;
+            (runtime.Positional, runtime.OptionCursor, runtime.Status) = progress;
         }
     }
 
@@ -106,7 +116,7 @@ internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool i
         foreach ((Slot slot, int position) in named.Union(store.ChangedIn(transaction)).Select((slot, position) => (slot, position)))
         {
             (Snapshot? old, Snapshot? now) = (before.TryGetValue(slot, out Snapshot? snapshot) ? snapshot : null, Snapshot.Of(slot.Top));
-            ChangeKind kind = old is null ? ChangeKind.Add : now is null ? ChangeKind.Remove : old.Matches(now) ? ChangeKind.Same : ChangeKind.Change;
+            ChangeKind kind = Compare(old, now);
             if ((old ?? now) is not null && (kind != ChangeKind.Same || position < named.Count))
             {
                 changes.Add(new(slot.Name, kind) { IsHidden = admission.IsHidden(slot.Name) && store.SlotOf(slot.Name) == slot });

@@ -22,9 +22,7 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
     public void Assign(Assignment assignment)
     {
         log.Subject = assignment.Name;
-        Operand? value = assignment.Subscript is not null ? null
-            : assignment.Elements is null ? new TextOperand(new CompiledWord(shell, assignment.Value).Value())
-            : new ListValue(shell, assignment.Elements).Expand(shell.Store.Top(assignment.Name)?.Kind == ParameterKind.Association);
+        Operand? value = assignment.Subscript is null ? WholeValue(assignment) : null;
         Target target = new(assignment.Name, assignment.Subscript?.Source, assignment.Append, value);
         if (!admission.Accepts(target, Mention.Assignment, default))
         {
@@ -59,18 +57,46 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
 
         HashSet<object> isOperand = new(operands, SameObject.Comparer);
         List<Argument> flagWords = arguments.FindAll(argument => !isOperand.Contains(argument));
-        Mention mention = command switch { "unset" => Mention.Removal, "export" or "readonly" => Mention.Marking, _ => Mention.Declaration };
-        IEnumerable<IReadOnlyList<Argument>> groups = flags.On.Has('T') ? [operands] : operands.Select(operand => new[] { operand });
-        foreach (IReadOnlyList<Argument> group in groups)
+        Mention mention = command switch
         {
-            // A tie's third operand is its separator.
-            if (Admit([.. group.Take(2).Select(Target.Of)], mention, flags))
-            {
-                shell.Declarations.Run(command, [.. flagWords, .. group]);
-                log.ThrowIfFailed();
-            }
+            "unset" => Mention.Removal,
+            "export" or "readonly" => Mention.Marking,
+            _ => Mention.Declaration,
+        };
+        if (flags.On.Has('T'))
+        {
+            Tie(command, flagWords, operands, flags);
+            return;
+        }
+
+        foreach (Argument operand in operands.Where(operand => Admit([Target.Of(operand)], mention, flags)))
+        {
+            shell.Declarations.Run(command, [.. flagWords, operand]);
+            log.ThrowIfFailed();
         }
     }
+
+    // zsh cannot read its own listing of a readonly pair, as it locks the array before assigning it. So -r comes last.
+    private void Tie(string command, List<Argument> flagWords, IReadOnlyList<Argument> operands, Flags flags)
+    {
+        List<Target> halves = [.. operands.Take(2).Select(Target.Of)];
+        if (!Admit(halves, Mention.Declaration, flags))
+        {
+            return;
+        }
+
+        IEnumerable<Argument> writable = flagWords.Select(word => word.Text is ['-', ..] ? new(word.Text.Replace('r', 'g')) : word);
+        shell.Declarations.Run(command, [.. writable, .. operands]);
+        log.ThrowIfFailed();
+        if (flags.On.Has('r'))
+        {
+            shell.Declarations.Run("readonly", [.. halves.Select(half => new Argument(half.Name))]);
+        }
+    }
+
+    private Operand WholeValue(Assignment assignment) => assignment.Elements is null
+        ? new TextOperand(new CompiledWord(shell, assignment.Value).Value())
+        : new ListValue(shell, assignment.Elements).Expand(shell.Store.Top(assignment.Name)?.Kind == ParameterKind.Association);
 
     private bool Admit(List<Target> targets, Mention mention, Flags flags)
     {

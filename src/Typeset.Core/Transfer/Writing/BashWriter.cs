@@ -13,7 +13,9 @@ internal sealed class BashWriter(Action<string> warn) : ScriptWriter(DialectName
     protected override string QuoteSpecials(string text) => Characters.IsPrintable(text) ? SingleQuoted(text) : BashQuoting.Single(text);
 
     protected override string? Obstacle(Parameter parameter) =>
-        parameter.Has(Attributes.Reference) && parameter.IsSet && !References.IsTarget(parameter.Unpadded()) ? "this reference does not hold a name" : base.Obstacle(parameter);
+        parameter.Has(Attributes.Reference) && parameter.IsSet && !References.IsTarget(parameter.Unpadded())
+            ? "this reference does not hold a name"
+            : base.Obstacle(parameter);
 
     protected override IEnumerable<string> Commands(Parameter parameter)
     {
@@ -33,20 +35,26 @@ internal sealed class BashWriter(Action<string> warn) : ScriptWriter(DialectName
     // bash refuses to declare such a reference in one step.
     private static bool IsOwnTarget(Parameter reference) => reference.IsSet && Target.Named(reference.Text).Name == reference.Name;
 
-    // These flags would change the value, or evaluate it, on its way in. zsh applies its case flags to a scalar later, so there they come first.
+    // These flags would change the value, or evaluate it, on its way in. zsh applies its case flags to a scalar later, so
+    // there they come first.
     private string LateLetters(Parameter parameter)
     {
         bool isCasedByZsh = !parameter.IsList && !parameter.Has(Traits.ShowsOuterExport);
-        WarnOfLoss(isCasedByZsh && parameter.Kind == ParameterKind.Scalar && Presentation.Case(parameter, parameter.Text) != parameter.Text, "way to keep the original case; it holds the changed text");
-        string late = parameter.Has(Attributes.Reference)
-            ? IsOwnTarget(parameter) || Letters(parameter, "iclu") != "" ? Letters(parameter, "inclu") : ""
-            : Letters(parameter, (parameter.Has(Attributes.Arithmetic) ? "i" : "") + (isCasedByZsh ? "" : "clu"));
+        bool changesCase = parameter.Kind == ParameterKind.Scalar && Presentation.Case(parameter, parameter.Text) != parameter.Text;
+        WarnOfLoss(isCasedByZsh && changesCase, "way to keep the original case; it holds the changed text");
+        string late = Letters(parameter, (parameter.Has(Attributes.Arithmetic) ? "i" : "") + (isCasedByZsh ? "" : "clu"));
+        if (parameter.Has(Attributes.Reference))
+        {
+            late = IsOwnTarget(parameter) || Letters(parameter, "iclu") != "" ? Letters(parameter, "inclu") : "";
+        }
+
         return late == "" ? "" : late + Letters(parameter, "r");
     }
 
     private string Value(Parameter parameter) => parameter.Kind switch
     {
-        ParameterKind.Array when parameter.Items.IsSparse => Keyed(parameter.Items.Select((item, i) => (NumberText.Integer(parameter.Items.IndexAt(i)), item))),
+        ParameterKind.Array when parameter.Items.IsSparse =>
+            Keyed(parameter.Items.Select((item, i) => (NumberText.Integer(parameter.Items.IndexAt(i)), item))),
         ParameterKind.Array => List(parameter.Items),
         ParameterKind.Association => Keyed(parameter.Entries.Where(entry => CanBeKey(entry.Key)).Select(entry => (entry.Key, entry.Value))),
         _ => Quote(Losses.PlainText(parameter)),

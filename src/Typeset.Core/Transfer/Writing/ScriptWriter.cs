@@ -6,7 +6,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Transfer.Writing;
 
-/// <summary>Writes an export: a line for each parameter, which first removes whatever has its name and then declares it as a global.</summary>
+/// <summary>
+/// Writes an export: a line for each parameter, which first removes whatever has its name and then declares it as a global.
+/// </summary>
 internal abstract class ScriptWriter(DialectName dialect, Action<string> warn)
 {
     private readonly HashSet<string> written = [];
@@ -45,7 +47,8 @@ internal abstract class ScriptWriter(DialectName dialect, Action<string> warn)
         return script.ToString();
     }
 
-    protected static bool NeedsNoQuotes(string text) => text != "" && text.All(c => c < 0x80 && (char.IsLetterOrDigit(c) || c is '_' or '.' or '/' or ':' or '+' or ',' or '-'));
+    protected static bool NeedsNoQuotes(string text) =>
+        text != "" && text.All(c => c < 0x80 && (char.IsLetterOrDigit(c) || "_./:+,-".IndexOf(c) >= 0));
 
     /// <summary>Single quotes, which never stand twice in a row, so that zsh's RC_QUOTES changes nothing.</summary>
     protected static string SingleQuoted(string text) =>
@@ -57,16 +60,25 @@ internal abstract class ScriptWriter(DialectName dialect, Action<string> warn)
 
     protected abstract string QuoteSpecials(string text);
 
-    /// <summary>What is written when a parameter is asked for. Without ties, a pair is two parameters; of a built-in pair, the scalar is enough.</summary>
+    /// <summary>
+    /// What is written when a parameter is asked for. Without ties, a pair is two parameters; of a built-in pair, the scalar is
+    /// enough.
+    /// </summary>
     protected virtual IEnumerable<Parameter> PartsOf(Parameter parameter) =>
         parameter.Tie is not { } tie || (parameter.IsSpecial && !parameter.IsList) ? [parameter] : [tie.Scalar, tie.Array];
 
     /// <summary>Why the shell cannot be given this parameter in any form, if it cannot.</summary>
-    protected virtual string? Obstacle(Parameter parameter) =>
-        OwnedNames.Has(dialect, parameter.Name) ? $"{ShellName} sets this parameter itself"
-        : parameter.IsSpecial && parameter.Name is not ("COLUMNS" or "LINES") && OwnedNames.Has(DialectName.Zsh, parameter.Name) ? "the shell sets this parameter itself"
-        : HasName(parameter) ? null
-        : $"{ShellName} has no such names";
+    protected virtual string? Obstacle(Parameter parameter)
+    {
+        // A terminal's size is only a number to the other shells.
+        bool isZshs = parameter is { IsSpecial: true, Name: not ("COLUMNS" or "LINES") } && OwnedNames.Has(DialectName.Zsh, parameter.Name);
+        if (isZshs || OwnedNames.Has(dialect, parameter.Name))
+        {
+            return "the shell sets this parameter itself";
+        }
+
+        return HasName(parameter) ? null : $"{ShellName} has no such names";
+    }
 
     protected virtual bool HasName(Parameter parameter) => Names.IsIdentifier(parameter.Name) && Characters.IsAscii(parameter.Name);
 

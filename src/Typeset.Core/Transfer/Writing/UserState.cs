@@ -11,16 +11,30 @@ internal static class UserState
     /// <summary>Every parameter in sight but those that the shell owns, and its settings where they are as they started.</summary>
     public static List<Parameter> Of(Runtime runtime)
     {
-        IPlatform platform = runtime.Platform;
-        IParameterCatalog builtIn = runtime.ShellOf(DialectName.Zsh).Catalog;
-        ParameterStore fresh = new Runtime(new HostPlatform(new MemoryEnvironment(platform.Environment.HasWindowsRules), platform.Files, platform.Programs, platform.Machine), DialectName.Zsh).Store;
-        return [.. runtime.Store.All().Where(parameter => parameter.Exists && IsUsers(parameter)), .. OfOtherDialects(runtime, builtIn)];
+        IParameterCatalog zsh = runtime.ShellOf(DialectName.Zsh).Catalog;
+        ParameterStore fresh = FreshStore(runtime.Platform);
+        return [.. runtime.Store.All().Where(parameter => parameter.Exists && IsUsers(parameter)), .. OfOtherDialects(runtime, zsh)];
 
-        // zsh's private names are the shell's own, or stand for a parameter that is written anyway, as path does for PATH.
-        bool IsUsers(Parameter parameter) => !parameter.Slot.IsBuiltIn || (!parameter.IsSpecial && parameter.Level > 0)
-            || (!OwnedNames.Has(DialectName.Zsh, parameter.Name) && !builtIn.IsPrivate(parameter.Name) && (IsTouched(parameter) || (parameter.Tie is { } tie && IsTouched(tie.Array))));
+        bool IsUsers(Parameter parameter)
+        {
+            if (!parameter.Slot.IsBuiltIn || (!parameter.IsSpecial && parameter.Level > 0))
+            {
+                return true;
+            }
 
-        bool IsTouched(Parameter setting) => setting.Slot.Mirrored is not null || !Snapshot.Of(setting)!.Matches(Snapshot.Of(fresh.Top(setting.Name)));
+            // zsh's private names are the shell's own, or stand for a parameter that is written anyway, as path does for PATH.
+            bool isSetting = !OwnedNames.Has(DialectName.Zsh, parameter.Name) && !zsh.IsPrivate(parameter.Name);
+            return isSetting && (IsTouched(parameter) || (parameter.Tie is { } tie && IsTouched(tie.Array)));
+        }
+
+        bool IsTouched(Parameter setting) =>
+            setting.Slot.Mirrored is not null || Snapshot.Of(setting)?.Matches(Snapshot.Of(fresh.Top(setting.Name))) == false;
+    }
+
+    private static ParameterStore FreshStore(IPlatform platform)
+    {
+        MemoryEnvironment empty = new(platform.Environment.HasWindowsRules);
+        return new Runtime(new HostPlatform(empty, platform.Files, platform.Programs, platform.Machine), DialectName.Zsh).Store;
     }
 
     // To bash and yash, names such as path and status are ordinary ones, which the store keeps apart from zsh's.

@@ -9,7 +9,9 @@ namespace Typeset.Core.Transfer.Writing;
 internal sealed class YashWriter(DialectName dialect, Action<string> warn) : ScriptWriter(dialect, warn)
 {
     protected override bool HasName(Parameter parameter) =>
-        parameter.IsList ? Names.IsIdentifier(parameter.Name) : parameter.Name is not ("" or ['-' or '+', ..]) && parameter.Name.IndexOf('=') < 0;
+        parameter.IsList
+            ? Names.IsIdentifier(parameter.Name)
+            : parameter.Name is not ("" or ['-' or '+', ..]) && parameter.Name.IndexOf('=') < 0;
 
     // yash has no escapes. A CR is kept apart from a newline, so that the two never pass for a Windows line end.
     protected override string QuoteSpecials(string text) => SingleQuoted(text).Replace("\r\n", "\r''\n");
@@ -33,7 +35,8 @@ internal sealed class YashWriter(DialectName dialect, Action<string> warn) : Scr
 
     private void WarnOfLosses(Parameter parameter)
     {
-        Losses.WarnOutsideZsh(Warn, parameter, ShellName, Attributes.Casing | Attributes.Tag | Attributes.Reference | Attributes.Arithmetic);
+        Losses.WarnOutsideZsh(Warn, parameter, ShellName,
+            Attributes.Casing | Attributes.Tag | Attributes.Reference | Attributes.Arithmetic);
         WarnOfLoss(parameter.Kind == ParameterKind.Integer && !parameter.IsSpecial, "integers; it is written as text");
         WarnOfLoss(parameter.Kind == ParameterKind.Association, "associative arrays; it is a list of keys and values");
         WarnOfLoss(parameter.Kind == ParameterKind.Array && parameter.Items.IsSparse, "sparse arrays; the gaps are closed");

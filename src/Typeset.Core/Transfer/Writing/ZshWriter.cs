@@ -24,14 +24,20 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
     protected override IEnumerable<string> Commands(Parameter parameter)
     {
         WarnOfLosses(parameter);
-        return parameter.Tie is { } tie ? [.. Pair(tie), .. IdleWidth(tie.Scalar), .. IdleWidth(tie.Array)] : [.. Single(parameter), .. IdleWidth(parameter)];
+        return parameter.Tie is { } tie
+            ? [.. Pair(tie), .. IdleWidth(tie.Scalar), .. IdleWidth(tie.Array)]
+            : [.. Single(parameter), .. IdleWidth(parameter)];
     }
 
-    private static bool HasDuplicates(Parameter array) => array is { Kind: ParameterKind.Array } && array.Items.Distinct().Count() < array.Items.Count;
+    private static bool HasDuplicates(Parameter array) =>
+        array is { Kind: ParameterKind.Array } && array.Items.Distinct().Count() < array.Items.Count;
 
     // -i turns -u off, and padding without a width would take one from the value.
-    private static string LateLetters(Parameter parameter) =>
-        Letters(parameter, (parameter.IsNumeric ? "u" : "") + (parameter.Width == 0 ? "LRZ" : "")) is { Length: > 0 } late ? late + Letters(parameter, "r") : "";
+    private static string LateLetters(Parameter parameter)
+    {
+        string late = Letters(parameter, (parameter.IsNumeric ? "u" : "") + (parameter.Width == 0 ? "LRZ" : ""));
+        return late == "" ? "" : late + Letters(parameter, "r");
+    }
 
     // A width outlasts its flag, and comes back into use with the next one.
     private static string[] IdleWidth(Parameter parameter) => parameter.Width == 0 || parameter.Has(Attributes.Padding)
@@ -43,11 +49,12 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
     // A number ends a group of flags.
     private static string Typeset(Parameter parameter, string wanted, bool withKind = false)
     {
-        string kind = withKind && parameter.Kind != ParameterKind.Scalar ? string.Concat("aAiEF".Where(AttributeLetters.KindLetterOf(parameter).Has)) : "";
+        string kind = withKind ? Letters(parameter, "aAEF") + (parameter.Kind == ParameterKind.Integer ? "i" : "") : "";
+        string digits = withKind && parameter.IsNumeric && parameter.Base > 0 ? NumberText.Integer(parameter.Base) : "";
         string plain = Letters(parameter, Except(wanted, "LRZ"));
         string width = parameter.Width == 0 ? "" : NumberText.Integer(parameter.Width);
         string padding = string.Concat(Letters(parameter, Except(wanted, "lutxUhHr")).Select(letter => $" -{letter}{width}"));
-        return $"typeset -g{plain}{kind}{(kind != "" && parameter.IsNumeric && parameter.Base > 0 ? NumberText.Integer(parameter.Base) : "")}{padding}";
+        return $"typeset -g{plain}{kind}{digits}{padding}";
     }
 
     // A special is not unset, as it would keep its attributes all the same.
@@ -91,7 +98,8 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
         if (!scalar.IsSpecial)
         {
             yield return $"unset {scalar.Name} {array.Name}";
-            yield return $"typeset -gT {scalar.Name} {array.Name}{tie.Separator switch { ":" => "", "\0" => " ''", var other => " " + Quote(other) }}";
+            string separator = tie.Separator switch { ":" => "", "\0" => " ''", var other => " " + Quote(other) };
+            yield return $"typeset -gT {scalar.Name} {array.Name}{separator}";
         }
 
         (Parameter valued, Parameter bare) = array.Has(Attributes.Unique) && HasDuplicates(array) ? (scalar, array) : (array, scalar);
@@ -123,7 +131,9 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
         WarnOfLoss(array.Kind == ParameterKind.Array && array.Items.IsSparse, "sparse arrays; the gaps are closed");
         WarnOfLoss(parameter.Has(Attributes.Arithmetic), "-i for this value; the attribute is left out");
         WarnOfLoss(parameter.Has(Attributes.Capitalize), "-c; the attribute is left out");
-        WarnOfLoss(parameter.IsList && parameter.Has(Attributes.Export) && parameter.Has(Traits.ExportsList), "arrays in the environment; programs will not see it");
-        WarnOfLoss(parameter.Has(Attributes.Unique) && array.Has(Attributes.Unique) && HasDuplicates(array), "way to declare duplicates with -U; they are dropped");
+        bool isInEnvironment = parameter.Has(Attributes.Export) && parameter.Has(Traits.ExportsList);
+        WarnOfLoss(parameter.IsList && isInEnvironment, "arrays in the environment; programs will not see it");
+        bool isUnique = parameter.Has(Attributes.Unique) && array.Has(Attributes.Unique);
+        WarnOfLoss(isUnique && HasDuplicates(array), "way to declare duplicates with -U; they are dropped");
     }
 }
