@@ -85,7 +85,7 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
             return;
         }
 
-        IEnumerable<Argument> writable = flagWords.Select(word => word.Text is ['-', ..] ? new(word.Text.Replace('r', 'g')) : word);
+        IEnumerable<Argument> writable = flagWords.Select(word => word.Text is ['-', ..] ? new(word.Text.Replace('r', 'T')) : word);
         shell.Declarations.Run(command, [.. writable, .. operands]);
         log.ThrowIfFailed();
         if (flags.On.Has('r'))
