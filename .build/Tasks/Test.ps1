@@ -17,7 +17,7 @@ function Test-Core {
 function Test-Module([string[]] $PowerShell, [string] $Pester) {
     $file = Join-Path $results "$(New-Guid).json"
     $program, $arguments = $PowerShell
-    & $program @arguments -NonInteractive -File "$Root/tests/Pester/Invoke-Suite.ps1" -Pester $Pester -Filter $Filter -ResultPath $file | Out-Host
+    & $program @arguments -NonInteractive -File "$Root/tests/Pester/Invoke-Suite.ps1" -Pester $Pester -Filter "$Filter" -ResultPath $file | Out-Host
     if (-not (Test-Path -LiteralPath $file)) { return New-Tally 0 1 }
     $counts = Get-Content -LiteralPath $file | ConvertFrom-Json
     New-Tally $counts.Passed $counts.Failed $LASTEXITCODE

@@ -38,6 +38,10 @@ Describe 'A local' {
         $Typeset:x, $Typeset:y | Should -Be 'caller+module', caller
     }
 
+    It 'shares one scope with the other locals of its function' {
+        & { local a=1; $null = New-Module { & { local b=2 } }; Set-TypesetVariable c 3; (Get-TypesetVariable a, c).Scope } | Should -Be 1, 1
+    }
+
     It 'is new at each depth of a recursion' {
         function Get-Down([int] $Depth) { integer n=$Depth; if ($Depth) { Get-Down ($Depth - 1) }; $Typeset:n }
         Get-Down 3 | Should -Be 0, 1, 2, 3

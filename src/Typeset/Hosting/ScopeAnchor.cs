@@ -14,13 +14,13 @@ internal sealed class ScopeAnchor(string name, RunspaceStore store, SessionState
 
     internal Scope Scope { get; } = scope;
 
-    internal SessionState State { get; } = state;
+    internal PSModuleInfo? Module => state.Module;
 
     /// <summary>Whether it was last seen waiting for another command of its pipeline.</summary>
     internal bool IsPaused { get; set; }
 
     /// <summary>Each module has its own chain of scopes; a scope runs while it is on the chain of its module.</summary>
-    internal bool IsRunning => State.Drive.GetAtScope(Name, null) is not null;
+    internal bool IsRunning => state.Drive.GetAtScope(Name, null) is not null;
 
     internal void End() => store.Scopes.End(this);
 }

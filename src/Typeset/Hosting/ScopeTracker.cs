@@ -104,7 +104,7 @@ internal sealed class ScopeTracker(RunspaceStore store)
         }
 
         // The other anchors that run in this module belong to callers.
-        var innermost = anchors.FindLast(anchor => !anchor.IsPaused && anchor.State == state);
+        var innermost = anchors.FindLast(anchor => !anchor.IsPaused && anchor.Module == state.Module);
         return innermost is not null && state.Drive.GetAtScope(innermost.Name, id) is not null ? innermost.Scope : null;
     }
 
