@@ -39,7 +39,8 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
         if (Number.TryParsePlain(text, out long value) && !Options[Option.ForceFloat])
         {
             Last = null;
-            return LastResult = new(value);
+            LastResult = new(value);
+            return LastResult;
         }
 
         return Evaluate(Parse(text));
@@ -47,12 +48,14 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
 
     public Number Evaluate(Expression expression)
     {
+        // The tests spare a loop from storing a reference on each pass. A math function may change Last meanwhile.
         if (Last != expression)
         {
             Last = expression;
         }
 
-        Number result = LastResult = expression.Root.Evaluate(this);
+        Number result = expression.Root.Evaluate(this);
+        LastResult = result;
         if (Last != expression)
         {
             Last = expression;
@@ -66,7 +69,7 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
     {
         if (text is null)
         {
-            return Options[Option.Unset] ? Adjust(default) : throw new TypesetException(ErrorKind.ParameterNotFound, $"{name}: parameter not set") { Target = name, EndsScript = Options.Dialect != DialectName.Zsh };
+            return Options[Option.Unset] ? Adjust(default) : throw NotSet(name);
         }
 
         if (Number.TryParsePlain(text, out long value))
@@ -136,10 +139,18 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
             return value.ToString();
         }
 
-        return value.IsFloat && format.Base == 0
-            ? NumberText.General(value.Float, format.Grouping)
-            : NumberText.Integer(value.Integer, format.Base == 0 ? 10 : format.Base, format.ShowsBase, Options[Option.CBases], Options[Option.OctalZeroes], format.Grouping);
+        if (value.IsFloat && format.Base == 0)
+        {
+            return NumberText.General(value.Float, format.Grouping);
+        }
+
+        int radix = format.Base == 0 ? 10 : format.Base;
+        return NumberText.Integer(
+            value.Integer, radix, format.ShowsBase, Options[Option.CBases], Options[Option.OctalZeroes], format.Grouping);
     }
+
+    private TypesetException NotSet(string name) =>
+        new(ErrorKind.ParameterNotFound, $"{name}: parameter not set") { Target = name, EndsScript = Options.Dialect != DialectName.Zsh };
 
     // A constant that was read before the fault still gives an integer its base.
     private Expression Parse(ExpressionParser parser)

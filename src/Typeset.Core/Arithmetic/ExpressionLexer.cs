@@ -5,7 +5,8 @@ namespace Typeset.Core.Arithmetic;
 
 /// <param name="Assigns">The operator is followed by <c>=</c>; alone, that is plain assignment.</param>
 /// <param name="Function">The name in front of an opening parenthesis.</param>
-internal readonly record struct Token(int Start, Operator Operator = Operator.None, bool Assigns = false, Node? Operand = null, string? Function = null)
+internal readonly record struct Token(
+    int Start, Operator Operator = Operator.None, bool Assigns = false, Node? Operand = null, string? Function = null)
 {
     public bool IsEnd => Operator == Operator.None && !Assigns && Operand is null;
 }
@@ -16,14 +17,18 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
     // Longest first. The flag tells whether "=" may follow to make an assignment.
     private static readonly (string Spelling, Operator Operator, bool Compounds)[] Operators =
     [
-        ("**", Operator.Power, true), ("<<", Operator.ShiftLeft, true), (">>", Operator.ShiftRight, true), ("&&", Operator.And, true),
-        ("||", Operator.Or, true), ("^^", Operator.Xor, true), ("++", Operator.Increment, false), ("--", Operator.Decrement, false),
-        ("<=", Operator.LessOrEqual, false), (">=", Operator.GreaterOrEqual, false), ("==", Operator.Equal, false), ("!=", Operator.NotEqual, false),
-        ("+", Operator.Add, true), ("-", Operator.Subtract, true), ("*", Operator.Multiply, true), ("/", Operator.Divide, true),
-        ("%", Operator.Remainder, true), ("&", Operator.BitAnd, true), ("^", Operator.BitXor, true), ("|", Operator.BitOr, true),
-        ("<", Operator.Less, false), (">", Operator.Greater, false), ("(", Operator.Open, false), (")", Operator.Close, false),
-        (",", Operator.Comma, false), ("?", Operator.Question, false), (":", Operator.Colon, false), ("!", Operator.Not, false),
-        ("~", Operator.Complement, false),
+        ("**", Operator.Power, true), ("<<", Operator.ShiftLeft, true), (">>", Operator.ShiftRight, true),
+        ("&&", Operator.And, true), ("||", Operator.Or, true), ("^^", Operator.Xor, true),
+        ("++", Operator.Increment, false), ("--", Operator.Decrement, false),
+        ("<=", Operator.LessOrEqual, false), (">=", Operator.GreaterOrEqual, false),
+        ("==", Operator.Equal, false), ("!=", Operator.NotEqual, false),
+        ("+", Operator.Add, true), ("-", Operator.Subtract, true),
+        ("*", Operator.Multiply, true), ("/", Operator.Divide, true), ("%", Operator.Remainder, true),
+        ("&", Operator.BitAnd, true), ("^", Operator.BitXor, true), ("|", Operator.BitOr, true),
+        ("<", Operator.Less, false), (">", Operator.Greater, false),
+        ("(", Operator.Open, false), (")", Operator.Close, false),
+        (",", Operator.Comma, false), ("?", Operator.Question, false), (":", Operator.Colon, false),
+        ("!", Operator.Not, false), ("~", Operator.Complement, false),
     ];
 
     private readonly bool isZsh = calculator.Options.Dialect == DialectName.Zsh;
@@ -40,21 +45,34 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
     public Token Next(bool expectsOperand)
     {
         SkipBlanksAndFormats();
-        int start = position;
-        Token token = position == text.Length ? new Token(start)
-            : Names.IsStart(text[start]) && (text[start] < 0x80 || calculator.Options.Dialect != DialectName.Bash) ? ReadName()
-            : ReadOperand(expectsOperand) is { } operand ? new Token(start, Operand: operand)
-            : ReadOperator();
-        Parentheses += token.Operator == Operator.Open ? 1 : token.Operator == Operator.Close ? -1 : 0;
+        Token token = ReadToken(expectsOperand);
+        Parentheses += token.Operator switch { Operator.Open => 1, Operator.Close => -1, _ => 0 };
         followsName = token.Operand is TargetNode;
         return token;
     }
 
     private char Peek(int ahead = 0) => position + ahead < text.Length ? text[position + ahead] : '\0';
 
+    private Token ReadToken(bool expectsOperand)
+    {
+        int start = position;
+        if (start == text.Length)
+        {
+            return new Token(start);
+        }
+
+        // bash's names are ASCII.
+        if (Names.IsStart(text[start]) && (text[start] <= '\x7F' || calculator.Options.Dialect != DialectName.Bash))
+        {
+            return ReadName();
+        }
+
+        return ReadOperand(expectsOperand) is { } operand ? new Token(start, Operand: operand) : ReadOperator();
+    }
+
     private void SkipBlanksAndFormats()
     {
-        while (Peek() is ' ' or '\t' or '\n' or '"' || (isZsh && Peek() == '[' && !NumberReader.IsDigit(Peek(1))))
+        while (Peek() is ' ' or '\t' or '\n' or '"' || (isZsh && Peek() == '[' && !Characters.IsDigit(Peek(1))))
         {
             if (text[position++] == '[')
             {
@@ -66,7 +84,7 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
     private Node? ReadOperand(bool expectsOperand)
     {
         char first = Peek();
-        if (NumberReader.IsDigit(first) || (first == '.' && calculator.Options.Dialect != DialectName.Bash) || (first == '[' && isZsh))
+        if (Characters.IsDigit(first) || (first == '.' && calculator.Options.Dialect != DialectName.Bash) || (first == '[' && isZsh))
         {
             Number value = NumberReader.Read(text, ref position, calculator, out int radix);
             ConstantBase = radix != 0 && isZsh ? radix : ConstantBase;
@@ -79,7 +97,8 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
             return new HoleNode(holes++);
         }
 
-        if (!isZsh || !(first is '#' or '$' || (first == '?' && expectsOperand)))
+        bool isSpecialName = first is '#' or '$' || (first == '?' && expectsOperand);
+        if (!isZsh || !isSpecialName)
         {
             return null;
         }
@@ -116,9 +135,18 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
             return new Token(start, Operator.Open, Function: name);
         }
 
-        double? constant = !isZsh || name.Length != 3 || Peek() == '[' || calculator.Options[Option.BourneEmulation] ? null
-            : name.ToUpperInvariant() switch { "INF" => double.PositiveInfinity, "NAN" => double.NaN, _ => null };
-        return new Token(start, Operand: constant is null ? new TargetNode(name, ReadSubscript(name)) : new ConstantNode(new Number(constant.Value)));
+        Node operand = NamedConstant(name) is { } value ? new ConstantNode(new Number(value)) : new TargetNode(name, ReadSubscript(name));
+        return new Token(start, Operand: operand);
+    }
+
+    private double? NamedConstant(string name)
+    {
+        if (!isZsh || name.Length != 3 || Peek() == '[' || calculator.Options[Option.BourneEmulation])
+        {
+            return null;
+        }
+
+        return name.ToUpperInvariant() switch { "INF" => double.PositiveInfinity, "NAN" => double.NaN, _ => null };
     }
 
     private string ReadIdentifier()
@@ -143,12 +171,14 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
         int depth = 0;
         for (; position < text.Length; position += text[position] == '\\' ? 2 : 1)
         {
-            depth += text[position] == '[' ? 1 : text[position] == ']' ? -1 : 0;
+            depth += text[position] switch { '[' => 1, ']' => -1, _ => 0 };
             Limits.Nesting.Check(depth);
             if (depth == 0)
             {
-                string subscript = text.Substring(start, position++ - start);
-                return allowsHoles && subscript.Contains(Expression.Hole) ? throw Calculator.Bad("hole in a subscript") : calculator.Host.PrepareElement(name, subscript);
+                string subscript = text.Substring(start, position - start);
+                position++;
+                bool hasHole = allowsHoles && subscript.Contains(Expression.Hole);
+                return hasHole ? throw Calculator.Bad("hole in a subscript") : calculator.Host.PrepareElement(name, subscript);
             }
         }
 
@@ -168,10 +198,13 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
             }
         }
 
-        return text[position++] == '=' ? new Token(start, Assigns: true) : throw Calculator.Bad($"illegal character: {text[start]}");
+        return text[position++] == '='
+            ? new Token(start, Assigns: true)
+            : throw Calculator.Bad($"illegal character: {text[start]}");
     }
 
     // Outside zsh, "--" is a decrement only beside a name.
     private bool IsTwoSigns(Operator op) =>
-        !isZsh && op is Operator.Increment or Operator.Decrement && !followsName && !Names.IsStart(text.Skip(position + 2).FirstOrDefault(c => c != ' '));
+        !isZsh && op is Operator.Increment or Operator.Decrement
+        && !followsName && !Names.IsStart(text.Skip(position + 2).FirstOrDefault(c => c != ' '));
 }

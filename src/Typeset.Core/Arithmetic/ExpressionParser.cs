@@ -6,6 +6,7 @@ namespace Typeset.Core.Arithmetic;
 internal sealed class ExpressionParser(string text, Calculator calculator, bool allowsHoles)
 {
     private const int LongestUnrolledChain = 3;
+    private const int LongestQuotedText = 10;
     private static readonly ConstantNode One = new(new Number(1L));
 
     private readonly ExpressionLexer lexer = new(text, calculator, allowsHoles);
@@ -29,12 +30,27 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
         };
     }
 
-    private static Node Combine(Node left, List<(Operator Op, Node Operand)>? links) =>
-        links is null ? left
-        : links.Count > LongestUnrolledChain || links.Exists(link => link.Op is Operator.And or Operator.Or) ? new ChainNode(left, [.. links])
-        : links.Aggregate(left, (tree, link) => new BinaryNode(link.Op, tree, link.Operand));
+    private static Node Combine(Node left, List<(Operator Op, Node Operand)>? links)
+    {
+        if (links is null)
+        {
+            return left;
+        }
+
+        // Only a chain can skip an operand.
+        bool needsChain = links.Count > LongestUnrolledChain || links.Exists(link => link.Op is Operator.And or Operator.Or);
+        return needsChain
+            ? new ChainNode(left, [.. links])
+            : links.Aggregate(left, (tree, link) => new BinaryNode(link.Op, tree, link.Operand));
+    }
+
+    private static bool IsPrefix(Operator op) =>
+        op is Operator.Add or Operator.Subtract or Operator.Not or Operator.Complement or Operator.Increment or Operator.Decrement;
 
     private static TargetNode AsTarget(Node node) => node as TargetNode ?? throw Calculator.Bad("lvalue required");
+
+    private static AssignmentNode Step(Node node, Operator op, bool givesOldValue) =>
+        new(AsTarget(node), op == Operator.Increment ? Operator.Add : Operator.Subtract, One, givesOldValue);
 
     private void Advance(bool expectsOperand = true) => token = lexer.Next(expectsOperand);
 
@@ -57,12 +73,16 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
             if (precedence is Precedence.Assignment or Precedence.Conditional)
             {
                 left = Combine(left, links);
-                left = precedence == Precedence.Assignment ? new AssignmentNode(AsTarget(left), op, ParseAbove(precedence)) : ParseBranches(left);
+                left = precedence == Precedence.Assignment
+                    ? new AssignmentNode(AsTarget(left), op, ParseAbove(precedence))
+                    : ParseBranches(left);
                 links = null;
             }
             else
             {
-                (links ??= []).Add((op, ParseAbove(op == Operator.Power ? precedence : precedence + 1)));
+                bool groupsFromRight = op == Operator.Power;
+                links ??= [];
+                links.Add((op, ParseAbove(groupsFromRight ? precedence : precedence + 1)));
             }
         }
     }
@@ -77,7 +97,7 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
     private Node ParseUnary()
     {
         Operator op = token.Operator;
-        if (token.Assigns || op is not (Operator.Add or Operator.Subtract or Operator.Not or Operator.Complement or Operator.Increment or Operator.Decrement))
+        if (token.Assigns || !IsPrefix(op))
         {
             return ParsePostfix();
         }
@@ -100,9 +120,6 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
 
         return node;
     }
-
-    private static AssignmentNode Step(Node node, Operator op, bool givesOldValue) =>
-        new(AsTarget(node), op == Operator.Increment ? Operator.Add : Operator.Subtract, One, givesOldValue);
 
     private Node ParsePrimary()
     {
@@ -164,6 +181,7 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
     private TypesetException Expected(string what)
     {
         string rest = text.Substring(token.Start);
-        return Calculator.Bad(token.IsEnd ? $"{what} expected at end of string" : $"{what} expected at `{(rest.Length > 10 ? rest.Substring(0, 10) + "..." : rest)}'");
+        string shown = rest.Length > LongestQuotedText ? rest.Substring(0, LongestQuotedText) + "..." : rest;
+        return Calculator.Bad(token.IsEnd ? $"{what} expected at end of string" : $"{what} expected at `{shown}'");
     }
 }

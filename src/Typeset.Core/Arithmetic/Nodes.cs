@@ -22,6 +22,7 @@ internal sealed class FirstCharacterNode(Func<string?> read) : Node
 {
     public override Number Evaluate(Calculator calculator) => new(read() is { Length: > 0 } text ? CodeOf(text, 0) : 0);
 
+    // A byte that is not UTF-8 is held as a lone surrogate, and its code is the byte's.
     public static long CodeOf(string text, int offset) =>
         text[offset] is >= '\uDC80' and <= '\uDCFF' ? text[offset] & 0xFF : Characters.CodePointAt(text, offset);
 }
@@ -43,7 +44,8 @@ internal sealed class UnaryNode(Operator op, Node operand) : Node
 
 internal sealed class BinaryNode(Operator op, Node left, Node right) : Node
 {
-    public override Number Evaluate(Calculator calculator) => Operations.Apply(op, left.Evaluate(calculator), right.Evaluate(calculator), calculator);
+    public override Number Evaluate(Calculator calculator) =>
+        Operations.Apply(op, left.Evaluate(calculator), right.Evaluate(calculator), calculator);
 }
 
 /// <summary>Operators applied from left to right in a loop, so that a long sum is not a deep tree.</summary>
@@ -54,7 +56,9 @@ internal sealed class ChainNode(Node first, (Operator Op, Node Operand)[] links)
         Number value = first.Evaluate(calculator);
         foreach ((Operator op, Node operand) in links)
         {
-            value = Operations.ShortCircuits(op, value) ? new(value.IsTrue) : Operations.Apply(op, value, operand.Evaluate(calculator), calculator);
+            value = Operations.ShortCircuits(op, value)
+                ? new(value.IsTrue)
+                : Operations.Apply(op, value, operand.Evaluate(calculator), calculator);
         }
 
         return value;
@@ -63,12 +67,14 @@ internal sealed class ChainNode(Node first, (Operator Op, Node Operand)[] links)
 
 internal sealed class ConditionalNode(Node condition, Node whenTrue, Node whenFalse) : Node
 {
-    public override Number Evaluate(Calculator calculator) => (condition.Evaluate(calculator).IsTrue ? whenTrue : whenFalse).Evaluate(calculator);
+    public override Number Evaluate(Calculator calculator) =>
+        condition.Evaluate(calculator).IsTrue ? whenTrue.Evaluate(calculator) : whenFalse.Evaluate(calculator);
 }
 
 internal sealed class CallNode(string function, Node[] arguments) : Node
 {
-    public override Number Evaluate(Calculator calculator) => calculator.Host.Call(function, [.. arguments.Select(argument => argument.Evaluate(calculator))]);
+    public override Number Evaluate(Calculator calculator) =>
+        calculator.Host.Call(function, [.. arguments.Select(argument => argument.Evaluate(calculator))]);
 }
 
 /// <summary>An assignment, plain or with an operator, or an increment.</summary>
@@ -84,7 +90,9 @@ internal sealed class AssignmentNode(TargetNode target, Operator op, Node operan
 
         IElement? element = target.Locate(calculator);
         Number old = target.Read(calculator, element);
-        Number value = Operations.ShortCircuits(op, old) ? new(old.IsTrue) : Operations.Apply(op, old, operand.Evaluate(calculator), calculator);
+        Number value = Operations.ShortCircuits(op, old)
+            ? new(old.IsTrue)
+            : Operations.Apply(op, old, operand.Evaluate(calculator), calculator);
         target.Write(calculator, element, value, wasRead: true);
         return givesOldValue ? old : value;
     }

@@ -9,7 +9,11 @@ internal readonly struct Number
 
     public Number(long value) => bits = value;
 
-    public Number(double value) => (bits, IsFloat) = (BitConverter.DoubleToInt64Bits(value), true);
+    public Number(double value)
+    {
+        bits = BitConverter.DoubleToInt64Bits(value);
+        IsFloat = true;
+    }
 
     public Number(bool value) => bits = value ? 1 : 0;
 
@@ -46,5 +50,5 @@ internal readonly struct Number
     public override string ToString() => IsFloat ? NumberText.General(Float) : NumberText.Integer(bits);
 
     // Runtimes differ on a value out of range. This is what zsh gives on x86-64.
-    private static long Truncate(double value) => value is >= -9223372036854775808.0 and < 9223372036854775808.0 ? (long)value : long.MinValue;
+    private static long Truncate(double value) => value is >= long.MinValue and < -(double)long.MinValue ? (long)value : long.MinValue;
 }

@@ -6,7 +6,11 @@ namespace Typeset.Core.Arithmetic;
 /// <summary>Reads the constants of an expression: numbers in any base, character codes and output formats.</summary>
 internal static class NumberReader
 {
-    public static bool IsDigit(char c) => c is >= '0' and <= '9';
+    private const int HighestZshBase = 36;
+    private const int HighestBashBase = 64;
+    private const int DefaultGrouping = 3;
+    private const int LongestFormatNumber = 6;
+    private const int LongestKeySequence = 10;
 
     /// <param name="radix">The base that the constant named, or 0.</param>
     public static Number Read(string text, ref int position, Calculator calculator, out int radix)
@@ -36,13 +40,21 @@ internal static class NumberReader
         string body = close < 0 ? "" : text.Substring(position, close - position);
         string[] parts = body.TrimStart('#').Split('_');
         int hashes = body.Length - body.TrimStart('#').Length;
-        if (hashes is not (1 or 2) || hashes == body.Length || parts.Length > 2 || !parts.All(part => part.Length < 7 && part.All(IsDigit)))
+        bool hasNumbers = parts.Length <= 2 && parts.All(IsFormatNumber);
+        if (hashes is not (1 or 2) || hashes == body.Length || !hasNumbers)
         {
             throw new TypesetException(ErrorKind.InvalidExpression, "bad output format specification");
         }
 
         position = close + 1;
-        return new(parts[0] == "" ? 0 : CheckBase(parts[0], 36), hashes == 1, parts.Length == 1 ? 0 : parts[1] == "" ? 3 : Small(parts[1]));
+        int radix = parts[0] == "" ? 0 : CheckBase(parts[0], HighestZshBase);
+        int grouping = parts switch
+        {
+            [_, ""] => DefaultGrouping,
+            [_, string digits] => ParseCapped(digits),
+            _ => 0,
+        };
+        return new(radix, ShowsBase: hashes == 1, grouping);
     }
 
     /// <summary>Reads what follows <c>##</c>: a character, or a key sequence such as <c>^A</c> or <c>\M-\C-x</c>.</summary>
@@ -56,12 +68,14 @@ internal static class NumberReader
         // The sequence is the longest start of the text that still decodes to one character.
         int length = Characters.SizeAt(text, position);
         string decoded = text.Substring(position, length);
-        for (int longer = 2; text[position] is '\\' or '^' && longer <= Math.Min(10, text.Length - position); longer++)
+        int longest = text[position] is '\\' or '^' ? Math.Min(LongestKeySequence, text.Length - position) : 0;
+        for (int longer = 2; longer <= longest; longer++)
         {
             string candidate = text.Substring(position, longer);
             if (candidate[longer - 1] != '-' && Escapes.DecodeWithFlags(candidate, "oce") is { } key && Characters.Count(key) == 1)
             {
-                (length, decoded) = (longer, key);
+                length = longer;
+                decoded = key;
             }
         }
 
@@ -69,17 +83,24 @@ internal static class NumberReader
         return FirstCharacterNode.CodeOf(decoded, 0);
     }
 
+    /// <summary>The value of decimal digits, or a million if it is more.</summary>
+    public static int ParseCapped(string digits) => digits.Aggregate(0, (value, digit) => Math.Min(1_000_000, (value * 10) + digit - '0'));
+
     private static char At(string text, int position) => position < text.Length ? text[position] : '\0';
 
-    private static int Small(string digits) => digits.Aggregate(0, (value, digit) => Math.Min(1_000_000, (value * 10) + digit - '0'));
+    private static bool IsFormatNumber(string text) => text.Length <= LongestFormatNumber && text.All(c => Characters.IsDigit(c));
 
-    private static int CheckBase(string digits, int highest) => Small(digits) is >= 2 and int radix && radix <= highest
-        ? radix
-        : throw new TypesetException(ErrorKind.InvalidExpression, $"invalid base (must be 2 to {highest} inclusive): {digits}");
+    private static int CheckBase(string digits, int highest)
+    {
+        int radix = ParseCapped(digits);
+        return radix >= 2 && radix <= highest
+            ? radix
+            : throw new TypesetException(ErrorKind.InvalidExpression, $"invalid base (must be 2 to {highest} inclusive): {digits}");
+    }
 
     private static int SkipDigits(string text, int position, bool allowsUnderscores)
     {
-        while (IsDigit(At(text, position)) || (allowsUnderscores && At(text, position) == '_'))
+        while (Characters.IsDigit(At(text, position)) || (allowsUnderscores && At(text, position) == '_'))
         {
             position++;
         }
@@ -88,7 +109,7 @@ internal static class NumberReader
     }
 
     private static bool StartsExponent(string text, int position) =>
-        At(text, position) is 'e' or 'E' && IsDigit(At(text, position + (At(text, position + 1) is '+' or '-' ? 2 : 1)));
+        At(text, position) is 'e' or 'E' && Characters.IsDigit(At(text, position + (At(text, position + 1) is '+' or '-' ? 2 : 1)));
 
     private static int ReadBase(string text, ref int position, bool isZsh)
     {
@@ -108,7 +129,7 @@ internal static class NumberReader
         }
 
         position = end + 1;
-        return CheckBase(text.Substring(start, end - start), isZsh ? 36 : 64);
+        return CheckBase(text.Substring(start, end - start), isZsh ? HighestZshBase : HighestBashBase);
     }
 
     private static Number ReadFloat(string text, ref int position, int end)
@@ -116,7 +137,7 @@ internal static class NumberReader
         end = At(text, end) == '.' ? SkipDigits(text, end + 1, allowsUnderscores: true) : end;
         end = StartsExponent(text, end) ? SkipDigits(text, end + 2, allowsUnderscores: true) : end;
         string digits = text.Substring(position, end - position).Replace("_", "");
-        if (At(text, end) == '.' || (digits[0] == '.' && !IsDigit(At(digits, 1))))
+        if (At(text, end) == '.' || (digits[0] == '.' && !Characters.IsDigit(At(digits, 1))))
         {
             throw new TypesetException(ErrorKind.InvalidExpression, "bad floating point constant");
         }
@@ -129,22 +150,33 @@ internal static class NumberReader
     private static long ReadDigits(string text, ref int position, int radix, Calculator calculator)
     {
         bool isZsh = calculator.Options.Dialect == DialectName.Zsh;
-        (int start, int kept) = (position, 0);
-        (ulong value, ulong previous, bool overflowed) = (0, 0, false);
+        int start = position;
+        int kept = 0;
+        ulong value = 0;
+        bool overflowed = false;
         for (; DigitValue(At(text, position), radix) < radix || (isZsh && At(text, position) == '_'); position++)
         {
-            if (!overflowed && !(isZsh && text[position] == '_'))
+            if (overflowed || (isZsh && text[position] == '_'))
             {
-                ulong digit = (ulong)DigitValue(text[position], radix);
-                overflowed = isZsh && value > (ulong.MaxValue - digit) / (ulong)radix;
-                (previous, value, kept) = overflowed ? (previous, value, kept) : (value, unchecked((value * (ulong)radix) + digit), kept + 1);
+                continue;
+            }
+
+            ulong digit = (ulong)DigitValue(text[position], radix);
+            overflowed = isZsh && value > (ulong.MaxValue - digit) / (ulong)radix;
+            if (!overflowed)
+            {
+                value = unchecked((value * (ulong)radix) + digit);
+                kept++;
             }
         }
 
+        // What fits only without a sign loses its last digit.
         bool isSmallest = value == 1UL << 63 && start > 0 && text[start - 1] == '-';
         if (isZsh && !overflowed && value > long.MaxValue && !isSmallest)
         {
-            (value, kept, overflowed) = (previous, kept - 1, true);
+            value /= (ulong)radix;
+            kept--;
+            overflowed = true;
         }
 
         if (overflowed)
@@ -155,6 +187,7 @@ internal static class NumberReader
         return unchecked((long)value);
     }
 
+    // Above base 36, bash tells capitals from small letters and has two more digits.
     private static int DigitValue(char c, int radix) => c switch
     {
         >= '0' and <= '9' => c - '0',

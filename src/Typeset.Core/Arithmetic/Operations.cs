@@ -57,13 +57,17 @@ internal static class Operations
         _ => OnIntegers(op, left.Integer, right.Integer, calculator),
     };
 
-    private static long NonZero(long divisor) => divisor != 0 ? divisor : throw new TypesetException(ErrorKind.InvalidExpression, "division by zero");
+    private static long NonZero(long divisor) => divisor != 0 ? divisor : throw DivisionByZero();
+
+    private static TypesetException DivisionByZero() => new(ErrorKind.InvalidExpression, "division by zero");
 
     private static Number Raise(long value, long exponent, Calculator calculator)
     {
         if (exponent < 0)
         {
-            return calculator.Options.Dialect == DialectName.Zsh ? Raise(value, (double)exponent) : throw Calculator.Bad("exponent less than 0");
+            return calculator.Options.Dialect == DialectName.Zsh
+                ? Raise(value, (double)exponent)
+                : throw Calculator.Bad("exponent less than 0");
         }
 
         long result = 1;
@@ -75,8 +79,13 @@ internal static class Operations
         return new(result);
     }
 
-    private static Number Raise(double value, double exponent) =>
-        value < 0 && exponent != Math.Floor(exponent) ? throw Calculator.Bad("imaginary power")
-        : value == 0 && exponent < 0 ? new(NonZero(0))
-        : new(Math.Pow(value, exponent));
+    private static Number Raise(double value, double exponent)
+    {
+        if (value < 0 && exponent != Math.Floor(exponent))
+        {
+            throw Calculator.Bad("imaginary power");
+        }
+
+        return value == 0 && exponent < 0 ? throw DivisionByZero() : new(Math.Pow(value, exponent));
+    }
 }

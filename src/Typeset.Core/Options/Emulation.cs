@@ -15,6 +15,7 @@ internal static class Emulation
         | Option.ShWordSplit | Option.TypesetSilent | Option.TypesetToUnset;
 
     public static OptionState Apply(OptionState state, string shell, bool resetAll)
+        // Only the first letter counts, after the "r" of a restricted shell.
     {
         Option wanted = shell.TrimStart('r').FirstOrDefault() switch
         {
@@ -26,6 +27,13 @@ internal static class Emulation
         return resetAll ? new(wanted, []) : state with { Active = (state.Active & Untouched) | (wanted & ~Untouched) };
     }
 
-    public static string NameOf(ShellOptions options) =>
-        !options[Option.BourneEmulation] ? "zsh" : options[Option.KshGlob] ? "ksh" : "sh";
+    public static string NameOf(ShellOptions options)
+    {
+        if (!options[Option.BourneEmulation])
+        {
+            return "zsh";
+        }
+
+        return options[Option.KshGlob] ? "ksh" : "sh";
+    }
 }

@@ -61,9 +61,9 @@ internal static class OptionNames
         compat41 compat42 compat43 compat44 +complete_fullquote direxpand dirspell dotglob=globdots execfail expand_aliases
         extdebug extglob=kshglob +extquote failglob=nomatch +force_fignore +globasciiranges +globskipdots globstar gnu_errfmt
         histappend histreedit histverify +hostcomplete huponexit inherit_errexit +interactive_comments lastpipe lithist
-        localvar_inherit=localvarinherit localvar_unset=localvarunset login_shell mailwarn no_empty_cmd_completion nocaseglob=!caseglob
-        nocasematch=!casematch noexpand_translation nullglob +patsub_replacement +progcomp progcomp_alias +promptvars
-        restricted_shell shift_verbose +sourcepath varredir_close xpg_echo=!bsdecho
+        localvar_inherit=localvarinherit localvar_unset=localvarunset login_shell mailwarn no_empty_cmd_completion
+        nocaseglob=!caseglob nocasematch=!casematch noexpand_translation nullglob +patsub_replacement +progcomp progcomp_alias
+        +promptvars restricted_shell shift_verbose +sourcepath varredir_close xpg_echo=!bsdecho
         """;
 
     public const string Yash = """
@@ -72,5 +72,7 @@ internal static class OptionNames
         +log login markdirs monitor notify nullglob pipefail posixlycorrect=posixbuiltins stdin +traceall unset verbose vi xtrace
         """;
 
-    public const string YashLetters = "a=allexport b=notify C=noclobber e=errexit f=noglob h=hashondef m=monitor n=noexec u=nounset v=verbose x=xtrace";
+    public const string YashLetters = """
+        a=allexport b=notify C=noclobber e=errexit f=noglob h=hashondef m=monitor n=noexec u=nounset v=verbose x=xtrace
+        """;
 }

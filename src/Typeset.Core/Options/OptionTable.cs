@@ -6,7 +6,9 @@ internal sealed record NamedOption(string Name, Option Effect, bool Default, boo
 /// <summary>The option names and letters of one shell.</summary>
 internal sealed class OptionTable
 {
-    private static readonly Lazy<OptionTable> Zsh = new(() => new(DialectName.Zsh, OptionNames.Zsh, OptionNames.ZshAliases, OptionNames.ZshLetters));
+    private static readonly Lazy<OptionTable> Zsh =
+        new(() => new(DialectName.Zsh, OptionNames.Zsh, OptionNames.ZshAliases, OptionNames.ZshLetters));
+
     private static readonly Lazy<OptionTable> Bash = new(() => new(DialectName.Bash, OptionNames.Bash, "", OptionNames.BashLetters));
     private static readonly Lazy<OptionTable> Yash = new(() => new(DialectName.Yash, OptionNames.Yash, "", OptionNames.YashLetters));
     private static readonly Lazy<OptionTable> BashShopt = new(() => new(DialectName.Bash, OptionNames.BashShopt, "", ""));

@@ -47,7 +47,12 @@ internal sealed class ShellOptions(DialectName dialect)
 
     public bool this[NamedOption option]
     {
-        get => option.Inverted != (option.Effect == Option.None ? option.Default != flipped.Contains(option.Name) : this[option.Effect]);
+        get
+        {
+            bool isOn = option.Effect == Option.None ? option.Default != flipped.Contains(option.Name) : this[option.Effect];
+            return isOn != option.Inverted;
+        }
+
         set
         {
             if (option.Effect != Option.None)
