@@ -4,7 +4,9 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Sessions;
 
-/// <summary>A parameter's list or entries in the host's hands. Changes go through the store until the parameter gets a whole new value.</summary>
+/// <summary>
+/// A parameter's list or entries in the host's hands. Changes go through the store until the parameter gets a whole new value.
+/// </summary>
 internal abstract class Handle(Runtime runtime, Parameter parameter)
 {
     protected void Change(object content, Action<ParameterStore, Parameter> attached, Action detached)
@@ -22,7 +24,8 @@ internal abstract class Handle(Runtime runtime, Parameter parameter)
     }
 }
 
-internal sealed class ListHandle(Runtime runtime, Parameter parameter, IndexedArray items) : Handle(runtime, parameter), IReadOnlyList<string>
+internal sealed class ListHandle(Runtime runtime, Parameter parameter, IndexedArray items)
+    : Handle(runtime, parameter), IReadOnlyList<string>
 {
     public int Count => items.Count;
 
@@ -36,13 +39,15 @@ internal sealed class ListHandle(Runtime runtime, Parameter parameter, IndexedAr
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }
 
-internal sealed class MapHandle(Runtime runtime, Parameter parameter, Association entries) : Handle(runtime, parameter), IReadOnlyCollection<KeyValuePair<string, string>>
+internal sealed class MapHandle(Runtime runtime, Parameter parameter, Association entries)
+    : Handle(runtime, parameter), IReadOnlyCollection<KeyValuePair<string, string>>
 {
     public int Count => entries.Count;
 
     public bool TryGet(string key, out string value) => entries.TryGetValue(key, out value);
 
-    public void Set(string key, string value) => Change(entries, (store, association) => store.SetEntry(association, key, value), () => entries.Put(key, value));
+    public void Set(string key, string value) =>
+        Change(entries, (store, association) => store.SetEntry(association, key, value), () => entries.Put(key, value));
 
     public bool Remove(string key)
     {
@@ -51,7 +56,8 @@ internal sealed class MapHandle(Runtime runtime, Parameter parameter, Associatio
         return wasThere;
     }
 
-    public void Clear() => Change(entries, (store, association) => entries.Keys.ToList().ForEach(key => store.RemoveEntry(association, key)), entries.Clear);
+    public void Clear() =>
+        Change(entries, (store, association) => entries.Keys.ToList().ForEach(key => store.RemoveEntry(association, key)), entries.Clear);
 
     public IEnumerator<KeyValuePair<string, string>> GetEnumerator() => entries.ToList().GetEnumerator();
 

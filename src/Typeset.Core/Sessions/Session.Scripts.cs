@@ -1,3 +1,4 @@
+using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
 using Typeset.Core.Evaluation;
 using Typeset.Core.Evaluation.Expansion;
@@ -5,23 +6,10 @@ using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+using Typeset.Core.Transfer;
 
 namespace Typeset.Core.Sessions;
-
-/// <summary>A script, as text or as the absolute path of a file.</summary>
-internal sealed record ScriptRequest
-{
-    public string? Text { get; init; }
-
-    public string? Path { get; init; }
-
-    public DialectName? Dialect { get; init; }
-
-    public IReadOnlyList<string>? Arguments { get; init; }
-
-    /// <summary>It runs as a new shell would, on a copy of the environment.</summary>
-    public bool Isolated { get; init; }
-}
 
 // Declaration commands, scripts and expansion.
 internal sealed partial class Session
@@ -36,13 +24,14 @@ internal sealed partial class Session
         // A dialect that lacks the command borrows it: yash's "declare" is its typeset, and "integer" and "float" are zsh's.
         using Visit visit = new(runtime, caller, host, command is "integer" or "float" ? DialectName.Zsh : Dialect);
         Shell shell = runtime.Current;
-        return Guard(shell, () => shell.Declarations.Run(shell.Declarations.SyntaxOf(command) is null ? "typeset" : command, arguments));
+        string known = shell.Declarations.SyntaxOf(command) is null ? "typeset" : command;
+        return Guard(shell, () => shell.Declarations.Run(known, arguments));
     }
 
     public int RunScript(ScriptRequest request, Scope caller, IScriptHost host)
     {
         string text = request.Text ?? ReadFile(request.Path!);
-        DialectName dialect = request.Dialect ?? (request.Path is null ? null : Transfer.DialectDetector.OfScript(text, request.Path)) ?? Dialect;
+        DialectName dialect = request.Dialect ?? (request.Path is null ? null : DialectDetector.OfScript(text, request.Path)) ?? Dialect;
         FolderAfterScript = null;
         if (request.Isolated)
         {
@@ -59,7 +48,8 @@ internal sealed partial class Session
     public List<string> Expand(string words, IScriptHost host)
     {
         using Visit visit = new(runtime, host: host, dialect: Dialect);
-        (Shell shell, IPlatform unconfined) = (runtime.Current, runtime.Platform);
+        Shell shell = runtime.Current;
+        IPlatform unconfined = runtime.Platform;
         try
         {
             runtime.Platform = Confined.WithoutEffects(unconfined);
@@ -97,17 +87,20 @@ internal sealed partial class Session
         }
         catch (TypesetException error)
         {
-            throw new TypesetException(error.Kind, error.Line > 0 ? $"{path}:{Text.NumberText.Integer(error.Line)}: {error.Message}" : $"{error.Message}: {path}") { Target = path, Line = error.Line };
+            string message = error.Line > 0 ? $"{path}:{NumberText.Integer(error.Line)}: {error.Message}" : $"{error.Message}: {path}";
+            throw new TypesetException(error.Kind, message) { Target = path, Line = error.Line };
         }
     }
 
     private int RunIsolated(ScriptRequest request, string text, DialectName dialect, IScriptHost host)
     {
-        Runtime isolated = new(new HostPlatform(MemoryEnvironment.CopyOf(platform.Environment), platform.Files, platform.Programs, platform.Machine), dialect);
+        HostPlatform copy = new(MemoryEnvironment.CopyOf(platform.Environment), platform.Files, platform.Programs, platform.Machine);
+        Runtime isolated = new(copy, dialect);
         using Visit visit = new(isolated, host: host, dialect: dialect);
         Shell shell = isolated.Current;
-        (isolated.ArgumentZero, isolated.Positional) = (request.Path ?? shell.Options.Dialect.ToString().ToLowerInvariant(), new IndexedArray(request.Arguments ?? []));
-        if (shell.Catalog.Has("SHLVL") && platform.Environment.Get("SHLVL") is { } level && Arithmetic.Number.TryParsePlain(level, out long outer))
+        isolated.ArgumentZero = request.Path ?? shell.Options.Dialect.ToString().ToLowerInvariant();
+        isolated.Positional = new IndexedArray(request.Arguments ?? []);
+        if (shell.Catalog.Has("SHLVL") && platform.Environment.Get("SHLVL") is { } level && Number.TryParsePlain(level, out long outer))
         {
             shell.Assign("SHLVL", new IntegerOperand(outer + 1));
         }

@@ -18,10 +18,17 @@ internal sealed partial class Session
     {
         using Visit visit = new(runtime);
         Target target = Target.Named(name);
-        return Lookup(target.Name, within) is not { } parameter ? null
-            : target.Subscript is null ? new Variable(runtime, parameter)
-            : Select(name) is { IsSet: true } selected ? new Variable(runtime, parameter, name, selected)
-            : null;
+        if (Lookup(target.Name, within) is not { } parameter)
+        {
+            return null;
+        }
+
+        if (target.Subscript is null)
+        {
+            return new Variable(runtime, parameter);
+        }
+
+        return Select(name) is { IsSet: true } selected ? new Variable(runtime, parameter, name, selected) : null;
     }
 
     public object? ValueOf(string name)
@@ -65,7 +72,9 @@ internal sealed partial class Session
     {
         using Visit visit = new(runtime, caller);
         ZshRequest request = new("typeset", declaration.ToFlags(), Zsh.Options);
-        Operand? value = declaration is { Kind: ParameterKind.Array, Value.AsText: { } only } ? new ListOperand([only]) : declaration.Value;
+        Operand? value = declaration is { Kind: ParameterKind.Array, Value.AsText: { } only }
+            ? new ListOperand([only])
+            : declaration.Value;
         Target target = Target.Named(declaration.Name) with { Value = value, Append = declaration.Append };
         ZshDeclarer declarer = ZshCommands.Declarer;
         Parameter? existing = within is not null ? Require(target.Name, within) : declarer.Reused(Store.SlotOf(target.Name), request);
@@ -85,7 +94,8 @@ internal sealed partial class Session
         Flags flags = tie.ToFlags();
         ZshRequest request = new("typeset", flags with { On = flags.On.With('T') }, Zsh.Options);
         bool isText = tie.Value?.AsText is not null;
-        (Target scalar, Target array) = (Target.Named(tie.Scalar) with { Value = isText ? tie.Value : null }, Target.Named(tie.Array) with { Value = isText ? null : tie.Value });
+        Target scalar = Target.Named(tie.Scalar) with { Value = isText ? tie.Value : null };
+        Target array = Target.Named(tie.Array) with { Value = isText ? null : tie.Value };
         Store.Atomically(() =>
         {
             if (ZshCommands.Ties.Apply(scalar, array, tie.Separator, request) is { } refusal)
@@ -114,7 +124,9 @@ internal sealed partial class Session
         Store.Clear(Require(name, within));
     }
 
-    /// <summary>The copy has the type, attributes and value, but no tie and nothing special. It goes beside the original unless told.</summary>
+    /// <summary>
+    /// The copy has the type, attributes and value, but no tie and nothing special. It goes beside the original unless told.
+    /// </summary>
     public void Copy(string name, string newName, bool overwrite, Scope? within = null, Scope? into = null)
     {
         using Visit visit = new(runtime);
@@ -126,7 +138,12 @@ internal sealed partial class Session
     {
         using Visit visit = new(runtime);
         Parameter original = Require(name, within);
-        ParameterStore.GuardWrite(original.IsSpecial ? throw Failure(ErrorKind.NotSupported, name, "can't rename a special parameter") : original);
+        if (original.IsSpecial)
+        {
+            throw Failure(ErrorKind.NotSupported, name, "can't rename a special parameter");
+        }
+
+        ParameterStore.GuardWrite(original);
         Store.Atomically(() =>
         {
             Parameter renamed = CopyTo(original, newName, overwrite: false, original.Scope);
@@ -149,19 +166,42 @@ internal sealed partial class Session
             : throw Failure(ErrorKind.InvalidSubscript, variable.Name, "an element has no declaration of its own");
     }
 
-    private static bool IsListed(Parameter parameter) =>
-        parameter.Exists && !parameter.Has(Traits.Unloaded) && !(parameter.IsSpecial && (parameter.Has(Attributes.Hide) && parameter.Has(Attributes.HideValue) || !Names.IsIdentifier(parameter.Name)));
+    private static bool IsListed(Parameter parameter)
+    {
+        bool isConcealed = parameter.Has(Attributes.Hide) && parameter.Has(Attributes.HideValue);
+        bool isLeftOut = parameter.IsSpecial && (isConcealed || !Names.IsIdentifier(parameter.Name));
+        return parameter.Exists && !parameter.Has(Traits.Unloaded) && !isLeftOut;
+    }
 
     // Such changes need no transaction, which would copy a whole array to add one element.
     private static bool CannotFailHalfway(Parameter existing, in Target target, in ZshRequest request) =>
-        !request.Selected.Any && request is { Base: null, Width: null } && !existing.IsNumeric && (target.Append || target.Subscript is not null || target.Value is TextOperand);
+        !request.Selected.Any && request is { Base: null, Width: null } && !existing.IsNumeric
+        && (target.Append || target.Subscript is not null || target.Value is TextOperand);
+
+    private static Operand OperandOf(Parameter parameter) => parameter.Kind switch
+    {
+        ParameterKind.Array => new ListOperand(parameter.Items),
+        ParameterKind.Association => new ListOperand([.. parameter.Entries.Values]),
+        _ => new TextOperand(parameter.Unpadded()),
+    };
 
     private static TypesetException Failure(ErrorKind kind, string name, string cause) => new(kind, $"{name}: {cause}") { Target = name };
 
-    private void DeclareAtomically(Parameter? existing, Target target, ZshRequest request) =>
-        Store.Atomically(() => ZshCommands.Declarer.Apply(existing, target, request.BaseError is { } error ? throw error : request));
+    private void DeclareAtomically(Parameter? existing, Target target, ZshRequest request)
+    {
+        if (request.BaseError is { } error)
+        {
+            throw error;
+        }
 
-    private Parameter? Lookup(string name, Scope? within) => (within is null ? Store.Top(name) : Store.SlotOf(name).In(within)) is { Exists: true } parameter ? parameter : null;
+        Store.Atomically(() => ZshCommands.Declarer.Apply(existing, target, request));
+    }
+
+    private Parameter? Lookup(string name, Scope? within)
+    {
+        Parameter? parameter = within is null ? Store.Top(name) : Store.SlotOf(name).In(within);
+        return parameter is { Exists: true } ? parameter : null;
+    }
 
     private Parameter Require(string name, Scope? within) =>
         Lookup(name, within) ?? throw new TypesetException(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Target = name };
@@ -170,7 +210,9 @@ internal sealed partial class Session
     {
         using DataOnly dataOnly = new(runtime);
         ParameterPart part = new Parser(reference, Zsh.Grammar).ParseReference(out bool isWhole);
-        return isWhole ? Zsh.Dialect.Compile(Zsh, part, isQuoted: false).Fetch() : throw Failure(ErrorKind.InvalidSubscript, reference, "invalid subscript");
+        return isWhole
+            ? Zsh.Dialect.Compile(Zsh, part, isQuoted: false).Fetch()
+            : throw Failure(ErrorKind.InvalidSubscript, reference, "invalid subscript");
     }
 
     private void AssignWhole(string name, Parameter? existing, Operand value) => Store.Atomically(() =>
@@ -179,7 +221,12 @@ internal sealed partial class Session
         ParameterStore.GuardWrite(parameter);
         if (value is MapOperand && parameter.Kind != ParameterKind.Association)
         {
-            Store.Reset(parameter.Tie is null ? parameter : throw Failure(ErrorKind.TypeMismatch, name, "a tied parameter cannot hold a dictionary"), ParameterKind.Association);
+            if (parameter.Tie is not null)
+            {
+                throw Failure(ErrorKind.TypeMismatch, name, "a tied parameter cannot hold a dictionary");
+            }
+
+            Store.Reset(parameter, ParameterKind.Association);
         }
 
         Zsh.Assigner.Assign(parameter, parameter.IsList && value.AsText is { } only ? new ListOperand([only]) : value, append: false);
@@ -187,7 +234,12 @@ internal sealed partial class Session
 
     private Parameter CopyTo(Parameter original, string newName, bool overwrite, Scope scope)
     {
-        Slot slot = Store.SlotOf(Names.IsIdentifier(newName) ? newName : throw new TypesetException(ErrorKind.InvalidName, $"not an identifier: {newName}") { Target = newName });
+        if (!Names.IsIdentifier(newName))
+        {
+            throw new TypesetException(ErrorKind.InvalidName, $"not an identifier: {newName}") { Target = newName };
+        }
+
+        Slot slot = Store.SlotOf(newName);
         Parameter? old = slot.In(scope);
         if (old is { Exists: true } && (!overwrite || old == original))
         {
@@ -196,7 +248,7 @@ internal sealed partial class Session
 
         if (old is { IsSpecial: true } or { Tie: not null })
         {
-            Zsh.Assigner.Assign(old, original.IsList ? new ListOperand(original.Kind == ParameterKind.Array ? original.Items : [.. original.Entries.Values]) : new TextOperand(original.Unpadded()), append: false);
+            Zsh.Assigner.Assign(old, OperandOf(original), append: false);
             return old;
         }
 

@@ -30,6 +30,8 @@ internal sealed partial class Session(IPlatform platform)
 
     private ShellOptions Options => runtime.ShellOf(Dialect).Options;
 
+    private IEnumerable<OptionTable> OptionTables => Dialect == DialectName.Bash ? [Options.Table, OptionTable.Shopt] : [Options.Table];
+
     public Scope OpenScope() => Store.OpenScope();
 
     public void CloseScope(Scope scope)
@@ -51,7 +53,10 @@ internal sealed partial class Session(IPlatform platform)
     }
 
     public IReadOnlyList<KeyValuePair<string, bool>> ListOptions() =>
-        [.. OptionTables.SelectMany(table => table.Entries).Select(entry => new KeyValuePair<string, bool>(entry.Key, Options[entry.Value]))];
+    [
+        .. OptionTables.SelectMany(table => table.Entries)
+            .Select(entry => new KeyValuePair<string, bool>(entry.Key, Options[entry.Value])),
+    ];
 
     /// <summary>The option's own name, and its state under that name.</summary>
     public KeyValuePair<string, bool> GetOption(string spelling)
@@ -61,8 +66,6 @@ internal sealed partial class Session(IPlatform platform)
     }
 
     public void SetOption(string spelling, bool on) => Options[FindOption(spelling)] = on;
-
-    private IEnumerable<OptionTable> OptionTables => Dialect == DialectName.Bash ? [Options.Table, OptionTable.Shopt] : [Options.Table];
 
     private NamedOption FindOption(string spelling) =>
         OptionTables.Select(table => table.Find(spelling)).FirstOrDefault(option => option is not null)
@@ -74,6 +77,7 @@ internal sealed partial class Session(IPlatform platform)
         Visit visit = new(runtime);
         for (Parameter? local = scope.Order > 0 ? scope.LastLocal : null; local is not null; local = local.NextLocal)
         {
+            // Looking a name up is what reads it from the environment.
             Store.SlotOf(local.Name);
         }
 

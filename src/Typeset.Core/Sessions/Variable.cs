@@ -8,26 +8,46 @@ namespace Typeset.Core.Sessions;
 /// <summary>A parameter as it was when the host asked for it.</summary>
 internal sealed class Variable
 {
-    private readonly string joiner = " ";
+    private readonly string joiner;
     private string? text;
 
     public Variable(Runtime runtime, Parameter live)
     {
-        (Name, Value, ScopeLevel) = (live.Name, ValueOf(runtime, live), live.Level);
-        (TiedTo, Separator) = (live.Tie?.PartnerOf(live).Name, live.Tie?.Separator);
-        (Kind, Attributes, Width) = (live.Kind, live.Attributes, live.Width);
-        (Base, Precision) = Kind == ParameterKind.Float ? (0, live.Base) : (Math.Abs(live.Base), 0);
-        Parameter = new Parameter(live.Slot, live.Home) { State = live.State with { Special = null, Traits = live.State.Traits & ~Traits.Companion } };
+        Name = live.Name;
+        Value = ValueOf(runtime, live);
+        ScopeLevel = live.Level;
+        TiedTo = live.Tie?.PartnerOf(live).Name;
+        Separator = live.Tie?.Separator;
+        Kind = live.Kind;
+        Attributes = live.Attributes;
+        Width = live.Width;
+
+        // The store keeps a float's precision where it keeps an integer's base.
+        Base = Kind == ParameterKind.Float ? 0 : Math.Abs(live.Base);
+        Precision = Kind == ParameterKind.Float ? live.Base : 0;
+        Parameter = new Parameter(live.Slot, live.Home)
+        {
+            State = live.State with { Special = null, Traits = live.State.Traits & ~Traits.Companion },
+        };
+
         Shell zsh = runtime.ShellOf(DialectName.Zsh);
-        joiner = live.IsList ? zsh.Joiner : joiner;
-        text = Value as string ?? (Value is null ? "" : live.IsList ? null : Presentation.Expand(Parameter, zsh.Options));
+        joiner = live.IsList ? zsh.Joiner : " ";
+        text = Value switch
+        {
+            null => "",
+            string scalar => scalar,
+            Handle => null,
+            _ => Presentation.Expand(Parameter, zsh.Options),
+        };
     }
 
     /// <summary>What a subscript selects of a parameter.</summary>
     public Variable(Runtime runtime, Parameter live, string name, Expanded selected)
         : this(runtime, live)
     {
-        (Name, Kind, text) = (name, selected.IsList ? ParameterKind.Array : ParameterKind.Scalar, selected.Join(joiner));
+        Name = name;
+        Kind = selected.IsList ? ParameterKind.Array : ParameterKind.Scalar;
+        text = selected.Join(joiner);
         Value = selected.Items is { } items ? new ListHandle(runtime, live, new IndexedArray(items)) : selected.Text;
     }
 
@@ -36,8 +56,8 @@ internal sealed class Variable
     /// <summary>A long, a double, a string, a <see cref="ListHandle"/> or a <see cref="MapHandle"/>; null if it has no value.</summary>
     public object? Value { get; }
 
-    /// <summary>What <c>"$name"</c> gives.</summary>
-    public string Text => text ??= Texts.Join(joiner, Value as ListHandle ?? (IReadOnlyList<string>)[.. ((MapHandle)Value!).Select(entry => entry.Value)]);
+    /// <summary>What <c>"$name"</c> gives. A list is joined only when this is read.</summary>
+    public string Text => text ??= Texts.Join(joiner, Elements);
 
     public ParameterKind Kind { get; }
 
@@ -63,8 +83,11 @@ internal sealed class Variable
     /// <summary>A copy of the parameter that the store no longer changes.</summary>
     public Parameter Parameter { get; }
 
-    public static object? ValueOf(Runtime runtime, Parameter parameter) => !parameter.IsSet ? null : parameter.Kind switch
+    private IReadOnlyList<string> Elements => Value is MapHandle map ? [.. map.Select(entry => entry.Value)] : (ListHandle)Value!;
+
+    public static object? ValueOf(Runtime runtime, Parameter parameter) => parameter.Kind switch
     {
+        _ when !parameter.IsSet => null,
         ParameterKind.Integer => parameter.Integer,
         ParameterKind.Float => parameter.Float,
         ParameterKind.Array => new ListHandle(runtime, parameter, parameter.Items),

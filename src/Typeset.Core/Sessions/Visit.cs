@@ -17,7 +17,8 @@ internal readonly struct Visit : IDisposable
     public Visit(Runtime runtime, Scope? caller = null, IScriptHost? host = null, DialectName dialect = DialectName.Zsh)
     {
         this.runtime = runtime;
-        interrupted = runtime.Visits++ > 0 ? new Interrupted(runtime) : null;
+        interrupted = runtime.Visits > 0 ? new Interrupted(runtime) : null;
+        runtime.Visits++;
         runtime.Store.BeginVisit();
         runtime.Store.Current = caller ?? runtime.Store.Global;
         if (host is not null || interrupted is not null)
@@ -46,24 +47,38 @@ internal readonly struct Visit : IDisposable
 
     private static void Attach(Runtime runtime, IScriptHost host, Shell shell)
     {
-        (runtime.Host, runtime.Stop, runtime.Current) = (host, host.Stop, shell);
-        (runtime.Descriptors, runtime.Frame) = (new Descriptors(host.Output, host.ErrorText), Frame.OfHost);
-        (runtime.Flow, runtime.LoopDepth, runtime.ConditionDepth, runtime.MemoryBaseline) = (Flow.Normal, 0, 0, 0);
+        runtime.Host = host;
+        runtime.Stop = host.Stop;
+        runtime.Current = shell;
+        runtime.Descriptors = new Descriptors(host.Output, host.ErrorText);
+        runtime.Frame = Frame.OfHost;
+        runtime.Flow = Flow.Normal;
+        runtime.LoopDepth = 0;
+        runtime.ConditionDepth = 0;
+        runtime.MemoryBaseline = 0;
     }
 
     private sealed class Interrupted(Runtime runtime)
     {
         private readonly CallerState caller = new(runtime, runtime.Current);
         private readonly int generation = runtime.Store.SuspendTransactions();
-        private readonly (IScriptHost Host, Descriptors Descriptors, IPlatform Platform) channels = (runtime.Host, runtime.Descriptors, runtime.Platform);
-        private readonly (Flow Flow, int Status, long Memory) progress = (runtime.Flow, runtime.Status, runtime.MemoryBaseline);
+        private readonly IScriptHost host = runtime.Host;
+        private readonly Descriptors descriptors = runtime.Descriptors;
+        private readonly IPlatform platform = runtime.Platform;
+        private readonly Flow flow = runtime.Flow;
+        private readonly int status = runtime.Status;
+        private readonly long memoryBaseline = runtime.MemoryBaseline;
 
         public void Resume()
         {
             caller.RestorePlace();
-            (runtime.Host, runtime.Descriptors, runtime.Platform) = channels;
-            (runtime.Flow, runtime.Status, runtime.MemoryBaseline) = progress;
-            runtime.Stop = runtime.Host.Stop;
+            runtime.Host = host;
+            runtime.Stop = host.Stop;
+            runtime.Descriptors = descriptors;
+            runtime.Platform = platform;
+            runtime.Flow = flow;
+            runtime.Status = status;
+            runtime.MemoryBaseline = memoryBaseline;
             runtime.Store.ResumeTransactions(generation);
         }
     }
