@@ -16,6 +16,9 @@ internal sealed class Grammar(ShellOptions options)
     /// <summary><c>+=</c>, element assignment, <c>[key]=value</c>, <c>(( ))</c> and <c>&amp;&gt;</c>, all of which yash lacks.</summary>
     public bool HasKshForms => HasZshForms || HasBashForms;
 
+    /// <summary>A parenthesis in a word starts a pattern's group, with no sign in front.</summary>
+    public bool HasBareGroups => HasZshForms && !Options[Option.ShGlob];
+
     /// <summary>A <c>}</c> ends a group even where no command could start.</summary>
     public bool ClosesBraceAnywhere => HasZshForms && !Options[Option.IgnoreBraces | Option.IgnoreCloseBraces];
 
@@ -30,7 +33,9 @@ internal sealed class Grammar(ShellOptions options)
         _ => false,
     };
 
-    public bool IsReserved(string word) => IsDeclaration(word) ? HasZshForms : !IsDisabled(word) && word switch
+    public bool IsReserved(string word) => IsDeclaration(word) ? HasZshForms : !IsDisabled(word) && IsKeyword(word);
+
+    private bool IsKeyword(string word) => word switch
     {
         "if" or "then" or "elif" or "else" or "fi" or "while" or "until" or "for" or "do" or "done" or "case" or "esac"
             or "function" or "{" or "}" or "!" or "[[" => true,

@@ -49,9 +49,19 @@ internal sealed record Subscript(IReadOnlyList<Flag> Flags, Word Index, Subscrip
     public bool IsAll => Source is "@" or "*";
 
     /// <summary>All that follows the flags, commas too.</summary>
-    public Word Key => End is null
-        ? Index
-        : new([.. Index.Parts, new LiteralPart("," + End.Source.Substring(0, End.Source.Length - End.Index.Source.Length)), .. End.Index.Parts], Source);
+    public Word Key
+    {
+        get
+        {
+            if (End is null)
+            {
+                return Index;
+            }
+
+            string endFlags = End.Source.Substring(0, End.Source.Length - End.Index.Source.Length);
+            return new([.. Index.Parts, new LiteralPart("," + endFlags), .. End.Index.Parts], Source);
+        }
+    }
 }
 
 internal abstract record Operation;

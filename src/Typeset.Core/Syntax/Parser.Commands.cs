@@ -1,15 +1,26 @@
 using Typeset.Core.Options;
-using Typeset.Core.Text;
 
 namespace Typeset.Core.Syntax;
 
-// Lists, pipelines, simple commands and assignments.
+// Lists, pipelines and simple commands.
 internal sealed partial class Parser
 {
     private static bool IsDelimiter(char c) => c is ' ' or '\t' or '\n' or ';' or '&' or '|' or '<' or '>' or '(' or ')';
 
+    // "|&" is short for "2>&1 |".
+    private static Redirected WithErrorsInOutput(Statement command) =>
+        new(command, [new Redirection(2, ">&", new Word([new LiteralPart("1")], "1"))]) { Line = command.Line };
+
     // The word at a command's start is asked about several times before it is read.
-    private string PeekPlainWord() => peeked.Position == position ? peeked.Word : (peeked = (position, FindPlainWord())).Word;
+    private string PeekPlainWord()
+    {
+        if (peeked.Position != position)
+        {
+            peeked = (position, FindPlainWord());
+        }
+
+        return peeked.Word;
+    }
 
     private string FindPlainWord()
     {
@@ -24,11 +35,13 @@ internal sealed partial class Parser
         return grammar.ClosesBraceAnywhere && word is [_, .., '}'] ? word.TrimEnd('}') : word;
     }
 
-    private string? PeekKeyword() =>
-        Peek() == '{' && grammar.HasZshForms && !grammar.Options[Option.IgnoreBraces] ? "{"
-        : Peek() == '}' && grammar.ClosesBraceAnywhere && Peek(1) == '}' ? "}"
-        : PeekPlainWord() is { } word && grammar.IsReserved(word) ? word
-        : null;
+    // zsh needs no blank after an opening brace, or between closing ones.
+    private string? PeekKeyword() => Peek() switch
+    {
+        '{' when grammar.HasZshForms && !grammar.Options[Option.IgnoreBraces] => "{",
+        '}' when grammar.ClosesBraceAnywhere && Peek(1) == '}' => "}",
+        _ => grammar.IsReserved(PeekPlainWord()) ? PeekPlainWord() : null,
+    };
 
     private bool TakeKeyword(string keyword)
     {
@@ -38,21 +51,27 @@ internal sealed partial class Parser
 
     private void Expect(string keyword)
     {
-        if (!(keyword == ")" ? Take(')') : TakeKeyword(keyword)))
+        bool found = keyword == ")" ? Take(')') : TakeKeyword(keyword);
+        if (!found)
         {
             throw Unexpected();
         }
     }
 
-    private bool AtListEnd() =>
-        AtEnd || Peek() == ')' || (Peek() == ';' && Peek(1) is ';' or '&' or '|')
-        || (Peek() is 't' or 'e' or 'f' or 'd' or '}' && PeekKeyword() is "then" or "elif" or "else" or "fi" or "do" or "done" or "esac" or "end" or "}");
+    private bool AtListEnd() => Peek() switch
+    {
+        ')' => true,
+        ';' => Peek(1) is ';' or '&' or '|',
+        't' or 'e' or 'f' or 'd' or '}' => PeekKeyword() is "then" or "elif" or "else" or "fi" or "do" or "done" or "esac" or "end" or "}",
+        _ => AtEnd,
+    };
 
     private Block ParseList(bool stopsAtNewline = false)
     {
         List<Statement> statements = [];
         int startLine = Line;
-        for (bool isSeparated = true; isSeparated;)
+        bool isSeparated = true;
+        while (isSeparated)
         {
             do
             {
@@ -104,13 +123,20 @@ internal sealed partial class Parser
         while (Peek() == '|' && Peek(1) != '|')
         {
             position++;
-            Redirection[] errorsToo = [new(2, ">&", new Word([new LiteralPart("1")], "1"))];
-            (commands ??= []).Add(Take('&') ? new Redirected(command, errorsToo) { Line = command.Line } : command);
+            commands ??= [];
+            commands.Add(Take('&') ? WithErrorsInOutput(command) : command);
             SkipLineBreaks();
             command = ParseCommand();
         }
 
-        return commands is null && !isNegated ? command : new Pipeline([.. commands ?? [], command], isNegated) { Line = (commands?[0] ?? command).Line };
+        if (commands is null && !isNegated)
+        {
+            return command;
+        }
+
+        commands ??= [];
+        commands.Add(command);
+        return new Pipeline(commands, isNegated) { Line = commands[0].Line };
     }
 
     private Statement ParseCommand()
@@ -128,9 +154,11 @@ internal sealed partial class Parser
     private Statement ParseSimple(ref List<Redirection>? redirections)
     {
         List<Assignment>? assignments = null;
-        for (ReadRedirections(ref redirections); ReadAssignment(isOperand: false) is { } assignment; ReadRedirections(ref redirections))
+        ReadRedirections(ref redirections);
+        while (ReadAssignment(isOperand: false) is { } assignment)
         {
             (assignments ??= []).Add(assignment);
+            ReadRedirections(ref redirections);
         }
 
         if (assignments is null && redirections is not null && grammar.HasZshForms && ParseCompound() is { } compound)
@@ -140,13 +168,15 @@ internal sealed partial class Parser
 
         List<CommandWord> words = new(2);
         bool isDeclaration = false;
-        for (; AtWord(allowsGroup: words.Count > 0); ReadRedirections(ref redirections))
+        while (AtWord(allowsGroup: words.Count > 0))
         {
-            words.Add((isDeclaration ? ReadAssignment(isOperand: true) : null) ?? (CommandWord)ReadWord(WordEnd.Delimiter));
+            CommandWord? assignment = isDeclaration ? ReadAssignment(isOperand: true) : null;
+            words.Add(assignment ?? ReadWord(WordEnd.Delimiter));
             isDeclaration |= words is [Word { Literal: { } name }] && grammar.IsDeclaration(name);
+            ReadRedirections(ref redirections);
         }
 
-        if (words.Count > 0 && assignments is null && Peek() == '(' && words.TrueForAll(word => word is Word) && (words.Count == 1 || grammar.HasZshForms))
+        if (assignments is null && Peek() == '(' && CanNameFunctions(words))
         {
             return TakeEmptyParentheses() ? ParseFunctionBody([.. words.Cast<Word>()]) : throw Unexpected();
         }
@@ -156,9 +186,12 @@ internal sealed partial class Parser
             : throw Unexpected();
     }
 
+    private bool CanNameFunctions(List<CommandWord> words) =>
+        (words.Count == 1 || (words.Count > 1 && grammar.HasZshForms)) && words.TrueForAll(word => word is Word);
+
     private bool AtWord(bool allowsGroup) => !AtEnd && Peek() switch
     {
-        '(' => allowsGroup && grammar.HasZshForms && Peek(1) != ')' && !grammar.Options[Option.ShGlob],
+        '(' => allowsGroup && grammar.HasBareGroups && Peek(1) != ')',
         '<' or '>' => Peek(1) == '(' || NumericRangeLength() > 0,
         '}' => !(grammar.ClosesBraceAnywhere && EndsWord(position + 1)),
         char c => !IsDelimiter(c),
@@ -169,74 +202,18 @@ internal sealed partial class Parser
     private bool TakeEmptyParentheses()
     {
         int start = position;
-        bool found = Take('(') && (grammar.HasZshForms && !grammar.Options[Option.ShGlob] ? "" : TakeWhile(c => c is ' ' or '\t')) is not null && Take(')');
+        if (!Take('('))
+        {
+            return false;
+        }
+
+        if (!grammar.HasBareGroups)
+        {
+            TakeWhile(c => c is ' ' or '\t');
+        }
+
+        bool found = Take(')');
         position = found ? position : start;
         return found;
-    }
-
-    private Assignment? ReadAssignment(bool isOperand)
-    {
-        int start = position;
-        int nameEnd = EndOfAssignedName();
-        int leftEnd = nameEnd > start && nameEnd < text.Length && text[nameEnd] == '[' && grammar.HasKshForms
-            ? FindClose(nameEnd, ']', skipsQuotes: grammar.HasBashForms, withinLine: grammar.HasZshForms) + 1
-            : nameEnd;
-        bool append = leftEnd > start && leftEnd < text.Length && text[leftEnd] == '+' && grammar.HasKshForms;
-        int sign = leftEnd + (append ? 1 : 0);
-        if (leftEnd <= start || sign >= text.Length || text[sign] != '=')
-        {
-            return null;
-        }
-
-        string name = text.Substring(start, nameEnd - start);
-        Word? left = isOperand && leftEnd > nameEnd ? Within(start, leftEnd).ParseWord() : null;
-        Subscript? subscript = isOperand || leftEnd == nameEnd ? null : Within(nameEnd + 1, leftEnd - 1).ParseSubscript();
-        position = sign + 1;
-        List<ArrayElement>? elements = Peek() == '(' ? ReadElements() : null;
-        Word value = elements is null ? ReadWord(WordEnd.Delimiter, splitsBrace: isOperand) : Word.Empty;
-        return new Assignment(name, append, value, WrittenSince(start)) { Subscript = subscript, Elements = elements, Left = left };
-    }
-
-    // zsh also assigns to positional parameters.
-    private int EndOfAssignedName()
-    {
-        int end = position;
-        while (end < text.Length && Names.IsPart(text[end]))
-        {
-            end++;
-        }
-
-        bool startsWithDigit = end > position && IsDigit(text[position]);
-        return startsWithDigit && !(grammar.HasZshForms && text.Substring(position, end - position).All(IsDigit)) ? position : end;
-    }
-
-    private List<ArrayElement> ReadElements()
-    {
-        using Nesting nesting = Nest();
-        List<ArrayElement> elements = [];
-        position++;
-        for (SkipLineBreaks(); !Take(')'); SkipLineBreaks())
-        {
-            if (!(grammar.HasZshForms && Take(';')))
-            {
-                elements.Add(ReadKeyedElement() ?? new(AtWord(allowsGroup: true) || Peek() == '}' ? ReadWord(WordEnd.Delimiter, splitsBrace: false) : throw Unexpected()));
-            }
-        }
-
-        return elements;
-    }
-
-    private ArrayElement? ReadKeyedElement()
-    {
-        int close = Peek() == '[' && grammar.HasKshForms ? FindClose(position, ']', skipsQuotes: true, withinLine: true) : -1;
-        bool append = close > 0 && string.CompareOrdinal(text, close, "]+=", 0, 3) == 0;
-        if (close < 0 || !(append || string.CompareOrdinal(text, close, "]=", 0, 2) == 0))
-        {
-            return null;
-        }
-
-        Word key = Within(position + 1, close).ParseWord();
-        position = close + (append ? 3 : 2);
-        return new ArrayElement(ReadWord(WordEnd.Delimiter, splitsBrace: false), key, append);
     }
 }

@@ -1,4 +1,3 @@
-using Typeset.Core.Options;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Syntax;
@@ -110,19 +109,31 @@ internal sealed partial class Parser
         do
         {
             Block condition = ParseList();
-            bool hasThen = TakeKeyword("then");
-            isBraced = !hasThen && grammar.HasZshForms && TakeKeyword("{");
-            clauses.Add(new IfClause(condition, hasThen ? ParseList() : isBraced ? ParseListUntil("}") : ParseShortBody()));
-            if (!hasThen && !isBraced)
+            if (TakeKeyword("then"))
             {
+                isBraced = false;
+            }
+            else if (grammar.HasZshForms && TakeKeyword("{"))
+            {
+                isBraced = true;
+            }
+            else
+            {
+                clauses.Add(new IfClause(condition, ParseShortBody()));
                 return new IfStatement(clauses, null);
             }
+
+            clauses.Add(new IfClause(condition, ParseBranch(isBraced)));
         }
         while (TakeKeyword("elif"));
 
-        bool hasElse = TakeKeyword("else");
-        isBraced &= !hasElse || TakeKeyword("{");
-        Block? otherwise = !hasElse ? null : isBraced ? ParseListUntil("}") : ParseList();
+        Block? otherwise = null;
+        if (TakeKeyword("else"))
+        {
+            isBraced = TakeKeyword("{") && isBraced;
+            otherwise = ParseBranch(isBraced);
+        }
+
         if (!isBraced)
         {
             Expect("fi");
@@ -131,12 +142,19 @@ internal sealed partial class Parser
         return new IfStatement(clauses, otherwise);
     }
 
+    private Block ParseBranch(bool isBraced) => isBraced ? ParseListUntil("}") : ParseList();
+
     private Block ParseShortBody() => grammar.HasZshForms ? new Block([ParseAndOr()]) : throw Unexpected();
 
     private Block ParseLoopBody()
     {
         SkipSeparators();
-        return TakeKeyword("do") ? ParseListUntil("done") : TakeKeyword("{") ? ParseListUntil("}") : ParseShortBody();
+        if (TakeKeyword("do"))
+        {
+            return ParseListUntil("done");
+        }
+
+        return TakeKeyword("{") ? ParseListUntil("}") : ParseShortBody();
     }
 
     private Statement ParseFor(bool endsWithEnd)
@@ -150,16 +168,29 @@ internal sealed partial class Parser
         List<string> names = [];
         do
         {
-            names.Add(TakeWhile(Names.IsPart) is { Length: > 0 } name ? name : throw Unexpected());
+            names.Add(Names.IsPart(Peek()) ? TakeWhile(Names.IsPart) : throw Unexpected());
             SkipBlanks();
         }
         while (grammar.HasZshForms && Names.IsPart(Peek()) && PeekPlainWord() is not ("in" or "do"));
 
         SkipLineBreaks();
-        List<Word>? words = TakeKeyword("in") ? ReadWords()
-            : grammar.HasZshForms && Peek() == '(' ? ReadElements().ConvertAll(element => element.Key is null ? element.Value : throw Unexpected())
-            : null;
-        return new ForLoop(names, words, endsWithEnd ? ParseListUntil("end") : ParseLoopBody());
+        return new ForLoop(names, ReadLoopWords(), endsWithEnd ? ParseListUntil("end") : ParseLoopBody());
+    }
+
+    private List<Word>? ReadLoopWords()
+    {
+        if (TakeKeyword("in"))
+        {
+            return ReadWords();
+        }
+
+        if (!grammar.HasZshForms || Peek() != '(')
+        {
+            return null;
+        }
+
+        List<ArrayElement> elements = ReadElements();
+        return elements.TrueForAll(element => element.Key is null) ? elements.ConvertAll(element => element.Value) : throw Unexpected();
     }
 
     private List<Word> ReadWords()
@@ -176,8 +207,15 @@ internal sealed partial class Parser
     private ArithmeticLoop ParseArithmeticLoop()
     {
         int end = EndOfDoubleParentheses();
-        Parser header = end < 0 ? throw Unexpected() : Within(position + 2, end);
-        (Word start, Word condition, Word step) = (Clause(isLast: false), Clause(isLast: false), Clause(isLast: true));
+        if (end < 0)
+        {
+            throw Unexpected();
+        }
+
+        Parser header = Within(position + 2, end);
+        Word start = Clause(isLast: false);
+        Word condition = Clause(isLast: false);
+        Word step = Clause(isLast: true);
         position = end + 2;
         return new ArithmeticLoop(start, condition, step, ParseLoopBody());
 
@@ -188,56 +226,6 @@ internal sealed partial class Parser
             Word clause = new(header.ReadQuotedParts(QuoteEnd.Semicolon), header.Since(from));
             return header.Take(';') != isLast ? clause : throw Unexpected();
         }
-    }
-
-    private CaseStatement ParseCase()
-    {
-        Word subject = ExpectWord();
-        SkipSeparators();
-        string end = TakeKeyword("in") ? "esac" : grammar.HasZshForms && TakeKeyword("{") ? "}" : throw Unexpected();
-        List<CaseArm> arms = [];
-        for (SkipLineBreaks(); !TakeKeyword(end); SkipLineBreaks())
-        {
-            List<Word> patterns = ReadPatterns();
-            Block body = ParseList();
-            string? terminator = Array.Find([";;&", ";;", ";&", ";|"], Take);
-            arms.Add(new CaseArm(patterns, body, terminator ?? (PeekKeyword() == end ? ";;" : throw Unexpected())));
-        }
-
-        return new CaseStatement(subject, arms);
-    }
-
-    private List<Word> ReadPatterns()
-    {
-        position += Peek() == '(' && !StartsWithGroup() ? 1 : 0;
-        List<Word> patterns = [];
-        do
-        {
-            SkipBlanks();
-            patterns.Add(grammar.HasZshForms && Peek() is '|' or ')' ? Word.Empty : ExpectWord());
-            SkipBlanks();
-        }
-        while (Take('|'));
-
-        Expect(")");
-        return patterns;
-    }
-
-    // In zsh a pattern's opening parenthesis may be the optional one or start a group, as in "(#i)yes)". What follows tells.
-    private bool StartsWithGroup()
-    {
-        int at = position;
-        while (grammar.HasZshForms && at >= 0 && !EndsWord(at))
-        {
-            at = text[at] == '(' ? FindClose(at, ')', skipsQuotes: true, withinLine: true) is >= 0 and int close ? close + 1 : -1 : at + 1;
-        }
-
-        while (at > position && at < text.Length && text[at] is ' ' or '\t')
-        {
-            at++;
-        }
-
-        return at > position && at < text.Length && text[at] is ')' or '|' && !grammar.Options[Option.ShGlob];
     }
 
     private Statement ParseFunction()
@@ -258,7 +246,8 @@ internal sealed partial class Parser
         if (names.Count > 0)
         {
             Statement body = ParseCommand();
-            return grammar.HasZshForms || (body is Redirected redirected ? redirected.Body : body) is not SimpleCommand ? new FunctionDefinition(names, body) : throw Unexpected();
+            bool isCompound = body is not (SimpleCommand or Redirected { Body: SimpleCommand });
+            return isCompound || grammar.HasZshForms ? new FunctionDefinition(names, body) : throw Unexpected();
         }
 
         int startLine = Line;

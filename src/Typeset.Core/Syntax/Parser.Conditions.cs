@@ -3,6 +3,9 @@ namespace Typeset.Core.Syntax;
 // [[ ... ]]
 internal sealed partial class Parser
 {
+    private static bool IsBinaryOperator(string word) =>
+        word is "=" or "==" or "!=" or "=~" or "<" or ">" or "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" or "-nt" or "-ot" or "-ef";
+
     private ConditionCommand ParseConditionCommand()
     {
         Condition condition = ParseJunction(isAnd: false);
@@ -40,25 +43,34 @@ internal sealed partial class Parser
             return new Parenthesized(inner);
         }
 
-        Word first = ReadOperand(WordEnd.Delimiter);
+        return ParseTest();
+    }
+
+    private Condition ParseTest()
+    {
+        Word first = ReadTestOperand(WordEnd.Delimiter);
         SkipBlanks();
         string next = Peek() is '<' or '>' ? Peek().ToString() : PeekPlainWord();
-        if (next is "=" or "==" or "!=" or "=~" or "<" or ">" or "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" or "-nt" or "-ot" or "-ef")
+        if (IsBinaryOperator(next))
         {
             position += next.Length;
-            return new BinaryTest(first, next, ReadOperand(next == "=~" ? WordEnd.Regex : WordEnd.Delimiter));
+            return new BinaryTest(first, next, ReadTestOperand(next == "=~" ? WordEnd.Regex : WordEnd.Delimiter));
         }
 
-        return next == "]]" || !AtWord(allowsGroup: true) ? new UnaryTest("", first)
-            : first.Literal is ['-', _] ? new UnaryTest(first.Literal, ReadOperand(WordEnd.Delimiter))
+        if (next == "]]" || !AtWord(allowsGroup: true))
+        {
+            return new UnaryTest("", first);
+        }
+
+        return first.Literal is ['-', _]
+            ? new UnaryTest(first.Literal, ReadTestOperand(WordEnd.Delimiter))
             : throw Error($"parse error: condition expected: {first.Source}");
     }
 
-    private Word ReadOperand(WordEnd end)
+    private Word ReadTestOperand(WordEnd end)
     {
         SkipLineBreaks();
-        return PeekPlainWord() != "]]" && (AtWord(allowsGroup: true) || Peek() is '(' or '}') && ReadWord(end, splitsBrace: false) is { Parts.Count: > 0 } word
-            ? word
-            : throw Unexpected();
+        bool atOperand = PeekPlainWord() != "]]" && (AtWord(allowsGroup: true) || Peek() is '(' or '}');
+        return atOperand && ReadWord(end, splitsBrace: false) is { Parts.Count: > 0 } word ? word : throw Unexpected();
     }
 }

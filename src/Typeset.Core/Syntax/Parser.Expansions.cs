@@ -10,6 +10,24 @@ internal sealed partial class Parser
 
     private static bool IsSpecialName(char c) => c is '@' or '*' or '#' or '?' or '-' or '$' or '!';
 
+    // There is one way of quoting at a time, and Z and g have three options each.
+    private static bool AreConsistent(List<Flag> flags)
+    {
+        const int MostQuotes = 4;
+        string letters = string.Concat(flags.Select(flag => flag.Letter));
+        int quotes = letters.Count(letter => letter == 'q');
+        int quoteStyles = letters.Contains("q-") || letters.Contains("q+") ? quotes : Math.Min(1, quotes);
+        int styles = quoteStyles + letters.Count(letter => letter == 'b');
+        return quotes <= MostQuotes && styles <= 1 && flags.TrueForAll(HasKnownOptions);
+    }
+
+    private static bool HasKnownOptions(Flag flag) => flag.Letter switch
+    {
+        'Z' => flag.Arguments[0].All("cCn".Contains),
+        'g' => flag.Arguments[0].All("oce".Contains),
+        _ => true,
+    };
+
     /// <summary>Null, having read nothing, if the dollar sign is ordinary text.</summary>
     private WordPart? ReadDollar(bool isQuoted)
     {
@@ -18,13 +36,25 @@ internal sealed partial class Parser
         SkipContinuations();
         WordPart? part = Peek() switch
         {
-            '(' => ReadDoubleParentheses() is { } expression ? new ArithmeticPart(expression) : Take('(') ? ReadCommandSubstitution() : null,
+            '(' => ReadParenthesizedExpansion(),
             '[' when grammar.HasKshForms => ReadBracketed() is { } inner ? new ArithmeticPart(inner.ParseDocument()) : null,
             '{' => ReadBraced(isQuoted),
-            _ => grammar.HasZshForms ? ReadUnbracedZsh(isQuoted) : ReadName(isBraced: false) is { Length: > 0 } name ? new ParameterPart { Name = name } : null,
+            _ when grammar.HasZshForms => ReadUnbracedZsh(isQuoted),
+            _ => ReadName(isBraced: false) is { Length: > 0 } name ? new ParameterPart { Name = name } : null,
         };
         position = part is null ? start : position;
         return part;
+    }
+
+    private WordPart ReadParenthesizedExpansion()
+    {
+        if (ReadDoubleParentheses() is { } expression)
+        {
+            return new ArithmeticPart(expression);
+        }
+
+        position++;
+        return ReadCommandSubstitution();
     }
 
     private Parser? ReadBracketed(bool withinLine = false)
@@ -69,34 +99,48 @@ internal sealed partial class Parser
             return new FaultyPart(ErrorKind.InvalidSubscript, "invalid subscript");
         }
 
-        part.Operation = Peek() == ':' && ReadModifiers(isQuoted, isBraced: false) is { Count: > 0 } modifiers ? new Modify(modifiers) : null;
+        if (Peek() == ':' && ReadModifiers(isQuoted, isBraced: false) is { Count: > 0 } modifiers)
+        {
+            part.Operation = new Modify(modifiers);
+        }
+
         part.UnbracedTail = position > tail ? Since(tail) : null;
         return part;
     }
 
     private void ReadZshPrefixes(ParameterPart part, bool isBraced)
     {
+        bool mayMeasure = isBraced || !grammar.Options[Option.PosixIdentifiers];
         while (true)
         {
-            char sign = Peek();
-            if (sign is '^' or '=' or '~')
+            switch (Peek())
             {
-                bool isOn = !Take(new string(sign, 2)) && Take(sign);
-                (part.Distributes, part.Splits, part.Globs) = (sign == '^' ? isOn : part.Distributes, sign == '=' ? isOn : part.Splits, sign == '~' ? isOn : part.Globs);
-            }
-            else if (sign == '#' && !part.IsLength && (isBraced || !grammar.Options[Option.PosixIdentifiers]) && StartsLengthOperand(isBraced))
-            {
-                part.IsLength = Take('#');
-            }
-            else if (sign == '+' && !part.TestsExistence && (Names.IsPart(Peek(1)) || (isBraced && Peek(1) == '$' && Peek(2) is '{' or '(')))
-            {
-                part.TestsExistence = Take('+');
-            }
-            else
-            {
-                return;
+                case '^':
+                    part.Distributes = ReadToggle();
+                    break;
+                case '=':
+                    part.Splits = ReadToggle();
+                    break;
+                case '~':
+                    part.Globs = ReadToggle();
+                    break;
+                case '#' when !part.IsLength && mayMeasure && StartsLengthOperand(isBraced):
+                    part.IsLength = Take('#');
+                    break;
+                case '+' when !part.TestsExistence && (Names.IsPart(Peek(1)) || (isBraced && Peek(1) == '$' && Peek(2) is '{' or '(')):
+                    part.TestsExistence = Take('+');
+                    break;
+                default:
+                    return;
             }
         }
+    }
+
+    // A sign turns its option on, and a doubled sign turns it off.
+    private bool ReadToggle()
+    {
+        char sign = text[position++];
+        return !Take(sign);
     }
 
     // Otherwise the "#" is itself the name.
@@ -128,6 +172,7 @@ internal sealed partial class Parser
             return part;
         }
 
+        // What cannot be understood is skipped, and fails only if it is expanded.
         ReadOperand(isQuoted);
         return Take('}') ? fault ?? BadSubstitution : throw Error("closing brace expected");
     }
@@ -147,20 +192,14 @@ internal sealed partial class Parser
         }
 
         ReadZshPrefixes(part, isBraced: true);
-        part.Inner = Peek() == '"' && Peek(1) is '$' or '`' ? ReadDoubleQuoted()
-            : Peek() == '$' && Peek(1) is '{' or '(' or '[' ? ReadDollar(isQuoted)
-            : null;
+        part.Inner = (Peek(), Peek(1)) switch
+        {
+            ('"', '$' or '`') => ReadDoubleQuoted(),
+            ('$', '{' or '(' or '[') => ReadDollar(isQuoted),
+            _ => null,
+        };
         part.Name = part.Inner is null ? ReadName(isBraced: true) : "";
         return null;
-    }
-
-    // There is one way of quoting at a time, and Z has three options.
-    private static bool AreConsistent(List<Flag> flags)
-    {
-        string letters = string.Concat(flags.Select(flag => flag.Letter));
-        int quotes = letters.Count(letter => letter == 'q');
-        int styles = letters.Count(letter => letter == 'b') + (letters.Contains("q-") || letters.Contains("q+") ? quotes : Math.Min(1, quotes));
-        return quotes <= 4 && styles <= 1 && flags.TrueForAll(flag => flag.Letter switch { 'Z' => flag.Arguments[0].All("cCn".Contains), 'g' => flag.Arguments[0].All("oce".Contains), _ => true });
     }
 
     private FaultyPart? ReadPosixHead(ParameterPart part)
@@ -174,9 +213,14 @@ internal sealed partial class Parser
     private List<Subscript> ReadSubscripts(bool isQuoted, bool isBraced)
     {
         List<Subscript> subscripts = [];
-        while ((subscripts.Count == 0 || (grammar.HasZshForms && isBraced)) && (Peek(1) != ']' || grammar.HasZshForms) && ReadBracketed(withinLine: !isBraced) is { } inner)
+        bool allowsSeveral = grammar.HasZshForms && isBraced;
+        while ((grammar.HasZshForms || !Sees("[]")) && ReadBracketed(withinLine: !isBraced) is { } inner)
         {
             subscripts.Add(inner.ParseSubscript(isQuoted));
+            if (!allowsSeveral)
+            {
+                break;
+            }
         }
 
         return subscripts;

@@ -1,4 +1,4 @@
-using Typeset.Core.Text;
+using Typeset.Core.Options;
 
 namespace Typeset.Core.Syntax;
 
@@ -8,8 +8,12 @@ internal sealed partial class Parser
     private FaultyPart? ReadOperation(ParameterPart part, bool isQuoted)
     {
         int start = position;
-        part.Operation = ReadFallback(isQuoted) ?? ReadPatternOperation(isQuoted)
-            ?? (grammar.HasZshForms ? ReadZshOperation(isQuoted) : grammar.HasBashForms ? ReadBashOperation(part, isQuoted) : null);
+        part.Operation = ReadFallback(isQuoted) ?? ReadPatternOperation(isQuoted) ?? grammar.Options.Dialect switch
+        {
+            DialectName.Zsh => ReadZshOperation(isQuoted),
+            DialectName.Bash => ReadBashOperation(part, isQuoted),
+            _ => null,
+        };
         if (part.Operation is Modify && Peek() != '}')
         {
             string letter = Take(':') && Peek() != '}' ? $" `{Peek()}'" : "";
@@ -21,7 +25,12 @@ internal sealed partial class Parser
 
     private Fallback? ReadFallback(bool isQuoted)
     {
-        int colons = grammar.HasZshForms && Sees("::=") ? 2 : Peek() == ':' ? 1 : 0;
+        int colons = Peek() switch
+        {
+            ':' when grammar.HasZshForms && Sees("::=") => 2,
+            ':' => 1,
+            _ => 0,
+        };
         char sign = Peek(colons);
         if (sign is not ('-' or '+' or '=' or '?'))
         {
@@ -53,7 +62,8 @@ internal sealed partial class Parser
         bool atStart = mayAnchor && Take('#');
         bool atEnd = mayAnchor && (grammar.HasZshForms || !atStart) && Take('%');
         Word pattern = ReadOperand(isQuoted: false, stop: '/');
-        return new Replace(all, atStart || isWhole, atEnd || isWhole, pattern, Take('/') ? ReadOperand(isQuoted && grammar.HasZshForms) : Word.Empty);
+        Word replacement = Take('/') ? ReadOperand(isQuoted && grammar.HasZshForms) : Word.Empty;
+        return new Replace(all, atStart || isWhole, atEnd || isWhole, pattern, replacement);
     }
 
     private Operation? ReadZshOperation(bool isQuoted)
@@ -68,7 +78,13 @@ internal sealed partial class Parser
             return new Combine(sign.Substring(1), ReadOperand(isQuoted).Source);
         }
 
-        return Peek() != ':' ? null : char.IsLetter(Peek(1)) || Peek(1) is '&' or '}' ? new Modify(ReadModifiers(isQuoted, isBraced: true)) : ReadSlice(isQuoted);
+        if (Peek() != ':')
+        {
+            return null;
+        }
+
+        bool startsModifier = char.IsLetter(Peek(1)) || Peek(1) is '&' or '}';
+        return startsModifier ? new Modify(ReadModifiers(isQuoted, isBraced: true)) : ReadSlice(isQuoted);
     }
 
     private Operation? ReadBashOperation(ParameterPart part, bool isQuoted)
@@ -113,103 +129,30 @@ internal sealed partial class Parser
     {
         int start = position;
         PartList parts = new(text, start);
-        (int braces, int unansweredQuestions) = (0, 0);
-        while (!AtEnd && !(braces == 0 && (Peek() == '}' || (Peek() == stop && unansweredQuestions == 0))))
+        bool nestsBraces = grammar.HasZshForms && !isQuoted;
+        int braces = 0;
+
+        // An offset may be a conditional expression, whose colon does not end it.
+        int openConditionals = 0;
+        while (!AtEnd)
         {
             char c = Peek();
+            if (braces == 0 && (c == '}' || (c == stop && openConditionals == 0)))
+            {
+                break;
+            }
+
             bool quotesAgain = c == '"' || (c == '$' && Peek(1) == '\'' && grammar.HasBashForms);
             if (isQuoted && !quotesAgain ? ReadQuotedSpecialPart(parts, "\"}") : ReadSpecialPart(parts))
             {
                 continue;
             }
 
-            braces += !grammar.HasZshForms || isQuoted ? 0 : c == '{' ? 1 : c == '}' ? -1 : 0;
-            unansweredQuestions += stop != ':' ? 0 : c == '?' ? 1 : c == ':' ? -1 : 0;
+            braces += nestsBraces ? DepthChange(c, '{', '}') : 0;
+            openConditionals += stop == ':' ? DepthChange(c, '?', ':') : 0;
             position++;
         }
 
         return new Word(parts.Finish(position), Since(start));
-    }
-
-    /// <summary>Reads as many modifiers as there are, and leaves a colon that starts none.</summary>
-    private List<Modifier> ReadModifiers(bool isQuoted, bool isBraced)
-    {
-        List<Modifier> modifiers = [];
-        for (int start = position; Take(':'); start = position)
-        {
-            if (ReadModifier(isQuoted, isBraced) is not { } modifier)
-            {
-                position = start;
-                break;
-            }
-
-            modifiers.Add(modifier);
-        }
-
-        return modifiers;
-    }
-
-    private Modifier? ReadModifier(bool isQuoted, bool isBraced)
-    {
-        Modifier modifier = new(' ');
-        while (!AtEnd)
-        {
-            char letter = text[position++];
-            switch (letter)
-            {
-                case 'g':
-                    modifier = modifier with { IsGlobal = true };
-                    break;
-                case 'f' or 'F':
-                    modifier = modifier with { Repeats = letter == 'f' ? "-1" : ReadDelimited() };
-                    break;
-                case 'w' or 'W':
-                    modifier = modifier with { WordSeparator = letter == 'w' ? "" : ReadDelimited() };
-                    break;
-                case 'h' or 't' when isBraced:
-                    return modifier with { Letter = letter, Count = TakeWhile(IsDigit).Aggregate(0, (count, digit) => Math.Min(1_000_000, (count * 10) + digit - '0')) };
-                case 's' when !AtEnd && !IsDelimiter(Peek()) | isBraced | isQuoted | Peek() == '|':
-                    return ReadSubstitution(modifier with { Letter = letter }, isQuoted, isBraced);
-                default:
-                    return "aAchtrelquQP&".Contains(letter) && (letter != '&' || isBraced || isQuoted) ? modifier with { Letter = letter } : null;
-            }
-        }
-
-        return null;
-    }
-
-    private Modifier? ReadSubstitution(Modifier modifier, bool isQuoted, bool isBraced)
-    {
-        char delimiter = text[position++];
-        Word from = ReadSide(splitsAtAmpersand: false);
-        if (!Take(delimiter))
-        {
-            return null;
-        }
-
-        List<Word> to = [];
-        do
-        {
-            to.Add(ReadSide(splitsAtAmpersand: true));
-        }
-        while (delimiter != '&' && (isBraced || isQuoted) && Take('&'));
-
-        Take(delimiter);
-        return modifier with { From = from, To = to };
-
-        Word ReadSide(bool splitsAtAmpersand)
-        {
-            int start = position;
-            PartList parts = new(text, start);
-            while (!AtEnd && Peek() != delimiter && !(splitsAtAmpersand && Peek() == '&') && !(isBraced ? Peek() == '}' : isQuoted ? Peek() == '"' : IsDelimiter(Peek())))
-            {
-                if (!ReadSpecialPart(parts))
-                {
-                    position++;
-                }
-            }
-
-            return new Word(parts.Finish(position), Since(start));
-        }
     }
 }

@@ -13,7 +13,18 @@ internal sealed partial class Parser
 
     private List<Redirection>? pendingDocuments;
 
-    private int DescriptorLength() => !IsDigit(Peek()) ? 0 : IsDigit(Peek(1)) && !grammar.HasZshForms ? 2 : 1;
+    // zsh takes one digit as a descriptor; the others take two.
+    private int DescriptorLength()
+    {
+        if (!IsDigit(Peek()))
+        {
+            return 0;
+        }
+
+        return IsDigit(Peek(1)) && !grammar.HasZshForms ? 2 : 1;
+    }
+
+    private bool TakeRedirectionOperator(string spelling) => (grammar.HasZshForms || !spelling.Contains('!')) && Take(spelling);
 
     private bool AtRedirection()
     {
@@ -29,7 +40,7 @@ internal sealed partial class Parser
             int digits = DescriptorLength();
             int? descriptor = digits == 0 ? null : int.Parse(text.Substring(position, digits), CultureInfo.InvariantCulture);
             position += digits;
-            string spelling = Array.Find(RedirectionOperators, candidate => (grammar.HasZshForms || !candidate.Contains('!')) && Take(candidate));
+            string spelling = Array.Find(RedirectionOperators, TakeRedirectionOperator);
             Redirection redirection = new(descriptor, spelling, ExpectWord());
             (redirections ??= []).Add(redirection);
             if (spelling is "<<" or "<<-")
@@ -52,7 +63,8 @@ internal sealed partial class Parser
         {
             string delimiter = ZshQuoting.Unquote(redirection.Target.Source, out _);
             string body = ReadLinesUntil(delimiter, stripsTabs: redirection.Operator == "<<-");
-            redirection.Document = delimiter == redirection.Target.Source ? Within(body).ParseDocument() : new Word([new QuotedPart(body)], body);
+            bool isQuoted = delimiter != redirection.Target.Source;
+            redirection.Document = isQuoted ? new Word([new QuotedPart(body)], body) : Within(body).ParseDocument();
         }
     }
 

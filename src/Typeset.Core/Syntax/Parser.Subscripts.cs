@@ -25,13 +25,15 @@ internal sealed partial class Parser
     {
         int start = position;
         List<Flag>? flags = Peek() == '(' ? ReadFlags(SubscriptFlags) : null;
-        int indexStart = position = flags is null ? start : position;
+        position = flags is null ? start : position;
+        int indexStart = position;
         PartList parts = new(text, position);
-        for (int level = 0; !AtEnd && !(mayHaveEnd && level == 0 && Peek() == ',');)
+        int level = 0;
+        while (!AtEnd && !(mayHaveEnd && level == 0 && Peek() == ','))
         {
             if (!ReadSubscriptSpecialPart(parts, isQuoted))
             {
-                level += Peek() is '(' or '[' ? 1 : Peek() is ')' or ']' && level > 0 ? -1 : 0;
+                level += Peek() switch { '(' or '[' => 1, ')' or ']' when level > 0 => -1, _ => 0 };
                 position++;
             }
         }
@@ -44,23 +46,23 @@ internal sealed partial class Parser
     // As within double quotes, but an escaped bracket stays quoted in a pattern, while an escaped backslash is read again by it.
     private bool ReadSubscriptSpecialPart(PartList parts, bool isQuoted)
     {
-        if (Peek() != '\\')
+        int start = position;
+        WordPart? part = Peek() switch
         {
-            int start = position;
-            parts.Add(start, Peek() == '$' ? ReadDollar(isQuoted) : Peek() == '`' ? ReadBackquoted(isQuoted) : null, position);
-            return position > start;
-        }
+            '$' => ReadDollar(isQuoted),
+            '`' => ReadBackquoted(isQuoted),
+            '\\' when Peek(1) is '[' or ']' or '(' or ')' or '{' or '}' => new QuotedPart(TakeEscaped()),
+            '\\' when Peek(1) is '\\' or '$' or '`' || (Peek(1) == '"' && isQuoted) => new LiteralPart(TakeEscaped()),
+            _ => null,
+        };
+        parts.Add(start, part, position);
+        return position > start;
+    }
 
-        char escaped = Peek(1);
-        WordPart? part = escaped is '[' or ']' or '(' or ')' or '{' or '}' ? new QuotedPart(escaped.ToString())
-            : escaped is '\\' or '$' or '`' || (escaped == '"' && isQuoted) ? new LiteralPart(escaped.ToString())
-            : null;
-        if (part is not null)
-        {
-            parts.Add(position, part, position += 2);
-        }
-
-        return part is not null;
+    private string TakeEscaped()
+    {
+        position += 2;
+        return Since(position - 1);
     }
 
     /// <summary>Null if what follows the parenthesis is not a list of flags.</summary>
@@ -68,18 +70,19 @@ internal sealed partial class Parser
     {
         List<Flag> flags = [];
         bool hasEscapes = false;
-        for (position++; !Take(')');)
+        position++;
+        while (!Take(')'))
         {
             char letter = Peek();
-            int most = syntax.WithOneArgument.Contains(letter) ? 1 : syntax.WithThreeArguments.Contains(letter) ? 3 : 0;
-            if (AtEnd || (most == 0 && !syntax.Plain.Contains(letter)))
+            if (AtEnd || syntax.MostArguments(letter) is not { } most)
             {
                 return null;
             }
 
             position++;
             List<string> arguments = [];
-            for (char delimiter = Peek(); arguments.Count < most && Peek() == delimiter;)
+            char delimiter = Peek();
+            while (arguments.Count < most && Peek() == delimiter)
             {
                 if (ReadDelimited() is not { } argument)
                 {
@@ -111,5 +114,15 @@ internal sealed partial class Parser
         return argument;
     }
 
-    private sealed record FlagSyntax(string Plain, string WithOneArgument, string WithThreeArguments);
+    private sealed record FlagSyntax(string Plain, string WithOneArgument, string WithThreeArguments)
+    {
+        /// <summary>Null if the letter is no flag.</summary>
+        public int? MostArguments(char letter) => letter switch
+        {
+            _ when Plain.Contains(letter) => 0,
+            _ when WithOneArgument.Contains(letter) => 1,
+            _ when WithThreeArguments.Contains(letter) => 3,
+            _ => null,
+        };
+    }
 }

@@ -36,8 +36,15 @@ internal sealed partial class Parser
 
         // Most words are that one part. The rest are read again, part by part.
         position = start;
+        return ReadWordByParts(end, splitsBrace);
+    }
+
+    private Word ReadWordByParts(WordEnd end, bool splitsBrace)
+    {
+        int start = position;
         PartList parts = new(text, start);
-        (int parentheses, int braces) = (0, 0);
+        int parentheses = 0;
+        int braces = 0;
         while (!AtEnd)
         {
             char c = Peek();
@@ -52,8 +59,8 @@ internal sealed partial class Parser
                 break;
             }
 
-            parentheses += c == '(' ? 1 : c == ')' ? -1 : 0;
-            braces += c == '{' ? 1 : c == '}' && braces > 0 ? -1 : 0;
+            parentheses += DepthChange(c, '(', ')');
+            braces = Math.Max(0, braces + DepthChange(c, '{', '}'));
             position++;
         }
 
@@ -68,13 +75,20 @@ internal sealed partial class Parser
             position++;
         }
 
-        return position == start ? null : new LiteralPart(peeked.Position == start && peeked.Word.Length == position - start ? peeked.Word : Since(start));
+        if (position == start)
+        {
+            return null;
+        }
+
+        bool wasPeeked = peeked.Position == start && peeked.Word.Length == position - start;
+        return new LiteralPart(wasPeeked ? peeked.Word : Since(start));
     }
 
     private bool ContinuesWord(WordEnd end, bool isFirst) => Peek() switch
     {
-        '(' => end == WordEnd.Regex || (Peek(1) != ')'
-            && ((grammar.HasZshForms && !grammar.Options[Option.ShGlob]) || (grammar.HasKshForms && !isFirst && Peek(-1) is '@' or '*' or '+' or '?' or '!'))),
+        '(' when end == WordEnd.Regex => true,
+        '(' when Peek(1) == ')' => false,
+        '(' => grammar.HasBareGroups || (grammar.HasKshForms && !isFirst && Peek(-1) is '@' or '*' or '+' or '?' or '!'),
         '|' => end == WordEnd.Regex && Peek(1) != '|',
         _ => false,
     };
@@ -158,9 +172,15 @@ internal sealed partial class Parser
 
     private QuotedPart? ReadBackslash()
     {
-        int size = ++position < text.Length ? Characters.SizeAt(text, position) : 0;
-        position += size;
-        return size == 0 ? new QuotedPart(grammar.HasZshForms ? "" : "\\") : Peek(-1) == '\n' ? null : new QuotedPart(Since(position - size));
+        position++;
+        if (AtEnd)
+        {
+            return new QuotedPart(grammar.HasZshForms ? "" : "\\");
+        }
+
+        int start = position;
+        position += Characters.SizeAt(text, position);
+        return text[start] == '\n' ? null : new QuotedPart(Since(start));
     }
 
     private QuotedPart ReadSingleQuoted()
@@ -168,12 +188,15 @@ internal sealed partial class Parser
         int start = position + 1;
         do
         {
-            position = text.IndexOf('\'', position + 1) is >= 0 and int close ? close + 1 : throw Error("unmatched '");
+            MovePastSingleQuote(text.IndexOf('\'', position + 1));
         }
         while (Peek() == '\'' && grammar.Options[Option.RcQuotes]);
 
-        return new QuotedPart(text.Substring(start, position - 1 - start) is var body && grammar.Options[Option.RcQuotes] ? body.Replace("''", "'") : body);
+        string body = text.Substring(start, position - 1 - start);
+        return new QuotedPart(grammar.Options[Option.RcQuotes] ? body.Replace("''", "'") : body);
     }
+
+    private void MovePastSingleQuote(int close) => position = close >= 0 ? close + 1 : throw Error("unmatched '");
 
     private DoubleQuotedPart ReadDoubleQuoted(bool isOpen = false)
     {
@@ -185,8 +208,9 @@ internal sealed partial class Parser
     private QuotedPart ReadDollarQuoted()
     {
         int start = position + 2;
-        position = EndOfQuote(position + 1) is >= 0 and int close ? close + 1 : throw Error("unmatched '");
-        return new QuotedPart(Escapes.Decode(text.Substring(start, position - 1 - start), grammar.HasZshForms ? EscapeStyle.DollarQuote : EscapeStyle.BashDollarQuote));
+        MovePastSingleQuote(EndOfQuote(position + 1));
+        EscapeStyle style = grammar.HasZshForms ? EscapeStyle.DollarQuote : EscapeStyle.BashDollarQuote;
+        return new QuotedPart(Escapes.Decode(text.Substring(start, position - 1 - start), style));
     }
 
     private CommandPart ReadBackquoted(bool isQuoted)
@@ -194,8 +218,17 @@ internal sealed partial class Parser
         StringBuilder body = new();
         for (position++; !Take('`'); position++)
         {
-            position += Peek() == '\\' && (Peek(1) is '$' or '`' or '\\' || (isQuoted && Peek(1) == '"')) ? 1 : 0;
-            body.Append(AtEnd ? throw Error("unmatched `") : Peek());
+            if (AtEnd)
+            {
+                throw Error("unmatched `");
+            }
+
+            if (Peek() == '\\' && (Peek(1) is '$' or '`' or '\\' || (isQuoted && Peek(1) == '"')))
+            {
+                position++;
+            }
+
+            body.Append(Peek());
         }
 
         return new CommandPart(Within(body.ToString()).ParseAll());
@@ -209,8 +242,11 @@ internal sealed partial class Parser
     }
 
     /// <summary>Where <c>))</c> closes the <c>((</c> that is here, or -1 if these are two parentheses that close apart.</summary>
-    private int EndOfDoubleParentheses() =>
-        Sees("((") && FindClose(position + 1, ')', skipsQuotes: true) is >= 0 and int close && close + 1 < text.Length && text[close + 1] == ')' ? close : -1;
+    private int EndOfDoubleParentheses()
+    {
+        int close = Sees("((") ? FindClose(position + 1, ')', skipsQuotes: true) : -1;
+        return close >= 0 && SeesAt(close, "))") ? close : -1;
+    }
 
     private Word? ReadDoubleParentheses()
     {
@@ -223,37 +259,5 @@ internal sealed partial class Parser
         Word expression = Within(position + 2, end).ParseDocument();
         position = end + 2;
         return expression;
-    }
-
-    /// <summary>Collects a word's parts. The source between them becomes literal parts.</summary>
-    private sealed class PartList(string source, int literalStart)
-    {
-        private readonly List<WordPart> parts = [];
-
-        /// <summary>Puts a part, or nothing, in place of a stretch of the source.</summary>
-        public void Add(int start, WordPart? part, int end)
-        {
-            if (end == start)
-            {
-                return;
-            }
-
-            Finish(start);
-            literalStart = end;
-            if (part is not null)
-            {
-                parts.Add(part);
-            }
-        }
-
-        public List<WordPart> Finish(int end)
-        {
-            if (end > literalStart)
-            {
-                parts.Add(new LiteralPart(source.Substring(literalStart, end - literalStart)));
-            }
-
-            return parts;
-        }
     }
 }

@@ -80,9 +80,13 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
 
     private static bool IsDigit(char c) => Characters.IsDigit(c);
 
+    private static int DepthChange(char c, char open, char close) => (c == open ? 1 : 0) - (c == close ? 1 : 0);
+
     private char Peek(int ahead = 0) => position + ahead < text.Length ? text[position + ahead] : '\0';
 
-    private bool Sees(string expected) => string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
+    private bool Sees(string expected) => SeesAt(position, expected);
+
+    private bool SeesAt(int at, string expected) => string.CompareOrdinal(text, at, expected, 0, expected.Length) == 0;
 
     private bool Take(char expected)
     {
@@ -130,7 +134,8 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
 
         if (Peek() == '#')
         {
-            position = text.IndexOf('\n', position) is >= 0 and int end ? end : text.Length;
+            int end = text.IndexOf('\n', position);
+            position = end >= 0 ? end : text.Length;
         }
     }
 
@@ -154,20 +159,28 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
         return true;
     }
 
-    /// <summary>The position of the bracket that closes the one at <paramref name="start"/>, or -1. It looks ahead without parsing.</summary>
+    /// <summary>Looks ahead, without parsing, for the bracket that closes the one at <paramref name="start"/>; -1 if none.</summary>
     private int FindClose(int start, char close, bool skipsQuotes, bool withinLine = false)
     {
-        (char open, int level) = (text[start], 0);
+        char open = text[start];
+        int level = 0;
         for (int i = start; i < text.Length && !(withinLine && text[i] == '\n'); i++)
         {
             char c = text[i];
-            level += c == open ? 1 : c == close ? -1 : 0;
+            level += DepthChange(c, open, close);
             if (level == 0)
             {
                 return i;
             }
 
-            i = c == '\\' ? i + 1 : skipsQuotes && c is '\'' or '"' ? Math.Max(i, EndOfQuote(i)) : i;
+            if (c == '\\')
+            {
+                i++;
+            }
+            else if (skipsQuotes && c is '\'' or '"')
+            {
+                i = Math.Max(i, EndOfQuote(i));
+            }
         }
 
         return -1;
@@ -209,11 +222,23 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
 
     private TypesetException Unexpected()
     {
-        string token = AtEnd || Peek() == '\n' ? "\\n" : PeekPlainWord() is { Length: > 0 } word ? word : Sees(";;") ? ";;" : Peek().ToString();
-        return Error(grammar.HasZshForms ? $"parse error near `{Characters.Slice(token, 0, 20)}'"
-            : AtEnd ? "syntax error: unexpected end of file"
-            : $"syntax error near unexpected token `{Characters.Slice(token, 0, 20)}'");
+        const int LongestQuotedToken = 20;
+        string token = Characters.Slice(PeekToken(), 0, LongestQuotedToken);
+        if (grammar.HasZshForms)
+        {
+            return Error($"parse error near `{token}'");
+        }
+
+        return Error(AtEnd ? "syntax error: unexpected end of file" : $"syntax error near unexpected token `{token}'");
     }
+
+    private string PeekToken() => PeekPlainWord() switch
+    {
+        "" when AtEnd || Peek() == '\n' => "\\n",
+        "" when Sees(";;") => ";;",
+        "" => Peek().ToString(),
+        string word => word,
+    };
 
     private readonly struct Nesting(Parser parser) : IDisposable
     {
