@@ -128,6 +128,11 @@ internal static class NumberReader
             return bracketed ? throw new TypesetException(ErrorKind.InvalidExpression, "bad base syntax") : 0;
         }
 
+        if (!isZsh && text[start] == '0')
+        {
+            throw Calculator.Bad("invalid number");
+        }
+
         position = end + 1;
         return CheckBase(text.Substring(start, end - start), isZsh ? HighestZshBase : HighestBashBase);
     }

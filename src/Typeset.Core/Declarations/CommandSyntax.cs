@@ -91,6 +91,7 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
 
     private void Set(ref Flags flags, char sign, char letter)
     {
+        flags.Last = letter;
         Letters overridden = LastSignWins ? default(Letters).With(letter) : default;
         (flags.On, flags.Off) = sign == '-' ? (flags.On.With(letter), flags.Off - overridden) : (flags.On - overridden, flags.Off.With(letter));
     }

@@ -48,6 +48,9 @@ internal record struct Flags
     /// <summary>The letters given after a plus.</summary>
     public Letters Off { get; set; }
 
+    /// <summary>The letter that came last.</summary>
+    public char Last { get; set; }
+
     /// <summary>-p1.</summary>
     public bool OnePerLine { get; set; }
 

@@ -34,7 +34,8 @@ internal sealed partial class ParameterStore
             }
         }
 
-        scope.LastLocal = null;
+        scope.Closing?.Invoke();
+        (scope.LastLocal, scope.Closing) = (null, null);
     }
 
     /// <summary>Takes a scope's locals out of sight, and keeps them for <see cref="ResumeScope"/>.</summary>

@@ -59,6 +59,11 @@ internal sealed partial class ParameterStore
     private void Uncover(Parameter outer, Parameter local)
     {
         ExportAnew(outer);
+        if (local.IsSpecial && local.Has(Traits.StandsIn))
+        {
+            outer.State.Width = local.Width;
+        }
+
         if (!local.IsSpecial || local.Has(Traits.Companion | Traits.SecondHalf))
         {
             return;

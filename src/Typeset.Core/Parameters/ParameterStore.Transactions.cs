@@ -5,6 +5,9 @@ internal sealed partial class ParameterStore
 {
     public Transaction Begin() => new(journal.Begin(), Current, Current.LastLocal);
 
+    /// <summary>Saves the state of a special that changes itself, and tells the open transaction from any other.</summary>
+    public int PrepareChange(Parameter special) => journal.Edit(special).Generation;
+
     public void Commit(Transaction transaction) => journal.Commit(transaction.Mark);
 
     public void Rollback(Transaction transaction)

@@ -17,5 +17,8 @@ internal sealed class Scope(Scope? global = null, bool isTemporary = false)
     /// <summary>The head of the list through <see cref="Parameter.NextLocal"/>. The global scope keeps none.</summary>
     public Parameter? LastLocal { get; set; }
 
-    public bool IsEmpty => LastLocal is null;
+    /// <summary>What to do when it ends, for bash's <c>local -</c>.</summary>
+    public Action? Closing { get; set; }
+
+    public bool IsEmpty => LastLocal is null && Closing is null;
 }

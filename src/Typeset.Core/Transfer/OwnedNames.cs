@@ -9,6 +9,7 @@ internal static class OwnedNames
     private const string Everywhere = "! # $ ? * @ - _ LINENO OLDPWD OPTARG OPTIND PPID PWD RANDOM SHLVL";
 
     private static readonly HashSet<string> Zsh = Set(Everywhere, ZshModules.Associations, ZshModules.Arrays,
+        ZshModules.ReadOnlyAssociations, ZshModules.ReadOnlyArrays,
         "ARGC argv COLUMNS EGID EPOCHREALTIME EPOCHSECONDS epochtime ERRNO errnos EUID GID HISTCMD langinfo LINES MODULE_PATH",
         "module_path pipestatus SECONDS signals status sysparams TRY_BLOCK_ERROR TRY_BLOCK_INTERRUPT TTYIDLE UID USERNAME",
         "zle_bracketed_paste ZSH_ARGZERO ZSH_EVAL_CONTEXT zsh_eval_context ZSH_EXECUTION_STRING ZSH_NAME ZSH_PATCHLEVEL ZSH_SCRIPT",

@@ -1,60 +1,87 @@
 namespace Typeset.Core.Tests.Comparison;
 
-/// <summary>The states in which bash 5.2 corrupts its own variables, as conditions that both shells test before the command that would go wrong.</summary>
-internal static class BashHazards
+/// <summary>
+/// The states in which bash 5.2 corrupts its own variables or contradicts itself, as conditions that both shells test
+/// before the command that would go wrong. What a script cannot ask of the shell is noted in variables as it happens.
+/// </summary>
+internal sealed class BashHazards(Command command, string[] names, bool isNested)
 {
-    public static Command Guard(Command command, string[] names, bool isNested)
-    {
-        string text = command.ToString();
-        string[] words = text.Split(' ');
-        bool hasList = text.Contains("=(", StringComparison.Ordinal);
-        bool mayMakeList = hasList || text.Contains('[') || words.Intersect(["-a", "-A"]).Any();
-        bool declares = words[0] is "declare" or "typeset" or "local";
-        bool marks = words[0] is "export" or "readonly";
-        bool goesGlobal = words.Contains("-g") || (marks && mayMakeList);
-        bool outlasts = marks || words.Intersect(["-x", "-r"]).Any();
-        bool refersToItself = names.Any(name => text.Replace("'", "", StringComparison.Ordinal).Contains($"{name}={name}", StringComparison.Ordinal));
-        return command
-            // Each builtin breaks a circle of local references at a different variable. Reading and plain assignment are still compared.
-            .Avoiding($"{{ {{ : {string.Join(" ", names.Select(name => $"${name}"))}; }} 2>errors; [[ -s errors ]]; }}", isNested && words.Length > 1)
+    private readonly string text = command.ToString().Replace("'", "", StringComparison.Ordinal);
+    private readonly string[] words = command.ToString().Split(' ');
 
-            // A circle through an element is not noticed at all.
-            .Avoiding("[[ -n $refersToElement ]]", words.Contains("-n") && declares)
-            .Avoiding(refersToItself ? "true" : Any("-R NAME"), words.Contains("-n") && declares && text.Contains('['))
+    private bool Declares => words[0] is "declare" or "typeset" or "local";
 
-            // Notes for the conditions below.
-            .Avoiding(Note("listed=1"), mayMakeList)
-            .Avoiding(Note("refersToElement=1"), words.Contains("-n") && text.Contains('['))
-            .Avoiding(Note("refersToNothing=1"), words.Contains("-n") && declares && (refersToItself || !text.Contains('=')))
-            .Avoiding(Note("local hides=1"), isNested && declares && !goesGlobal)
+    private bool Marks => words[0] is "export" or "readonly";
 
-            // An exported local or bound scalar that becomes an array is exported as "name=name=value"; a readonly local one loses its value.
-            .Avoiding($"{{ [[ -n $hides$bound ]] && {Any("${NAME@a} == *[xr]* && ${NAME@a} != *[aA]*")}; }}", isNested && mayMakeList)
+    private bool HasList => text.Contains("=(", StringComparison.Ordinal);
 
-            // A reference to nothing or to itself, or one bound for a command, can become an array and a reference at once.
-            .Avoiding("[[ -n $refersToNothing ]]", mayMakeList || words[0] == "((")
-            .Avoiding(Note("[[ -n $bound ]] && refersToNothing=1"), isNested && words.Contains("-n"))
+    private bool HasElement => text.Contains('[');
 
-            // A bound variable that outlasts its command still counts as a local afterwards, and mixes with an array behind it.
-            .Avoiding("[[ -n $bound && -n $listed ]]", isNested && outlasts)
-            .Avoiding(Note("[[ -n $bound ]] && outlasted=1"), isNested && outlasts && declares)
-            .Avoiding("[[ -n $outlasted ]]", words[0] == "unset")
+    private bool MayMakeList => HasList || HasElement || Has("-a", "-A");
 
-            // From a function, -g lets a global refer to itself.
-            .Avoiding("true", isNested && words.Contains("-g") && words.Contains("-n") && refersToItself)
+    private bool GoesGlobal => Has("-g") || (Marks && MayMakeList);
 
-            // A value meant for a global array goes to the local that hides it.
-            .Avoiding("[[ -n $listed && -n $hides$bound ]]", isNested && goesGlobal && text.Contains('='))
+    private bool Outlasts => isNested && (Marks || Has("-x", "-r"));
 
-            // Declaring through a reference to an element empties the array, or makes a local with brackets in its name; unset ignores readonly there.
-            .Avoiding("[[ -n $refersToElement ]]", (declares || marks) && !words.Contains("-n"))
-            .Avoiding($"{{ [[ -n $refersToElement ]] && {Any("${NAME@a} == *r*")}; }}", words[0] == "unset")
+    private bool Refers => Declares && Has("-n");
 
-            // In a function, export, readonly and -g take an associative array for an indexed one, and lose their way in a reference.
-            .Avoiding(Any("-R NAME || ${NAME@a} == *A*"), isNested && goesGlobal && hasList);
+    private bool RefersToItself => Refers && names.Any(name => text.Contains($"{name}={name}", StringComparison.Ordinal));
 
-        string Any(string test) => $"[[ {string.Join(" || ", names.Select(name => test.Replace("NAME", name, StringComparison.Ordinal)))} ]] 2>/dev/null";
-    }
+    public Command Guarded() => WithNotes(AroundReferences(AroundArrays(command)));
 
     private static string Note(string assignment) => $"{{ {assignment}; false; }}";
+
+    private Command AroundArrays(Command guarded) => guarded
+
+        // An exported local or bound scalar that becomes an array is exported as "name=name=value"; a readonly local loses its value.
+        .Avoiding($"{{ [[ -n $hides$bound ]] && {Any("${NAME@a} == *[xr]* && ${NAME@a} != *[aA]*")}; }}", isNested && MayMakeList)
+        .Avoiding("true", isNested && MayMakeList && Has("-r") && command.Operands.Length > 1)
+
+        // A value meant for a global array goes to the local that hides it.
+        .Avoiding("[[ -n $listed && -n $hides$bound ]]", isNested && GoesGlobal && text.Contains('='))
+
+        // In a function, export, readonly and -g take an associative array for an indexed one, and lose their way in a reference.
+        .Avoiding(Any("-R NAME || ${NAME@a} == *A*"), isNested && GoesGlobal && HasList)
+
+        // An element given with +a wipes a scalar's value, and a bad subscript in arithmetic takes -i off.
+        .Avoiding("true", HasElement && !HasList && Has("+a", "+A"))
+        .Avoiding(Any("${NAME@a} == *i*"), words[0] == "((" && text.Contains("[-1]", StringComparison.Ordinal))
+
+        // A bound variable that outlasts its command mixes with an array behind it, and may still count as a local afterwards.
+        .Avoiding("[[ -n $bound && -n $listed ]]", Outlasts)
+        .Avoiding("[[ -n $outlasted ]]", words[0] == "unset");
+
+    private Command AroundReferences(Command guarded) => guarded
+
+        // Each builtin breaks a circle at a different variable. Reading is still compared, and so is assigning through a single nameref.
+        .Avoiding($"{{ {IsCircular()} && [[ {(words.Length > 1 ? "yes" : "$references == ++*")} ]]; }}")
+
+        // A circle through an element is not noticed at all, and from a function -g lets a global refer to itself.
+        .Avoiding("[[ -n $refersToElement ]]", Refers)
+        .Avoiding(RefersToItself ? "true" : Any("-R NAME"), Refers && HasElement)
+        .Avoiding("true", isNested && Has("-g") && RefersToItself)
+
+        // A nameref to nothing or to itself, or a bound one, can become an array or an integer too; behind another, it fails in silence.
+        .Avoiding("[[ -n $refersToNothing ]]", MayMakeList || Has("-i"))
+        .Avoiding("[[ -n $refersToNothing && $references == ++* ]]", text.Contains('=') || words[0] == "((")
+
+        // Declaring through a nameref to an element empties the array, or makes a local with brackets in its name.
+        // Arithmetic on an element of it fails with status 0, and unset there ignores readonly.
+        .Avoiding("[[ -n $refersToElement ]]", Declares || Marks || (words[0] == "((" && HasElement))
+        .Avoiding($"{{ [[ -n $refersToElement ]] && {Any("${NAME@a} == *r*")}; }}", words[0] == "unset");
+
+    private Command WithNotes(Command guarded) => guarded
+        .Avoiding(Note("listed=1"), MayMakeList)
+        .Avoiding(Note("local hides=1"), isNested && Declares && !GoesGlobal)
+        .Avoiding(Note("[[ -n $bound ]] && outlasted=1"), Outlasts)
+        .Avoiding(Note("references+=+"), Refers)
+        .Avoiding(Note("refersToElement=1"), Refers && HasElement)
+        .Avoiding(Note(RefersToItself || !text.Contains('=') ? "refersToNothing=1" : "refersToNothing+=$bound"), Refers);
+
+    private bool Has(params string[] flags) => words.Intersect(flags).Any();
+
+    private string Any(string test) =>
+        $"[[ {string.Join(" || ", names.Select(name => test.Replace("NAME", name, StringComparison.Ordinal)))} ]] 2>/dev/null";
+
+    private string IsCircular() => $"{{ : {string.Join(" ", names.Select(name => "$" + name))}; }} 2>errors; [[ -s errors ]]";
 }

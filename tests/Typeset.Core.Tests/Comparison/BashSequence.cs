@@ -35,7 +35,7 @@ internal sealed partial class BashSequence : Sequence
     public override string Normalize(string output) =>
         Entries().Replace(EmptyAfterFailure().Replace(output, ""), match => string.Concat(match.Groups["entry"].Captures.Select(entry => entry.Value).Order(StringComparer.Ordinal)));
 
-    protected override Command DrawCommand(bool isNested) => BashHazards.Guard(DrawAny(), Names, isNested);
+    protected override Command DrawCommand(bool isNested) => new BashHazards(DrawAny(), Names, isNested).Guarded();
 
     protected override string DrawBinding() => $"{Name}={Value}";
 
@@ -46,7 +46,7 @@ internal sealed partial class BashSequence : Sequence
 
     // An associative array has no order, so only declare shows its values, which are then sorted.
     protected override string Show(string name) => $"declare -p {name} 2>/dev/null; eval "
-        + Quote($"printf '<%s>' \"${{{name}-unset}}\"; [[ ${{{name}@a}} == *A* ]] || printf '<%s>' \"${{{name}[@]}}\"") + " 2>/dev/null; echo";
+        + Quote($"printf '<%s>' \"${{{name}-unset}}\"; [[ ${{{name}@a}} == *A* || -R {name} && -n $refersToElement ]] || printf '<%s>' \"${{{name}[@]}}\"") + " 2>/dev/null; echo";
 
     [GeneratedRegex(@"(?<=^declare -A\w* \w+=\()(?<entry>\[.*?\]=.*?[""'] )+(?=\)$)", RegexOptions.Multiline)]
     private static partial Regex Entries();

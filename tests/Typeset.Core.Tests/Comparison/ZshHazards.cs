@@ -9,6 +9,12 @@ internal sealed class ZshHazards(string[] names)
     /// <summary>With one half hidden, zsh takes the local for the partner: it prints stray memory, and does not restore a built-in pair.</summary>
     public string SplitPair => $"[[ {Types} == *tied* && ( {Types} != *tied*tied* || {Types} == *tied*tied*tied* ) ]]";
 
+    /// <summary>It also exports the pair's value under the name of the local.</summary>
+    public string SplitPairExported => $"{{ {SplitPair} && [[ {Types} == *export* ]] }}";
+
+    /// <summary>Declaring an element of a local special moves the whole of it to the present scope.</summary>
+    public string LocalSpecial => $"[[ {Types} == *local*special* ]]";
+
     /// <summary>Ending a tie with a readonly half frees the other half, and zsh then crashes.</summary>
     public string ReadOnlyHalf => $"[[ {Types} == *readonly(-tag|)-tied* ]] || {{ [[ -n $locked ]] && {SplitPair} }}";
 
@@ -24,8 +30,8 @@ internal sealed class ZshHazards(string[] names)
     /// <summary>Which matches of a pattern are unset before the readonly one depends on the order of zsh's hash table.</summary>
     public string AnyReadOnly => $"[[ {Types} == *readonly* ]]";
 
-    /// <summary>An unset local or special that was exported comes back into the environment when a local in front of it ends.</summary>
-    public static string StaleExport => "[[ -n $stale ]]";
+    /// <summary>An unset local or special that was exported, or an exported name without a value, comes back into the environment when a local in front of it ends.</summary>
+    public string StaleExport => $"[[ -n $stale || {string.Join(" || ", names.Select(name => $"${{+{name}}}{TypeOf(name)} == 0*export*"))} ]]";
 
     /// <summary>Never true; it notes what <see cref="StaleExport"/> asks about.</summary>
     public string NoteStaleExport => $"{{ [[ {Types} == *(local*export|export*special|array-local*tied)* ]] && stale=1; false }}";
@@ -48,8 +54,8 @@ internal sealed class ZshHazards(string[] names)
     public static string TypeOf(string name) => $"${{(t){name}}}";
 
     /// <summary>zsh crashes after binding half of a user's pair or a readonly special for one command, and leaves an exported array in the environment.</summary>
-    public static string Unbindable(string name) =>
-        $"[[ {TypeOf(name)} == (*tied*|a*export*) && {TypeOf(name)} != *special || {TypeOf(name)} == *readonly*special ]] || {StaleExport}";
+    public string Unbindable(string name) =>
+        $"[[ {TypeOf(name)} == (*tied*|a*export*) && {TypeOf(name)} != *special || {TypeOf(name)} == *readonly*(special|export)* ]] || {StaleExport}";
 
     /// <summary>Unsetting an element, zsh misreads the length of an empty or special array, and goes by the old type of an unset local.</summary>
     public static string UnsoundElement(string name) => $"[[ {TypeOf(name)}:${{#{name}}} == (:*|array*:0|array*special*) ]]";

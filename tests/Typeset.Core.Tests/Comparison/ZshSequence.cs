@@ -49,7 +49,7 @@ internal sealed class ZshSequence : Sequence
         _ => PickWord("+a +A +i +E +F +l +u +U +r +r +t +x +h +H +g +L +R +Z"),
     };
 
-    protected override Command DrawCommand(bool isNested) => DrawAny(isNested).Avoiding(hazards.ExportedLocalUnderPosix, isNested);
+    protected override Command DrawCommand(bool isNested) => DrawAny(isNested).Avoiding(hazards.ExportedLocalUnderPosix, isNested).Avoiding(hazards.SplitPairExported, isNested && hasTies);
 
     protected override string DrawBinding() => $"{Name}={Value}";
 
@@ -58,7 +58,7 @@ internal sealed class ZshSequence : Sequence
         $"eval {Quote(command.ToString())} 2>errors; print -r -- status $? \"${{${{$(<errors)%%$'\\n'*}}/(bad math|division)*/bad math}}\"";
 
     protected override string Attempt(Call call, string function) => call.Prefix.Split('=')[0] is { Length: > 0 } name
-        ? $"{ZshHazards.Unbindable(name)} || eval {Quote($"bound=1 {call.Prefix} {function}")} 2>/dev/null"
+        ? $"{hazards.Unbindable(name)} || eval {Quote($"bound=1 {call.Prefix} {function}")} 2>/dev/null"
         : function;
 
     // An associative array has no order, so its values are sorted.
@@ -87,12 +87,14 @@ internal sealed class ZshSequence : Sequence
         bool ties = words.Contains("-T");
         bool mayConvert = ties || words[0] is "integer" or "float" || declaration.Flags.Any(NamesType) || words.Any(word => word.Contains("=(", StringComparison.Ordinal));
         bool locks = words.Intersect(["readonly", "-r"]).Any();
+        bool localizesPair = isNested && Names[0].EndsWith("PATH", StringComparison.Ordinal);
         return declaration
-            .Avoiding(hazards.ReadOnlyHalf, mayConvert)
-            .Avoiding(hazards.LocalTiedArray, mayConvert && !ties)
+            .Avoiding(hazards.ReadOnlyHalf, mayConvert || localizesPair)
+            .Avoiding(hazards.LocalTiedArray, mayConvert)
+            .Avoiding(hazards.LocalSpecial, declaration.Operands.Any(operand => operand.Split('=')[0].EndsWith(']')))
             .Avoiding(hazards.TieAcrossScopes, ties && words.Intersect(["export", "-x", "+x", "-g"]).Any())
-            .Avoiding(hazards.SplitPair, isNested && Names[0].EndsWith("PATH", StringComparison.Ordinal))
-            .Avoiding(ZshHazards.StaleExport, isNested)
+            .Avoiding(hazards.SplitPair, mayConvert || localizesPair)
+            .Avoiding(hazards.StaleExport, isNested)
             .Avoiding(ties || words.Contains("-U") ? hazards.UnsetPair : $"{{ [[ -o posix_builtins || -o typeset_to_unset ]] && {hazards.UnsetPair} }}")
             .Avoiding(ZshHazards.ReservedByPosix, (ties && words.Intersect(["export", "-x"]).Any()) || (locks && mayConvert))
             .Avoiding(hazards.HiddenSpecial, ties && Names[0].EndsWith("PATH", StringComparison.Ordinal))

@@ -106,6 +106,13 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
     /// <summary>A function's own local goes on hiding. Unset from another function, it goes altogether and the one that it hid shows.</summary>
     public void Unset(Parameter parameter)
     {
+        if (parameter.IsSpecial && parameter.Scope == Store.Global && parameter.Tie is null && Store.Guest is null)
+        {
+            // Unlike in zsh, what is special does not come back.
+            Store.Detach(parameter);
+            return;
+        }
+
         if (parameter.Scope != Store.Current && (!Options[Option.LocalVarUnset] || parameter.Scope.IsTemporary))
         {
             Store.Remove(parameter);

@@ -73,9 +73,16 @@ internal sealed class BashCommands : DeclarationCommands
         }
 
         int status = 0;
-        foreach (Argument operand in operands.Where(operand => command != "local" || operand.Text != "-"))
+        for (int i = 0; i < operands.Count; i++)
         {
-            status |= flags.Given('p') && !onlyMarks ? Print(command, operand) : DeclareOne(command, flags, operand);
+            if (command == "local" && operands[i].Text == "-")
+            {
+                MakeOptionsLocal();
+            }
+            else
+            {
+                status |= flags.Given('p') && !onlyMarks ? Print(command, operands[i]) : DeclareOne(command, flags, operands[i]);
+            }
         }
 
         return status;
@@ -83,6 +90,11 @@ internal sealed class BashCommands : DeclarationCommands
 
     protected override int Unset(Flags flags, IReadOnlyList<Argument> operands)
     {
+        if (flags.On.Has('f') && flags.On.Has('v'))
+        {
+            return Fail("unset", ErrorKind.InvalidOption, "cannot simultaneously unset a function and a variable");
+        }
+
         int status = 0;
         foreach (string name in operands.Select(operand => operand.Text))
         {
@@ -94,6 +106,20 @@ internal sealed class BashCommands : DeclarationCommands
     }
 
     private static CommandSyntax Syntax(string command, string allowed, string implied = "") => new(command, allowed, implied) { UnknownFlag = "{0}: invalid option" };
+
+    private void MakeOptionsLocal()
+    {
+        ShellOptions options = Host.Options;
+        List<NamedOption> named = [.. options.Table.Entries.Select(entry => entry.Value)];
+        List<bool> saved = named.ConvertAll(option => options[option]);
+        Store.Current.Closing ??= () =>
+        {
+            for (int i = 0; i < named.Count; i++)
+            {
+                options[named[i]] = saved[i];
+            }
+        };
+    }
 
     private int RunWithLists(string command, IReadOnlyList<Argument> arguments) =>
         base.Run(command, [.. arguments.Select(argument => AssignIfList(command, argument, arguments))]);
@@ -170,7 +196,7 @@ internal sealed class BashCommands : DeclarationCommands
         Parameter? parameter = Store.Top(target.Name);
         if (!flags.On.Has('n') && assigner.References.Resolve(target.Name, parameter) is { } referent && referent.Via?.IsSet != false)
         {
-            if (referent is { Subscript: not null, Parameter: not { IsSet: true } })
+            if (referent is { Subscript: not null, Parameter: not { IsSet: true, IsList: true } })
             {
                 return;
             }

@@ -38,9 +38,9 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
             }
         }
 
-        if (IsBoundForBuiltin(slot.Top) && scope == store.Global && (flags.On.Has('x') || flags.On.Has('r')))
+        if (IsBoundForBuiltin(slot.Top) && scope == store.Global && !flags.On.Has('g'))
         {
-            parameter = Keep(slot.Top!);
+            parameter = flags.On.Has('x') || flags.On.Has('r') ? Keep(slot.Top!) : slot.Top;
         }
 
         if (parameter is null && flags.On.Has('n') && scope != store.Global && slot.Top is { } top && IsBoundForThisCall(top))
@@ -172,6 +172,7 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
     private Parameter CopyToLocal(Parameter outer, Flags flags)
     {
         Parameter copy = outer.IsSpecial ? store.Localize(outer, store.Current) : store.Copy(outer, outer.Slot, store.Current);
+        store.AddTraits(copy, assigner.NewTraits);
 
         // What was bound for this very function becomes its local.
         if (IsBoundForThisCall(outer))

@@ -17,6 +17,13 @@ internal sealed class YashAssigner(IDeclarationHost host) : Assigner(host)
 
     public override void Assign(Parameter parameter, Operand value, bool append)
     {
+        Set(parameter, value);
+        ExportIfAll(parameter);
+    }
+
+    /// <summary>The assignment that a declaration makes, which allexport leaves alone.</summary>
+    public void Set(Parameter parameter, Operand value)
+    {
         GuardWrite(parameter);
         string? text = value.AsText;
         if (parameter is { Kind: ParameterKind.Integer, IsSpecial: true } && text is not null)
@@ -40,7 +47,5 @@ internal sealed class YashAssigner(IDeclarationHost host) : Assigner(host)
         {
             Store.SetText(parameter, text);
         }
-
-        ExportIfAll(parameter);
     }
 }

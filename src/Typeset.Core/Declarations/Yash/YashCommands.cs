@@ -10,9 +10,10 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
         [("functions", 'f'), ("global", 'g'), ("print", 'p'), ("readonly", 'r'), ("export", 'x'), ("unexport", 'X'), ("variables", 'v')];
 
     private readonly bool isRust = host.Options.Dialect == DialectName.YashRs;
+    private readonly YashAssigner assigner = new(host);
     private readonly YashPrinter printer = new(host.Options.Dialect, host.WarnOfLoss);
 
-    public override Assigner Assigner { get; } = new YashAssigner(host);
+    public override Assigner Assigner => assigner;
 
     protected override int UsageStatus => 2;
 
@@ -50,7 +51,7 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
         return operands.Aggregate(0, (status, operand) => status | Attempt(command, () => Apply(command, flags, operand)));
     }
 
-    protected override int Unset(Flags flags, IReadOnlyList<Argument> operands) => flags.On.Has('f')
+    protected override int Unset(Flags flags, IReadOnlyList<Argument> operands) => flags.Last == 'f'
         ? Host.UnsetFunctions(flags, [.. operands.Select(operand => operand.Text)])
         : operands.Aggregate(0, (status, operand) => status | Attempt("unset", () => Unset(operand.Text)));
 
@@ -119,7 +120,7 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
 
         if (value is not null)
         {
-            Assigner.Assign(parameter, value, append: false);
+            assigner.Set(parameter, value);
         }
 
         Store.ChangeAttributes(parameter, AttributeLetters.AttributesOf(flags.On), flags.On.Has('X') || flags.Off.Has('x') ? Attributes.Export : 0);

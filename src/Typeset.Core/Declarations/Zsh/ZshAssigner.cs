@@ -48,9 +48,9 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
     {
         Parameter parameter = FindOrCreate(name);
         ParameterStore.GuardWrite(parameter);
-        if (parameter is { Exists: false, IsSpecial: true, Kind: ParameterKind.Integer } && BaseAskedFor is not 0 and int radix)
+        if (parameter is { Exists: false, IsSpecial: true, Kind: ParameterKind.Integer })
         {
-            Store.SetBase(parameter, radix);
+            Store.SetBase(parameter, BaseAskedFor);
         }
 
         Awaken(parameter);

@@ -272,17 +272,21 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
         store.SetWidth(local, (on & Attributes.Padding) != 0 ? 0 : local.Width);
         SetNumbers(local, request);
         Operand? value = local.IsList && target.Value?.AsText == "" ? new ListOperand([]) : target.Value;
-        if (value is null && !special.Has(Attributes.ReadOnly) && !local.Has(Traits.SecondHalf) && !KeepsOuterValue(special))
+        bool empties = value is null && !special.Has(Attributes.ReadOnly) && !local.Has(Traits.SecondHalf) && !KeepsOuterValue(special);
+        if (empties)
         {
             store.ChangeAttributes(local, Attributes.None, Attributes.ReadOnly);
             store.Clear(local);
-            if (local.Tie is not null)
-            {
-                assigner.ExportChangedIfAll(local);
-            }
         }
 
-        return Finish(local, value, target.Append, on);
+        // Emptying a pair counts as assigning to it, and so reaches the environment.
+        if (empties && local.Tie is not null)
+        {
+            assigner.ExportChangedIfAll(local);
+            return Lock(local, on);
+        }
+
+        return Start(local, value, target.Append, on);
     }
 
     private static bool KeepsOuterValue(Parameter special) => special.State.Special is { } behaviour && (behaviour.Refusal is not null || (behaviour.StartsLocalsUnchanged && special.Level == 0));

@@ -35,7 +35,13 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
             line.Append(Quote(tie.Scalar.Name)).Append(' ');
         }
 
-        line.Append(Assignment(parameter.Tie?.Array ?? parameter, onePerLine, withValue: !(parameter.Tie?.Array ?? parameter).Has(Attributes.HideValue)));
+        Parameter holder = parameter.Tie?.Array ?? parameter;
+        line.Append(Quote(holder.Name));
+        if (parameter.IsSet && !holder.Has(Attributes.HideValue))
+        {
+            line.Append('=').Append(Value(holder, onePerLine));
+        }
+
         return parameter.Tie is { Separator: not ":" and var separator } && !parameter.IsSpecial
             ? $"{line} {(separator == "\0" ? "''" : Quote(separator))}"
             : line.ToString();
@@ -115,6 +121,7 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
             return parameter.Kind switch
             {
                 ParameterKind.Integer => NumberText.Integer(parameter.Integer),
+                ParameterKind.Float when double.IsNaN(parameter.Float) => parameter.Integer < 0 ? "-nan" : "nan",
                 ParameterKind.Float => parameter.Unpadded().ToLowerInvariant(),
                 _ => Quote(parameter.Text),
             };

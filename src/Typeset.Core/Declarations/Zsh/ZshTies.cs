@@ -111,7 +111,7 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
     // A scalar that was there keeps its value and stays exported. An array that was there is emptied.
     private Tie CreatePair(Target scalar, Target array, string? separator, Parameter? reused, ZshRequest request)
     {
-        Operand? old = reused is { IsList: false } ? new TextOperand(reused.Unpadded(host.Options[Option.CBases], host.Options[Option.OctalZeroes])) : null;
+        Operand? old = reused is { IsList: false, Exists: true } ? new TextOperand(reused.Unpadded(host.Options[Option.CBases], host.Options[Option.OctalZeroes])) : null;
         Parameter arrayHalf = declarer.Renew(array with { Value = null }, ForArray(request));
         Parameter scalarHalf;
         try

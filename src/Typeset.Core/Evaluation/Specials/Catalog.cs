@@ -123,7 +123,7 @@ internal abstract class Catalog(Runtime runtime) : IParameterCatalog
         "PPID" => Count(() => Runtime.Platform.Machine.ParentProcessId),
         "UID" => Count(() => Runtime.Platform.Machine.UserId) with { Refusal = IdentityRefusal },
         "EUID" => Count(() => Runtime.Platform.Machine.EffectiveUserId) with { Refusal = IdentityRefusal },
-        "RANDOM" => RandomNumbers.Create(),
+        "RANDOM" => RandomNumbers.Create(Runtime.Store),
         "SECONDS" => Seconds.Create(Runtime.Started),
         "PWD" => WorkingFolder(),
         _ => null,

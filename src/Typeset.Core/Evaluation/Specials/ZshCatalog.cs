@@ -20,6 +20,8 @@ internal sealed class ZshCatalog : Catalog
         AddShellState();
         AddSettings();
         Add("AShHMP", ZshModules.Associations);
+        Add("ArShHMP", ZshModules.ReadOnlyAssociations);
+        Add("arShHMP", ZshModules.ReadOnlyArrays);
         Add("aShHMP", ZshModules.Arrays);
         foreach (string array in PairedArrays.Split(' '))
         {

@@ -1,18 +1,23 @@
 using Typeset.Core.Evaluation.Builtins;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Evaluation.Specials;
 
 /// <summary>The tables of zsh's <c>parameter</c> and <c>mapfile</c> modules. Those for what Typeset lacks, such as aliases and jobs, are plain data.</summary>
 internal static class ZshModules
 {
-    public const string Associations = "aliases builtins commands dis_aliases dis_builtins dis_functions dis_functions_source dis_galiases dis_saliases"
-        + " functions functions_source galiases history jobdirs jobstates jobtexts mapfile modules nameddirs options parameters saliases termcap terminfo"
-        + " userdirs usergroups widgets";
+    public const string Associations = "aliases commands dis_aliases dis_functions dis_galiases dis_saliases functions galiases mapfile"
+        + " nameddirs options saliases";
 
-    public const string Arrays = "dirstack dis_patchars dis_reswords funcfiletrace funcsourcetrace funcstack functrace historywords keymaps patchars"
-        + " reswords zsh_scheduled_events";
+    public const string ReadOnlyAssociations = "builtins dis_builtins dis_functions_source functions_source history jobdirs jobstates"
+        + " jobtexts modules parameters termcap terminfo userdirs usergroups widgets";
+
+    public const string Arrays = "dirstack";
+
+    public const string ReadOnlyArrays = "dis_patchars dis_reswords funcfiletrace funcsourcetrace funcstack functrace historywords"
+        + " keymaps patchars reswords zsh_scheduled_events";
 
     public static Special BehaviourOf(string name, Runtime runtime)
     {
@@ -21,9 +26,11 @@ internal static class ZshModules
         {
             "commands" => Commands(zsh),
             "builtins" => Table(() => BuiltinTable.NamesIn(zsh).Select(builtin => (builtin, "defined"))),
-            "functions" => Table(() => runtime.Functions.All.Select(function => (function.Name, FunctionCommands.BodyText(function)))),
+            "functions" => Table(() => runtime.Functions.All.Select(function => (function.Name, FunctionCommands.BodyText(function))))
+                with { Assigned = table => SetFunctions(zsh, table) },
             "options" => Table(() => zsh.Options.Table.Entries.Select(entry => (entry.Key, zsh.Options[entry.Value] ? "on" : "off"))) with { Assigned = table => SetOptions(zsh, table) },
             "parameters" => Table(() => runtime.Store.All().Where(parameter => parameter.Exists).Select(parameter => (parameter.Name, string.Join("-", Presentation.TypeWords(parameter))))),
+            "WATCH" => new(watch => watch.State.Content = WatchList(runtime)?.Join(":") ?? "", watch => SetWatchList(zsh, watch)),
             "dirstack" => new(stack => stack.State.Content = new IndexedArray(runtime.FolderStack)),
             "funcstack" => new(stack => stack.State.Content = new IndexedArray(runtime.Frame.Outward().Where(frame => frame.Kind > FrameKind.Script).Select(frame => frame.Name))),
             _ => new(),
@@ -56,6 +63,27 @@ internal static class ZshModules
                 listedPath = path;
             }
         });
+    }
+
+    // The two follow each other, but zsh does not call them tied.
+    private static IndexedArray? WatchList(Runtime runtime) =>
+        runtime.Store.Top("watch") is { Kind: ParameterKind.Array } watch ? watch.Items : null;
+
+    private static void SetWatchList(Shell shell, Parameter scalar) =>
+        shell.Assign("watch", new ListOperand(((string)scalar.State.Content!).Split(':')));
+
+    private static void SetFunctions(Shell shell, Parameter table)
+    {
+        (FunctionTable functions, Association bodies) = (shell.Runtime.Functions, (Association)table.State.Content!);
+        functions.All.Where(function => !bodies.ContainsKey(function.Name)).ToList().ForEach(function => functions.Remove(function.Name));
+        foreach (KeyValuePair<string, string> entry in bodies)
+        {
+            if (functions.Find(entry.Key) is not { } old || FunctionCommands.BodyText(old) != entry.Value)
+            {
+                Block body = new Parser(entry.Value, shell.Grammar).ParseAll();
+                functions.Define(new(entry.Key, shell, new FunctionBody(body, shell, shell.Runtime.Frame.File, firstLine: 0)));
+            }
+        }
     }
 
     private static void SetOptions(Shell shell, Parameter table)

@@ -112,7 +112,7 @@ internal sealed class CommandStep : Step
 
         if (fields.Count == 0 || Commands.KeepsAssignments(Shell, fields[0]))
         {
-            Array.ForEach(assignments, assignment => assignment.Run());
+            Array.ForEach(assignments, assignment => assignment.RunToKeep(exports: fields.Count > 0 && Shell.Options.Dialect == DialectName.Yash));
             return Invoke(fields, arguments);
         }
 

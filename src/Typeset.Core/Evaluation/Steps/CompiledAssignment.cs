@@ -68,6 +68,16 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
         }
     }
 
+    /// <summary>Makes an assignment in front of a command that lets it stand. yash exports it too.</summary>
+    public void RunToKeep(bool exports)
+    {
+        Run();
+        if (exports && shell.Store.Top(ref slot) is { } parameter)
+        {
+            shell.Store.ChangeAttributes(parameter, Attributes.Export);
+        }
+    }
+
     public string RunTraced()
     {
         Operand operand = Expand();

@@ -278,3 +278,27 @@ echo $options[extendedglob]; options[extendedglob]=on; [[ -o extendedglob ]] && 
 --- output
 off
 on
+### the watch parameters
+echo ${(t)watch} ${(t)WATCH}; echo $LOGCHECK ${(t)LOGCHECK} $WATCHFMT; watch=(a b); echo $WATCH; WATCH=x:y:z; echo $#watch
+--- output
+array-special scalar-special
+60 integer %n has %a %l from %m.
+a:b
+3
+### a subshell does not use up RANDOM
+RANDOM=1; a=$(echo $RANDOM); b=$RANDOM; echo $(( a == b )); RANDOM=1; (RANDOM=2); echo $(( a == RANDOM ))
+--- output
+1
+1
+### functions can be read, defined and unset
+functions[f]='echo hi'; f; echo ${+functions[f]}; unset 'functions[f]'; echo ${+functions[f]}
+--- output
+hi
+1
+0
+### readonly module tables
+echo ${+builtins[echo]} ${+parameters}; echo ${(t)builtins} ${(t)parameters} ${(t)options}; : $funcstack; echo ${(t)funcstack}
+--- output
+1 1
+association-readonly-hide-hideval-special association-readonly-hide-hideval-special association-hide-hideval-special
+array-readonly-hide-hideval-special

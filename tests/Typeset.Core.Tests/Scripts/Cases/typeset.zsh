@@ -567,3 +567,16 @@ typeset -a a=( z1 y )
 setopt rc_quotes; a="it's"; typeset -p a
 --- output
 typeset a='it''s'
+### infinity prints as C spells it
+float a=Inf b=-Inf c=NaN; typeset -p a b c; echo $a $b $c
+--- output
+typeset -E a=inf
+typeset -E b=-inf
+typeset -E c=-nan
+Inf -Inf NaN
+### arithmetic makes numbers
+(( a = 1, b = 1.5 )); (( c = [#16] 255 )); typeset -p a b c
+--- output
+typeset -i a=1
+typeset -F b=1.5000000000
+typeset -i16 c=255

@@ -122,7 +122,8 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
 
         if (!parameter.IsList)
         {
-            return Expanded.Of(Presentation.Expand(parameter, Shell.Options));
+            // A name for the P flag is taken as it is stored.
+            return Expanded.Of(flags.Has('P') ? parameter.Unpadded() : Presentation.Expand(parameter, Shell.Options));
         }
 
         Expanded value = parameter.Kind == ParameterKind.Array ? Expanded.Of(parameter.Items) : Expanded.Of(parameter.Entries);
