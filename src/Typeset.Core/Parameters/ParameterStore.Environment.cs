@@ -29,10 +29,7 @@ internal sealed partial class ParameterStore
             string? text = ExportedText(slot);
             if (text != slot.Mirrored)
             {
-                environment.Set(slot.Name, text);
-
-                // Older runtimes cannot hold an empty variable, and must not seem to have unset it.
-                slot.Mirrored = text is "" ? environment.Get(slot.Name) : text;
+                Mirror(slot, text);
             }
         }
 
@@ -126,6 +123,24 @@ internal sealed partial class ParameterStore
 
         // An environment string ends at a NUL, in zsh too.
         return text?.IndexOf('\0') is >= 0 and int end ? text.Substring(0, end) : text;
+    }
+
+    private void Mirror(Slot slot, string? text)
+    {
+        if (environment.HasWindowsRules && slot.Mirrored is null && environment.Get(slot.Name) is { } displaced)
+        {
+            slot.Displaced = new(environment.All().First(entry => entry.Key.Equals(slot.Name, StringComparison.OrdinalIgnoreCase)).Key, displaced);
+        }
+
+        environment.Set(slot.Name, text);
+
+        // Older runtimes cannot hold an empty variable, and must not seem to have unset it.
+        slot.Mirrored = text is "" ? environment.Get(slot.Name) : text;
+        if (text is null && slot.Displaced is var (spelling, value))
+        {
+            environment.Set(spelling, value);
+            slot.Displaced = null;
+        }
     }
 
     private void MarkDirty(Parameter parameter)

@@ -24,17 +24,16 @@ internal sealed partial class ParameterStore
     /// <summary>Ends a scope, which need not be the innermost: the commands of a PowerShell pipeline end in any order.</summary>
     public void CloseScope(Scope scope)
     {
-        int order = scope.Order;
+        scope.Closing?.Invoke();
         SuspendScope(scope);
         for (Parameter? local = scope.LastLocal; local is not null; local = local.NextLocal)
         {
-            if (local.Tie is not null || local.Has(Traits.Outlasts) || local.Outer?.Has(Traits.Special | Traits.ExportIsFrozen) == true)
+            if (local.Tie is not null || local.Outer?.Has(Traits.Special | Traits.ExportIsFrozen) == true)
             {
-                End(local, order);
+                End(local);
             }
         }
 
-        scope.Closing?.Invoke();
         (scope.LastLocal, scope.Closing) = (null, null);
     }
 
@@ -82,6 +81,11 @@ internal sealed partial class ParameterStore
             // The environment's changes meanwhile belong to the outer parameter. Asking also revives a pruned slot.
             local.Slot = SlotOf(local.Name);
             Link(local);
+            if (local.Has(Traits.Companion) && local.Outer is { } shadowed)
+            {
+                (local.State.Attributes, local.State.Width) = (shadowed.Attributes, shadowed.Width);
+                MarkDirty(local);
+            }
         }
     }
 
@@ -139,7 +143,7 @@ internal sealed partial class ParameterStore
     }
 
     // What the end of a local does beyond taking it out of sight.
-    private void End(Parameter local, int order)
+    private void End(Parameter local)
     {
         if (local.Outer is { } outer)
         {
@@ -150,53 +154,6 @@ internal sealed partial class ParameterStore
         {
             Discard(partner);
         }
-
-        if (local.Has(Traits.Outlasts) && local.IsSet && order > 0)
-        {
-            PassOutward(local, scopes.Take(order).Last(scope => !scope.IsTemporary));
-        }
-    }
-
-    private void PassOutward(Parameter local, Scope scope)
-    {
-        Parameter? old = local.Slot.In(scope);
-        if (old is not null && (old.IsSpecial || old.IsList || old.Tie is not null || old.Has(Attributes.ReadOnly)))
-        {
-            PassInto(old, local);
-            return;
-        }
-
-        if (old is not null)
-        {
-            Unlink(old);
-        }
-
-        Parameter kept = Copy(local, local.Slot, scope);
-        ChangeAttributes(kept, old is null ? Attributes.None : old.Attributes | (old.Kind == ParameterKind.Integer && !local.IsNumeric ? Attributes.Arithmetic : 0));
-        AddTraits(kept, scope == Global ? Traits.None : Traits.Bound | Traits.Outlasts);
-    }
-
-    private void PassInto(Parameter old, Parameter local)
-    {
-        if (old.Has(Attributes.ReadOnly) || old.IsNumeric || local.IsList)
-        {
-            return;
-        }
-
-        switch (old.Kind)
-        {
-            case ParameterKind.Array:
-                SetIndex(old, 0, local.Unpadded());
-                break;
-            case ParameterKind.Association:
-                SetEntry(old, "0", local.Unpadded());
-                break;
-            default:
-                SetText(old, local.Unpadded());
-                break;
-        }
-
-        ChangeAttributes(old, local.Attributes);
     }
 
     private void Renumber(int from)

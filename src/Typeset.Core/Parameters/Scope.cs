@@ -17,7 +17,7 @@ internal sealed class Scope(Scope? global = null, bool isTemporary = false)
     /// <summary>The head of the list through <see cref="Parameter.NextLocal"/>. The global scope keeps none.</summary>
     public Parameter? LastLocal { get; set; }
 
-    /// <summary>What to do when it ends, for bash's <c>local -</c>.</summary>
+    /// <summary>What bash does just before it ends: restore options, or let a variable outlast it.</summary>
     public Action? Closing { get; set; }
 
     public bool IsEmpty => LastLocal is null && Closing is null;

@@ -16,6 +16,9 @@ internal sealed class Slot(string name)
     /// <summary>What the environment held when it was last read or written.</summary>
     public string? Mirrored { get; set; }
 
+    /// <summary>On Windows, the variable of another spelling that exporting this name replaced.</summary>
+    public Tuple<string, string>? Displaced { get; set; }
+
     public bool IsDirty { get; set; }
 
     /// <summary>A built-in parameter's slot is kept even when empty, or the default would come back.</summary>

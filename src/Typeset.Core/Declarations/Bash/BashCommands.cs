@@ -51,7 +51,7 @@ internal sealed class BashCommands : DeclarationCommands
 
     protected override int Declare(string command, Flags flags, IReadOnlyList<Argument> operands)
     {
-        bool onlyMarks = command is "export" or "readonly";
+        bool onlyMarks = BashDeclarer.OnlyMarks(command);
         if (onlyMarks && flags.On.Has('n'))
         {
             flags = flags with { On = flags.On - Letters.Of("nxr"), Off = command == "export" ? Letters.Of("x") : default };
@@ -112,13 +112,15 @@ internal sealed class BashCommands : DeclarationCommands
         ShellOptions options = Host.Options;
         List<NamedOption> named = [.. options.Table.Entries.Select(entry => entry.Value)];
         List<bool> saved = named.ConvertAll(option => options[option]);
-        Store.Current.Closing ??= () =>
+        Store.Current.Closing = (Action)Restore + Store.Current.Closing;
+
+        void Restore()
         {
             for (int i = 0; i < named.Count; i++)
             {
                 options[named[i]] = saved[i];
             }
-        };
+        }
     }
 
     private int RunWithLists(string command, IReadOnlyList<Argument> arguments) =>

@@ -11,17 +11,19 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
     private readonly ParameterStore store = host.Store;
     private readonly BashPlaces places = new(host, assigner);
 
+    /// <summary>Whether the command is one that sets an attribute without making a local.</summary>
+    public static bool OnlyMarks(string command) => command is "export" or "readonly";
+
     public void Apply(string command, Flags flags, Target target)
     {
-        bool onlyMarks = command is "export" or "readonly";
-        if (!References.IsName(target.Name) || (onlyMarks && target.Subscript is not null))
+        if (!References.IsName(target.Name) || (OnlyMarks(command) && target.Subscript is not null))
         {
             throw References.NotAName(target.Label);
         }
 
-        if (onlyMarks)
+        if (OnlyMarks(command))
         {
-            Mark(flags, target);
+            AssignAndMark(flags, target);
         }
         else
         {
@@ -32,28 +34,61 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
     /// <summary>The part of a declaration with a list that comes before the command itself.</summary>
     public void AssignList(string command, Flags flags, Target target)
     {
-        if (!References.IsName(target.Name) || target.Subscript is not null)
+        if (!References.IsName(target.Name))
         {
-            throw target.Subscript is null
-                ? References.NotAName(target.Label)
-                : new TypesetException(ErrorKind.TypeMismatch, $"{target.Label}: cannot assign list to array member") { Target = target.Name };
+            throw References.NotAName(target.Label);
         }
 
-        bool isGlobal = command is "export" or "readonly" && store.SlotOf(target.Name).In(store.Current) is null;
-        flags.On = flags.On.With(isGlobal ? 'g' : ' ').With(target.Value is MapOperand ? 'A' : ' ');
+        if (target.Subscript is not null)
+        {
+            throw Mismatch(target.Label, "cannot assign list to array member");
+        }
+
+        flags.On = OnlyMarks(command) && store.SlotOf(target.Name).In(store.Current) is null ? flags.On.With('g') : flags.On;
+        flags.On = target.Value is MapOperand ? flags.On.With('A') : flags.On;
         Target bare = target with { Value = null };
-        if (DeclareForList(flags, ref bare) is not { } parameter)
-        {
-            return;
-        }
-
-        if (!parameter.IsList && parameter.Level > 0)
+        if (DeclareForList(flags, ref bare) is { } parameter)
         {
             places.EmptyForList(parameter, flags);
+            assigner.Assign(bare.Subscript is null ? parameter : throw References.NotAName(bare.Label), target.Value!, target.Append);
+        }
+    }
+
+    private static TypesetException Mismatch(string name, string cause) =>
+        new(ErrorKind.TypeMismatch, $"{name}: {cause}") { Target = name };
+
+    private static TypesetException BadReference(string text) =>
+        new(ErrorKind.InvalidReference, $"`{text}': invalid variable name for name reference");
+
+    private static void CheckAllowed(Parameter parameter, Flags flags, Target target)
+    {
+        bool changesReference = flags.On.Has('n') || (flags.Off.Has('n') && parameter.Has(Attributes.Reference));
+        if (target.Value is not null || flags.Off.Has('r') || changesReference)
+        {
+            BashAssigner.GuardWrite(parameter);
         }
 
-        assigner.Assign(bare.Subscript is null ? parameter : throw References.NotAName(bare.Label), target.Value!, target.Append);
+        if (KindRefusal(parameter, flags, target) is { } refusal)
+        {
+            throw Mismatch(parameter.Name, refusal);
+        }
+
+        if (flags.On.Has('n') && target.Value is null && parameter.IsSet && !References.IsTarget(parameter.Unpadded()))
+        {
+            throw BadReference(parameter.Unpadded());
+        }
     }
+
+    private static string? KindRefusal(Parameter parameter, Flags flags, Target target) => parameter.Kind switch
+    {
+        ParameterKind.Array when flags.Off.Has('a') => "cannot destroy array variables in this way",
+        ParameterKind.Association when flags.Off.Has('A') => "cannot destroy array variables in this way",
+        ParameterKind.Array when flags.On.Has('A') => "cannot convert indexed to associative array",
+        var kind when flags.On.Has('a') && (kind == ParameterKind.Association || flags.On.Has('A')) =>
+            "cannot convert associative to indexed array",
+        _ when flags.On.Has('n') && (parameter.IsList || target.Subscript is not null) => "reference variable cannot be an array",
+        _ => null,
+    };
 
     // Where a local cannot be declared, the command goes on without the list.
     private Parameter? DeclareForList(Flags flags, ref Target target)
@@ -69,14 +104,14 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
         }
     }
 
-    // export and readonly assign as a plain assignment does, and make no local.
-    private void Mark(Flags flags, Target target)
+    // export and readonly assign as a plain assignment does, and set their attribute even if that is refused.
+    private void AssignAndMark(Flags flags, Target target)
     {
         try
         {
-            if (target.Value is not null && (flags.On.Has('a') || flags.On.Has('A')))
+            if (target.Value is not null && BashPlaces.NamesList(flags))
             {
-                Declare(flags with { On = flags.On.With(store.SlotOf(target.Name).In(store.Current) is null ? 'g' : ' ') }, ref target);
+                Declare(flags with { On = flags.On.With('g') }, ref target);
             }
             else if (target.Value is not null)
             {
@@ -108,104 +143,28 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
             CheckReference(target);
         }
 
-        target = ReadQuotedList(target, flags);
+        target = target.Subscript is null ? target : ReadQuotedList(target, flags);
         if (places.Declared(ref target, flags) is not { } parameter)
         {
             return null;
         }
 
-        bool wantsList = target.Subscript is not null || flags.On.Has('a') || flags.On.Has('A');
-        if (wantsList && !parameter.IsList && parameter.Level > 0 && !flags.On.Has('n'))
+        bool wantsList = target.Subscript is not null || BashPlaces.NamesList(flags);
+        if (wantsList && !flags.On.Has('n'))
         {
             places.EmptyForList(parameter, flags);
         }
 
         CheckAllowed(parameter, flags, target);
-        SetAttributes(parameter, flags, wantsList);
+        if (wantsList || flags.On.Any || flags.Off.Any)
+        {
+            SetAttributes(parameter, flags, wantsList);
+        }
+
         AssignAndLock(parameter, target, flags);
         places.LetOutlast(parameter, flags);
         return parameter;
     }
-
-    private void AssignAndLock(Parameter parameter, Target target, Flags flags)
-    {
-        Attributes locking = flags.On.Has('r') && !flags.Off.Has('r') ? Attributes.ReadOnly : Attributes.None;
-        try
-        {
-            // bash locks an array before it assigns an element, and then only warns.
-            Lock(parameter, target.Subscript is null ? Attributes.None : locking);
-            AssignValue(parameter, target, setsReference: flags.On.Has('n'));
-        }
-        catch (TypesetException error) when (error.Kind == ErrorKind.ReadOnlyParameter && target.Subscript is not null)
-        {
-            host.Report(error);
-        }
-        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidName && parameter is { IsSet: false, Level: 0 })
-        {
-            // A global nameref that is refused its first target goes altogether.
-            store.Detach(parameter);
-            throw;
-        }
-        finally
-        {
-            Lock(parameter, locking);
-        }
-    }
-
-    private void Lock(Parameter parameter, Attributes locking)
-    {
-        if (locking != Attributes.None)
-        {
-            store.ChangeAttributes(parameter, locking);
-        }
-    }
-
-    // With -a or -A, text in parentheses is the whole list even if the name has a subscript.
-    private Target ReadQuotedList(Target target, Flags flags)
-    {
-        if (target is not { Subscript: not null, Value.AsText: ['(', .., ')'] })
-        {
-            return target;
-        }
-
-        if (flags.On.Has('a') || flags.On.Has('A'))
-        {
-            return target with { Subscript = null };
-        }
-
-        if ((store.Current == store.Global || flags.On.Has('g')) && store.Top(target.Name)?.IsList != true)
-        {
-            host.Report(new TypesetException(ErrorKind.InvalidArgument, $"warning: {target.Label}: quoted compound array assignment deprecated"));
-        }
-
-        return target;
-    }
-
-    private static void CheckAllowed(Parameter parameter, Flags flags, Target target)
-    {
-        if (parameter.Has(Attributes.ReadOnly) && (target.Value is not null || flags.Off.Has('r') || flags.On.Has('n') || (flags.Off.Has('n') && parameter.Has(Attributes.Reference))))
-        {
-            throw BashAssigner.ReadOnlyError(parameter.Name);
-        }
-
-        bool isAssociation = parameter.Kind == ParameterKind.Association;
-        string? refusal = parameter.IsList && flags.Off.Has(isAssociation ? 'A' : 'a') ? "cannot destroy array variables in this way"
-            : parameter.Kind == ParameterKind.Array && flags.On.Has('A') ? "cannot convert indexed to associative array"
-            : (isAssociation || flags.On.Has('A')) && flags.On.Has('a') ? "cannot convert associative to indexed array"
-            : flags.On.Has('n') && (parameter.IsList || target.Subscript is not null || target.Value is { AsText: null }) ? "reference variable cannot be an array"
-            : null;
-        if (refusal is not null)
-        {
-            throw new TypesetException(ErrorKind.TypeMismatch, $"{parameter.Name}: {refusal}") { Target = parameter.Name };
-        }
-
-        if (flags.On.Has('n') && target.Value is null && parameter.IsSet && !References.IsTarget(parameter.Unpadded()))
-        {
-            throw BadReference(parameter.Unpadded());
-        }
-    }
-
-    private static TypesetException BadReference(string text) => new(ErrorKind.InvalidReference, $"`{text}': invalid variable name for name reference");
 
     private void CheckReference(Target target)
     {
@@ -219,20 +178,45 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
             throw BadReference(text);
         }
 
-        if (Target.Named(text).Name == target.Name)
+        if (Target.Named(text).Name != target.Name)
         {
-            host.Report(store.Current != store.Global
-                ? References.Circular(target.Name)
-                : throw new TypesetException(ErrorKind.InvalidReference, $"{target.Name}: nameref variable self references not allowed") { Target = target.Name });
+            return;
         }
+
+        string refusal = $"{target.Name}: nameref variable self references not allowed";
+        host.Report(store.Current != store.Global
+            ? References.Circular(target.Name)
+            : throw new TypesetException(ErrorKind.InvalidReference, refusal) { Target = target.Name });
     }
 
+    // With -a or -A, text in parentheses is the whole list even if the name has a subscript.
+    private Target ReadQuotedList(Target element, Flags flags)
+    {
+        if (element.Value?.AsText is not ['(', .., ')'])
+        {
+            return element;
+        }
+
+        if (BashPlaces.NamesList(flags))
+        {
+            return element with { Subscript = null };
+        }
+
+        if ((store.Current == store.Global || flags.On.Has('g')) && store.Top(element.Name)?.IsList != true)
+        {
+            host.Report(new(ErrorKind.InvalidArgument, $"warning: {element.Label}: quoted compound array assignment deprecated"));
+        }
+
+        return element;
+    }
+
+    // Readonly is lifted meanwhile, because a change of type assigns the old value again.
     private void SetAttributes(Parameter parameter, Flags flags, bool wantsList)
     {
         Letters cases = flags.On & Cases;
         bool casesClash = (cases.Bits & (cases.Bits - 1)) != 0;
-        Letters off = flags.Off | (casesClash ? Cases : cases.Any ? Cases - cases : default);
-        bool wasReadOnly = parameter.Has(Attributes.ReadOnly);
+        Letters off = !cases.Any ? flags.Off : flags.Off | (casesClash ? Cases : Cases - cases);
+        Attributes locked = parameter.Attributes & Attributes.ReadOnly;
         store.ChangeAttributes(parameter, AttributeLetters.AttributesOf(flags.On), AttributeLetters.AttributesOf(off) | Attributes.ReadOnly);
         if (cases.Any)
         {
@@ -241,7 +225,7 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
 
         if (wantsList)
         {
-            assigner.MakeList(parameter, flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array);
+            assigner.MakeList(parameter, BashPlaces.ListKind(flags));
         }
 
         if (flags.Given('i'))
@@ -249,7 +233,7 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
             SetInteger(parameter, !flags.Off.Has('i'));
         }
 
-        store.ChangeAttributes(parameter, wasReadOnly ? Attributes.ReadOnly : Attributes.None);
+        Lock(parameter, locked);
     }
 
     // The flag does not touch the value, so only text that is already a plain number is held as one.
@@ -278,13 +262,44 @@ internal sealed class BashDeclarer(IDeclarationHost host, BashAssigner assigner)
         }
     }
 
-    private void AssignValue(Parameter parameter, Target target, bool setsReference)
+    private void AssignAndLock(Parameter parameter, Target target, Flags flags)
     {
-        if (target.Value is not { } value)
+        Attributes locking = flags.On.Has('r') && !flags.Off.Has('r') ? Attributes.ReadOnly : Attributes.None;
+        try
         {
-            return;
+            // bash locks an array before it assigns an element, and then only warns.
+            Lock(parameter, target.Subscript is null ? Attributes.None : locking);
+            if (target.Value is { } value)
+            {
+                AssignValue(parameter, target, value, setsReference: flags.On.Has('n'));
+            }
         }
+        catch (TypesetException error) when (error.Kind == ErrorKind.ReadOnlyParameter && target.Subscript is not null)
+        {
+            host.Report(error);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidName && parameter is { IsSet: false, Level: 0 })
+        {
+            // A global nameref that is refused its first target goes altogether.
+            store.Detach(parameter);
+            throw;
+        }
+        finally
+        {
+            Lock(parameter, locking);
+        }
+    }
 
+    private void Lock(Parameter parameter, Attributes locking)
+    {
+        if (locking != Attributes.None)
+        {
+            store.ChangeAttributes(parameter, locking);
+        }
+    }
+
+    private void AssignValue(Parameter parameter, Target target, Operand value, bool setsReference)
+    {
         if (setsReference && !parameter.IsList)
         {
             string old = target.Append ? parameter.Unpadded() : "";

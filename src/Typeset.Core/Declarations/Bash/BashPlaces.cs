@@ -8,57 +8,32 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
 {
     private readonly ParameterStore store = host.Store;
 
-    /// <summary>For <c>declare</c> and <c>local</c>. A nameref gives its own target to the declaration; null if it goes in a circle.</summary>
+    /// <summary>For <c>declare</c> and <c>local</c>. A nameref puts its own target in the declaration; a circle gives null.</summary>
     public Parameter? Declared(ref Target target, Flags flags)
     {
-        Slot slot = store.SlotOf(target.Name);
         Scope scope = flags.On.Has('g') ? store.Global : store.Current;
-        Parameter? parameter = slot.In(scope);
-        if (scope == store.Global && target.Subscript is not null && !flags.Given('n') && parameter?.Has(Attributes.Reference) == true)
+        Slot slot = store.SlotOf(target.Name);
+        if ((scope == store.Global ? slot.In(scope) : slot.Top) is { } reference && reference.Has(Attributes.Reference))
         {
-            assigner.DropReference(parameter);
-        }
-
-        if ((scope == store.Global ? parameter : slot.Top) is { } reference && reference.Has(Attributes.Reference) && !(flags.Given('n') && scope == store.Global))
-        {
-            Referent? followed = assigner.References.Resolve(target.Name, reference);
-            if (followed is null && reference == parameter && !flags.Given('n'))
+            if (!Follow(reference, scope, ref target, flags))
             {
                 return null;
             }
 
-            // In a function, the way must end with a nameref of that very function.
-            if (followed is { } referent && !flags.Given('n') && (scope == store.Global || referent.Via!.Scope == scope))
-            {
-                target = referent.Name == target.Name && reference.IsSet && target.Value is not null
-                    ? throw References.Circular(target.Name)
-                    : target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript };
-                slot = store.SlotOf(referent.Name);
-                parameter = slot.In(scope);
-            }
+            slot = store.SlotOf(target.Name);
         }
 
         if (IsBoundForBuiltin(slot.Top) && scope == store.Global && !flags.On.Has('g'))
         {
-            parameter = flags.On.Has('x') || flags.On.Has('r') ? Keep(slot.Top!) : slot.Top;
+            return MakesLasting(flags) ? Keep(slot.Top!) : slot.Top;
         }
 
-        if (parameter is null && flags.On.Has('n') && scope != store.Global && slot.Top is { } top && IsBoundForThisCall(top))
+        if (slot.In(scope) is { } existing)
         {
-            return top;
+            return AtLeastDeclared(existing);
         }
 
-        if (parameter is null)
-        {
-            return scope == store.Global ? CreateGlobal(slot, flags, target) : CreateLocal(slot, flags);
-        }
-
-        if (!parameter.Exists)
-        {
-            store.MarkValueless(parameter);
-        }
-
-        return parameter;
+        return scope == store.Global ? CreateGlobal(slot, flags, target) : CreateLocal(slot, flags);
     }
 
     /// <summary>For <c>export</c> and <c>readonly</c>: the innermost variable, or a new global.</summary>
@@ -70,18 +45,95 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         }
 
         Parameter? parameter = referent.Subscript is null ? referent.Parameter : throw References.NotAName(referent.Label);
+        if (!creates)
+        {
+            return parameter;
+        }
+
         if (referent.Via is { IsSet: false })
         {
             host.Report(References.NotAName(""));
             return null;
         }
 
-        if (!creates)
+        if (parameter is null)
         {
-            return parameter;
+            return CreateGlobal(store.SlotOf(referent.Name), default, default);
         }
 
-        parameter = IsBoundForBuiltin(parameter) ? Keep(parameter!) : parameter ?? CreateGlobal(store.SlotOf(referent.Name), default, default);
+        return IsBoundForBuiltin(parameter) ? Keep(parameter) : AtLeastDeclared(parameter);
+    }
+
+    /// <summary>After <c>x=1 f</c>, the value stays if the function exports it or makes it readonly.</summary>
+    public void LetOutlast(Parameter parameter, Flags flags)
+    {
+        if (parameter.Has(Traits.Bound) && MakesLasting(flags))
+        {
+            Inherit(parameter, Traits.Outlasts);
+        }
+    }
+
+    /// <summary>Unlike a global, a local scalar does not become element 0 of its list.</summary>
+    public void EmptyForList(Parameter parameter, Flags flags)
+    {
+        if (parameter.IsList || parameter.Level == 0 || parameter.IsSpecial || parameter.Has(Attributes.ReadOnly))
+        {
+            return;
+        }
+
+        assigner.MakeList(parameter, ListKind(flags));
+        if (parameter.IsSet && !host.Options[Option.LocalVarInherit])
+        {
+            store.Clear(parameter);
+        }
+    }
+
+    public static ParameterKind ListKind(Flags flags) => flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array;
+
+    public static bool NamesList(Flags flags) => flags.On.Has('a') || flags.On.Has('A');
+
+    private static bool MakesLasting(Flags flags) => flags.On.Has('x') || flags.On.Has('r');
+
+    private bool Inherits(Flags flags) => flags.Given('I') || host.Options[Option.LocalVarInherit];
+
+    private bool IsBoundForBuiltin(Parameter? parameter) =>
+        parameter is { Scope.IsTemporary: true } && parameter.Scope.Order > store.Current.Order;
+
+    private bool IsBoundForThisCall(Parameter parameter) => parameter.Scope.IsTemporary && parameter.Scope.Order >= store.Current.Order - 1;
+
+    /// <returns>False if the declaration is lost in a circle.</returns>
+    private bool Follow(Parameter reference, Scope scope, ref Target target, Flags flags)
+    {
+        bool isGlobal = scope == store.Global;
+        if (isGlobal && flags.Given('n'))
+        {
+            return true;
+        }
+
+        if (isGlobal && target.Subscript is not null)
+        {
+            assigner.DropReference(reference);
+            return true;
+        }
+
+        if (assigner.References.Resolve(target.Name, reference) is not { Via: { } last } referent)
+        {
+            return reference.Scope != scope || flags.Given('n');
+        }
+
+        // In a function, the way must end with a nameref of that very function.
+        if (!flags.Given('n') && (isGlobal || last.Scope == scope || IsBoundForThisCall(last)))
+        {
+            target = referent.Name == target.Name && reference.IsSet && target.Value is not null
+                ? throw References.Circular(target.Name)
+                : target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript };
+        }
+
+        return true;
+    }
+
+    private Parameter AtLeastDeclared(Parameter parameter)
+    {
         if (!parameter.Exists)
         {
             store.MarkValueless(parameter);
@@ -90,61 +142,22 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         return parameter;
     }
 
-    /// <summary>After <c>x=1 f</c>, the value stays if the function exports it or makes it readonly.</summary>
-    public void LetOutlast(Parameter parameter, Flags flags)
-    {
-        if (parameter.Has(Traits.Bound) && (flags.On.Has('x') || flags.On.Has('r')))
-        {
-            store.AddTraits(parameter, Traits.Outlasts);
-        }
-    }
-
-    /// <summary>Unlike a global, a local scalar does not become element 0 of its list.</summary>
-    public void EmptyForList(Parameter local, Flags flags)
-    {
-        if (local.IsSpecial || local.Has(Attributes.ReadOnly))
-        {
-            return;
-        }
-
-        assigner.MakeList(local, flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array);
-        if (local.IsSet && !host.Options[Option.LocalVarInherit])
-        {
-            store.Clear(local);
-        }
-    }
-
-    private bool Inherits(Flags flags) => flags.On.Has('I') || host.Options[Option.LocalVarInherit];
-
-    private bool IsBoundForBuiltin(Parameter? parameter) => parameter is { Scope.IsTemporary: true } && parameter.Scope.Order > store.Current.Order;
-
-    private bool IsBoundForThisCall(Parameter parameter) => parameter.Scope.IsTemporary && parameter.Scope.Order >= store.Current.Order - 1;
-
-    private Parameter Create(Slot slot, Scope scope) => store.Create(slot, scope, ParameterKind.Scalar, Presence.Declared, assigner.NewTraits);
+    private Parameter Create(Slot slot, Scope scope) =>
+        store.Create(slot, scope, ParameterKind.Scalar, Presence.Declared, assigner.NewTraits);
 
     private Parameter CreateGlobal(Slot slot, Flags flags, Target target)
     {
         Parameter global = Create(slot, store.Global);
-        if (target.Subscript is null && !flags.On.Has('a') && !flags.On.Has('A'))
+        if (target.Subscript is null && !NamesList(flags))
         {
             assigner.ExportIfAll(global);
         }
         else if (target.Value is not null && !flags.On.Has('n'))
         {
-            store.Clear(assigner.MakeList(global, flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array));
+            store.Clear(assigner.MakeList(global, ListKind(flags)));
         }
 
         return global;
-    }
-
-    // After "x=1 export x", the value stays.
-    private Parameter Keep(Parameter bound)
-    {
-        store.Detach(bound);
-        Parameter kept = assigner.FindOrCreate(bound.Name);
-        assigner.Assign(kept, new TextOperand(bound.Unpadded()), append: false);
-        store.ChangeAttributes(kept, Attributes.Export);
-        return kept;
     }
 
     private Parameter CreateLocal(Slot slot, Flags flags)
@@ -157,7 +170,7 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
 
         if (outer is { Exists: true } && (outer.IsSpecial || outer.Has(Traits.Bound) || Inherits(flags)))
         {
-            return CopyToLocal(outer, flags);
+            return flags.On.Has('n') && IsBoundForThisCall(outer) ? outer : CopyToLocal(outer, flags);
         }
 
         Parameter local = Create(slot, store.Current);
@@ -173,11 +186,10 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
     {
         Parameter copy = outer.IsSpecial ? store.Localize(outer, store.Current) : store.Copy(outer, outer.Slot, store.Current);
         store.AddTraits(copy, assigner.NewTraits);
-
-        // What was bound for this very function becomes its local.
         if (IsBoundForThisCall(outer))
         {
-            store.AddTraits(copy, outer.Scope.Order < store.Current.Order ? outer.State.Traits & (Traits.Bound | Traits.Outlasts) : Traits.None);
+            // What was bound for this very function becomes its local.
+            Inherit(copy, IsBoundForBuiltin(outer) ? Traits.None : outer.State.Traits);
             store.Detach(outer);
             return copy;
         }
@@ -185,7 +197,7 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         store.ChangeAttributes(copy, Attributes.None, Inherits(flags) ? Attributes.Reference : ~Attributes.Export);
         if (Inherits(flags))
         {
-            store.AddTraits(copy, outer.State.Traits & (Traits.Bound | Traits.Outlasts));
+            Inherit(copy, outer.State.Traits);
         }
         else if (!outer.Has(Traits.Bound))
         {
@@ -199,5 +211,47 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         }
 
         return copy;
+    }
+
+    // After "x=1 export x", the value stays.
+    private Parameter Keep(Parameter bound)
+    {
+        store.Detach(bound);
+        Parameter kept = assigner.FindOrCreate(bound.Name);
+        assigner.Assign(kept, new TextOperand(bound.Unpadded()), append: false);
+        store.ChangeAttributes(kept, Attributes.Export);
+        return kept;
+    }
+
+    private void Inherit(Parameter local, Traits traits)
+    {
+        if ((traits & Traits.Outlasts) != 0 && !local.Has(Traits.Outlasts))
+        {
+            local.Scope.Closing += () => PassOutward(local);
+        }
+
+        store.AddTraits(local, traits & (Traits.Bound | Traits.Outlasts));
+    }
+
+    // The value is assigned in the scope of the caller, and goes on outward from there when that ends.
+    private void PassOutward(Parameter local)
+    {
+        if (!local.Has(Traits.Outlasts) || !local.IsSet || local.IsList || local.Slot.In(local.Scope) != local)
+        {
+            return;
+        }
+
+        Scope outside = store.Scopes.Take(local.Scope.Order).Last(scope => !scope.IsTemporary);
+        try
+        {
+            Parameter kept = local.Slot.In(outside) ?? Create(local.Slot, outside);
+            assigner.Assign(kept, new TextOperand(local.Unpadded()), append: false);
+            store.ChangeAttributes(kept, local.Attributes | (local.IsNumeric && !kept.IsNumeric ? Attributes.Arithmetic : 0));
+            Inherit(kept, outside == store.Global ? Traits.None : Traits.Bound | Traits.Outlasts);
+        }
+        catch (TypesetException error)
+        {
+            host.Report(error);
+        }
     }
 }
