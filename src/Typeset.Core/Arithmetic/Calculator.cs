@@ -22,7 +22,7 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
     public ShellOptions Options { get; } = options;
 
     /// <summary>The outermost expression being evaluated, or last evaluated; it holds the base that the result asks for.</summary>
-    public Expression? Last { get; private set; }
+    public Expression? Last { get; set; }
 
     /// <summary>The value of the last outermost expression, which is what a math function returns.</summary>
     public Number LastResult { get; private set; }

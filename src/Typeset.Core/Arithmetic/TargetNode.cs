@@ -51,6 +51,6 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
     private IElement? LocateElement(Calculator calculator)
     {
         IElement element = calculator.Aside(locate!);
-        return calculator.Options.Dialect == DialectName.Zsh && calculator.Store.Top(ref slot) is { IsNumeric: true } ? null : element;
+        return calculator.Options.Dialect == DialectName.Zsh && calculator.Store.Top(ref slot) is { IsNumeric: true, IsSet: true } ? null : element;
     }
 }

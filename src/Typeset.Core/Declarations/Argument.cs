@@ -2,7 +2,9 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Declarations;
 
-/// <summary>A word given to a declaration command; or, with a value, an assignment that the parser took apart, whose name is the text.</summary>
+/// <summary>
+/// A word given to a declaration command; or, with a value, an assignment that the parser took apart, whose name is the text.
+/// </summary>
 internal sealed record Argument(string Text, Operand? Value = null);
 
 /// <summary>An operand taken apart: <c>name[subscript]+=value</c>.</summary>

@@ -24,7 +24,8 @@ internal abstract class Assigner(IDeclarationHost host)
 
     public void Assign(ref Slot slot, string text, bool append)
     {
-        if (Store.Top(ref slot) is { Kind: ParameterKind.Scalar, Attributes: Attributes.None, IsPlain: true } plain && !append && !Options[Option.AllExport])
+        if (Store.Top(ref slot) is { Kind: ParameterKind.Scalar, Attributes: Attributes.None, IsPlain: true } plain && !append
+            && !Options[Option.AllExport])
         {
             Store.SetText(plain, text);
         }
@@ -58,7 +59,8 @@ internal abstract class Assigner(IDeclarationHost host)
     }
 
     /// <summary>A new global starts without a value, so that a failed assignment leaves nothing to see.</summary>
-    public Parameter FindOrCreate(ref Slot slot) => Store.Top(ref slot) ?? Store.Create(slot, Store.Global, ParameterKind.Scalar, Presence.Unset, NewTraits);
+    public Parameter FindOrCreate(ref Slot slot) =>
+        Store.Top(ref slot) ?? Store.Create(slot, Store.Global, ParameterKind.Scalar, Presence.Unset, NewTraits);
 
     public Parameter FindOrCreate(string name)
     {

@@ -15,7 +15,8 @@ internal static class AttributeLetters
     private static readonly Attributes[] InOrder =
     [
         Attributes.LeftJustify, Attributes.RightJustify, Attributes.ZeroFill, Attributes.Lower, Attributes.Upper, Attributes.ReadOnly,
-        Attributes.Tag, Attributes.Export, Attributes.Unique, Attributes.Hide, Attributes.HideValue, Attributes.Reference, Attributes.Capitalize,
+        Attributes.Tag, Attributes.Export, Attributes.Unique, Attributes.Hide, Attributes.HideValue, Attributes.Reference,
+        Attributes.Capitalize,
     ];
 
     public static Attributes AttributesOf(Letters letters)
@@ -58,5 +59,6 @@ internal static class AttributeLetters
 
     public static Letters KindLetterOf(Parameter parameter) => Of(parameter.Kind, parameter.Has(Attributes.Scientific));
 
-    public static Letters Of(Parameter parameter) => (KindLetterOf(parameter) | Of(parameter.Attributes)).With(parameter.Tie is null ? ' ' : 'T');
+    public static Letters Of(Parameter parameter) =>
+        (KindLetterOf(parameter) | Of(parameter.Attributes)).With(parameter.Tie is null ? ' ' : 'T');
 }

@@ -93,18 +93,22 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
     {
         flags.Last = letter;
         Letters overridden = LastSignWins ? default(Letters).With(letter) : default;
-        (flags.On, flags.Off) = sign == '-' ? (flags.On.With(letter), flags.Off - overridden) : (flags.On - overridden, flags.Off.With(letter));
+        (flags.On, flags.Off) = sign == '-'
+            ? (flags.On.With(letter), flags.Off - overridden)
+            : (flags.On - overridden, flags.Off.With(letter));
     }
 
     private bool IsFlagWord(Argument argument) =>
-        argument.Value is null && argument.Text.Length > 1 && (argument.Text[0] == '-' || (argument.Text[0] == '+' && (AllowsPlus || Numbered != "")));
+        argument.Value is null && argument.Text.Length > 1
+            && (argument.Text[0] == '-' || (argument.Text[0] == '+' && (AllowsPlus || Numbered != "")));
 
     private void ReadWord(string word, IReadOnlyList<Argument> arguments, ref int next, ref Flags flags)
     {
         char sign = word[0];
         if (word[1] == sign && LongNames.Count > 0)
         {
-            char[] matches = [.. LongNames.Where(entry => entry.Name.StartsWith(word.Substring(2), StringComparison.Ordinal)).Select(entry => entry.Letter)];
+            char[] matches = [.. LongNames.Where(entry => entry.Name.StartsWith(word.Substring(2), StringComparison.Ordinal))
+                .Select(entry => entry.Letter)];
             Set(ref flags, sign, matches.Length == 1 && Allowed.Contains(matches[0]) ? matches[0] : throw Unknown(word));
             return;
         }

@@ -38,7 +38,11 @@ internal sealed record Declaration(string Name)
         Letters on = AttributeLetters.Of(On) | (Kind is { } kind ? AttributeLetters.Of(kind, (On & Attributes.Scientific) != 0) : default);
         Letters off = AttributeLetters.Of(Off)
             | (KindOff is { } kindOff ? AttributeLetters.Of(kindOff, (Off & Attributes.Scientific) != 0) : default);
-        Flags flags = new() { On = Placement == Placement.Global ? on.With('g') : on, Off = Placement == Placement.Local ? off.With('g') : off };
+        Flags flags = new()
+        {
+            On = Placement == Placement.Global ? on.With('g') : on,
+            Off = Placement == Placement.Local ? off.With('g') : off,
+        };
         flags.SetNumberAfter('i', Base);
         flags.SetNumberAfter('E', Precision);
         flags.SetNumberAfter('F', Precision);

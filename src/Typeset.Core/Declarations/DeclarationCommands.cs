@@ -66,7 +66,8 @@ internal abstract class DeclarationCommands(IDeclarationHost host)
             Guarded(apply);
             return 0;
         }
-        catch (TypesetException error) when (error.Kind is not (ErrorKind.InvalidExpression or ErrorKind.LimitExceeded or ErrorKind.NotData))
+        catch (TypesetException error)
+            when (error.Kind is not (ErrorKind.InvalidExpression or ErrorKind.LimitExceeded or ErrorKind.NotData))
         {
             error.Command = command;
             Host.Report(error);

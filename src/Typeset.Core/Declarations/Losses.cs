@@ -8,7 +8,8 @@ internal static class Losses
     private static readonly (Attributes Attribute, string Name)[] Names =
     [
         (Attributes.Padding, "padding"), (Attributes.Unique, "-U"), (Attributes.Hide, "-h"), (Attributes.HideValue, "-H"),
-        (Attributes.Casing, "case attributes"), (Attributes.Tag, "-t"), (Attributes.Reference, "name references"), (Attributes.Arithmetic, "-i"),
+        (Attributes.Casing, "case attributes"), (Attributes.Tag, "-t"), (Attributes.Reference, "name references"),
+        (Attributes.Arithmetic, "-i"),
     ];
 
     public static void Warn(Action<string> warn, Parameter parameter, string shell, bool applies, string lack)
@@ -28,9 +29,11 @@ internal static class Losses
             Warn(warn, parameter, shell, parameter.Has(lacking & Names[i].Attribute), $"{Names[i].Name}; the attribute is left out");
         }
 
-        Warn(warn, parameter, shell, parameter.Tie is not null && !(parameter.IsSpecial && !parameter.IsList), "tied pairs; the tie is left out");
+        Warn(warn, parameter, shell, parameter.Tie is not null && !(parameter.IsSpecial && !parameter.IsList),
+            "tied pairs; the tie is left out");
         Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Float, "floats; it is written as text");
-        Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Integer && parameter.Base is not (0 or 10), "output bases; it is written in decimal");
+        Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Integer && parameter.Base is not (0 or 10),
+            "output bases; it is written in decimal");
     }
 
     /// <summary>A scalar's or a number's value for a shell that formats neither, with every digit of a float.</summary>

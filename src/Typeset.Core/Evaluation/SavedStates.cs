@@ -47,6 +47,7 @@ internal readonly struct SubshellState(Shell shell)
     private readonly ParameterStore.Transaction transaction = shell.Store.Begin();
     private readonly FunctionTable.Snapshot functions = shell.Runtime.Functions.Save();
     private readonly IReadOnlyList<Builtins.MathFunction> mathFunctions = shell.Runtime.MathFunctions;
+    private readonly Arithmetic.Expression? lastExpression = shell.Calculator.Last;
     private readonly Descriptors descriptors = shell.Runtime.Descriptors;
     private readonly OptionState options = shell.Options.State;
     private readonly (long, int) optionCursor = shell.Runtime.OptionCursor;
@@ -59,6 +60,7 @@ internal readonly struct SubshellState(Shell shell)
         Runtime runtime = shell.Runtime;
         caller.Restore(restoresOptions: true);
         shell.Store.Rollback(transaction);
+        shell.Calculator.Last = lastExpression;
         runtime.Functions.Restore(functions);
         runtime.MathFunctions = mathFunctions;
         (runtime.Descriptors, runtime.OptionCursor, runtime.Flow, shell.Options.State) = (descriptors, optionCursor, Flow.Normal, options);

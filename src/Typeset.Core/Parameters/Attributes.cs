@@ -48,7 +48,10 @@ internal enum Presence : byte
     /// <summary>It has attributes but no value, as after bash's <c>declare x</c>.</summary>
     Declared,
 
-    /// <summary>It only holds its place: an unset local still hides, an unset special stays special, and POSIX may reserve attributes for a name.</summary>
+    /// <summary>
+    /// It only holds its place: an unset local still hides, an unset special stays special, and POSIX may reserve attributes for a
+    /// name.
+    /// </summary>
     Unset,
 }
 

@@ -76,7 +76,9 @@ internal sealed class Journal
         Forget(mark);
     }
 
-    /// <summary>Exchanges every saved state with the present one: backwards to set the open transactions aside, forwards to take them up again.</summary>
+    /// <summary>
+    /// Exchanges every saved state with the present one: backwards to set the open transactions aside, forwards to take them up again.
+    /// </summary>
     public void Exchange(bool backwards)
     {
         foreach (int i in backwards ? Enumerable.Range(0, parameters.Count).Reverse() : Enumerable.Range(0, parameters.Count))

@@ -42,7 +42,10 @@ internal sealed partial class ParameterStore
     {
         if (parameter.IsSpecial)
         {
-            throw new TypesetException(ErrorKind.TypeMismatch, $"{parameter.Name}: can't change type of a special parameter") { Target = parameter.Name };
+            throw new TypesetException(ErrorKind.TypeMismatch, $"{parameter.Name}: can't change type of a special parameter")
+            {
+                Target = parameter.Name,
+            };
         }
 
         Tie? tie = parameter.Tie;

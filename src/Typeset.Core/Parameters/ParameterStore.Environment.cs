@@ -46,7 +46,7 @@ internal sealed partial class ParameterStore
         }
 
         Dictionary<string, string> exports = new(environment.HasWindowsRules ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
-        foreach (KeyValuePair<string, string> entry in environment.All().Where(entry => !Names.IsIdentifier(entry.Key) || (catalog.Has(entry.Key) && !catalog.Imports(entry.Key))))
+        foreach (KeyValuePair<string, string> entry in environment.All().Where(entry => !IsImported(entry.Key)))
         {
             exports[entry.Key] = entry.Value;
         }
@@ -125,11 +125,14 @@ internal sealed partial class ParameterStore
         return text?.IndexOf('\0') is >= 0 and int end ? text.Substring(0, end) : text;
     }
 
+    private bool IsImported(string name) => Names.IsIdentifier(name) && (!catalog.Has(name) || catalog.Imports(name));
+
     private void Mirror(Slot slot, string? text)
     {
         if (environment.HasWindowsRules && slot.Mirrored is null && environment.Get(slot.Name) is { } displaced)
         {
-            slot.Displaced = new(environment.All().First(entry => entry.Key.Equals(slot.Name, StringComparison.OrdinalIgnoreCase)).Key, displaced);
+            slot.Displaced =
+                new(environment.All().First(entry => entry.Key.Equals(slot.Name, StringComparison.OrdinalIgnoreCase)).Key, displaced);
         }
 
         environment.Set(slot.Name, text);
@@ -146,7 +149,8 @@ internal sealed partial class ParameterStore
     private void MarkDirty(Parameter parameter)
     {
         Slot slot = parameter.Slot;
-        if (!slot.IsDirty && (parameter.Has(Attributes.Export) || slot.Mirrored is not null || parameter.Outer?.Has(Attributes.Export) == true))
+        if (!slot.IsDirty
+            && (parameter.Has(Attributes.Export) || slot.Mirrored is not null || parameter.Outer?.Has(Attributes.Export) == true))
         {
             slot.IsDirty = true;
             dirty.Add(slot);
@@ -220,11 +224,13 @@ internal sealed partial class ParameterStore
     // Text from the environment is never evaluated: a number stays one only if the text is one.
     private void AdoptText(Parameter parameter, string text)
     {
-        if (parameter.Kind == ParameterKind.Integer && long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long integer))
+        if (parameter.Kind == ParameterKind.Integer
+            && long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long integer))
         {
             SetInteger(parameter, integer);
         }
-        else if (parameter.Kind == ParameterKind.Float && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real))
+        else if (parameter.Kind == ParameterKind.Float
+            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double real))
         {
             SetFloat(parameter, real);
         }

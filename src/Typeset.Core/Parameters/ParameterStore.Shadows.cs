@@ -11,7 +11,7 @@ internal sealed partial class ParameterStore
         if (original.Scope == scope)
         {
             HandBack(original);
-            journal.Edit(original).Traits = original.Has(Traits.Companion) ? (original.State.Traits & ~Traits.Companion) | Traits.SecondHalf : original.State.Traits;
+            AddTraits(original, original.Has(Traits.Companion) ? Traits.SecondHalf : Traits.None, removed: Traits.Companion);
             return original;
         }
 
@@ -19,7 +19,9 @@ internal sealed partial class ParameterStore
         if (original.Tie is { } tie)
         {
             Parameter partner = tie.PartnerOf(original);
-            Parameter companion = partner.Slot.Top == partner ? Shadow(partner, scope) : new Parameter(partner.Slot, scope) { State = partner.State };
+            Parameter companion = partner.Slot.Top == partner
+                ? Shadow(partner, scope)
+                : new Parameter(partner.Slot, scope) { State = partner.State };
             companion.State.Traits |= Traits.Companion;
             Tie localTie = local.IsList ? new(companion, local, tie.Separator) : new(local, companion, tie.Separator);
             local.State.Tie = companion.State.Tie = localTie;

@@ -5,7 +5,8 @@ namespace Typeset.Core.Parameters;
 // Writes. Each passes GuardWrite first, so that readonly holds on every route, and Written last.
 internal sealed partial class ParameterStore
 {
-    public static TypesetException ReadOnlyError(string name) => new(ErrorKind.ReadOnlyParameter, $"read-only variable: {name}") { Target = name };
+    public static TypesetException ReadOnlyError(string name) =>
+        new(ErrorKind.ReadOnlyParameter, $"read-only variable: {name}") { Target = name };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void GuardWrite(Parameter parameter)

@@ -38,9 +38,16 @@ internal static class Presentation
         parameter.Has(Attributes.Lower) ? Characters.ToLower(text) : parameter.Has(Attributes.Upper) ? Characters.ToUpper(text) : text;
 
     /// <summary>In the environment, zsh changes the case of ASCII letters alone.</summary>
-    public static string CaseAscii(Parameter parameter, string text) => !parameter.Has(Attributes.Lower | Attributes.Upper) || parameter.Has(Traits.CasedOnAssignment)
-        ? text
-        : new([.. text.Select(c => c >= 0x80 ? c : parameter.Has(Attributes.Lower) ? char.ToLowerInvariant(c) : char.ToUpperInvariant(c))]);
+    public static string CaseAscii(Parameter parameter, string text)
+    {
+        if (!parameter.Has(Attributes.Lower | Attributes.Upper) || parameter.Has(Traits.CasedOnAssignment))
+        {
+            return text;
+        }
+
+        Func<char, char> change = parameter.Has(Attributes.Lower) ? char.ToLowerInvariant : char.ToUpperInvariant;
+        return new([.. text.Select(c => c < 0x80 ? change(c) : c)]);
+    }
 
     public static string KindWord(Parameter parameter) => parameter.Kind switch
     {
@@ -70,7 +77,8 @@ internal static class Presentation
             }
         }
 
-        void AddEach((Attributes Attribute, string Word)[] table) => Array.ForEach(table, row => AddIf(parameter.Has(row.Attribute), row.Word));
+        void AddEach((Attributes Attribute, string Word)[] table) =>
+            Array.ForEach(table, row => AddIf(parameter.Has(row.Attribute), row.Word));
     }
 
     private static string Pad(Parameter parameter, string text)

@@ -33,20 +33,24 @@ internal sealed partial class BashSequence : Sequence
 
     // Whether an empty integer or readonly array counts as assigned depends on how far earlier, failed assignments got.
     public override string Normalize(string output) =>
-        Entries().Replace(EmptyAfterFailure().Replace(output, ""), match => string.Concat(match.Groups["entry"].Captures.Select(entry => entry.Value).Order(StringComparer.Ordinal)));
+        Entries().Replace(EmptyAfterFailure().Replace(output, ""),
+            match => string.Concat(match.Groups["entry"].Captures.Select(entry => entry.Value).Order(StringComparer.Ordinal)));
 
     protected override Command DrawCommand(bool isNested) => new BashHazards(DrawAny(), Names, isNested).Guarded();
 
     protected override string DrawBinding() => $"{Name}={Value}";
 
     // bash's messages name the script's file, so only their presence is compared.
-    protected override string Attempt(Command command) => $"eval {Quote(command.ToString())} 2>errors; echo status $?; [[ -s errors ]] && echo error";
+    protected override string Attempt(Command command) =>
+        $"eval {Quote(command.ToString())} 2>errors; echo status $?; [[ -s errors ]] && echo error";
 
-    protected override string Attempt(Call call, string function) => $"eval {Quote(call.Prefix == "" ? function : $"bound=1 {call.Prefix} {function}")} 2>/dev/null";
+    protected override string Attempt(Call call, string function) =>
+        $"eval {Quote(call.Prefix == "" ? function : $"bound=1 {call.Prefix} {function}")} 2>/dev/null";
 
     // An associative array has no order, so only declare shows its values, which are then sorted.
     protected override string Show(string name) => $"declare -p {name} 2>/dev/null; eval "
-        + Quote($"printf '<%s>' \"${{{name}-unset}}\"; [[ ${{{name}@a}} == *A* || -R {name} && -n $refersToElement ]] || printf '<%s>' \"${{{name}[@]}}\"") + " 2>/dev/null; echo";
+        + Quote($"printf '<%s>' \"${{{name}-unset}}\"; "
+            + $"[[ ${{{name}@a}} == *A* || -R {name} && -n $refersToElement ]] || printf '<%s>' \"${{{name}[@]}}\"") + " 2>/dev/null; echo";
 
     [GeneratedRegex(@"(?<=^declare -A\w* \w+=\()(?<entry>\[.*?\]=.*?[""'] )+(?=\)$)", RegexOptions.Multiline)]
     private static partial Regex Entries();
@@ -79,7 +83,10 @@ internal sealed partial class BashSequence : Sequence
 
     private Command DrawReference() => Between(0, 9) switch
     {
-        < 7 => new(PickWord("declare declare local") + " -n", OneIn(8) ? [PickWord("-g -r -x")] : [], $"{Name}={(OneIn(8) ? Quote($"{Name}[1]") : Name)}"),
+        < 7 => new(
+            PickWord("declare declare local") + " -n",
+            OneIn(8) ? [PickWord("-g -r -x")] : [],
+            $"{Name}={(OneIn(8) ? Quote($"{Name}[1]") : Name)}"),
         < 9 => new($"declare {PickWord("-n +n")} {Name}"),
         _ => new("unset -n " + Name),
     };

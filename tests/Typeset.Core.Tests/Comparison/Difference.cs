@@ -26,5 +26,6 @@ internal sealed record Difference(Sequence Source, Statement[] Statements, Outco
         string From(string[] lines) => string.Join(" | ", lines.Skip(agreed).Take(4));
     }
 
-    private static string[] Lines(Outcome outcome) => [.. outcome.Output.Split('\n'), $"exit {outcome.Status}{(outcome.HasErrors ? " with errors" : "")}"];
+    private static string[] Lines(Outcome outcome) =>
+        [.. outcome.Output.Split('\n'), $"exit {outcome.Status}{(outcome.HasErrors ? " with errors" : "")}"];
 }

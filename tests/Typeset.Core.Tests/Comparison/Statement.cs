@@ -38,15 +38,19 @@ internal sealed record Command(string Head, string[] Flags, params string[] Oper
 /// <summary>A function that is called at once, perhaps with an assignment in front of the call.</summary>
 internal sealed record Call(Statement[] Body, string Prefix = "") : Statement
 {
-    public override string ToString() => $"f() {{ {string.Join("; ", Body.AsEnumerable())}; }}; {Prefix} f".Replace("  f", " f", StringComparison.Ordinal);
+    public override string ToString() =>
+        $"f() {{ {string.Join("; ", Body.AsEnumerable())}; }}; {Prefix} f".Replace("  f", " f", StringComparison.Ordinal);
 
     protected override IEnumerable<Statement[]> Simpler() =>
-        Simplify(Body).Select(body => new Statement[] { this with { Body = body } }).Concat(Prefix == "" ? [] : [[new Call(Body)]]).Prepend(Body);
+        Simplify(Body).Select(body => new Statement[] { this with { Body = body } })
+            .Concat(Prefix == "" ? [] : [[new Call(Body)]])
+            .Prepend(Body);
 }
 
 internal sealed record Subshell(Statement[] Body) : Statement
 {
     public override string ToString() => $"( {string.Join("; ", Body.AsEnumerable())} )";
 
-    protected override IEnumerable<Statement[]> Simpler() => Simplify(Body).Select(body => new Statement[] { new Subshell(body) }).Prepend(Body);
+    protected override IEnumerable<Statement[]> Simpler() =>
+        Simplify(Body).Select(body => new Statement[] { new Subshell(body) }).Prepend(Body);
 }

@@ -6,11 +6,13 @@ namespace Typeset.Core.Tests.Comparison;
 /// </summary>
 internal sealed class ZshHazards(string[] names)
 {
-    /// <summary>With one half hidden, zsh takes the local for the partner: it prints stray memory, and does not restore a built-in pair.</summary>
+    /// <summary>
+    /// With one half hidden, zsh takes the local for the partner: it prints stray memory, and does not restore a built-in pair.
+    /// </summary>
     public string SplitPair => $"[[ {Types} == *tied* && ( {Types} != *tied*tied* || {Types} == *tied*tied*tied* ) ]]";
 
-    /// <summary>It also exports the pair's value under the name of the local.</summary>
-    public string SplitPairExported => $"{{ {SplitPair} && [[ {Types} == *export* ]] }}";
+    /// <summary>It also exports the pair's value under the name of the local, and marks that as set.</summary>
+    public string SplitPairExported => $"{{ {SplitPair} && [[ {Types} == *export* || -o all_export || -o typeset_to_unset ]] }}";
 
     /// <summary>Declaring an element of a local special moves the whole of it to the present scope.</summary>
     public string LocalSpecial => $"[[ {Types} == *local*special* ]]";
@@ -30,8 +32,12 @@ internal sealed class ZshHazards(string[] names)
     /// <summary>Which matches of a pattern are unset before the readonly one depends on the order of zsh's hash table.</summary>
     public string AnyReadOnly => $"[[ {Types} == *readonly* ]]";
 
-    /// <summary>An unset local or special that was exported, or an exported name without a value, comes back into the environment when a local in front of it ends.</summary>
-    public string StaleExport => $"[[ -n $stale || {string.Join(" || ", names.Select(name => $"${{+{name}}}{TypeOf(name)} == 0*export*"))} ]]";
+    /// <summary>
+    /// An unset local or special that was exported, or an exported name without a value, comes back into the environment when a local
+    /// in front of it ends.
+    /// </summary>
+    public string StaleExport =>
+        $"[[ -n $stale || {string.Join(" || ", names.Select(name => $"${{+{name}}}{TypeOf(name)} == 0*export*"))} ]]";
 
     /// <summary>Never true; it notes what <see cref="StaleExport"/> asks about.</summary>
     public string NoteStaleExport => $"{{ [[ {Types} == *(local*export|export*special|array-local*tied)* ]] && stale=1; false }}";
@@ -46,18 +52,27 @@ internal sealed class ZshHazards(string[] names)
     public string UnsetPair => names.Length == 1 ? "false"
         : $"[[ ${{+{names[0]}}}${{+{names[1]}}} != 11 && ( {names[0]} == *PATH || {Types} == *tied* ) ]]";
 
-    /// <summary>What POSIX leaves without a value for being exported or readonly is, for a tie, only one half; in a conversion, it loses the new type.</summary>
+    /// <summary>
+    /// What POSIX leaves without a value for being exported or readonly is, for a tie, only one half; in a conversion, it loses the new
+    /// type.
+    /// </summary>
     public static string ReservedByPosix => "[[ -o posix_builtins ]]";
 
     private string Types => string.Concat(names.Select(TypeOf));
 
     public static string TypeOf(string name) => $"${{(t){name}}}";
 
-    /// <summary>zsh crashes after binding half of a user's pair or a readonly special for one command, and leaves an exported array in the environment.</summary>
+    /// <summary>
+    /// zsh crashes after binding half of a user's pair or a readonly special for one command, and leaves an exported array in the
+    /// environment.
+    /// </summary>
     public string Unbindable(string name) =>
-        $"[[ {TypeOf(name)} == (*tied*|a*export*) && {TypeOf(name)} != *special || {TypeOf(name)} == *readonly*(special|export)* ]] || {StaleExport}";
+        $"[[ {TypeOf(name)} == (a*export*|*readonly*(special|export)*) ]]"
+        + $" || [[ {TypeOf(name)} == *tied* && {TypeOf(name)} != *special ]] || {StaleExport}";
 
-    /// <summary>Unsetting an element, zsh misreads the length of an empty or special array, and goes by the old type of an unset local.</summary>
+    /// <summary>
+    /// Unsetting an element, zsh misreads the length of an empty or special array, and goes by the old type of an unset local.
+    /// </summary>
     public static string UnsoundElement(string name) => $"[[ {TypeOf(name)}:${{#{name}}} == (:*|array*:0|array*special*) ]]";
 
     /// <summary>Arithmetic and unset can change the elements of a readonly associative array, which Typeset does not allow.</summary>

@@ -2,11 +2,15 @@ using Typeset.Core.Options;
 
 namespace Typeset.Core.Tests.Comparison;
 
-/// <summary><see cref="ZshHazards"/>, and each comment that begins "Avoided", name ground on which zsh is unsound, or on which Typeset means to differ.</summary>
+/// <summary>
+/// <see cref="ZshHazards"/>, and each comment that begins "Avoided", name ground on which zsh is unsound, or on which Typeset means to
+/// differ.
+/// </summary>
 internal sealed class ZshSequence : Sequence
 {
     private static readonly string[] Values =
-        ["''", "abc", "'Hello World'", "42", "-7", "007", "3.75", "1e3", "1+2", "0x1f", "2#101", "'  7up '", "x:y:x", ":x,y,", "\"it's\"", "255", "0", "1/0"];
+        ["''", "abc", "'Hello World'", "42", "-7", "007", "3.75", "1e3", "1+2", "0x1f", "2#101", "'  7up '", "x:y:x", ":x,y,", "\"it's\"",
+            "255", "0", "1/0"];
 
     private readonly ZshHazards hazards;
     private readonly bool hasTies;
@@ -49,7 +53,8 @@ internal sealed class ZshSequence : Sequence
         _ => PickWord("+a +A +i +E +F +l +u +U +r +r +t +x +h +H +g +L +R +Z"),
     };
 
-    protected override Command DrawCommand(bool isNested) => DrawAny(isNested).Avoiding(hazards.ExportedLocalUnderPosix, isNested).Avoiding(hazards.SplitPairExported, isNested && hasTies);
+    protected override Command DrawCommand(bool isNested) =>
+        DrawAny(isNested).Avoiding(hazards.ExportedLocalUnderPosix, isNested).Avoiding(hazards.SplitPairExported, isNested && hasTies);
 
     protected override string DrawBinding() => $"{Name}={Value}";
 
@@ -65,7 +70,8 @@ internal sealed class ZshSequence : Sequence
     protected override string Show(string name) =>
         $"{{ [[ {ZshHazards.TypeOf(name)} == *tied* ]] && {hazards.SplitPair} }} || typeset -p {name} 2>/dev/null; typeset +m {name}; "
         + $"print -rn -- \"{name} {ZshHazards.TypeOf(name)} ${{+{name}}} ${{#{name}}} \"; "
-        + $"if {ZshHazards.WholeAssociation(name)}; then printf '<%s>' \"${{(@o){name}}}\"; else printf '<%s>' \"${{{name}[@]}}\"; fi; echo";
+        + $"if {ZshHazards.WholeAssociation(name)}; then printf '<%s>' \"${{(@o){name}}}\"; "
+        + $"else printf '<%s>' \"${{{name}[@]}}\"; fi; echo";
 
     private static bool NamesType(string flag) => flag[1] is 'a' or 'A' or 'i' or 'E' or 'F';
 
@@ -85,9 +91,12 @@ internal sealed class ZshSequence : Sequence
     {
         string[] words = declaration.ToString().Split(' ');
         bool ties = words.Contains("-T");
-        bool mayConvert = ties || words[0] is "integer" or "float" || declaration.Flags.Any(NamesType) || words.Any(word => word.Contains("=(", StringComparison.Ordinal));
+        bool mayConvert = ties || words[0] is "integer" or "float" || declaration.Flags.Any(NamesType)
+            || words.Any(word => word.Contains("=(", StringComparison.Ordinal));
         bool locks = words.Intersect(["readonly", "-r"]).Any();
         bool localizesPair = isNested && Names[0].EndsWith("PATH", StringComparison.Ordinal);
+
+        // Where the command itself would bring a hazard about, it is always left out.
         return declaration
             .Avoiding(hazards.ReadOnlyHalf, mayConvert || localizesPair)
             .Avoiding(hazards.LocalTiedArray, mayConvert)
@@ -95,16 +104,20 @@ internal sealed class ZshSequence : Sequence
             .Avoiding(hazards.TieAcrossScopes, ties && words.Intersect(["export", "-x", "+x", "-g"]).Any())
             .Avoiding(hazards.SplitPair, mayConvert || localizesPair)
             .Avoiding(hazards.StaleExport, isNested)
-            .Avoiding(ties || words.Contains("-U") ? hazards.UnsetPair : $"{{ [[ -o posix_builtins || -o typeset_to_unset ]] && {hazards.UnsetPair} }}")
+            .Avoiding(ties || words.Contains("-U")
+                ? hazards.UnsetPair
+                : $"{{ [[ -o posix_builtins || -o typeset_to_unset ]] && {hazards.UnsetPair} }}")
             .Avoiding(ZshHazards.ReservedByPosix, (ties && words.Intersect(["export", "-x"]).Any()) || (locks && mayConvert))
-            .Avoiding(hazards.HiddenSpecial, ties && Names[0].EndsWith("PATH", StringComparison.Ordinal))
+            .Avoiding("true", locks && mayConvert && hasTies && declaration.Operands.Length > 1)
+            .Avoiding(words.Contains("-h") ? "true" : hazards.HiddenSpecial, ties && Names[0].EndsWith("PATH", StringComparison.Ordinal))
             .Avoiding(ZshHazards.NoteLocking, locks);
     }
 
     private string DeclarationWord() => OneIn(2) ? "typeset" : PickWord("local local local declare export export readonly integer float");
 
     // Avoided: an element after another operand, as parsing its subscript makes zsh forget that the other failed.
-    private string[] DrawOperands() => OneIn(5) ? [Operand(mayBeElement: true), Operand(mayBeElement: false)] : [Operand(mayBeElement: true)];
+    private string[] DrawOperands() =>
+        OneIn(5) ? [Operand(mayBeElement: true), Operand(mayBeElement: false)] : [Operand(mayBeElement: true)];
 
     private string Operand(bool mayBeElement) => Between(0, mayBeElement ? 19 : 18) switch
     {
@@ -124,7 +137,8 @@ internal sealed class ZshSequence : Sequence
         string target = OneIn(5) ? $"{name}[{Between(1, 3)}]" : name;
         Command command = OneIn(2)
             ? new($"(( {target} = {Pick("5", "2.5", "16#ff", "[#8] 9")} ))")
-            : new Command($"(( {target} {Pick("+= 3", $"+ 0, {target}++", "*= 1.5")} ))").Avoiding(ZshHazards.WholeAssociation(name), target == name);
+            : new Command($"(( {target} {Pick("+= 3", $"+ 0, {target}++", "*= 1.5")} ))")
+                .Avoiding(ZshHazards.WholeAssociation(name), target == name);
         return command.Avoiding(ZshHazards.ReadOnlyAssociation(name), target != name);
     }
 
@@ -132,7 +146,8 @@ internal sealed class ZshSequence : Sequence
     {
         if (OneIn(4))
         {
-            return new Command("unset " + Quote(name + Subscript)).Avoiding(ZshHazards.UnsoundElement(name)).Avoiding(ZshHazards.ReadOnlyAssociation(name));
+            return new Command("unset " + Quote(name + Subscript)).Avoiding(ZshHazards.UnsoundElement(name))
+                .Avoiding(ZshHazards.ReadOnlyAssociation(name));
         }
 
         Command command = OneIn(6)
@@ -143,13 +158,15 @@ internal sealed class ZshSequence : Sequence
 
     // Avoided: changing the type of several matches, where zsh gives the value of one to the next.
     private Command DrawMatching(string[] flags) =>
-        new Command("typeset " + PickWord("-m -m +m -pm -mp1"), flags, (flags.Any(NamesType) ? Name : Pattern) + (OneIn(4) ? "=5" : "")).Avoiding(hazards.SplitPair);
+        new Command("typeset " + PickWord("-m -m +m -pm -mp1"), flags, (flags.Any(NamesType) ? Name : Pattern) + (OneIn(4) ? "=5" : ""))
+            .Avoiding(hazards.SplitPair);
 
     private Command DrawTie()
     {
         string scalar = (OneIn(10) ? Name : Names[0]) + (OneIn(4) ? "=" + Value : "");
         string array = (OneIn(10) ? Name : Names[1]) + (OneIn(4) ? "=" + List : "");
         string separator = OneIn(4) ? Pick(" :", " ,", " ' '", " xy") : "";
-        return new(PickWord("typeset typeset typeset local export") + " -T", Some(0, OneIn(2) ? 2 : 0, () => Flag), $"{scalar} {array}{separator}");
+        return new(PickWord("typeset typeset typeset local export") + " -T", Some(0, OneIn(2) ? 2 : 0, () => Flag),
+            $"{scalar} {array}{separator}");
     }
 }

@@ -19,7 +19,8 @@ public class WindowsRuleTests() : StoreTest(hasWindowsRules: true)
         Variables.Set("Path", @"C:\a");
         Session.Assign("Path", Text(@"C:\b;C:\c"));
         Assert.Equal((@"C:\b;C:\c", 2), (TextOf("PATH"), ItemsOf("path").Count));
-        Assert.Equal(["PATH", "path"], Session.List(name => name.Equals("path", StringComparison.OrdinalIgnoreCase)).Select(each => each.Name));
+        Assert.Equal(["PATH", "path"],
+            Session.List(name => name.Equals("path", StringComparison.OrdinalIgnoreCase)).Select(each => each.Name));
         Assert.Single(Variables.All());
     }
 

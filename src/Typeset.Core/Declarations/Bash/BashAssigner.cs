@@ -6,13 +6,14 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Declarations.Bash;
 
 /// <summary>In bash attributes act on a value as it is assigned, an array stays an array, and a nameref passes the value on.</summary>
-internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
+internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(host)
 {
     public override Traits NewTraits => Traits.ShowsOuterExport;
 
     public References References { get; } = new(host);
 
-    public static TypesetException BadSubscript(string label) => new(ErrorKind.InvalidSubscript, $"{label}: bad array subscript") { Target = label };
+    public static TypesetException BadSubscript(string label) =>
+        new(ErrorKind.InvalidSubscript, $"{label}: bad array subscript") { Target = label };
 
     public static void GuardWrite(Parameter? parameter)
     {
@@ -22,7 +23,8 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
         }
     }
 
-    public static TypesetException ReadOnlyError(string name) => new(ErrorKind.ReadOnlyParameter, $"{name}: readonly variable") { Target = name };
+    public static TypesetException ReadOnlyError(string name) =>
+        new(ErrorKind.ReadOnlyParameter, $"{name}: readonly variable") { Target = name };
 
     public override void Assign(Parameter parameter, Operand value, bool append)
     {
@@ -103,7 +105,9 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
         Store.SetEntry(association, key, Prepare(association, append ? association.Entries.At(key) : null, text));
     }
 
-    /// <summary>A function's own local goes on hiding. Unset from another function, it goes altogether and the one that it hid shows.</summary>
+    /// <summary>
+    /// A function's own local goes on hiding. Unset from another function, it goes altogether and the one that it hid shows.
+    /// </summary>
     public void Unset(Parameter parameter)
     {
         if (parameter.IsSpecial && parameter.Scope == Store.Global && parameter.Tie is null && Store.Guest is null)
@@ -224,7 +228,8 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
             ?? (value.AsText is null ? new Referent(reference.Name, null, reference) : throw References.Circular(reference.Name));
         if (referent.Subscript is not null)
         {
-            Host.AssignElement(referent.Name, referent.Subscript, value.AsText is null ? throw References.NotAName(referent.Label) : value, append);
+            Operand text = value.AsText is null ? throw References.NotAName(referent.Label) : value;
+            Host.AssignElement(referent.Name, referent.Subscript, text, append);
         }
         else if (referent.Parameter is not { } end || !end.Has(Attributes.Reference))
         {
@@ -240,104 +245,6 @@ internal sealed class BashAssigner(IDeclarationHost host) : Assigner(host)
         {
             DropReference(end);
             AssignList(end, value, append);
-        }
-    }
-
-    private void AssignList(Parameter parameter, Operand value, bool append)
-    {
-        bool wasSet = MakeList(parameter, value is MapOperand ? ParameterKind.Association : ParameterKind.Array).IsSet;
-        try
-        {
-            Fill(parameter, value, append);
-        }
-        catch (TypesetException) when (!wasSet && parameter is { Kind: ParameterKind.Array, Items.Count: 0 })
-        {
-            Store.MarkValueless(parameter);
-            throw;
-        }
-    }
-
-    private void Fill(Parameter parameter, Operand value, bool append)
-    {
-        IReadOnlyList<KeyedItem>? keyed = (value as KeyedOperand)?.Entries;
-        if (parameter.Kind == ParameterKind.Association)
-        {
-            AssignEntries(parameter, keyed is [{ Key: not null }, ..] ? keyed : Pairs(value), append);
-        }
-        else if (keyed is null && !parameter.Has(Attributes.Arithmetic | Attributes.Casing) && (append || !parameter.Has(Attributes.Unique)))
-        {
-            ClearUnless(append, parameter);
-            Store.AppendItems(parameter, value.AsItems);
-        }
-        else
-        {
-            ClearUnless(append, parameter);
-            AssignIndexes(parameter, keyed ?? [.. value.AsItems.Select(item => new KeyedItem(null, item))]);
-        }
-    }
-
-    private static List<KeyedItem> Pairs(Operand value)
-    {
-        List<string> words = value is KeyedOperand keyed
-            ? [.. keyed.Entries.Select(entry => entry.Key is null ? entry.Value : $"[{entry.Key}]={entry.Value}")]
-            : [.. value.AsItems];
-        return [.. Enumerable.Range(0, (words.Count + 1) / 2).Select(i => new KeyedItem(words[2 * i], words.ElementAtOrDefault((2 * i) + 1) ?? ""))];
-    }
-
-    private void ClearUnless(bool append, Parameter list)
-    {
-        if (!append || !list.IsSet)
-        {
-            Store.Clear(list);
-        }
-    }
-
-    private void AssignIndexes(Parameter array, IReadOnlyList<KeyedItem> entries)
-    {
-        long next = array.Items.LastIndex + 1;
-        foreach (KeyedItem entry in entries)
-        {
-            long index = entry.Key is null ? next : Host.Calculator.Evaluate(entry.Key).Integer;
-            index += index < 0 && entry.Key is not null ? array.Items.LastIndex + 1 : 0;
-            if (index < 0 || entry.Key == "")
-            {
-                Host.Report(BadSubscript($"[{entry.Key}]"));
-                continue;
-            }
-
-            SetIndex(array, index, entry.Value, entry.Append);
-            next = unchecked(index + 1);
-        }
-    }
-
-    private void AssignEntries(Parameter association, IReadOnlyList<KeyedItem> entries, bool append)
-    {
-        // A whole assignment takes effect only at its end, so there [key]+= adds to the value from before it.
-        Association? replacement = append ? null : [];
-        Store.Revive(association);
-        foreach (KeyedItem entry in entries)
-        {
-            if (string.IsNullOrEmpty(entry.Key))
-            {
-                Host.Report(entry.Key is null
-                    ? new TypesetException(ErrorKind.InvalidSubscript, $"{association.Name}: must use subscript when assigning associative array")
-                    : BadSubscript("[\"\"]"));
-                continue;
-            }
-
-            if (replacement is null)
-            {
-                SetEntry(association, entry.Key!, entry.Value, entry.Append);
-            }
-            else
-            {
-                replacement.Put(entry.Key!, Prepare(association, entry.Append ? association.Entries.At(entry.Key!) : null, entry.Value));
-            }
-        }
-
-        if (replacement is not null)
-        {
-            Store.SetEntries(association, replacement);
         }
     }
 }

@@ -35,7 +35,10 @@ internal sealed class BashCommands : DeclarationCommands
         _ => null,
     };
 
-    /// <summary>bash assigns each list before it runs the command on the bare name, so a failure there ends the line as a plain assignment's would.</summary>
+    /// <summary>
+    /// bash assigns each list before it runs the command on the bare name, so a failure there ends the line as a plain assignment's
+    /// would.
+    /// </summary>
     public override int Run(string command, IReadOnlyList<Argument> arguments)
     {
         for (int i = 0; i < arguments.Count; i++)
@@ -105,7 +108,8 @@ internal sealed class BashCommands : DeclarationCommands
         return status;
     }
 
-    private static CommandSyntax Syntax(string command, string allowed, string implied = "") => new(command, allowed, implied) { UnknownFlag = "{0}: invalid option" };
+    private static CommandSyntax Syntax(string command, string allowed, string implied = "") =>
+        new(command, allowed, implied) { UnknownFlag = "{0}: invalid option" };
 
     private void MakeOptionsLocal()
     {
@@ -135,11 +139,13 @@ internal sealed class BashCommands : DeclarationCommands
     // The flags that count for a list: its type and scope, and those that change values, which all take the sign of the first.
     private static Flags FlagsForLists(IEnumerable<Argument> earlier)
     {
-        List<string> words = [.. earlier.TakeWhile(word => word is { Value: null, Text: ['-' or '+', _, ..] and not "--" }).Select(word => word.Text)];
+        List<string> words =
+            [.. earlier.TakeWhile(word => word is { Value: null, Text: ['-' or '+', _, ..] and not "--" }).Select(word => word.Text)];
         Letters placing = Letters.Of(string.Concat(words.Where(word => word[0] == '-'))) & Letters.Of("aAg");
         Letters converting = Letters.Of(string.Concat(words)) & Converters;
         bool turnsOff = !placing.Any && words.Find(word => (Letters.Of(word) & Converters).Any) is ['+', ..];
-        return new Flags { On = (placing.Has('A') ? placing.Without('a') : placing) | (turnsOff ? default : converting), Off = turnsOff ? converting : default };
+        placing = placing.Has('A') ? placing.Without('a') : placing;
+        return turnsOff ? new Flags { Off = converting } : new Flags { On = placing | converting };
     }
 
     private Argument AssignIfList(string command, Argument argument, IReadOnlyList<Argument> arguments)
@@ -159,10 +165,12 @@ internal sealed class BashCommands : DeclarationCommands
         Letters selected = flags.On & Selectors;
         Letters kinds = selected & Letters.Of("aA");
         bool asCommands = selected.Any || flags.Given('p') || command == "local";
-        foreach (Parameter parameter in Store.All(within: command == "local" ? Store.Current : null).Where(parameter => parameter.Exists || parameter.Level > 0))
+        Scope? within = command == "local" ? Store.Current : null;
+        foreach (Parameter parameter in Store.All(within: within).Where(parameter => parameter.Exists || parameter.Level > 0))
         {
             Letters letters = AttributeLetters.Of(parameter);
-            if ((kinds - letters).Any || ((selected - kinds).Any && !(letters & (selected - kinds)).Any) || !Names.IsIdentifier(parameter.Name))
+            if ((kinds - letters).Any || ((selected - kinds).Any && !(letters & (selected - kinds)).Any)
+                || !Names.IsIdentifier(parameter.Name))
             {
                 continue;
             }
@@ -203,7 +211,8 @@ internal sealed class BashCommands : DeclarationCommands
                 return;
             }
 
-            (parameter, target) = (referent.Parameter ?? Store.Top(referent.Name), target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript });
+            parameter = referent.Parameter ?? Store.Top(referent.Name);
+            target = target with { Name = referent.Name, Subscript = referent.Subscript ?? target.Subscript };
         }
 
         if (parameter is null || (flags.On.Has('n') && !parameter.Has(Attributes.Reference | Attributes.ReadOnly)))
@@ -213,7 +222,10 @@ internal sealed class BashCommands : DeclarationCommands
 
         if (parameter.Has(Attributes.ReadOnly))
         {
-            throw new TypesetException(ErrorKind.ReadOnlyParameter, $"{target.Name}: cannot unset: readonly variable") { Target = target.Name };
+            throw new TypesetException(ErrorKind.ReadOnlyParameter, $"{target.Name}: cannot unset: readonly variable")
+            {
+                Target = target.Name,
+            };
         }
 
         if (target.Subscript is not null)

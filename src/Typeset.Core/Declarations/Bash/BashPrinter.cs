@@ -19,23 +19,30 @@ internal sealed class BashPrinter(Action<string> warn)
     }
 
     /// <summary><c>declare -p</c>.</summary>
-    public string Command(Parameter parameter) => $"declare -{(FlagsOf(parameter) is { Length: > 0 } flags ? flags : "-")} {Declared(parameter)}";
+    public string Command(Parameter parameter) =>
+        $"declare -{(FlagsOf(parameter) is { Length: > 0 } flags ? flags : "-")} {Declared(parameter)}";
 
     /// <summary><c>export -p</c> and <c>readonly -p</c> in POSIX mode.</summary>
     public string Posix(Parameter parameter, string command) =>
-        $"{command} {parameter.Kind switch { ParameterKind.Array => "-a ", ParameterKind.Association => "-A ", _ => "" }}{Declared(parameter)}";
+        parameter.IsList ? $"{command} -{FlagsOf(parameter)[0]} {Declared(parameter)}" : $"{command} {Declared(parameter)}";
 
     private static string Value(Parameter parameter) => parameter.Kind switch
     {
-        ParameterKind.Array => $"({Texts.Join(" ", [.. parameter.Items.Select((item, i) => $"[{NumberText.Integer(parameter.Items.IndexAt(i))}]={BashQuoting.Declare(item)}")])})",
-        ParameterKind.Association => $"({Texts.Join("", [.. BashKeyOrder.Of(parameter.Entries).Select(key => $"[{BashQuoting.Key(key)}]={BashQuoting.Declare(parameter.Entries[key])} ")])})",
+        ParameterKind.Array => $"({Texts.Join(" ", [.. parameter.Items.Select((item, i) => Element(parameter.Items.IndexAt(i), item))])})",
+        ParameterKind.Association => $"({Texts.Join("", BashKeyOrder.Of(parameter.Entries).ConvertAll(key => Entry(parameter, key)))})",
         _ => BashQuoting.Declare(Losses.PlainText(parameter)),
     };
+
+    private static string Element(long index, string item) => $"[{NumberText.Integer(index)}]={BashQuoting.Declare(item)}";
+
+    private static string Entry(Parameter association, string key) =>
+        $"[{BashQuoting.Key(key)}]={BashQuoting.Declare(association.Entries[key])} ";
 
     private string Declared(Parameter parameter)
     {
         Losses.WarnOutsideZsh(warn, parameter, "bash");
-        Losses.Warn(warn, parameter, "bash", parameter.Kind == ParameterKind.Association && parameter.Entries.ContainsKey(""), "empty keys; bash will refuse that entry");
+        Losses.Warn(warn, parameter, "bash", parameter.Kind == ParameterKind.Association && parameter.Entries.ContainsKey(""),
+            "empty keys; bash will refuse that entry");
         return parameter.IsSet ? $"{parameter.Name}={Value(parameter)}" : parameter.Name;
     }
 }

@@ -19,9 +19,11 @@ internal sealed class References(IDeclarationHost host)
 
     public static bool IsTarget(string text) => Target.Named(text) is { Subscript: not "" } target && IsName(target.Name);
 
-    public static TypesetException NotAName(string text) => new(ErrorKind.InvalidName, $"`{text}': not a valid identifier") { Target = text };
+    public static TypesetException NotAName(string text) =>
+        new(ErrorKind.InvalidName, $"`{text}': not a valid identifier") { Target = text };
 
-    public static TypesetException Circular(string name) => new(ErrorKind.InvalidReference, $"warning: {name}: circular name reference") { Target = name };
+    public static TypesetException Circular(string name) =>
+        new(ErrorKind.InvalidReference, $"warning: {name}: circular name reference") { Target = name };
 
     /// <summary>What a name stands for; null, after a warning, if its references go round or on for too long.</summary>
     public Referent? Resolve(string name, Parameter? parameter)

@@ -43,8 +43,7 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
         Scope? within = flags.On.Has('g') ? null : Store.Current;
         if (operands.Count == 0)
         {
-            Store.All(within: within).Where(parameter => parameter.Exists && Text.Names.IsIdentifier(parameter.Name) | !parameter.IsSpecial).ToList()
-                .ForEach(parameter => PrintIfSelected(command, flags, parameter));
+            Store.All(within: within).FindAll(IsListed).ForEach(parameter => PrintIfSelected(command, flags, parameter));
             return 0;
         }
 
@@ -55,11 +54,19 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
         ? Host.UnsetFunctions(flags, [.. operands.Select(operand => operand.Text)])
         : operands.Aggregate(0, (status, operand) => status | Attempt("unset", () => Unset(operand.Text)));
 
+    private static bool IsListed(Parameter parameter) =>
+        parameter.Exists && (!parameter.IsSpecial || Text.Names.IsIdentifier(parameter.Name));
+
     private static string? Clash(Flags flags) =>
         Array.Find(["fg", "fx", "fX", "xX"], pair => flags.Given(pair[0]) && flags.Given(pair[1]));
 
-    private CommandSyntax Syntax(string command, string allowed) =>
-        new(command, allowed) { AllowsPlus = false, LongNames = LongNames, FlagsEndAtFirstOperand = isRust, UnknownFlag = "`{0}' is not a valid option" };
+    private CommandSyntax Syntax(string command, string allowed) => new(command, allowed)
+    {
+        AllowsPlus = false,
+        LongNames = LongNames,
+        FlagsEndAtFirstOperand = isRust,
+        UnknownFlag = "`{0}' is not a valid option",
+    };
 
     private void Unset(string name)
     {
@@ -79,7 +86,9 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
         if (flags.On.Has('p') && (value is null || isRust))
         {
             Parameter? found = isRust && !flags.On.Has('g') ? Store.SlotOf(operand.Text).In(Store.Current) : Store.Top(operand.Text);
-            PrintIfSelected(command, flags, found is { Exists: true } ? found : throw new TypesetException(ErrorKind.ParameterNotFound, $"no such variable ${operand.Text}") { Target = name });
+            PrintIfSelected(command, flags, found is { Exists: true }
+                ? found
+                : throw new TypesetException(ErrorKind.ParameterNotFound, $"no such variable ${operand.Text}") { Target = name });
         }
         else
         {
@@ -97,7 +106,9 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
 
         Scope scope = flags.On.Has('g') ? slot.Top?.Scope ?? Store.Global : Store.Current;
         Parameter parameter = slot.In(scope)
-            ?? (slot.Top is { IsSpecial: true } special ? Store.Localize(special, scope) : Store.Create(slot, scope, ParameterKind.Scalar, Presence.Declared, Assigner.NewTraits));
+            ?? (slot.Top is { IsSpecial: true } special
+                ? Store.Localize(special, scope)
+                : Store.Create(slot, scope, ParameterKind.Scalar, Presence.Declared, Assigner.NewTraits));
         if (!parameter.Exists)
         {
             Store.MarkValueless(parameter);
@@ -123,7 +134,8 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
             assigner.Set(parameter, value);
         }
 
-        Store.ChangeAttributes(parameter, AttributeLetters.AttributesOf(flags.On), flags.On.Has('X') || flags.Off.Has('x') ? Attributes.Export : 0);
+        bool unexports = flags.On.Has('X') || flags.Off.Has('x');
+        Store.ChangeAttributes(parameter, AttributeLetters.AttributesOf(flags.On), unexports ? Attributes.Export : Attributes.None);
     }
 
     private void PrintIfSelected(string command, Flags flags, Parameter parameter)

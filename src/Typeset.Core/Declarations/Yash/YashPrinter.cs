@@ -40,8 +40,11 @@ internal sealed class YashPrinter(DialectName dialect, Action<string> warn)
     {
         string shell = isRust ? "yash-rs" : "yash";
         Losses.WarnOutsideZsh(warn, parameter, shell, Attributes.Casing | Attributes.Tag | Attributes.Reference | Attributes.Arithmetic);
-        Losses.Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Integer && !parameter.IsSpecial, "integers; it is written as text");
-        Losses.Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Association, "associative arrays; it is a list of keys and values");
-        Losses.Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Array && parameter.Items.IsSparse, "sparse arrays; the gaps are closed");
+        Losses.Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Integer && !parameter.IsSpecial,
+            "integers; it is written as text");
+        Losses.Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Association,
+            "associative arrays; it is a list of keys and values");
+        Losses.Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Array && parameter.Items.IsSparse,
+            "sparse arrays; the gaps are closed");
     }
 }

@@ -6,7 +6,7 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Declarations.Zsh;
 
 /// <summary>In zsh the value decides between scalar and array, and a parameter that changes loses its attributes.</summary>
-internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
+internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host)
 {
     /// <summary>An earlier operand of the command has failed, after which zsh takes all arithmetic to be 0.</summary>
     public bool HasFailed { get; set; }
@@ -14,7 +14,8 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
     /// <summary>The base from <c>[#16]</c> in the present expression; negative for <c>[##16]</c>.</summary>
     private int BaseAskedFor => Host.Calculator.Last?.Format is { } format ? format.ShowsBase ? format.Base : -format.Base : 0;
 
-    public static TypesetException KeysWithoutList(string name) => new(ErrorKind.TypeMismatch, "invalid use of [key]=value assignment syntax") { Target = name };
+    public static TypesetException KeysWithoutList(string name) =>
+        new(ErrorKind.TypeMismatch, "invalid use of [key]=value assignment syntax") { Target = name };
 
     public override void Assign(Parameter parameter, Operand value, bool append)
     {
@@ -47,20 +48,22 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
     public override Number AssignNumber(string name, Number value, bool wasRead = false)
     {
         Parameter parameter = FindOrCreate(name);
-        ParameterStore.GuardWrite(parameter);
-        if (parameter is { Exists: false, IsSpecial: true, Kind: ParameterKind.Integer })
+        if (parameter is { Exists: false, IsSpecial: true, Kind: ParameterKind.Integer } && !value.IsFloat)
         {
             Store.SetBase(parameter, BaseAskedFor);
         }
 
         Awaken(parameter);
+        ParameterStore.GuardWrite(parameter);
         if (wasRead && parameter is { IsList: true, IsSet: true } && !Options[Option.KshArrays])
         {
-            AssignItems(parameter.Kind == ParameterKind.Array ? parameter : throw NotForAssociation(parameter), new ListOperand([Host.Calculator.Format(value)]), append: false);
+            Parameter array = parameter.Kind == ParameterKind.Array ? parameter : throw NotForAssociation(parameter);
+            AssignItems(array, new ListOperand([Host.Calculator.Format(value)]), append: false);
             return value;
         }
 
-        bool isNew = (!parameter.Exists || (parameter.IsList && !Options[Option.KshArrays])) && !parameter.IsSpecial && parameter.Tie is null;
+        bool isNew = (!parameter.Exists || (parameter.IsList && !Options[Option.KshArrays])) && !parameter.IsSpecial
+            && parameter.Tie is null;
         if (isNew && !Options[Option.PosixIdentifiers])
         {
             Store.Reset(parameter, value.IsFloat ? ParameterKind.Float : ParameterKind.Integer);
@@ -76,6 +79,9 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         ExportIfAll(parameter);
         return parameter.Kind == ParameterKind.Integer ? new(value.Integer) : new(value.Float);
     }
+
+    /// <summary>What a scalar or a number passes on when it becomes something else.</summary>
+    public TextOperand TextOf(Parameter parameter) => new(parameter.Unpadded(Options[Option.CBases], Options[Option.OctalZeroes]));
 
     /// <summary>Stores text in a scalar, or what it evaluates to in a number.</summary>
     public void SetScalar(Parameter parameter, string text, bool choosesWidth = true)
@@ -95,7 +101,10 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         }
     }
 
-    /// <summary>zsh assigns to the parameter that is there, with its type and attributes, and puts that back afterwards; under POSIX_BUILTINS, not after a function.</summary>
+    /// <summary>
+    /// zsh assigns to the parameter that is there, with its type and attributes, and puts that back afterwards; under POSIX_BUILTINS,
+    /// not after a function.
+    /// </summary>
     public override void Bind(Slot slot, Scope scope, Operand value, bool append, bool callsFunction)
     {
         if (Options[Option.PosixBuiltins] && callsFunction)
@@ -163,8 +172,6 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
 
     private static Number NumberIn(Parameter number) => number.Kind == ParameterKind.Float ? new(number.Float) : new(number.Integer);
 
-    private static TypesetException BadPairs() => new(ErrorKind.InvalidArgument, "bad set of key/value pairs for associative array");
-
     // An assignment makes its parameter set even if it then fails. What POSIX reserved for an unset name lasts only under that option.
     private void Awaken(Parameter parameter)
     {
@@ -195,9 +202,11 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         try
         {
             Number value = HasFailed || (text == "" && !Host.NeedsAtomicOperands) ? default : Host.Calculator.Evaluate(text);
-            SetNumber(number, append ? Operations.Apply(Operator.Add, NumberIn(number), value, Host.Calculator) : value, choosesBase: !HasFailed);
+            value = append ? Operations.Apply(Operator.Add, NumberIn(number), value, Host.Calculator) : value;
+            SetNumber(number, value, choosesBase: !HasFailed);
         }
-        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidExpression && !Host.NeedsAtomicOperands && !number.Has(Attributes.ReadOnly))
+        catch (TypesetException error)
+            when (error.Kind == ErrorKind.InvalidExpression && !Host.NeedsAtomicOperands && !number.Has(Attributes.ReadOnly))
         {
             SetNumber(number, append ? NumberIn(number) : default);
             ExportIfAll(number);
@@ -239,7 +248,8 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
         }
         else if (parameter.IsNumeric && value is not TextOperand && !parameter.Has(Attributes.Padding))
         {
-            SetNumber(parameter, value is IntegerOperand integer ? new(integer.Value) : new(((FloatOperand)value).Value), choosesBase: false);
+            Number number = value is IntegerOperand integer ? new(integer.Value) : new(((FloatOperand)value).Value);
+            SetNumber(parameter, number, choosesBase: false);
         }
         else
         {
@@ -248,90 +258,4 @@ internal sealed class ZshAssigner(IDeclarationHost host) : Assigner(host)
 
         ExportIfAll(parameter);
     }
-
-    /// <returns>Whether the list became a scalar, which is still to be assigned.</returns>
-    private bool AssignScalarToList(Parameter list, string text, bool append)
-    {
-        if (Options[Option.KshArrays] && list.Kind == ParameterKind.Array)
-        {
-            Store.Splice(list, 0, 1, [append && list.Items.Count > 0 ? Texts.Concat(list.Items[0], text) : text]);
-        }
-        else if (Options[Option.KshArrays])
-        {
-            Store.SetEntry(list, "0", Texts.Concat((append ? list.Entries.At("0") : null) ?? "", text));
-        }
-        else if (list.Kind == ParameterKind.Array && (append || list.IsSpecial || list.Tie is not null))
-        {
-            AssignItems(list, new ListOperand([text]), append);
-        }
-        else
-        {
-            Store.Reset(list, ParameterKind.Scalar);
-            return true;
-        }
-
-        return false;
-    }
-
-    private void AssignItems(Parameter parameter, Operand value, bool append)
-    {
-        if (parameter.Kind == ParameterKind.Array && append && value is not KeyedOperand)
-        {
-            Store.AppendItems(parameter, value.AsItems);
-            ExportChangedIfAll(parameter);
-            return;
-        }
-
-        if (parameter.Kind != ParameterKind.Array && (parameter.IsSpecial || parameter.Tie is not null))
-        {
-            throw new TypesetException(ErrorKind.TypeMismatch, $"{parameter.Name}: attempt to assign array value to non-array") { Target = parameter.Name };
-        }
-
-        IndexedArray start = !append || !parameter.IsSet ? [] : parameter.IsList ? parameter.Items.Clone() : [parameter.Unpadded()];
-        if (parameter.Kind != ParameterKind.Array)
-        {
-            Store.Reset(parameter, ParameterKind.Array, parameter.Attributes & Attributes.Unique);
-            ExportIfAll(parameter);
-        }
-
-        Store.SetItems(parameter, value is KeyedOperand keyed ? Place(keyed, start) : new(start.Count == 0 ? value.AsItems : start.Concat(value.AsItems)));
-        ExportChangedIfAll(parameter);
-    }
-
-    /// <summary>Puts the words of a list with <c>[index]=value</c> among the items given.</summary>
-    public IndexedArray Place(KeyedOperand keyed, IndexedArray items)
-    {
-        long next = items.Count;
-        foreach (KeyedItem entry in keyed.Entries)
-        {
-            next = entry.Key is null ? next : (HasFailed ? 0 : Host.Calculator.Evaluate(entry.Key).Integer) - (Options[Option.KshArrays] ? 0 : 1);
-            Limits.ArrayLength.Check(next);
-            int position = next >= 0 ? (int)next++ : throw new TypesetException(ErrorKind.InvalidSubscript, $"bad subscript for direct array assignment: {entry.Key}");
-            items.Splice(position, 1, [entry.Append && position < items.Count ? Texts.Concat(items[position], entry.Value) : entry.Value]);
-        }
-
-        return items;
-    }
-
-    private void AssignEntries(Parameter association, Operand value, bool append)
-    {
-        IReadOnlyList<KeyedItem> entries = value is KeyedOperand keyed ? keyed.Entries : Pairs(value.AsItems);
-        if (entries.Any(entry => entry.Key is null))
-        {
-            throw new TypesetException(ErrorKind.InvalidArgument, "bad [key]=value syntax for associative array");
-        }
-
-        if (!append || entries.Count == 0)
-        {
-            Store.SetEntries(association, append ? new Association(association.Entries) : []);
-        }
-
-        foreach (KeyedItem entry in entries)
-        {
-            Store.SetEntry(association, entry.Key!, entry.Append ? Texts.Concat(association.Entries.At(entry.Key!) ?? "", entry.Value) : entry.Value);
-        }
-    }
-
-    private static List<KeyedItem> Pairs(IReadOnlyList<string> words) =>
-        words.Count % 2 == 0 ? [.. Enumerable.Range(0, words.Count / 2).Select(i => new KeyedItem(words[2 * i], words[(2 * i) + 1]))] : throw BadPairs();
 }

@@ -5,11 +5,8 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Declarations.Zsh;
 
 /// <summary>Applies a zsh declaration to one name: makes the parameter, converts it, or changes its attributes.</summary>
-internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
+internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 {
-    private static readonly Letters FloatKinds = Letters.Of("EF");
-    private static readonly Letters NumericKinds = Letters.Of("iEF");
-
     private readonly ParameterStore store = host.Store;
     private readonly ShellOptions options = host.Options;
 
@@ -28,7 +25,12 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
     public Parameter? Reused(Slot slot, in ZshRequest request)
     {
         Parameter? parameter = !request.IsLocal || slot.Top?.Home == store.Current ? slot.Top : slot.In(store.Current);
-        return parameter is not null && (parameter.IsSet || parameter.IsSpecial || OutlastsRedeclaring(parameter, request)) && (!request.IsLocal || parameter.Home == store.Current) ? parameter : null;
+        if (parameter is null || (request.IsLocal && parameter.Home != store.Current))
+        {
+            return null;
+        }
+
+        return parameter.IsSet || parameter.IsSpecial || OutlastsRedeclaring(parameter, request) ? parameter : null;
     }
 
     /// <summary>Makes a parameter afresh, as a change of type does, but without its old value.</summary>
@@ -69,18 +71,18 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 
     private Parameter Change(Parameter parameter, in Target target, in ZshRequest request)
     {
-        if (IsList(target.Value) && !parameter.IsList)
+        if (ZshKinds.IsList(target.Value) && !parameter.IsList)
         {
-            CheckTakesList(parameter, request);
+            ZshKinds.CheckMayBecomeArray(parameter, request);
         }
 
         bool wasReadOnly = parameter.Has(Attributes.ReadOnly);
         if (wasReadOnly && request.Off.Has('r') && parameter.IsSpecial)
         {
-            throw CannotChange(parameter, request);
+            throw ZshKinds.CannotChange(parameter, request);
         }
 
-        if (ChangesKind(parameter, request, target.Value) && !SwitchesSeconds(parameter, request))
+        if (ZshKinds.Changes(parameter, request, target.Value) && !SwitchSeconds(parameter, request))
         {
             return Convert(parameter, target, request, keepsValue: true);
         }
@@ -90,8 +92,14 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
             throw ParameterStore.ReadOnlyError(parameter.Name);
         }
 
-        CheckFits(parameter.IsList, target, request);
-        if (request.On.Has('U') && (!wasReadOnly || request.Off.Has('r')))
+        ZshKinds.CheckFits(parameter.IsList, target, request);
+        return ChangeAttributes(parameter, target, request);
+    }
+
+    // New attributes reach the environment only with the next assignment.
+    private Parameter ChangeAttributes(Parameter parameter, in Target target, in ZshRequest request)
+    {
+        if (request.On.Has('U') && (!parameter.Has(Attributes.ReadOnly) || request.Off.Has('r')))
         {
             store.RemoveDuplicates(parameter);
         }
@@ -113,69 +121,30 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
         return assigner.HasFailed ? parameter : Lock(parameter, on);
     }
 
-    private static void CheckTakesList(Parameter parameter, in ZshRequest request)
-    {
-        if ((request.On & NumericKinds).Any || parameter.IsSpecial)
-        {
-            string cause = (request.On & NumericKinds).Any ? "non-array" : "non-array special";
-            throw request.Error(ErrorKind.TypeMismatch, $"{parameter.Name}: can't assign array value to {cause}", parameter.Name);
-        }
-    }
-
-    private static TypesetException CannotChange(Parameter special, in ZshRequest request) =>
-        request.Error(ErrorKind.TypeMismatch, $"{special.Name}: can't change type of a special parameter", special.Name);
-
-    private static bool IsList(Operand? value) => value is not (null or TextOperand or IntegerOperand or FloatOperand);
-
-    public static bool ChangesKind(Parameter parameter, in ZshRequest request, Operand? value)
-    {
-        Letters kind = AttributeLetters.KindLetterOf(parameter);
-        Letters changed = ((request.Off & kind) | (request.On - kind)) & AttributeLetters.Kinds;
-        return (changed.Any && changed != FloatKinds) || (IsList(value) && !parameter.IsList) || (value is MapOperand && parameter.Kind != ParameterKind.Association);
-    }
-
-    private static void CheckFits(bool isList, in Target target, in ZshRequest request)
-    {
-        if (target.Value is not null && isList != IsList(target.Value) && !(isList && target.Append))
-        {
-            throw request.Error(ErrorKind.TypeMismatch, $"{target.Label}: inconsistent type for assignment", target.Name);
-        }
-    }
-
-    private static ParameterKind KindFor(in Target target, in ZshRequest request, bool wasList = false)
-    {
-        ParameterKind kind = AttributeLetters.KindOf(request.On);
-        if (kind == ParameterKind.Scalar && IsList(target.Value))
-        {
-            kind = target.Value is MapOperand ? ParameterKind.Association : wasList ? kind : ParameterKind.Array;
-        }
-
-        CheckFits(kind >= ParameterKind.Array, target, request);
-        return kind;
-    }
-
-    private static bool IsSeconds(Parameter parameter, in ZshRequest request) => parameter is { IsSpecial: true, Name: "SECONDS" } && (request.On & NumericKinds).Any;
-
-    private bool SwitchesSeconds(Parameter parameter, in ZshRequest request)
-    {
-        if (IsSeconds(parameter, request))
-        {
-            store.SetNumericKind(parameter, AttributeLetters.KindOf(request.On));
-        }
-
-        return IsSeconds(parameter, request);
-    }
-
     // Only readonly and export outlast a change of type. A scalar's or a number's text is assigned again.
     private Parameter Convert(Parameter parameter, in Target target, in ZshRequest request, bool keepsValue)
     {
-        if (parameter.IsSpecial)
+        ParameterKind kind = parameter.IsSpecial
+            ? throw ZshKinds.CannotChange(parameter, request)
+            : ZshKinds.Choose(target, request, parameter.IsList);
+        CheckMayConvert(parameter, target, request);
+        Attributes kept = parameter.Attributes & (Attributes.ReadOnly | Attributes.Export);
+        Attributes on = ((request.AttributesOn | kept) & ~request.AttributesOff) | ExportOfAll;
+        Operand? old = keepsValue && parameter is { IsList: false, IsSet: true } ? assigner.TextOf(parameter) : null;
+        Presence presence = old is null || kind >= ParameterKind.Array ? NewPresence(target, request) : Presence.Set;
+        store.Reset(parameter, kind, on & ~Attributes.ReadOnly, presence);
+        SetNumbers(parameter, request);
+        if (target.Append && old is not null)
         {
-            throw CannotChange(parameter, request);
+            assigner.Assign(parameter, parameter.IsList ? new ListOperand(old.AsItems) : old, append: false);
         }
 
+        return Start(parameter, target.Value ?? (parameter.IsList ? null : old), target.Append, on);
+    }
+
+    private void CheckMayConvert(Parameter parameter, in Target target, in ZshRequest request)
+    {
         // zsh lets a change of type overwrite a readonly value. Typeset lets only a script do that.
-        ParameterKind kind = KindFor(target, request, parameter.IsList);
         if (host.NeedsAtomicOperands && !request.Off.Has('r'))
         {
             ParameterStore.GuardWrite(parameter);
@@ -194,19 +163,8 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 
         if (target is { Append: true, Value: MapOperand })
         {
-            throw request.Error(ErrorKind.TypeMismatch, $"{target.Name}: inconsistent type for assignment", target.Name);
+            throw ZshKinds.Inconsistent(target, request);
         }
-
-        Attributes on = ((request.AttributesOn | (parameter.Attributes & (Attributes.ReadOnly | Attributes.Export))) & ~request.AttributesOff) | ExportOfAll;
-        Operand? old = parameter.IsList || !parameter.IsSet || !keepsValue ? null : new TextOperand(parameter.Unpadded(options[Option.CBases], options[Option.OctalZeroes]));
-        store.Reset(parameter, kind, on & ~Attributes.ReadOnly, old is null || kind >= ParameterKind.Array ? NewPresence(target, request) : Presence.Set);
-        SetNumbers(parameter, request);
-        if (target.Append && old is not null)
-        {
-            assigner.Assign(parameter, parameter.IsList ? new ListOperand(old.AsItems) : old, append: false);
-        }
-
-        return Start(parameter, target.Value ?? (parameter.IsList ? null : old), target.Append, on);
     }
 
     private Parameter Create(Slot slot, in Target target, in ZshRequest request)
@@ -224,7 +182,7 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
         }
 
         on |= ExportOfAll;
-        ParameterKind kind = KindFor(target, request);
+        ParameterKind kind = ZshKinds.Choose(target, request);
         Scope scope = request.IsLocal ? store.Current : hidden?.Scope ?? store.Global;
         Parameter? parameter = slot.In(scope);
         if (parameter is { IsSpecial: true })
@@ -251,52 +209,18 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
         return Start(parameter, target.Value, target.Append, on);
     }
 
-    private Parameter LocalizeSpecial(Parameter special, in Target target, in ZshRequest request, Attributes on)
+    private Presence NewPresence(in Target target, in ZshRequest request)
     {
-        bool changesKind = ChangesKind(special, request, (request.On & NumericKinds).Any ? null : target.Value);
-        if ((changesKind && !IsSeconds(special, request)) || (request.Off.Has('r') && special.Has(Attributes.ReadOnly)))
+        if (target.Value is not null || !options[Option.TypesetToUnset | Option.PosixBuiltins])
         {
-            throw CannotChange(special, request);
+            return Presence.Set;
         }
 
-        KindFor(target, request);
-        Parameter local = store.LocalizeAsSet(special, store.Current);
-        if (changesKind)
-        {
-            SwitchesSeconds(local, request);
-        }
-
-        // zsh makes it readonly before it has its value, and so fails. From PowerShell the value goes in first.
-        store.ChangeAttributes(local, host.NeedsAtomicOperands ? on & ~Attributes.ReadOnly : on, ~(on | Attributes.ReadOnly));
-        store.SetBase(local, (request.On & NumericKinds).Any ? 0 : local.Base);
-        store.SetWidth(local, (on & Attributes.Padding) != 0 ? 0 : local.Width);
-        SetNumbers(local, request);
-        Operand? value = local.IsList && target.Value?.AsText == "" ? new ListOperand([]) : target.Value;
-        bool empties = value is null && !special.Has(Attributes.ReadOnly) && !local.Has(Traits.SecondHalf) && !KeepsOuterValue(special);
-        if (empties)
-        {
-            store.ChangeAttributes(local, Attributes.None, Attributes.ReadOnly);
-            store.Clear(local);
-        }
-
-        // Emptying a pair counts as assigning to it, and so reaches the environment.
-        if (empties && local.Tie is not null)
-        {
-            assigner.ExportChangedIfAll(local);
-            return Lock(local, on);
-        }
-
-        return Start(local, value, target.Append, on);
+        Presence underPosix = (request.On.Has('r') || request.On.Has('x')) && !request.On.Has('T') ? Presence.Unset : Presence.Set;
+        return options[Option.TypesetToUnset] ? Presence.Declared : underPosix;
     }
 
-    private static bool KeepsOuterValue(Parameter special) => special.State.Special is { } behaviour && (behaviour.Refusal is not null || (behaviour.StartsLocalsUnchanged && special.Level == 0));
-
-    private Presence NewPresence(in Target target, in ZshRequest request) =>
-        target.Value is not null ? Presence.Set
-        : options[Option.TypesetToUnset] ? Presence.Declared
-        : options[Option.PosixBuiltins] && (request.On.Has('r') || request.On.Has('x')) && !request.On.Has('T') ? Presence.Unset
-        : Presence.Set;
-
+    // Gives a new parameter its value. Without one it stays out of the environment; with a bad one it is still locked.
     private Parameter Start(Parameter parameter, Operand? value, bool append, Attributes on)
     {
         if (value is null && parameter.Has(Attributes.Export))
@@ -304,11 +228,6 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
             store.FreezeExport(parameter, asAbsent: true);
         }
 
-        return Finish(parameter, value, append, on);
-    }
-
-    private Parameter Finish(Parameter parameter, Operand? value, bool append, Attributes on)
-    {
         try
         {
             Assign(parameter, value, append);
@@ -344,29 +263,13 @@ internal sealed class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
     {
         if (request.Base is { } radix)
         {
-            store.SetBase(parameter, parameter.Kind != ParameterKind.Integer || radix is >= 2 and <= 36 ? radix : throw (request with { On = request.On.With('i') }).BaseError!);
+            bool isValid = parameter.Kind != ParameterKind.Integer || radix is >= 2 and <= 36;
+            store.SetBase(parameter, isValid ? radix : throw (request with { On = request.On.With('i') }).BaseError!);
         }
 
         if (request.Width is { } width)
         {
             store.SetWidth(parameter, width);
         }
-    }
-
-    private void ApplyToElement(in Target target, in ZshRequest request)
-    {
-        CheckName(target.Name, request);
-        Parameter? array = store.Top(target.Name);
-        KindFor(target, request);
-        string? refusal = request.On.Has('r') ? "can't create readonly array elements"
-            : request.IsLocal && store.Current != store.Global && array?.Home != store.Current ? "can't create local array elements"
-            : (request.On & NumericKinds).Any || request.On.Has('A') || (request.On.Has('a') && target.Value is null) ? "inconsistent array element or slice assignment"
-            : null;
-        if (refusal is not null)
-        {
-            throw request.Error(ErrorKind.InvalidSubscript, $"{target.Label}: {refusal}", target.Name);
-        }
-
-        host.AssignElement(target.Name, target.Subscript!, target.Value ?? new TextOperand(""), target.Append);
     }
 }

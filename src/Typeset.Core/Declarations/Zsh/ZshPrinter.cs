@@ -54,14 +54,14 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
             : $"{command} {Assignment(parameter)}";
 
     /// <summary>A line of <c>typeset</c> without -p.</summary>
-    public string? Listing(Parameter parameter, bool withType, bool withValue)
+    public string Listing(Parameter parameter, bool withType, bool withValue)
     {
         if (parameter.Has(Traits.Unloaded))
         {
             return $"undefined {parameter.Name}";
         }
 
-        return !parameter.Exists ? null : (withType ? TypeWords(parameter) : "") + Assignment(parameter, false, withValue && !parameter.Has(Attributes.HideValue));
+        return (withType ? TypeWords(parameter) : "") + Assignment(parameter, false, withValue && !parameter.Has(Attributes.HideValue));
     }
 
     public string Assignment(Parameter parameter, bool onePerLine = false, bool withValue = true) =>
@@ -129,7 +129,8 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
 
         List<string> elements = parameter.Kind == ParameterKind.Array
             ? [.. parameter.Items.Select(Quote)]
-            : [.. parameter.Entries.OrderBy(entry => entry.Key, new ZshKeyOrder()).Select(entry => $"[{Quote(entry.Key)}]={Quote(entry.Value)}")];
+            : [.. parameter.Entries.OrderBy(entry => entry.Key, new ZshKeyOrder())
+                .Select(entry => $"[{Quote(entry.Key)}]={Quote(entry.Value)}")];
         return elements.Count == 0 ? onePerLine ? "()" : parameter.Kind == ParameterKind.Array ? "(  )" : "( )"
             : onePerLine ? $"(\n  {Texts.Join("\n  ", elements)}\n)"
             : $"( {Texts.Join(" ", elements)} )";
@@ -138,7 +139,8 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
     private void WarnOfLosses(Parameter parameter)
     {
         Losses.Warn(warn, parameter, "zsh", parameter.Has(Attributes.Reference), "name references; it is a scalar that holds the name");
-        Losses.Warn(warn, parameter, "zsh", parameter.Kind == ParameterKind.Array && parameter.Items.IsSparse, "sparse arrays; the gaps are closed");
+        Losses.Warn(warn, parameter, "zsh", parameter.Kind == ParameterKind.Array && parameter.Items.IsSparse,
+            "sparse arrays; the gaps are closed");
         Losses.Warn(warn, parameter, "zsh", parameter.Has(Attributes.Arithmetic), "-i for this value; the attribute is left out");
         Losses.Warn(warn, parameter, "zsh", parameter.Has(Attributes.Capitalize), "-c; the attribute is left out");
     }

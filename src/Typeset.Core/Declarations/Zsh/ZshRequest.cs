@@ -32,14 +32,8 @@ internal readonly record struct ZshRequest
         (Command, On, Off) = (command, on - off, off);
         Selected |= On;
 
-        // A cmdlet may give a number without its letter, for a parameter that already has the type or the padding.
-        Letters given = flags.On | flags.Off;
-        Base = (On & Numbers).Any ? flags.NumberAfter(On.Has('i') ? 'i' : On.Has('E') ? 'E' : 'F')
-            : (given & AttributeLetters.Kinds).Any ? null
-            : flags.NumberAfter('i') ?? flags.NumberAfter('F');
-        Width = (On & Padding).Any || !(given & Padding).Any ? flags.NumberAfter('L') ?? flags.NumberAfter('R') ?? flags.NumberAfter('Z') : null;
-        bool saysGlobal = flags.On.Has('g') || command == "export" || (command == "readonly" && options[Option.PosixBuiltins] && !flags.Off.Has('g'));
-        IsLocal = !saysGlobal && (!(flags.Given('x') || flags.Given('m')) || flags.Off.Has('g') || command == "local" || !options[Option.GlobalExport]);
+        (Base, Width) = (BaseIn(flags, On), WidthIn(flags, On));
+        IsLocal = MakesLocals(command, flags, options);
     }
 
     public string Command { get; }
@@ -57,6 +51,8 @@ internal readonly record struct ZshRequest
 
     public bool IsLocal { get; init; }
 
+    public bool NamesNumber => (On & Numbers).Any;
+
     public Attributes AttributesOn => AttributeLetters.AttributesOf(On) | (On.Has('E') ? Attributes.Scientific : 0);
 
     public Attributes AttributesOff => AttributeLetters.AttributesOf(Off) | (On.Has('F') ? Attributes.Scientific : 0);
@@ -65,5 +61,29 @@ internal readonly record struct ZshRequest
         ? Error(ErrorKind.InvalidArgument, $"invalid base (must be 2 to 36 inclusive): {NumberText.Integer(Base ?? 0)}", null)
         : null;
 
-    public TypesetException Error(ErrorKind kind, string message, string? target) => new(kind, message) { Command = Command, Target = target };
+    public TypesetException Error(ErrorKind kind, string message, string? target) =>
+        new(kind, message) { Command = Command, Target = target };
+
+    // A cmdlet may give a number without its letter, for a parameter that already has the type or the padding.
+    private static int? BaseIn(in Flags flags, Letters on) => AttributeLetters.KindOf(on) switch
+    {
+        ParameterKind.Integer => flags.NumberAfter('i'),
+        ParameterKind.Float => flags.NumberAfter(on.Has('E') ? 'E' : 'F'),
+        _ => ((flags.On | flags.Off) & AttributeLetters.Kinds).Any ? null : flags.NumberAfter('i') ?? flags.NumberAfter('F'),
+    };
+
+    private static int? WidthIn(in Flags flags, Letters on) => (on & Padding).Any || !((flags.On | flags.Off) & Padding).Any
+        ? flags.NumberAfter('L') ?? flags.NumberAfter('R') ?? flags.NumberAfter('Z')
+        : null;
+
+    private static bool MakesLocals(string command, in Flags flags, ShellOptions options)
+    {
+        if (flags.Given('g') || command is "export" or "local")
+        {
+            return flags.Off.Has('g') || command == "local";
+        }
+
+        bool impliesGlobal = (flags.Given('x') || flags.Given('m')) && options[Option.GlobalExport];
+        return !impliesGlobal && !(command == "readonly" && options[Option.PosixBuiltins]);
+    }
 }

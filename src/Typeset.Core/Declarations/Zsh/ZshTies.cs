@@ -1,4 +1,3 @@
-using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Text;
 
@@ -20,20 +19,22 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
         (Slot scalarSlot, Slot arraySlot) = (store.SlotOf(scalar.Name), store.SlotOf(array.Name));
         Parameter? reused = declarer.Reused(scalarSlot, request);
         Parameter? special = IsBuiltInHalf(scalarSlot.Top) ? scalarSlot.Top : IsBuiltInHalf(arraySlot.Top) ? arraySlot.Top : null;
-        if (special is not null && special.IsList != (special.Slot == arraySlot))
-        {
-            throw request.Error(ErrorKind.TypeMismatch, $"{special.Name}: can't change type of a special parameter", special.Name);
-        }
-
         if ((special is not null ? CheckSpecial(special, scalarSlot, arraySlot, separator) : CheckRetie(reused, array.Name)) is { } refusal)
         {
             return request.Error(ErrorKind.InvalidTie, refusal, scalar.Name);
         }
 
+        if (special is not null && !arraySlot.Top!.IsList)
+        {
+            throw ZshKinds.CannotChange(special, request);
+        }
+
         // zsh makes the array readonly before it assigns to it, and so fails. From PowerShell the value goes in first.
         bool locksLast = host.NeedsAtomicOperands && request.On.Has('r');
         request = request with { On = locksLast ? request.On.Without('r') : request.On, Off = request.Off - AttributeLetters.Kinds };
-        Tie tie = special is not null || reused?.Tie is not null ? Redeclare(scalar, array, separator, request) : CreatePair(scalar, array, separator, reused, request);
+        Tie tie = special is not null || reused?.Tie is not null
+            ? Redeclare(scalar, array, separator, request)
+            : CreatePair(scalar, array, separator, reused, request);
         if (locksLast)
         {
             store.ChangeAttributes(tie.Scalar, Attributes.ReadOnly);
@@ -45,7 +46,8 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
 
     private static bool IsBuiltInHalf(Parameter? parameter) => parameter is { IsSpecial: true, Tie: not null };
 
-    private static string FirstByteOf(string? separator) => separator switch { null => ":", "" => "\0", _ => Utf8Text.ToBytes(separator).Substring(0, 1) };
+    private static string FirstByteOf(string? separator) =>
+        separator switch { null => ":", "" => "\0", _ => Utf8Text.ToBytes(separator).Substring(0, 1) };
 
     private static TypesetException? CheckOperands(Target scalar, Target array, ZshRequest request)
     {
@@ -76,12 +78,14 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
     private static string? CheckSpecial(Parameter special, Slot scalar, Slot array, string? separator)
     {
         Tie tie = special.Tie!;
-        if (tie.Scalar.Slot != scalar || tie.Array.Slot != array || scalar.Top?.IsSpecial != array.Top?.IsSpecial)
+        if (tie.PartnerOf(special).Slot != (special.Slot == scalar ? array : scalar) || scalar.Top?.IsSpecial != array.Top?.IsSpecial)
         {
             return $"{special.Name} special parameter can only be tied to special parameter {tie.PartnerOf(special).Name}";
         }
 
-        return separator is null || FirstByteOf(separator) == tie.Separator ? null : "cannot change the join character of special tied parameters";
+        return separator is null || FirstByteOf(separator) == tie.Separator
+            ? null
+            : "cannot change the join character of special tied parameters";
     }
 
     private static string? CheckRetie(Parameter? scalar, string arrayName) => scalar?.Tie switch
@@ -97,7 +101,8 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
 
     private Tie Redeclare(Target scalar, Target array, string? separator, ZshRequest request)
     {
-        if (declarer.Reused(store.SlotOf(scalar.Name), request) is { IsSpecial: false, Tie: { } tie } && FirstByteOf(separator) != tie.Separator && scalar.Value is null)
+        if (declarer.Reused(store.SlotOf(scalar.Name), request) is { IsSpecial: false, Tie: { } tie }
+            && FirstByteOf(separator) != tie.Separator && scalar.Value is null)
         {
             store.Tie(tie.Scalar, tie.Array, FirstByteOf(separator));
             scalar = scalar with { Value = new TextOperand(tie.Scalar.Text) };
@@ -111,7 +116,8 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
     // A scalar that was there keeps its value and stays exported. An array that was there is emptied.
     private Tie CreatePair(Target scalar, Target array, string? separator, Parameter? reused, ZshRequest request)
     {
-        Operand? old = reused is { IsList: false, Exists: true } ? new TextOperand(reused.Unpadded(host.Options[Option.CBases], host.Options[Option.OctalZeroes])) : null;
+        Operand? old = reused is { IsList: false, Exists: true } ? assigner.TextOf(reused) : null;
+        Operand? first = scalar.Value ?? (reused?.IsSet == true ? old : null);
         Parameter arrayHalf = declarer.Renew(array with { Value = null }, ForArray(request));
         Parameter scalarHalf;
         try
@@ -128,7 +134,7 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
         Attributes locked = scalarHalf.Attributes & Attributes.ReadOnly;
         store.Tie(scalarHalf, arrayHalf, FirstByteOf(separator));
         store.ChangeAttributes(scalarHalf, Attributes.None, locked);
-        Assign(scalarHalf, arrayHalf, scalar.Value ?? old, toArray: false);
+        Assign(scalarHalf, arrayHalf, first, toArray: false);
         store.ChangeAttributes(scalarHalf, locked);
         Operand? items = array.Value is ListOperand { Items.Count: 0 } && !host.NeedsAtomicOperands ? null : array.Value;
         Assign(scalarHalf, arrayHalf, items ?? (scalar.Value is null ? old : null), items is not null);

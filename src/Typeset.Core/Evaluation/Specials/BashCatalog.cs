@@ -29,7 +29,8 @@ internal sealed class BashCatalog : Catalog
 
     private IMachine Machine => Runtime.Platform.Machine;
 
-    private IEnumerable<Frame> Calls => Runtime.Frame.Outward().Where(frame => frame.Kind is FrameKind.Function or FrameKind.Source or FrameKind.Script);
+    private IEnumerable<Frame> Calls =>
+        Runtime.Frame.Outward().Where(frame => frame.Kind is FrameKind.Function or FrameKind.Source or FrameKind.Script);
 
     protected override Special? BehaviourOf(Parameter parameter) => parameter.Name switch
     {
@@ -46,5 +47,6 @@ internal sealed class BashCatalog : Catalog
         _ => null,
     };
 
-    private static string NameOf(Frame frame) => frame.Kind switch { FrameKind.Function => frame.Name, FrameKind.Source => "source", _ => "main" };
+    private static string NameOf(Frame frame) =>
+        frame.Kind switch { FrameKind.Function => frame.Name, FrameKind.Source => "source", _ => "main" };
 }

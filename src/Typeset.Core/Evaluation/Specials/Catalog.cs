@@ -38,7 +38,8 @@ internal abstract class Catalog(Runtime runtime) : IParameterCatalog
         Letters letters = Letters.Of(definition.Flags);
         ref ParameterState state = ref parameter.State;
         (state.Kind, state.Attributes) = (AttributeLetters.KindOf(letters), AttributeLetters.AttributesOf(letters));
-        state.Traits = (letters.Has('S') ? Traits.Special : 0) | (letters.Has('M') ? Traits.Unloaded : 0) | (letters.Has('S') && letters.Has('r') ? Traits.BornReadOnly : 0);
+        state.Traits = (letters.Has('S') ? Traits.Special : 0) | (letters.Has('M') ? Traits.Unloaded : 0)
+            | (letters.Has('S') && letters.Has('r') ? Traits.BornReadOnly : 0);
         state.Presence = definition.Flags.Contains('0') ? Presence.Unset : Presence.Set;
         state.Base = state.Kind == ParameterKind.Integer && letters.Has('S') ? 10 : 0;
         state.Empty();
@@ -99,7 +100,9 @@ internal abstract class Catalog(Runtime runtime) : IParameterCatalog
     /// <summary>What makes the parameter more than data, if anything does.</summary>
     protected abstract Special? BehaviourOf(Parameter parameter);
 
-    protected Special Positional() => new(parameter => parameter.State.Content = Runtime.Positional, parameter => Runtime.Positional = (IndexedArray)parameter.State.Content!);
+    protected Special Positional() => new(
+        parameter => parameter.State.Content = Runtime.Positional,
+        parameter => Runtime.Positional = (IndexedArray)parameter.State.Content!);
 
     protected IEnumerable<string> PipeStatus() => (Runtime.PipeStatus ?? [Runtime.Status]).Select(status => NumberText.Integer(status));
 
@@ -133,6 +136,14 @@ internal abstract class Catalog(Runtime runtime) : IParameterCatalog
     private Special WorkingFolder()
     {
         string? shown = null;
-        return new(parameter => parameter.State.Content = Runtime.Folder is var folder && folder != shown ? shown = folder : parameter.State.Content, _ => shown = Runtime.Folder);
+        return new(Load, _ => shown = Runtime.Folder);
+
+        void Load(Parameter parameter)
+        {
+            if (Runtime.Folder is var folder && folder != shown)
+            {
+                parameter.State.Content = shown = folder;
+            }
+        }
     }
 }

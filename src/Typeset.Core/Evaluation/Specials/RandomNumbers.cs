@@ -2,7 +2,9 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Evaluation.Specials;
 
-/// <summary><c>RANDOM</c>. It is the additive generator of the C library on Linux, so that a seed gives the numbers that it gives in zsh there.</summary>
+/// <summary>
+/// <c>RANDOM</c>. It is the additive generator of the C library on Linux, so that a seed gives the numbers that it gives in zsh there.
+/// </summary>
 internal sealed class RandomNumbers(ParameterStore store)
 {
     private const int Degree = 31;

@@ -18,6 +18,8 @@ internal static class Seconds
 
         // The start is part of the parameter's state, so a local or a subshell has its own.
         static void Assigned(Parameter parameter) => parameter.State.Special =
-            Create(Stopwatch.GetTimestamp(), parameter.Kind == ParameterKind.Float ? BitConverter.Int64BitsToDouble(parameter.State.Bits) : parameter.State.Bits);
+            Create(Stopwatch.GetTimestamp(), parameter.Kind == ParameterKind.Float
+                ? BitConverter.Int64BitsToDouble(parameter.State.Bits)
+                : parameter.State.Bits);
     }
 }

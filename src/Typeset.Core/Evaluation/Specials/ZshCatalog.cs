@@ -8,8 +8,8 @@ namespace Typeset.Core.Evaluation.Specials;
 internal sealed class ZshCatalog : Catalog
 {
     private const string PairedArrays = "cdpath fignore fpath mailpath manpath module_path path psvar zsh_eval_context";
-    private const string Signals = "EXIT HUP INT QUIT ILL TRAP IOT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT CHLD CONT STOP TSTP TTIN TTOU"
-        + " URG XCPU XFSZ VTALRM PROF WINCH POLL PWR SYS ZERR DEBUG";
+    private const string Signals = "EXIT HUP INT QUIT ILL TRAP IOT BUS FPE KILL USR1 SEGV USR2 PIPE ALRM TERM STKFLT"
+        + " CHLD CONT STOP TSTP TTIN TTOU URG XCPU XFSZ VTALRM PROF WINCH POLL PWR SYS ZERR DEBUG";
 
     private readonly Dictionary<string, string> partners = [];
 
@@ -55,12 +55,14 @@ internal sealed class ZshCatalog : Catalog
         "HISTSIZE" => AtLeast(1),
         "SAVEHIST" => AtLeast(0),
         "histchars" => new(Assigned: characters => characters.State.Content = Characters.Slice(characters.Text, 0, 3)),
-        _ => parameter.Has(Traits.Unloaded) ? ZshModules.BehaviourOf(parameter.Name, Runtime) : DefaultFromMachine(parameter.Name) is { } text ? Starts(parameter, text) : null,
+        _ when parameter.Has(Traits.Unloaded) => ZshModules.BehaviourOf(parameter.Name, Runtime),
+        _ => DefaultFromMachine(parameter.Name) is { } text ? Starts(parameter, text) : null,
     };
 
     private IMachine Machine => Runtime.Platform.Machine;
 
-    private static Special AtLeast(long least) => new(Assigned: number => number.State.Bits = Math.Max(least, number.State.Bits)) { StartsLocalsUnchanged = true };
+    private static Special AtLeast(long least) =>
+        new(Assigned: number => number.State.Bits = Math.Max(least, number.State.Bits)) { StartsLocalsUnchanged = true };
 
     private string? DefaultFromMachine(string name) => name switch
     {
@@ -100,7 +102,8 @@ internal sealed class ZshCatalog : Catalog
     private void AddSettings()
     {
         Add("SN", "IFS", " \t\n\0");
-        Add("S0", "HOME TERM TERMINFO TERMINFO_DIRS LANG LC_ALL LC_COLLATE LC_CTYPE LC_MESSAGES LC_NUMERIC LC_TIME POSTEDIT RPROMPT RPS1 RPROMPT2 RPS2");
+        Add("S0", "HOME TERM TERMINFO TERMINFO_DIRS LANG LC_ALL LC_COLLATE LC_CTYPE LC_MESSAGES LC_NUMERIC LC_TIME");
+        Add("S0", "POSTEDIT RPROMPT RPS1 RPROMPT2 RPS2");
         Add("iS", "COLUMNS LINES SAVEHIST");
         Add("iS", "HISTSIZE", "30");
         Add("iS", "FUNCNEST", "500");
@@ -129,13 +132,19 @@ internal sealed class ZshCatalog : Catalog
         Assigned = alias => Runtime.Current.Assign(original, (string)alias.State.Content!),
     };
 
-    private IEnumerable<string> EvaluationContext() => Runtime.Frame.Outward().Reverse().SelectMany(frame =>
-        Runtime.Subshells.Where(subshell => ReferenceEquals(subshell.Value, frame)).Select(subshell => subshell.Key).Prepend(frame.Kind switch
-        {
-            FrameKind.Script => "toplevel",
-            FrameKind.Source => "file",
-            FrameKind.Eval => "eval",
-            FrameKind.Function => "shfunc",
-            _ => "",
-        })).Where(word => word != "");
+    private static string ContextWord(Frame frame) => frame.Kind switch
+    {
+        FrameKind.Script => "toplevel",
+        FrameKind.Source => "file",
+        FrameKind.Eval => "eval",
+        FrameKind.Function => "shfunc",
+        _ => "",
+    };
+
+    private IEnumerable<string> EvaluationContext() => Runtime.Frame.Outward().Reverse()
+        .SelectMany(frame => SubshellsIn(frame).Prepend(ContextWord(frame)))
+        .Where(word => word != "");
+
+    private IEnumerable<string> SubshellsIn(Frame frame) =>
+        Runtime.Subshells.Where(subshell => ReferenceEquals(subshell.Value, frame)).Select(subshell => subshell.Key);
 }

@@ -5,7 +5,10 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Evaluation.Specials;
 
-/// <summary>The tables of zsh's <c>parameter</c> and <c>mapfile</c> modules. Those for what Typeset lacks, such as aliases and jobs, are plain data.</summary>
+/// <summary>
+/// The tables of zsh's <c>parameter</c> and <c>mapfile</c> modules. Those for what Typeset lacks, such as aliases and jobs, are plain
+/// data.
+/// </summary>
 internal static class ZshModules
 {
     public const string Associations = "aliases commands dis_aliases dis_functions dis_galiases dis_saliases functions galiases mapfile"
@@ -28,11 +31,14 @@ internal static class ZshModules
             "builtins" => Table(() => BuiltinTable.NamesIn(zsh).Select(builtin => (builtin, "defined"))),
             "functions" => Table(() => runtime.Functions.All.Select(function => (function.Name, FunctionCommands.BodyText(function))))
                 with { Assigned = table => SetFunctions(zsh, table) },
-            "options" => Table(() => zsh.Options.Table.Entries.Select(entry => (entry.Key, zsh.Options[entry.Value] ? "on" : "off"))) with { Assigned = table => SetOptions(zsh, table) },
-            "parameters" => Table(() => runtime.Store.All().Where(parameter => parameter.Exists).Select(parameter => (parameter.Name, string.Join("-", Presentation.TypeWords(parameter))))),
+            "options" => Table(() => zsh.Options.Table.Entries.Select(entry => (entry.Key, zsh.Options[entry.Value] ? "on" : "off")))
+                with { Assigned = table => SetOptions(zsh, table) },
+            "parameters" => Table(() => runtime.Store.All().Where(parameter => parameter.Exists)
+                .Select(parameter => (parameter.Name, string.Join("-", Presentation.TypeWords(parameter))))),
             "WATCH" => new(watch => watch.State.Content = WatchList(runtime)?.Join(":") ?? "", watch => SetWatchList(zsh, watch)),
             "dirstack" => new(stack => stack.State.Content = new IndexedArray(runtime.FolderStack)),
-            "funcstack" => new(stack => stack.State.Content = new IndexedArray(runtime.Frame.Outward().Where(frame => frame.Kind > FrameKind.Script).Select(frame => frame.Name))),
+            "funcstack" => new(stack => stack.State.Content =
+                new IndexedArray(runtime.Frame.Outward().Where(frame => frame.Kind > FrameKind.Script).Select(frame => frame.Name))),
             _ => new(),
         };
     }
@@ -53,7 +59,8 @@ internal static class ZshModules
     {
         string? listedPath = null;
         Special table = Table(() => Programs.Folders(shell).Reverse().Where(folder => folder != "")
-            .SelectMany(folder => shell.Runtime.Platform.Files.ListNames(shell.Runtime.Resolve(folder)).Select(name => (name, $"{folder}/{name}"))));
+            .SelectMany(folder =>
+                shell.Runtime.Platform.Files.ListNames(shell.Runtime.Resolve(folder)).Select(name => (name, $"{folder}/{name}"))));
         return new(parameter =>
         {
             string path = string.Join("\0", Programs.Folders(shell));
@@ -90,8 +97,11 @@ internal static class ZshModules
     {
         foreach (KeyValuePair<string, string> entry in (Association)table.State.Content!)
         {
-            NamedOption option = shell.Options.Table.Find(entry.Key) ?? throw new TypesetException(ErrorKind.InvalidOption, $"no such option: {entry.Key}");
-            shell.Options[option] = entry.Value is "on" or "off" ? entry.Value == "on" : throw new TypesetException(ErrorKind.InvalidArgument, $"invalid value: {entry.Value}");
+            NamedOption option = shell.Options.Table.Find(entry.Key)
+                ?? throw new TypesetException(ErrorKind.InvalidOption, $"no such option: {entry.Key}");
+            shell.Options[option] = entry.Value is "on" or "off"
+                ? entry.Value == "on"
+                : throw new TypesetException(ErrorKind.InvalidArgument, $"invalid value: {entry.Value}");
         }
     }
 }
