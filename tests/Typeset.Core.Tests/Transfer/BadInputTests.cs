@@ -53,7 +53,7 @@ public sealed class BadInputTests
     [InlineData(@"KEY=C:\secret", "KEY: the shell would drop a backslash")]
     [InlineData("KEY=secret's\nOTHER=it's", "KEY: a quote within this value is closed only on a later line")]
     [InlineData("KEY=\"secret\nOTHER=1", "a quote is never closed")]
-    [InlineData("export\u00A0KEY=secret", "a no-break space")]
+    [InlineData("export\u00A0KEY='secret'", "a no-break space")]
     [InlineData("KEY=secret(1)", "must be quoted")]
     public void An_ambiguous_line_is_named_with_its_cause(string line, string cause) =>
         Fails(line, ".env", null, ErrorKind.InvalidSyntax, cause);

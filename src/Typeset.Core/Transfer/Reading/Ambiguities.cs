@@ -26,7 +26,7 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, bool isEnvFile)
     public void Check(SimpleCommand command, bool isDeclaration)
     {
         IReadOnlyList<CommandWord> words = command.Words;
-        if (words.Any(word => word is Word { Literal: { } bare } && bare.IndexOfAny(Invisible) >= 0))
+        if (words.Any(word => word is Word { Parts: [LiteralPart start, ..] } && start.Text.Split('=')[0].IndexOfAny(Invisible) >= 0))
         {
             throw Error("", "the line has a no-break space, a colour code or another character that does not show; remove it");
         }
