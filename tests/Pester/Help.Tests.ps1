@@ -19,7 +19,8 @@ BeforeAll {
     }
 
     function Format-HelpParameter([psobject] $Parameter) {
-        "$($Parameter.name) $([type] $Parameter.type.name) $($Parameter.position) $($Parameter.pipelineInput -ne 'false') $($Parameter.globbing) $($Parameter.aliases -replace '^none$')".Trim()
+        $piped, $aliases = ($Parameter.pipelineInput -ne 'false'), ($Parameter.aliases -replace '^none$')
+        "$($Parameter.name) $([type] $Parameter.type.name) $($Parameter.position) $piped $($Parameter.globbing) $aliases".Trim()
     }
 }
 AfterAll { Complete-TestFile }

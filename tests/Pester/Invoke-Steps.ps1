@@ -19,6 +19,8 @@ function Get-Statement([hashtable] $Step) {
     }
 }
 
+# An example must not depend on the reader's EDITOR or PAGER.
+Get-ChildItem Env: | Where-Object Name -NotMatch '^(HOME|TMPDIR|NO_COLOR|PSModulePath|XDG_.*|DOTNET_.*)$' | Remove-Item
 $env:PATH = '/usr/bin:/bin'
 $env:LC_ALL = 'C.UTF-8'
 Import-Module Typeset

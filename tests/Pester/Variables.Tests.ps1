@@ -96,6 +96,10 @@ Describe 'Set-TypesetVariable' {
         "$Typeset:list", $Typeset:one, "$Typeset:two", (Get-TypesetVariable one).Attributes[0] | Should -Be '1 2 3', 1, 'x y', ReadOnly
     }
 
+    It 'asks with -Confirm, and so changes nothing where nobody can answer' {
+        Invoke-InRunspace { try { Set-TypesetVariable v 1 -Confirm } catch { $Error.Clear(); 'asked' }; Test-Path Typeset:/v } | Should -Be asked, $false
+    }
+
     It 'changes nothing with -WhatIf' {
         Invoke-InRunspace { Set-TypesetVariable v 1 -WhatIf; Register-TiedParameter A a -WhatIf; Test-Path Typeset:/v, Typeset:/A } | Should -Be $false, $false
     }
