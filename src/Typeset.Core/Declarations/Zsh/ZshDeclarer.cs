@@ -14,11 +14,18 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
 
     public static void CheckName(string name, in ZshRequest request)
     {
-        if (!Names.IsIdentifier(name) && name != "0")
+        if (Names.IsIdentifier(name) || name == "0")
         {
-            string cause = name == "" || Characters.IsDigit(name[0]) ? "not an identifier" : "not valid in this context";
-            throw request.Error(ErrorKind.InvalidName, $"{cause}: {name}", name);
+            return;
         }
+
+        if (name.Contains('[') && !name.EndsWith("+", StringComparison.Ordinal))
+        {
+            throw new TypesetException(ErrorKind.InvalidName, $"not an identifier: {name}") { Target = name };
+        }
+
+        string cause = name != "" && Characters.IsDigit(name[0]) ? "not an identifier" : "not valid in this context";
+        throw request.Error(ErrorKind.InvalidName, $"{cause}: {name}", name);
     }
 
     /// <summary>The parameter that the request would change, as against hide or create.</summary>
