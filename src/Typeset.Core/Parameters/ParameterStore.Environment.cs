@@ -74,7 +74,7 @@ internal sealed partial class ParameterStore
     /// <summary>Lets a parameter into the environment that was exported without a value.</summary>
     public void ReleaseExport(Parameter parameter)
     {
-        if (parameter.Has(Traits.ExportIsFrozen) && parameter.State.FrozenExport is null)
+        if (parameter.Has(Traits.ExportIsFrozen) && parameter is { IsSet: true, State.FrozenExport: null })
         {
             ExportAnew(parameter);
         }

@@ -63,7 +63,7 @@ internal sealed partial class ParameterStore
         ExportAnew(outer);
         if (local.IsSpecial && local.Has(Traits.StandsIn))
         {
-            outer.State.Width = local.Width;
+            (outer.State.Width, outer.State.Base) = (local.Width, local.Base);
         }
 
         if (!local.IsSpecial || local.Has(Traits.Companion | Traits.SecondHalf))

@@ -39,6 +39,7 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
 
         // A value meant for a global array goes to the local that hides it.
         .Avoiding("[[ -n $listed && -n $hides$bound ]]", isNested && GoesGlobal && text.Contains('='))
+        .Avoiding("[[ -n $hides$bound ]]", isNested && Marks && Has("-a", "-A") && text.Contains('=') && !HasList)
 
         // In a function, export, readonly and -g take an associative array for an indexed one, and lose their way in a reference.
         .Avoiding(Any("-R NAME || ${NAME@a} == *A*"), isNested && GoesGlobal && HasList)
@@ -47,9 +48,9 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
         .Avoiding("true", HasElement && !HasList && Has("+a", "+A"))
         .Avoiding(Any("${NAME@a} == *i*"), words[0] == "((" && text.Contains("[-1]", StringComparison.Ordinal))
 
-        // A bound variable that outlasts its command mixes with an array behind it, and may still count as a local afterwards.
+        // A bound variable that outlasts its command mixes with the variable behind it, and may still count as a local afterwards.
         .Avoiding("[[ -n $bound && -n $listed ]]", Outlasts)
-        .Avoiding("[[ -n $outlasted ]]", words[0] == "unset");
+        .Avoiding("[[ -n $outlasted ]]", words[0] == "unset" || Has("-g"));
 
     private Command AroundReferences(Command guarded) => guarded
 

@@ -36,8 +36,10 @@ internal sealed class ZshHazards(string[] names)
     /// An unset local or special that was exported, or an exported name without a value, comes back into the environment when a local
     /// in front of it ends.
     /// </summary>
-    public string StaleExport =>
-        $"[[ -n $stale || {string.Join(" || ", names.Select(name => $"${{+{name}}}{TypeOf(name)} == 0*export*"))} ]]";
+    public string StaleExport => $"[[ -n $stale || {AnyValueless("export")} ]]";
+
+    /// <summary>A list or a tie replaces a readonly parameter that has no value, which Typeset does not allow.</summary>
+    public string ValuelessReadOnly => $"[[ {AnyValueless("readonly")} ]]";
 
     /// <summary>Never true; it notes what <see cref="StaleExport"/> asks about.</summary>
     public string NoteStaleExport => $"{{ [[ {Types} == *(local*export|export*special|array-local*tied)* ]] && stale=1; false }}";
@@ -78,6 +80,12 @@ internal sealed class ZshHazards(string[] names)
     /// <summary>Arithmetic and unset can change the elements of a readonly associative array, which Typeset does not allow.</summary>
     public static string ReadOnlyAssociation(string name) => $"[[ {TypeOf(name)} == assoc*readonly* ]]";
 
+    /// <summary>Arithmetic on an element of a parameter that was declared without a value may leave it unset.</summary>
+    public static string Valueless(string name) => $"[[ ${{+{name}}} == 0 && ( -o typeset_to_unset || -o posix_builtins ) ]]";
+
     /// <summary>Arithmetic on a whole associative array writes to whichever element was last searched.</summary>
     public static string WholeAssociation(string name) => $"[[ {TypeOf(name)} == assoc* ]]";
+
+    private string AnyValueless(string attribute) =>
+        string.Join(" || ", names.Select(name => $"${{+{name}}}{TypeOf(name)} == 0*{attribute}*"));
 }

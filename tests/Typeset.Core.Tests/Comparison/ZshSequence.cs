@@ -99,6 +99,8 @@ internal sealed class ZshSequence : Sequence
         // Where the command itself would bring a hazard about, it is always left out.
         return declaration
             .Avoiding(hazards.ReadOnlyHalf, mayConvert || localizesPair)
+            .Avoiding(ZshHazards.ReservedByPosix, isNested && mayConvert && declaration.Operands.Length > 1)
+            .Avoiding(hazards.ValuelessReadOnly, ties)
             .Avoiding(hazards.LocalTiedArray, mayConvert)
             .Avoiding(hazards.LocalSpecial, declaration.Operands.Any(operand => operand.Split('=')[0].EndsWith(']')))
             .Avoiding(hazards.TieAcrossScopes, ties && words.Intersect(["export", "-x", "+x", "-g"]).Any())
@@ -128,8 +130,12 @@ internal sealed class ZshSequence : Sequence
     };
 
     // Avoided: appending at a negative place in text beyond ASCII, where zsh cuts a character in two.
-    private Command DrawAssignment(string subscript) =>
-        new(Name + subscript + (OneIn(3) && (isAscii || !subscript.Contains('-')) ? "+=" : "=") + (OneIn(3) ? List : Value));
+    private Command DrawAssignment(string subscript)
+    {
+        string value = OneIn(3) ? List : Value;
+        string sign = OneIn(3) && (isAscii || !subscript.Contains('-')) ? "+=" : "=";
+        return new Command(Name + subscript + sign + value).Avoiding(hazards.ValuelessReadOnly, value[0] == '(');
+    }
 
     // Avoided: ++ on text that is no number, which zsh reports and then overwrites with 1. Reading it first stops before that.
     private Command DrawArithmetic(string name)
@@ -139,7 +145,7 @@ internal sealed class ZshSequence : Sequence
             ? new($"(( {target} = {Pick("5", "2.5", "16#ff", "[#8] 9")} ))")
             : new Command($"(( {target} {Pick("+= 3", $"+ 0, {target}++", "*= 1.5")} ))")
                 .Avoiding(ZshHazards.WholeAssociation(name), target == name);
-        return command.Avoiding(ZshHazards.ReadOnlyAssociation(name), target != name);
+        return target == name ? command : command.Avoiding(ZshHazards.ReadOnlyAssociation(name)).Avoiding(ZshHazards.Valueless(name));
     }
 
     private Command DrawUnset(string name)

@@ -15,7 +15,7 @@ internal sealed partial class BashDeclarer
         bool casesClash = (cases.Bits & (cases.Bits - 1)) != 0;
         Letters off = !cases.Any ? flags.Off : flags.Off | (casesClash ? Cases : Cases - cases);
         Attributes locked = parameter.Attributes & Attributes.ReadOnly;
-        Attributes removed = AttributeLetters.AttributesOf(off) | Attributes.ReadOnly;
+        Attributes removed = AttributeLetters.AttributesOf(flags.On.Has('n') ? off | Cases : off) | Attributes.ReadOnly;
         store.ChangeAttributes(parameter, AttributeLetters.AttributesOf(flags.On), removed);
         if (cases.Any)
         {
@@ -27,9 +27,9 @@ internal sealed partial class BashDeclarer
             assigner.MakeList(parameter, BashPlaces.ListKind(flags));
         }
 
-        if (flags.Given('i'))
+        if (flags.Given('i') || flags.On.Has('n'))
         {
-            SetInteger(parameter, !flags.Off.Has('i'));
+            SetInteger(parameter, !flags.Off.Has('i') && !flags.On.Has('n'));
         }
 
         Lock(parameter, locked);

@@ -248,7 +248,7 @@ internal sealed partial class BashDeclarer(IDeclarationHost host, BashAssigner a
         if (setsReference && !parameter.IsList)
         {
             string old = target.Append ? parameter.Unpadded() : "";
-            store.Reset(parameter, ParameterKind.Scalar, parameter.Attributes & ~(Attributes.Casing | Attributes.Arithmetic));
+            store.Reset(parameter, ParameterKind.Scalar, parameter.Attributes);
             store.SetText(parameter, old + value.AsText);
             assigner.ExportIfAll(parameter);
         }

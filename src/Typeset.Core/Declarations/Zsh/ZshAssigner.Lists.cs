@@ -49,7 +49,7 @@ internal sealed partial class ZshAssigner
             };
         }
 
-        IndexedArray start = !append || !parameter.IsSet ? [] : parameter.IsList ? parameter.Items.Clone() : [parameter.Unpadded()];
+        IndexedArray start = !append || !parameter.IsSet ? [] : parameter.IsList ? parameter.Items.Clone() : [TextOf(parameter).Text];
         if (parameter.Kind != ParameterKind.Array)
         {
             Store.Reset(parameter, ParameterKind.Array, parameter.Attributes & Attributes.Unique);

@@ -48,7 +48,7 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
     public override Number AssignNumber(string name, Number value, bool wasRead = false)
     {
         Parameter parameter = FindOrCreate(name);
-        if (parameter is { Exists: false, IsSpecial: true, Kind: ParameterKind.Integer } && !value.IsFloat)
+        if (parameter is { Exists: false, IsNumeric: true } && !value.IsFloat)
         {
             Store.SetBase(parameter, BaseAskedFor);
         }
@@ -202,6 +202,7 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
         try
         {
             Number value = HasFailed || (text == "" && !Host.NeedsAtomicOperands) ? default : Host.Calculator.Evaluate(text);
+            value = number.Kind == ParameterKind.Integer ? new(value.Integer) : value;
             value = append ? Operations.Apply(Operator.Add, NumberIn(number), value, Host.Calculator) : value;
             SetNumber(number, value, choosesBase: !HasFailed);
         }

@@ -116,7 +116,13 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
             store.FreezeExport(parameter);
         }
 
+        // What POSIX reserved stays unset only while it is being exported or made readonly.
         Attributes on = request.AttributesOn;
+        if (parameter is { Exists: false, IsSpecial: false } && (on & (Attributes.ReadOnly | Attributes.Export)) == 0)
+        {
+            store.Revive(parameter);
+        }
+
         store.ChangeAttributes(parameter, on & ~Attributes.ReadOnly, request.AttributesOff);
         SetNumbers(parameter, request);
         if (target.Value is null)

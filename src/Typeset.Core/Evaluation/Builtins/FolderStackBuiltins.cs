@@ -89,7 +89,8 @@ internal static class FolderStackBuiltins
 
     private static int Keep(Call call, List<string> entries)
     {
-        call.Runtime.FolderStack = [.. entries.Skip(1)];
+        long size = call.Shell.IsZsh && call.Shell.TextOf("DIRSTACKSIZE") is { } text ? call.Shell.Calculator.Evaluate(text).Integer : 0;
+        call.Runtime.FolderStack = [.. entries.Take(size is > 0 and < int.MaxValue ? Math.Max(2, (int)size) : entries.Count).Skip(1)];
         return call.Shell.Options.Dialect == DialectName.Bash && call.Name != "cd" ? List(call with { Arguments = [] }) : 0;
     }
 }

@@ -14,6 +14,7 @@ internal sealed class CommandStep : Step
     private readonly CompiledWord?[] words;
     private readonly CompiledAssignment?[]? operands;
     private readonly CompiledAssignment[] assignments;
+    private readonly bool isDeclaringBuiltin;
     private readonly Redirections? redirections;
     private readonly IReadOnlyList<Redirection> redirectionSyntax;
 
@@ -36,6 +37,10 @@ internal sealed class CommandStep : Step
                 words[i] = new CompiledWord(shell, (Word)command.Words[i]);
             }
         }
+
+        int first = words is [{ Constant: "builtin" }, _, ..] ? 1 : 0;
+        string? name = operands is null && words.Length > 1 ? words[first]!.Constant ?? PlainText(command.Words[first]) : null;
+        isDeclaringBuiltin = shell.IsZsh && name is "typeset" or "declare" or "local" or "export" or "readonly" or "integer" or "float";
     }
 
     public override void Run()
@@ -48,8 +53,39 @@ internal sealed class CommandStep : Step
         Finish(redirections is null ? Execute(fields, arguments) : ExecuteRedirected(fields, arguments));
     }
 
+    private static string? PlainText(CommandWord word) => word is Word plain && plain.Parts.All(part => part is LiteralPart or QuotedPart)
+        ? string.Concat(plain.Parts.Select(part => part is LiteralPart literal ? literal.Text : ((QuotedPart)part).Text))
+        : null;
+
+    // As a builtin, a declaration command still expands ~ after an equals sign, and under KSH_TYPESET does not split there.
+    private List<string> ExpandForDeclaringBuiltin()
+    {
+        (List<string> fields, bool wasMagic) = ([], Shell.Options[Option.MagicEqualSubst]);
+        try
+        {
+            Shell.Options[Option.MagicEqualSubst] = true;
+            for (int i = 0; i < words.Length; i++)
+            {
+                bool assigns = command.Words[i] is Word { Parts: [LiteralPart first, ..] } && first.Text.IndexOf('=') > 0;
+                bool staysWhole = assigns && Shell.Options[Option.KshTypeset];
+                fields.AddRange(staysWhole ? [words[i]!.TextWithHome()] : CompiledWord.Fields([words[i]!]));
+            }
+
+            return fields;
+        }
+        finally
+        {
+            Shell.Options[Option.MagicEqualSubst] = wasMagic;
+        }
+    }
+
     private List<string> ExpandWords()
     {
+        if (isDeclaringBuiltin)
+        {
+            return ExpandForDeclaringBuiltin();
+        }
+
         if (words is not [{ Constant: "noglob" }, ..] || !Shell.IsZsh || !Shell.Options[Option.Glob])
         {
             return CompiledWord.Fields(words!);

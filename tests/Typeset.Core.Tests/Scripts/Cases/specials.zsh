@@ -302,3 +302,7 @@ echo ${+builtins[echo]} ${+parameters}; echo ${(t)builtins} ${(t)parameters} ${(
 1 1
 association-readonly-hide-hideval-special association-readonly-hide-hideval-special association-hide-hideval-special
 array-readonly-hide-hideval-special
+### DIRSTACKSIZE limits the stack
+DIRSTACKSIZE=3; pushd /usr; pushd /; pushd /tmp; pushd /usr; echo $dirstack
+--- output
+/tmp /

@@ -580,3 +580,27 @@ Inf -Inf NaN
 typeset -i a=1
 typeset -F b=1.5000000000
 typeset -i16 c=255
+### KSH_TYPESET keeps the builtin from splitting
+setopt ksh_typeset; v=(b c); builtin typeset a=$(echo x y) $v; typeset -p a; echo ${+y} ${+b}
+--- output
+typeset a='x y'
+0 1
+### it does so with the reserved word disabled
+disable -r typeset; setopt ksh_typeset; eval 'typeset a=$(echo x y)'; unsetopt ksh_typeset; eval 'typeset b=$(echo x z)'; typeset -p a b z
+--- output
+typeset a='x y'
+typeset b=x
+typeset z=''
+### the builtin expands a tilde in a value
+builtin export a=~/x:~/y; builtin typeset b=~; echo $a $b; echo c=~
+--- output
+/home/user/x:/home/user/y /home/user
+c=~
+### what is added to an integer is cut first
+integer a=-7; a+=3.75; echo $a
+--- output
+-4
+### a quoted command word is the builtin
+\export b=~/x; echo $b
+--- output
+/home/user/x
