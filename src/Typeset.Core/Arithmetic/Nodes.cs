@@ -22,9 +22,8 @@ internal sealed class FirstCharacterNode(Func<string?> read) : Node
 {
     public override Number Evaluate(Calculator calculator) => new(read() is { Length: > 0 } text ? CodeOf(text, 0) : 0);
 
-    // A byte that is not UTF-8 is held as a lone surrogate, and its code is the byte's.
     public static long CodeOf(string text, int offset) =>
-        text[offset] is >= '\uDC80' and <= '\uDCFF' ? text[offset] & 0xFF : Characters.CodePointAt(text, offset);
+        Utf8Text.IsHeldByte(text[offset]) ? text[offset] & 0xFF : Characters.CodePointAt(text, offset);
 }
 
 internal sealed class UnaryNode(Operator op, Node operand) : Node

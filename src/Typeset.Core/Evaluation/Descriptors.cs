@@ -21,7 +21,8 @@ internal sealed class Descriptors
 
     public Channel? this[int descriptor] => descriptor >= 0 && descriptor < channels.Length ? channels[descriptor] : null;
 
-    public static TypesetException Bad(int descriptor) => new(ErrorKind.FileError, $"{NumberText.Integer(descriptor)}: bad file descriptor");
+    public static TypesetException Bad(int descriptor) =>
+        new(ErrorKind.FileError, $"{NumberText.Integer(descriptor)}: bad file descriptor");
 
     public Output OutputAt(int descriptor) => this[descriptor] as Output ?? throw Bad(descriptor);
 

@@ -29,13 +29,3 @@ internal sealed record Frame(FrameKind Kind, string Name, string File, Frame? Ca
         }
     }
 }
-
-/// <summary>Why the statements now running must be left. Each is a flag and not an exception, as loops and returns are hot.</summary>
-internal enum Flow
-{
-    Normal,
-    Continue,
-    Break,
-    Return,
-    Exit,
-}

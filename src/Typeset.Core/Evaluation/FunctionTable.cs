@@ -10,7 +10,8 @@ internal sealed class FunctionTable
 
     public IEnumerable<ShellFunction> All => functions.Values.OrderBy(function => function.Name, Characters.Order);
 
-    public ShellFunction? Find(string name) => functions.Count > 0 && functions.TryGetValue(name, out ShellFunction? function) ? function : null;
+    public ShellFunction? Find(string name) =>
+        functions.Count > 0 && functions.TryGetValue(name, out ShellFunction? function) ? function : null;
 
     public void Define(ShellFunction function) => Own()[function.Name] = function;
 
@@ -27,7 +28,12 @@ internal sealed class FunctionTable
 
     private Dictionary<string, ShellFunction> Own()
     {
-        (functions, isShared) = (isShared ? new(functions) : functions, false);
+        if (isShared)
+        {
+            functions = new(functions);
+            isShared = false;
+        }
+
         return functions;
     }
 

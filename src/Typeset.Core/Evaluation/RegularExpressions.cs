@@ -3,20 +3,33 @@ using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+using Group = System.Text.RegularExpressions.Group;
 
 namespace Typeset.Core.Evaluation;
 
 /// <summary><c>=~</c>: POSIX extended regular expressions, respelled for .NET's engine.</summary>
 internal static class RegularExpressions
 {
+    // An escaped character, a whole bracket expression, a dollar sign or a parenthesis.
+    private const string Token = @"\\.|\[\^?\]?(?>\[:\w+:\]|[^\]])*\]|[$()]";
+
+    // Within brackets: a named class, a backslash or an opening bracket.
+    private const string Member = @"\[:(\w+):\]|[\\\[]";
+
+    private static TimeSpan Timeout => TimeSpan.FromSeconds(Limits.RegexSeconds.Maximum);
+
     /// <summary>In bash, what is quoted in the expression matches itself.</summary>
     public static string FromWord(Shell shell, Word word) => string.Concat(word.Parts.Select(part =>
-        Piece.Compile(shell, part, isQuoted: true).Text() is var text && part is QuotedPart or DoubleQuotedPart ? Text.Backslashes.Before(@"\.[]()*+?{}|^$", text) : text));
+    {
+        string text = Piece.Compile(shell, part, isQuoted: true).Text();
+        return part is QuotedPart or DoubleQuotedPart ? Backslashes.Before(@"\.[]()*+?{}|^$", text) : text;
+    }));
 
     public static bool Match(Shell shell, string text, string expression)
     {
-        Match match = Run(text, expression, shell.Options[Option.CaseMatch] ? 0 : RegexOptions.IgnoreCase);
-        List<System.Text.RegularExpressions.Group> groups = match.Success ? [.. match.Groups.Cast<System.Text.RegularExpressions.Group>()] : [];
+        Match match = Run(text, expression, shell.Options[Option.CaseMatch] ? RegexOptions.None : RegexOptions.IgnoreCase);
+        List<Group> groups = match.Success ? [.. match.Groups.Cast<Group>()] : [];
         if (shell.Options[Option.BashRematch] && (match.Success || !shell.IsZsh))
         {
             shell.Assign("BASH_REMATCH", new ListOperand(groups.ConvertAll(group => group.Value)));
@@ -26,19 +39,21 @@ internal static class RegularExpressions
             MatchParameters.SetWhole(shell, text, match.Index, match.Index + match.Length);
             if (groups.Count > 1)
             {
-                MatchParameters.SetGroups(shell, text, [.. groups.Skip(1).Select(group => group.Success ? (group.Index, group.Index + group.Length) : (-1, -1))]);
+                MatchParameters.SetGroups(shell, text, [.. groups.Skip(1).Select(OffsetsOf)]);
             }
         }
 
         return match.Success;
     }
 
+    private static (int, int) OffsetsOf(Group group) => group.Success ? (group.Index, group.Index + group.Length) : (-1, -1);
+
     private static Match Run(string text, string expression, RegexOptions options)
     {
         Limits.PatternSize.Check(expression.Length);
         try
         {
-            return Regex.Match(text, Respell(expression), options | RegexOptions.CultureInvariant | RegexOptions.Singleline, TimeSpan.FromSeconds(Limits.RegexSeconds.Maximum));
+            return Regex.Match(text, Respell(expression), options | RegexOptions.CultureInvariant | RegexOptions.Singleline, Timeout);
         }
         catch (RegexMatchTimeoutException)
         {
@@ -54,18 +69,23 @@ internal static class RegularExpressions
     private static string Respell(string expression)
     {
         int depth = 0;
-        return Regex.Replace(expression, @"\\.|\[\^?\]?(?>\[:\w+:\]|[^\]])*\]|[$()]", token =>
+        return Regex.Replace(expression, Token, RespellToken, RegexOptions.Singleline, Timeout);
+
+        string RespellToken(Match token)
         {
-            Limits.Nesting.Check(depth += token.Value == "(" ? 1 : token.Value == ")" ? -1 : 0);
+            depth += token.Value switch { "(" => 1, ")" => -1, _ => 0 };
+            Limits.Nesting.Check(depth);
             return token.Value switch
             {
                 "$" => @"\z",
                 @"\<" or @"\>" => @"\b",
-                ['[', ..] => "[" + Regex.Replace(token.Value.Substring(1), @"\[:(\w+):\]|[\\\[]", member => MembersOf(member.Groups[1].Value) ?? "\\" + member.Value),
+                ['[', ..] => "[" + Regex.Replace(token.Value.Substring(1), Member, RespellMember),
                 _ => token.Value,
             };
-        }, RegexOptions.Singleline, TimeSpan.FromSeconds(Limits.RegexSeconds.Maximum));
+        }
     }
+
+    private static string RespellMember(Match member) => MembersOf(member.Groups[1].Value) ?? "\\" + member.Value;
 
     private static string? MembersOf(string className) => className switch
     {

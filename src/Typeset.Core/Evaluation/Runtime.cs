@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using Typeset.Core.Evaluation.Builtins;
 using Typeset.Core.Evaluation.Dialects;
 using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Options;
@@ -10,16 +11,19 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation;
 
-/// <summary>What a shell process holds, whichever dialect is running: the store, the functions, the descriptors and the call stack.</summary>
+/// <summary>What a shell process holds, in any dialect: the store, the functions, the descriptors and the call stack.</summary>
 internal sealed class Runtime
 {
-    private readonly Shell?[] shells = new Shell?[4];
+    private const int DialectCount = (int)DialectName.YashRs + 1;
+
+    private readonly Shell?[] shells = new Shell?[DialectCount];
     private readonly DialectName home;
     private int seenCollections;
 
     public Runtime(IPlatform platform, DialectName home)
     {
-        (Platform, this.home) = (platform, home);
+        this.home = home;
+        Platform = platform;
         Store = new ParameterStore(platform.Environment, Dialect.Of(home).CreateCatalog(this));
         Current = ShellOf(home);
     }
@@ -62,7 +66,7 @@ internal sealed class Runtime
     public List<Channel> KeptChannels { get; } = [];
 
     /// <summary>The functions of <c>functions -M</c>. It is replaced, never changed, so a subshell can restore it.</summary>
-    public IReadOnlyList<Builtins.MathFunction> MathFunctions { get; set; } = [];
+    public IReadOnlyList<MathFunction> MathFunctions { get; set; } = [];
 
     public Traps? Traps { get; set; }
 
@@ -115,12 +119,16 @@ internal sealed class Runtime
 
     public Func<string>? HostFolder { get; set; }
 
-    public string Folder => OwnFolder ?? (Host == SilentHost.Instance ? HostFolder?.Invoke() ?? Platform.Machine.CurrentFolder : Host.Folder);
+    public string Folder =>
+        OwnFolder ?? (Host != SilentHost.Instance ? Host.Folder : HostFolder?.Invoke() ?? Platform.Machine.CurrentFolder);
 
     /// <summary>The size of the heap when the host's call began; 0 until it is first needed.</summary>
     public long MemoryBaseline { get; set; }
 
     public Shell ShellOf(DialectName dialect) => shells[(int)dialect] ??= new Shell(this, Dialect.Of(dialect));
+
+    /// <summary>A positional parameter, counted from 1; null if there are fewer.</summary>
+    public string? PositionalAt(int position) => position <= Positional.Count ? Positional[position - 1] : null;
 
     public string Resolve(string path) => Paths.Resolve(Folder, path);
 

@@ -15,19 +15,29 @@ internal static class Scripts
     public static int Run(Shell shell, string text, FrameKind kind, string name)
     {
         Runtime runtime = shell.Runtime;
-        (Frame caller, int line, Shell callerShell) = (runtime.Frame, runtime.Line, runtime.Current);
-        bool keepsLines = kind == FrameKind.Eval && !shell.Options[Option.EvalLineno];
-        runtime.Frame = Push(caller, new Frame(kind, keepsLines ? caller.Name : name, kind == FrameKind.Eval ? caller.File : name, caller, keepsLines ? caller.FirstLine : 0));
+        Frame caller = runtime.Frame;
+        Shell callerShell = runtime.Current;
+        int line = runtime.Line;
+        bool isEval = kind == FrameKind.Eval;
+        bool keepsLines = isEval && !shell.Options[Option.EvalLineno];
+        string file = isEval ? caller.File : name;
+        Push(runtime, keepsLines ? new Frame(kind, caller.Name, file, caller, caller.FirstLine) : new Frame(kind, name, file, caller));
         runtime.Current = shell;
         try
         {
-            RunLines(shell, new Parser(text, shell.Grammar, keepsLines ? line : 1), parsesAllFirst: kind == FrameKind.Eval && shell.IsZsh);
-            runtime.Flow = runtime.Flow == Flow.Return && kind != FrameKind.Eval ? Flow.Normal : runtime.Flow;
+            RunLines(shell, new Parser(text, shell.Grammar, keepsLines ? line : 1), parsesAllFirst: isEval && shell.IsZsh);
+            if (!isEval)
+            {
+                EndReturn(runtime);
+            }
+
             return runtime.Status;
         }
         finally
         {
-            (runtime.Frame, runtime.Line, runtime.Current) = (caller, line, callerShell);
+            runtime.Frame = caller;
+            runtime.Current = callerShell;
+            runtime.Line = line;
         }
     }
 
@@ -35,7 +45,8 @@ internal static class Scripts
     public static int Source(Shell shell, string text, string name, IReadOnlyList<string>? arguments)
     {
         Runtime runtime = shell.Runtime;
-        (IndexedArray positional, string argumentZero) = (runtime.Positional, runtime.ArgumentZero);
+        IndexedArray positional = runtime.Positional;
+        string argumentZero = runtime.ArgumentZero;
         runtime.Positional = arguments is null ? positional : new IndexedArray(arguments);
         runtime.ArgumentZero = shell.Options[Option.FunctionArgzero] ? name : argumentZero;
         try
@@ -44,18 +55,21 @@ internal static class Scripts
         }
         finally
         {
-            (runtime.Positional, runtime.ArgumentZero) = (arguments is null ? runtime.Positional : positional, argumentZero);
+            runtime.Positional = arguments is null ? runtime.Positional : positional;
+            runtime.ArgumentZero = argumentZero;
         }
     }
 
     public static int Call(ShellFunction function, IndexedArray arguments)
     {
         function = function.Body is null ? function.Load!(function) : function;
-        (Shell shell, FunctionBody body) = (function.Shell, function.Body!);
+        Shell shell = function.Shell;
+        FunctionBody body = function.Body!;
         Runtime runtime = shell.Runtime;
         CallerState caller = new(runtime, shell);
-        runtime.Frame = Push(runtime.Frame, new Frame(FrameKind.Function, function.Name, body.File, runtime.Frame, body.FirstLine));
-        Scope scope = runtime.Store.Current = runtime.Store.OpenScope();
+        Push(runtime, new Frame(FrameKind.Function, function.Name, body.File, runtime.Frame, body.FirstLine));
+        Scope scope = runtime.Store.OpenScope();
+        runtime.Store.Current = scope;
         Traps? traps = runtime.Traps;
         try
         {
@@ -63,7 +77,7 @@ internal static class Scripts
             runtime.Traps = function.IsTraced ? traps : null;
             runtime.Traps?.BeforeCommand(shell);
             body.Step.Run();
-            runtime.Flow = runtime.Flow == Flow.Return ? Flow.Normal : runtime.Flow;
+            EndReturn(runtime);
             runtime.Traps?.AfterCall(shell);
             return runtime.Status;
         }
@@ -104,20 +118,33 @@ internal static class Scripts
     /// <summary>A limit or a refusal to leave data behind goes past every boundary, or a script could try again without end.</summary>
     public static bool EndsEverything(TypesetException error) => error.Kind is ErrorKind.LimitExceeded or ErrorKind.NotData;
 
-    private static Frame Push(Frame caller, Frame frame)
+    /// <summary>Whether a command that catches this failure may let the script go on.</summary>
+    public static bool CanSurvive(TypesetException error) => !EndsEverything(error) && !error.EndsScript;
+
+    private static void Push(Runtime runtime, Frame frame)
     {
         Limits.EnsureStack();
-        if (caller.Depth > Limits.CallDepth.Maximum)
+        if (runtime.Frame.Depth > Limits.CallDepth.Maximum)
         {
-            throw new TypesetException(ErrorKind.LimitExceeded, $"maximum nested function level reached; {Limits.CallDepth.Exceeded().Message}");
+            string limit = Limits.CallDepth.Exceeded().Message;
+            throw new TypesetException(ErrorKind.LimitExceeded, $"maximum nested function level reached; {limit}");
         }
 
-        return frame;
+        runtime.Frame = frame;
+    }
+
+    private static void EndReturn(Runtime runtime)
+    {
+        if (runtime.Flow == Flow.Return)
+        {
+            runtime.Flow = Flow.Normal;
+        }
     }
 
     private static void Enter(ShellFunction function, IndexedArray arguments)
     {
-        (Runtime runtime, ShellOptions options) = (function.Shell.Runtime, function.Shell.Options);
+        Runtime runtime = function.Shell.Runtime;
+        ShellOptions options = function.Shell.Options;
         runtime.Positional = arguments;
         if (runtime.Current != function.Shell)
         {
@@ -130,20 +157,22 @@ internal static class Scripts
             return;
         }
 
-        options.State = function.StickyOptions is { } sticky ? sticky : options.State;
+        options.State = function.StickyOptions ?? options.State;
         runtime.ArgumentZero = options[Option.FunctionArgzero] ? function.Name : runtime.ArgumentZero;
         runtime.OptionCursor = options[Option.PosixBuiltins] ? runtime.OptionCursor : (1, 0);
-        bool leavesTrace = options[Option.Xtrace] && function.Name != "(anon)" && CallerTracesAlone(runtime);
+        bool leavesTrace = options[Option.Xtrace] && function.Name != ShellFunction.Anonymous && CallerTracesAlone(runtime);
         options[Option.Xtrace] = function.IsTraced || function.IsTracedAlone || (options[Option.Xtrace] && !leavesTrace);
     }
 
     private static bool CallerTracesAlone(Runtime runtime) =>
-        runtime.Frame.Outward().Skip(1).FirstOrDefault(frame => frame is { Kind: FrameKind.Function, Name: not "(anon)" }) is { } caller
-        && runtime.Functions.Find(caller.Name)?.IsTracedAlone == true;
+        runtime.Frame.Caller!.Outward().FirstOrDefault(frame => frame is { Kind: FrameKind.Function, Name: not ShellFunction.Anonymous })
+            is { } caller && runtime.Functions.Find(caller.Name)?.IsTracedAlone == true;
 
     // In a subshell, bash has no next line to go on with.
     private static bool PassesOutward(Shell shell, TypesetException error) =>
-        shell.Dialect.GoesOnAfterFailure && (error.EndsOutermostLine || shell.Runtime.Subshells.Count > 0) && shell.Runtime.Frame.Outward().Skip(1).Any(frame => frame.Kind != FrameKind.Host);
+        shell.Dialect.GoesOnAfterFailure
+        && (error.EndsOutermostLine || shell.Runtime.Subshells.Count > 0)
+        && shell.Runtime.Frame.Outward().Skip(1).Any(frame => frame.Kind != FrameKind.Host);
 
     private static void RunLines(Shell shell, Parser parser, bool parsesAllFirst)
     {
@@ -153,9 +182,13 @@ internal static class Scripts
             bool isParsed = false;
             try
             {
-                Block? block = !parsesAllFirst ? parser.ParseLine() : isFirst ? parser.ParseAll() : null;
+                Block? block = parsesAllFirst && isFirst ? parser.ParseAll() : parser.ParseLine();
                 isParsed = true;
-                runtime.Status = isFirst && block is null or { Statements.Count: 0 } ? 0 : runtime.Status;
+                if (isFirst && block is null or { Statements.Count: 0 })
+                {
+                    runtime.Status = 0;
+                }
+
                 if (block is null)
                 {
                     return;
@@ -176,13 +209,13 @@ internal static class Scripts
                 }
 
                 runtime.Status = shell.Dialect.StatusAfter(error);
-                runtime.Flow = error.EndsScript || shell.Dialect.ExitsAfterFailure ? Flow.Exit : Flow.Normal;
-                if (!isParsed || !shell.Dialect.GoesOnAfterFailure)
+                bool goesOn = isParsed && shell.Dialect.GoesOnAfterFailure;
+                bool exits = error.EndsScript || shell.Dialect.ExitsAfterFailure || (goesOn && shell.Options[Option.ErrExit]);
+                runtime.Flow = exits ? Flow.Exit : Flow.Normal;
+                if (!goesOn)
                 {
                     return;
                 }
-
-                runtime.Flow = shell.Options[Option.ErrExit] ? Flow.Exit : runtime.Flow;
             }
         }
     }

@@ -17,7 +17,9 @@ internal sealed class Shell
 
     public Shell(Runtime runtime, Dialect dialect)
     {
-        (Runtime, Dialect, Store) = (runtime, dialect, runtime.Store);
+        Runtime = runtime;
+        Dialect = dialect;
+        Store = runtime.Store;
         Options = new ShellOptions(dialect.Name);
         ShellServices services = new(this);
         Calculator = new Calculator(Store, services, Options);
@@ -45,6 +47,8 @@ internal sealed class Shell
 
     public bool IsZsh => Options.Dialect == DialectName.Zsh;
 
+    public bool IsYash => Options.Dialect is DialectName.Yash or DialectName.YashRs;
+
     /// <summary>The builtins that <c>disable</c> turned off. It is replaced, never changed, so a subshell can restore it.</summary>
     public IReadOnlyCollection<string> DisabledBuiltins { get; set; } = [];
 
@@ -58,14 +62,27 @@ internal sealed class Shell
     public string Separators => Store.Top(ref separators) is { IsSet: true, Kind: ParameterKind.Scalar } ifs ? ifs.Text : " \t\n";
 
     /// <summary>What joins the elements of <c>"$*"</c>.</summary>
-    public string Joiner => Separators is { Length: > 0 } all ? all[0] == ' ' ? " " : all.Substring(0, Characters.SizeAt(all, 0)) : "";
+    public string Joiner => Separators switch
+    {
+        "" => "",
+        [' ', ..] => " ",
+        string all => all.Substring(0, Characters.SizeAt(all, 0)),
+    };
 
     public Step Compile(Statement statement) => StepCompiler.Compile(this, statement);
 
-    public Pattern CompilePattern(string source, PatternOptions extra = PatternOptions.None) => Runtime.Patterns.Get(source, Options.Patterns | extra);
+    public Pattern CompilePattern(string source, PatternOptions extra = PatternOptions.None) =>
+        Runtime.Patterns.Get(source, Options.Patterns | extra);
+
+    /// <summary>The pattern that a value spells, such as an operand after <c>-m</c>.</summary>
+    public Pattern PatternFrom(string text) => CompilePattern(Marks.FromValue(text));
 
     /// <summary>What <c>"$name"</c> gives, or null if it is unset.</summary>
-    public string? TextOf(string name) => Dialect.Compile(this, new ParameterPart { Name = name }, isQuoted: true).Evaluate() is { IsSet: true } value ? value.Join(Joiner) : null;
+    public string? TextOf(string name)
+    {
+        Expanded value = Dialect.Compile(this, new ParameterPart { Name = name }, isQuoted: true).Evaluate();
+        return value.IsSet ? value.Join(Joiner) : null;
+    }
 
     /// <summary>The name may have a subscript.</summary>
     public void Assign(string name, string value) => Assign(name, new TextOperand(value));
@@ -80,7 +97,8 @@ internal sealed class Shell
 
         if (!Names.IsIdentifier(target.Name) && !(IsZsh && name == "0"))
         {
-            throw new TypesetException(ErrorKind.InvalidName, IsZsh ? $"not an identifier: {name}" : $"`{name}': not a valid identifier") { Target = name };
+            string message = IsZsh ? $"not an identifier: {name}" : $"`{name}': not a valid identifier";
+            throw new TypesetException(ErrorKind.InvalidName, message) { Target = name };
         }
 
         if (target.Subscript is null)
@@ -102,7 +120,8 @@ internal sealed class Shell
     }
 
     /// <summary>Prepares a subscript that came as text. Use it within <see cref="DataOnly"/>.</summary>
-    public Subscripted Prepare(string name, string subscript) => Dialect.Prepare(this, name, new Parser(subscript, Grammar).ParseSubscript());
+    public Subscripted Prepare(string name, string subscript) =>
+        Dialect.Prepare(this, name, new Parser(subscript, Grammar).ParseSubscript());
 
     /// <summary>The host may act on what is written, so the environment is brought up to date first.</summary>
     public void Write(string text)
@@ -111,12 +130,15 @@ internal sealed class Shell
         Runtime.Descriptors.Output.Write(text);
     }
 
+    /// <summary>A message about a file or a name, which zsh puts last and the others first.</summary>
+    public string WithSubject(string cause, string subject) => IsZsh ? $"{cause}: {subject}" : $"{subject}: {cause}";
+
     /// <summary>Fixes where a failure arose. Call it in an exception filter, which runs before the stack unwinds.</summary>
     public bool Locate(TypesetException error)
     {
         error.Line = error.Line == 0 ? Runtime.Line : error.Line;
         error.Located ??= Runtime.Frame.Kind == FrameKind.Host
-            ? error.Command is null ? error.Message : $"{error.Command}: {error.Message}"
+            ? Dialect.WithCommand(error)
             : Runtime.Current.Dialect.Describe(error, Runtime.Frame);
         return true;
     }
@@ -140,19 +162,4 @@ internal sealed class Shell
             Runtime.Descriptors.Error.Write(error.Located + "\n");
         }
     }
-}
-
-/// <summary>While one is open, command substitution is refused: text that came from a value stays data, even where a shell would run it.</summary>
-internal readonly struct DataOnly : IDisposable
-{
-    private readonly Runtime runtime;
-
-    public DataOnly(Runtime runtime)
-    {
-        Limits.EnsureStack();
-        Limits.ArithmeticRecursion.Check(runtime.DataDepth + 1);
-        (this.runtime = runtime).DataDepth++;
-    }
-
-    public void Dispose() => runtime.DataDepth--;
 }

@@ -8,6 +8,8 @@ namespace Typeset.Core.Evaluation;
 /// <param name="Body">Null while it waits to be autoloaded.</param>
 internal sealed record ShellFunction(string Name, Shell Shell, FunctionBody? Body)
 {
+    public const string Anonymous = "(anon)";
+
     /// <summary>zsh's -t: it is traced, and so is what it calls. In bash, the -t attribute.</summary>
     public bool IsTraced { get; init; }
 

@@ -40,7 +40,7 @@ internal sealed class ShellServices(Shell shell) : IArithmeticHost, IDeclaration
 
     public void Checkpoint() => shell.Runtime.Checkpoint();
 
-    public Pattern CompilePattern(string text) => shell.CompilePattern(Marks.FromValue(text));
+    public Pattern CompilePattern(string text) => shell.PatternFrom(text);
 
     public void Write(string text)
     {
@@ -54,7 +54,8 @@ internal sealed class ShellServices(Shell shell) : IArithmeticHost, IDeclaration
 
     public void WarnOfLoss(string message) => shell.Runtime.Host.Warn(message);
 
-    public void AssignElement(string name, string subscript, Operand value, bool append) => shell.Assign($"{name}[{subscript}]", value, append);
+    public void AssignElement(string name, string subscript, Operand value, bool append) =>
+        shell.Assign($"{name}[{subscript}]", value, append);
 
     public void UnsetElement(string name, string subscript)
     {
@@ -68,7 +69,8 @@ internal sealed class ShellServices(Shell shell) : IArithmeticHost, IDeclaration
         return new ListValue(shell, new Parser(text, shell.Grammar).ParseElements()).Expand(isAssociation: false);
     }
 
-    public int DeclareFunctions(string command, Flags flags, IReadOnlyList<Argument> operands) => FunctionCommands.Declare(shell, command, flags, operands);
+    public int DeclareFunctions(string command, Flags flags, IReadOnlyList<Argument> operands) =>
+        FunctionCommands.Declare(shell, command, flags, operands);
 
     public int UnsetFunctions(Flags flags, IReadOnlyList<string> names) => FunctionCommands.Unset(shell, flags, names);
 

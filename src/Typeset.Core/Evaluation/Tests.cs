@@ -11,6 +11,10 @@ internal static class Tests
 {
     public const string UnaryLetters = "abcdefghknoprstuvwxzGLNORS";
 
+    private const int SetUserId = 0x800;
+    private const int SetGroupId = 0x400;
+    private const int Sticky = 0x200;
+
     /// <summary>bash's <c>nocasematch</c> acts on patterns; zsh's option of that name only on regular expressions.</summary>
     public static PatternOptions CaseOptions(Shell shell) => shell.IsZsh || shell.Options[Option.CaseMatch] ? 0 : PatternOptions.IgnoreCase;
 
@@ -34,12 +38,20 @@ internal static class Tests
             return Math.Sign(Characters.Order.Compare(left, right)) == (op == "<" ? -1 : 1);
         }
 
-        (FileFacts? first, FileFacts? second) = op == "-ot" ? (Stat(shell, right), Stat(shell, left)) : (Stat(shell, left), Stat(shell, right));
-        return op == "-ef" ? first?.Identity is { } identity && identity.Equals(second?.Identity)
-            : first is not null && (second is null ? !shell.IsZsh : first.Modified > second.Modified);
+        FileFacts? first = Stat(shell, left);
+        FileFacts? second = Stat(shell, right);
+        return op switch
+        {
+            "-ef" => first?.Identity is { } identity && identity.Equals(second?.Identity),
+            "-ot" => IsNewer(shell, second, first),
+            _ => IsNewer(shell, first, second),
+        };
     }
 
-    public static bool Compare(Shell shell, Number left, string op, Number right) => Operations.Apply(op switch
+    public static bool Compare(Shell shell, Number left, string op, Number right) =>
+        Operations.Apply(ComparisonOf(op), left, right, shell.Calculator).IsTrue;
+
+    private static Operator ComparisonOf(string op) => op switch
     {
         "-eq" => Operator.Equal,
         "-ne" => Operator.NotEqual,
@@ -47,15 +59,29 @@ internal static class Tests
         "-le" => Operator.LessOrEqual,
         "-gt" => Operator.Greater,
         _ => Operator.GreaterOrEqual,
-    }, left, right, shell.Calculator).IsTrue;
+    };
+
+    // Outside zsh, any file is newer than one that is missing.
+    private static bool IsNewer(Shell shell, FileFacts? file, FileFacts? other) =>
+        file is not null && (other is null ? !shell.IsZsh : file.Modified > other.Modified);
 
     private static FileFacts? Stat(Shell shell, string path, bool followLinks = true) =>
         path == "" ? null : shell.Runtime.Platform.Files.Stat(shell.Runtime.Resolve(path), followLinks);
 
-    private static bool OptionIsOn(Shell shell, string name) =>
-        (name.Length == 1 && shell.IsZsh ? shell.Options.Table.Find(name[0]) : shell.Options.Table.Find(name)) is { } option ? shell.Options[option]
-        : shell.IsZsh && !shell.Options[Option.PosixBuiltins] ? throw new TypesetException(ErrorKind.InvalidOption, $"no such option: {name}")
-        : false;
+    private static bool CanAccess(Shell shell, string path, FileAccessKind access) =>
+        shell.Runtime.Platform.Files.CanAccess(shell.Runtime.Resolve(path), access);
+
+    private static bool OptionIsOn(Shell shell, string name)
+    {
+        ShellOptions options = shell.Options;
+        NamedOption? option = name.Length == 1 && shell.IsZsh ? options.Table.Find(name[0]) : options.Table.Find(name);
+        if (option is null && shell.IsZsh && !options[Option.PosixBuiltins])
+        {
+            throw new TypesetException(ErrorKind.InvalidOption, $"no such option: {name}");
+        }
+
+        return option is not null && options[option];
+    }
 
     private static bool OfFile(Shell shell, char letter, FileFacts facts, string path) => letter switch
     {
@@ -67,8 +93,12 @@ internal static class Tests
         'p' => facts.Kind == FileKind.Fifo,
         'S' => facts.Kind == FileKind.Socket,
         's' => facts.Size > 0,
-        'u' or 'g' or 'k' => (facts.Mode & (0x200 << "kgu".IndexOf(letter))) != 0,
-        'r' or 'w' or 'x' => shell.Runtime.Platform.Files.CanAccess(shell.Runtime.Resolve(path), letter switch { 'r' => FileAccessKind.Read, 'w' => FileAccessKind.Write, _ => FileAccessKind.Execute }),
+        'u' => (facts.Mode & SetUserId) != 0,
+        'g' => (facts.Mode & SetGroupId) != 0,
+        'k' => (facts.Mode & Sticky) != 0,
+        'r' => CanAccess(shell, path, FileAccessKind.Read),
+        'w' => CanAccess(shell, path, FileAccessKind.Write),
+        'x' => CanAccess(shell, path, FileAccessKind.Execute),
         'O' => facts.Owner == shell.Runtime.Platform.Machine.EffectiveUserId,
         'G' => facts.Group == shell.Runtime.Platform.Machine.EffectiveGroupId,
         'N' => facts.Accessed <= facts.Modified,

@@ -7,12 +7,15 @@ namespace Typeset.Core.Evaluation;
 /// <summary>Shows commands and assignments on descriptor 2 under XTRACE, after <c>PS4</c>.</summary>
 internal static class Tracer
 {
-    public static void Command(Shell shell, IEnumerable<string> words) => Line(shell, string.Join(" ", words.Select(word => Quote(shell, word))));
+    public static void Command(Shell shell, IEnumerable<string> words) =>
+        Line(shell, string.Join(" ", words.Select(word => Quote(shell, word))));
 
-    public static string Show(Shell shell, string name, Operand? value) =>
-        value is null ? Quote(shell, name)
-        : value.AsText is { } text ? $"{name}={Quote(shell, text)}"
-        : $"{name}=( {string.Concat(value.AsItems.Select(item => Quote(shell, item) + " "))})";
+    public static string Show(Shell shell, string name, Operand? value) => value switch
+    {
+        null => Quote(shell, name),
+        { AsText: { } text } => $"{name}={Quote(shell, text)}",
+        _ => $"{name}=( {string.Concat(value.AsItems.Select(item => Quote(shell, item) + " "))})",
+    };
 
     public static void Line(Shell shell, string text)
     {
@@ -20,5 +23,10 @@ internal static class Tracer
         shell.Runtime.Descriptors.Error.Write($"{(shell.IsZsh ? TextFlags.ExpandPrompt(shell, prompt) : prompt)}{text}\n");
     }
 
-    private static string Quote(Shell shell, string word) => shell.IsZsh ? ZshQuoting.Listing(word) : word == "" ? "''" : BashQuoting.Set(word);
+    private static string Quote(Shell shell, string word) => word switch
+    {
+        "" => "''",
+        _ when shell.IsZsh => ZshQuoting.Listing(word),
+        _ => BashQuoting.Set(word),
+    };
 }

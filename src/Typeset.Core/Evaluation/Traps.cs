@@ -18,6 +18,10 @@ internal sealed record Traps(string? Debug, string? Return)
         int status = runtime.Status;
         runtime.Traps = null;
         Scripts.Run(shell, action, FrameKind.Eval, "trap");
-        (runtime.Traps, runtime.Status) = (runtime.Traps ?? this, runtime.Flow == Flow.Normal ? status : runtime.Status);
+        runtime.Traps ??= this;
+        if (runtime.Flow == Flow.Normal)
+        {
+            runtime.Status = status;
+        }
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Grammar(ShellOptions options)
     /// <summary>A <c>}</c> ends a group even where no command could start.</summary>
     public bool ClosesBraceAnywhere => HasZshForms && !Options[Option.IgnoreBraces | Option.IgnoreCloseBraces];
 
-    /// <summary>The reserved words that <c>disable -r</c> turned off. It is replaced, never changed, so a subshell can restore it.</summary>
+    /// <summary>The words that <c>disable -r</c> turned off. It is replaced, never changed, so a subshell can restore it.</summary>
     public IReadOnlyCollection<string> DisabledWords { get; set; } = [];
 
     public bool IsDeclaration(string word) => !IsDisabled(word) && Options.Dialect != DialectName.Yash && word switch

@@ -26,7 +26,7 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
         }
     }
 
-    /// <summary>The statements of the next line, or null at the end. A script runs line by line, as its options change the parsing.</summary>
+    /// <summary>The next line's statements, or null at the end. A script runs line by line, as its options change the parsing.</summary>
     public Block? ParseLine()
     {
         SkipLineBreaks();

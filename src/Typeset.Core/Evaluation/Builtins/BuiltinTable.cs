@@ -13,7 +13,10 @@ internal enum Shells
 }
 
 /// <param name="Names">Separated by spaces.</param>
-internal sealed record BuiltinRow(string Names, Shells Shells, Builtin Run);
+internal sealed record BuiltinRow(string Names, Shells Shells, Builtin Run)
+{
+    public bool IsIn(DialectName dialect) => ((int)Shells & (1 << (int)dialect)) != 0;
+}
 
 /// <summary>Every builtin, with the shells that have it.</summary>
 internal static class BuiltinTable
@@ -42,28 +45,33 @@ internal static class BuiltinTable
         new("trap", Shells.All, OutOfScope.Trap),
         new("hash", Shells.All, OutOfScope.Hash),
         new("alias unalias ulimit umask", Shells.All, OutOfScope.Skip),
-        new("bindkey zle vared zstyle zmodload compinit bashcompinit promptinit colors add-zsh-hook compdef compctl compaudit rehash unhash limit unlimit ttyctl zcompile", Shells.Zsh, OutOfScope.Skip),
+        new("bindkey zle vared zstyle zmodload compinit bashcompinit promptinit colors add-zsh-hook", Shells.Zsh, OutOfScope.Skip),
+        new("compdef compctl compaudit rehash unhash limit unlimit ttyctl zcompile", Shells.Zsh, OutOfScope.Skip),
         new("complete compopt bind", Shells.Zsh | Shells.Bash, OutOfScope.Skip),
         new("jobs fg bg wait disown suspend fc history", Shells.All, OutOfScope.Refuse),
         .. UtilityBuiltins.Rows,
     ];
 
-    private static readonly ILookup<string, BuiltinRow> ByName = Rows.SelectMany(row => row.Names.Split(' '), (row, name) => (row, name)).ToLookup(pair => pair.name, pair => pair.row);
+    private static readonly ILookup<string, BuiltinRow> ByName = Rows
+        .SelectMany(row => row.Names.Split(' '), (row, name) => (row, name))
+        .ToLookup(pair => pair.name, pair => pair.row);
 
     public static Builtin? Find(Shell shell, string name, bool evenIfDisabled = false)
     {
         foreach (BuiltinRow row in ByName[name])
         {
-            if (((int)row.Shells & (1 << (int)shell.Options.Dialect)) != 0)
+            if (row.IsIn(shell.Options.Dialect))
             {
-                return evenIfDisabled || shell.DisabledBuiltins.Count == 0 || !shell.DisabledBuiltins.Contains(name) ? row.Run : null;
+                bool isDisabled = shell.DisabledBuiltins.Count > 0 && shell.DisabledBuiltins.Contains(name);
+                return isDisabled && !evenIfDisabled ? null : row.Run;
             }
         }
 
         return null;
     }
 
-    public static IEnumerable<string> NamesIn(Shell shell) => ByName.Select(rows => rows.Key).Where(name => Find(shell, name) is not null).OrderBy(name => name, StringComparer.Ordinal);
+    public static IEnumerable<string> NamesIn(Shell shell) =>
+        ByName.Select(rows => rows.Key).Where(name => Find(shell, name) is not null).OrderBy(name => name, StringComparer.Ordinal);
 
     private static int Declare(Call call) => call.Shell.Declarations.Run(call.Name, [.. call.Arguments.Select(word => new Argument(word))]);
 }

@@ -9,7 +9,12 @@ internal sealed record Call(Shell Shell, string Name, IReadOnlyList<string> Argu
 {
     public Runtime Runtime => Shell.Runtime;
 
+    /// <summary>The words after its name, and after a first <c>--</c>.</summary>
+    public List<string> Operands() => [.. Arguments.Skip(Arguments is ["--", ..] ? 1 : 0)];
+
     public void Write(string text) => Shell.Write(text);
+
+    public void WriteLines(IEnumerable<string> lines) => Write(string.Concat(lines.Select(line => line + "\n")));
 
     public TypesetException Error(ErrorKind kind, string message) => new(kind, message) { Command = Name };
 

@@ -11,10 +11,13 @@ internal static class CommandBuiltin
 
     private static int Run(Call call, Switches switches)
     {
-        (Shell shell, List<string> words) = (call.Shell, [.. switches.Operands]);
+        Shell shell = call.Shell;
+        List<string> words = [.. switches.Operands];
         if (switches['v'] || switches['V'])
         {
-            return shell.IsZsh ? WhenceBuiltin.Run(new(shell, "whence", [.. switches['V'] ? ["-v"] : Array.Empty<string>(), "--", .. words])) : TypeBuiltin.Describe(call, words, isVerbose: switches['V']);
+            return shell.IsZsh
+                ? WhenceBuiltin.Run(new(shell, "whence", switches['V'] ? ["-v", "--", .. words] : ["--", .. words]))
+                : TypeBuiltin.Describe(call, words, isVerbose: switches['V']);
         }
 
         if (words.Count == 0)
@@ -26,7 +29,8 @@ internal static class CommandBuiltin
         bool runsBuiltin = (!shell.IsZsh || shell.Options[Option.PosixBuiltins]) && BuiltinTable.Find(shell, words[0]) is not null;
         if (switches['p'] && !runsBuiltin && !words[0].Contains('/'))
         {
-            words[0] = StandardPath.Split(':').SelectMany(folder => Programs.FindAll(shell, $"{folder}/{words[0]}")).FirstOrDefault() ?? words[0];
+            IEnumerable<string> standard = StandardPath.Split(':').SelectMany(folder => Programs.FindAll(shell, $"{folder}/{words[0]}"));
+            words[0] = standard.FirstOrDefault() ?? words[0];
         }
 
         return runsBuiltin ? Commands.Run(shell, words, skipsFunctions: true) : Programs.Run(shell, words);

@@ -32,7 +32,7 @@ internal static class Commands
         {
             return builtin(call);
         }
-        catch (TypesetException error) when ((!call.Shell.IsZsh || error.Kind == ErrorKind.FileError) && error is { EndsScript: false, IsReported: false } && !Scripts.EndsEverything(error) && call.Shell.Locate(error))
+        catch (TypesetException error) when (IsOnlyStatus(call.Shell, error) && call.Shell.Locate(error))
         {
             call.Shell.Report(error);
             return 1;
@@ -41,15 +41,24 @@ internal static class Commands
 
     /// <summary>Runs a declaration command whose operands the parser took apart.</summary>
     public static int Declare(Shell shell, string name, List<Argument> arguments) => FunctionNamed(shell, name) is { } function
-        ? Scripts.Call(function, new IndexedArray(arguments.Select(argument => argument.Value?.AsText is { } text ? $"{argument.Text}={text}" : argument.Text)))
+        ? Scripts.Call(function, new IndexedArray(arguments.Select(AsWord)))
         : shell.Declarations.Run(name, arguments);
 
     public static bool IsProgram(Shell shell, string name) => FunctionNamed(shell, name) is null && BuiltinTable.Find(shell, name) is null;
 
     /// <summary>POSIX keeps the assignments in front of a special builtin.</summary>
     public static bool KeepsAssignments(Shell shell, string name) =>
-        (shell.Options[Option.PosixBuiltins] || shell.Options.Dialect is DialectName.Yash or DialectName.YashRs)
-        && name is ":" or "." or "break" or "continue" or "eval" or "exec" or "exit" or "export" or "readonly" or "return" or "set" or "shift" or "unset";
+        (shell.Options[Option.PosixBuiltins] || shell.IsYash) && IsSpecial(name);
 
-    private static ShellFunction? FunctionNamed(Shell shell, string name) => shell.Runtime.Functions.Find(name) is { IsDisabled: false } function ? function : null;
+    private static bool IsSpecial(string name) =>
+        name is ":" or "." or "break" or "continue" or "eval" or "exec" or "exit"
+            or "export" or "readonly" or "return" or "set" or "shift" or "unset";
+
+    private static bool IsOnlyStatus(Shell shell, TypesetException error) =>
+        (!shell.IsZsh || error.Kind == ErrorKind.FileError) && !error.IsReported && Scripts.CanSurvive(error);
+
+    private static string AsWord(Argument argument) => argument.Value?.AsText is { } text ? $"{argument.Text}={text}" : argument.Text;
+
+    private static ShellFunction? FunctionNamed(Shell shell, string name) =>
+        shell.Runtime.Functions.Find(name) is { IsDisabled: false } function ? function : null;
 }

@@ -1,5 +1,4 @@
 using Typeset.Core.Evaluation.Builtins.Functions;
-using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Evaluation.Steps;
 using Typeset.Core.Text;
 
@@ -8,15 +7,31 @@ namespace Typeset.Core.Evaluation.Builtins;
 /// <summary>zsh's <c>enable</c> and <c>disable</c>, and bash's <c>enable [-n]</c>.</summary>
 internal static class EnableBuiltin
 {
-    public static int RunZsh(Call call) => Switches.Apply(call, "afmprs", (_, switches) =>
+    public static int RunZsh(Call call) => Switches.Apply(call, "afmprs", RunZsh);
+
+    public static int RunBash(Call call) => Switches.Apply(call, "np", (_, switches) => switches.Operands.Count == 0
+        ? List(call, BuiltinsOf(call.Shell), switches['n'], name => (switches['n'] ? "enable -n " : "enable ") + name)
+        : Change(call, BuiltinsOf(call.Shell), switches.Operands, switches['n'], name => $"{name}: not a shell builtin"));
+
+    private static int RunZsh(Call call, Switches switches)
     {
-        (Shell shell, bool disables) = (call.Shell, call.Name == "disable");
-        if (switches['p'] || switches['a'] || switches['s'])
+        if (switches['p'])
         {
-            return switches['p'] ? throw StepCompiler.Unsupported($"{call.Name} -p") : OutOfScope.Skip(call with { Name = $"{call.Name} of an alias" });
+            throw StepCompiler.Unsupported($"{call.Name} -p");
         }
 
-        Table table = switches['f'] ? FunctionsOf(shell) : switches['r'] ? ReservedWordsOf(shell) : BuiltinsOf(shell);
+        if (switches['a'] || switches['s'])
+        {
+            return OutOfScope.Skip(call with { Name = $"{call.Name} of an alias" });
+        }
+
+        bool disables = call.Name == "disable";
+        Table table = switches switch
+        {
+            _ when switches['f'] => FunctionsOf(call.Shell),
+            _ when switches['r'] => ReservedWordsOf(call.Shell),
+            _ => BuiltinsOf(call.Shell),
+        };
         if (switches.Operands.Count == 0)
         {
             return List(call, table, disables, name => switches['f'] ? ZshFunctions.Print(call.Runtime.Functions.Find(name)!) : name);
@@ -27,18 +42,15 @@ internal static class EnableBuiltin
             return Change(call, table, switches.Operands, disables, name => $"no such hash table element: {name}");
         }
 
-        List<string> matches = [.. switches.Operands.SelectMany(pattern => table.Names.Where(shell.CompilePattern(Marks.FromValue(pattern)).IsMatch))];
+        List<string> matches = [.. switches.Operands.SelectMany(pattern => table.Names.Where(call.Shell.PatternFrom(pattern).IsMatch))];
         matches.ForEach(name => table.Set(name, disables));
         return matches.Count > 0 ? 0 : 1;
-    });
-
-    public static int RunBash(Call call) => Switches.Apply(call, "np", (_, switches) => switches.Operands.Count == 0
-        ? List(call, BuiltinsOf(call.Shell), switches['n'], name => (switches['n'] ? "enable -n " : "enable ") + name)
-        : Change(call, BuiltinsOf(call.Shell), switches.Operands, switches['n'], name => $"{name}: not a shell builtin"));
+    }
 
     private static int List(Call call, Table table, bool disabled, Func<string, string> describe)
     {
-        call.Write(string.Concat(table.Names.Where(name => table.IsDisabled(name) == disabled).OrderBy(name => name, Characters.Order).Select(name => describe(name) + "\n")));
+        IEnumerable<string> names = table.Names.Where(name => table.IsDisabled(name) == disabled);
+        call.WriteLines(names.OrderBy(name => name, Characters.Order).Select(describe));
         return 0;
     }
 
@@ -75,7 +87,8 @@ internal static class EnableBuiltin
         name => shell.Runtime.Functions.Find(name)!.IsDisabled,
         (name, disables) => shell.Runtime.Functions.Define(shell.Runtime.Functions.Find(name)! with { IsDisabled = disables }));
 
-    private static List<string> With(IEnumerable<string> names, string name, bool isMember) => [.. isMember ? names.Union([name]) : names.Except([name])];
+    private static List<string> With(IEnumerable<string> names, string name, bool isMember) =>
+        [.. isMember ? names.Union([name]) : names.Except([name])];
 
     private sealed record Table(IReadOnlyList<string> Names, Func<string, bool> IsDisabled, Action<string, bool> Set);
 }

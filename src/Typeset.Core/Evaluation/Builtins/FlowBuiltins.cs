@@ -16,25 +16,33 @@ internal static class FlowBuiltins
         if (call.Runtime.LoopDepth == 0)
         {
             const string Cause = "not in while, until, select, or repeat loop";
-            return call.Shell.IsZsh ? throw call.Error(ErrorKind.InvalidArgument, Cause) : call.Fail(ErrorKind.InvalidArgument, Cause, status: 0);
+            return call.Shell.IsZsh
+                ? throw call.Error(ErrorKind.InvalidArgument, Cause)
+                : call.Fail(ErrorKind.InvalidArgument, Cause, status: 0);
         }
 
-        (call.Runtime.Flow, call.Runtime.LoopsToLeave) = (call.Name == "break" ? Flow.Break : Flow.Continue, (int)Math.Min(count, call.Runtime.LoopDepth));
+        call.Runtime.Flow = call.Name == "break" ? Flow.Break : Flow.Continue;
+        call.Runtime.LoopsToLeave = (int)Math.Min(count, call.Runtime.LoopDepth);
         return 0;
     }
 
     public static int Leave(Call call)
     {
         bool isReturn = call.Name == "return";
-        if (isReturn && call.Shell.Dialect.GoesOnAfterFailure && !call.Runtime.Frame.Outward().Any(frame => frame.Kind is FrameKind.Function or FrameKind.Source))
+        if (isReturn && call.Shell.Dialect.GoesOnAfterFailure && !CanReturnFrom(call.Runtime.Frame))
         {
             return call.Fail(ErrorKind.InvalidArgument, "can only `return' from a function or sourced script", status: 2);
         }
 
         long status = NumberIn(call) ?? call.Runtime.Status;
         call.Runtime.Flow = isReturn ? Flow.Return : Flow.Exit;
+
+        // Only zsh's "return" keeps more than a byte.
         return unchecked((int)(isReturn && call.Shell.IsZsh ? status : status & 0xFF));
     }
 
-    private static long? NumberIn(Call call) => call.Arguments.LastOrDefault(word => word != "--") is { } word ? call.Shell.Calculator.Evaluate(word).Integer : null;
+    private static bool CanReturnFrom(Frame frame) => frame.Outward().Any(each => each.Kind is FrameKind.Function or FrameKind.Source);
+
+    private static long? NumberIn(Call call) =>
+        call.Arguments.LastOrDefault(word => word != "--") is { } word ? call.Shell.Calculator.Evaluate(word).Integer : null;
 }

@@ -1,4 +1,3 @@
-using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 
@@ -11,36 +10,47 @@ internal static class FolderBuiltins
 
     public static int Show(Call call) => Switches.Apply(call, "LPr", (_, switches) =>
     {
-        call.Write((switches['P'] || switches['r'] ? call.Runtime.Platform.Files.RealPath(call.Runtime.Folder) : call.Runtime.Folder) + "\n");
+        string folder = call.Runtime.Folder;
+        call.Write((switches['P'] || switches['r'] ? call.Runtime.Platform.Files.RealPath(folder) : folder) + "\n");
         return 0;
     });
 
-    /// <summary>Changes to the folder that a word names, searching <c>CDPATH</c>. Reports a failure, and tells whether it worked.</summary>
+    /// <summary>Changes to the folder that a word names, searching <c>CDPATH</c>. False after a failure, which it reports.</summary>
     public static bool TryEnter(Call call, string word, bool isPhysical = false)
     {
-        (Shell shell, IFileSystem files) = (call.Shell, call.Runtime.Platform.Files);
+        Shell shell = call.Shell;
+        IFileSystem files = call.Runtime.Platform.Files;
         string? target = word == "-" ? shell.TextOf("OLDPWD") : word;
         if (target is null)
         {
             return Refuse(call, "OLDPWD not set");
         }
 
-        string Resolve(string path) => isPhysical ? files.RealPath(call.Runtime.Resolve(path)) : Paths.Normalize(call.Runtime.Resolve(path));
-        string? place = Places(shell, target).FirstOrDefault(path => files.Stat(Resolve(path)) is { Kind: FileKind.Directory } && files.Stat(call.Runtime.Resolve(path)) is not null);
-        if (place is null || !files.CanAccess(Resolve(place), FileAccessKind.Execute))
+        string? place = Places(shell, target).FirstOrDefault(path => files.Stat(Resolve(path))?.Kind == FileKind.Directory && Exists(path));
+        if (place is null)
         {
-            string cause = place is not null ? FileErrors.Denied : files.Stat(call.Runtime.Resolve(target)) is null ? FileErrors.Missing : "not a directory";
-            return Refuse(call, shell.IsZsh ? $"{cause}: {target}" : $"{target}: {cause}");
+            return Refuse(call, shell.WithSubject(Exists(target) ? "not a directory" : FileErrors.Missing, target));
+        }
+
+        if (!files.CanAccess(Resolve(place), FileAccessKind.Execute))
+        {
+            return Refuse(call, shell.WithSubject(FileErrors.Denied, target));
         }
 
         call.Runtime.ChangeFolder(Resolve(place));
-        bool isYash = shell.Options.Dialect is DialectName.Yash or DialectName.YashRs;
-        if (call.Name == "popd" ? isYash : !shell.IsZsh && call.Name == "cd" && (word == "-" || place != target))
+
+        // Outside zsh, a folder that the user did not spell out is shown.
+        if (call.Name == "popd" ? shell.IsYash : !shell.IsZsh && call.Name == "cd" && (word == "-" || place != target))
         {
             call.Write(call.Runtime.Folder + "\n");
         }
 
         return true;
+
+        string Resolve(string path) =>
+            isPhysical ? files.RealPath(call.Runtime.Resolve(path)) : Paths.Normalize(call.Runtime.Resolve(path));
+
+        bool Exists(string path) => files.Stat(call.Runtime.Resolve(path)) is not null;
     }
 
     /// <summary>Calls the functions that zsh calls after each change of folder.</summary>
@@ -55,21 +65,28 @@ internal static class FolderBuiltins
 
     private static int Change(Call call, Switches switches)
     {
-        (Shell shell, IReadOnlyList<string> words) = (call.Shell, switches.Operands);
+        Shell shell = call.Shell;
+        IReadOnlyList<string> words = switches.Operands;
         if (words.Count > (shell.IsZsh ? 2 : 1))
         {
-            return call.Fail(ErrorKind.InvalidArgument, "too many arguments", shell.Options.Dialect is DialectName.Zsh or DialectName.Bash ? 1 : 2);
+            return call.Fail(ErrorKind.InvalidArgument, "too many arguments", shell.IsYash ? 2 : 1);
         }
 
-        string folder = call.Runtime.Folder;
         string? target = words switch
         {
             [] => shell.TextOf("HOME"),
-            [var old, var replacement] => folder.IndexOf(old, StringComparison.Ordinal) is >= 0 and int at ? folder.Remove(at, old.Length).Insert(at, replacement) : null,
+            [var old, var replacement] => ReplaceFirst(call.Runtime.Folder, old, replacement),
             _ => words[0],
         };
-        return target is null ? call.Fail(ErrorKind.InvalidArgument, words.Count == 0 ? "HOME not set" : $"string not in pwd: {words[0]}")
+        return target is null
+            ? call.Fail(ErrorKind.InvalidArgument, words.Count == 0 ? "HOME not set" : $"string not in pwd: {words[0]}")
             : FolderStackBuiltins.ChangeTo(call, switches, target);
+    }
+
+    private static string? ReplaceFirst(string text, string old, string replacement)
+    {
+        int at = text.IndexOf(old, StringComparison.Ordinal);
+        return at < 0 ? null : text.Remove(at, old.Length).Insert(at, replacement);
     }
 
     // zsh tries the working folder first unless CDPATH names it; the others try it last.

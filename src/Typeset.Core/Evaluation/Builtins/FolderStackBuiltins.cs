@@ -1,3 +1,4 @@
+using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Text;
 
@@ -12,7 +13,8 @@ internal static class FolderStackBuiltins
         return switches.Operands switch
         {
             [] when entries.Count > 1 => Become(call, switches, [entries[1], entries[0], .. entries.Skip(2)]),
-            [] => call.Shell.IsZsh && call.Shell.TextOf("HOME") is { } home ? Become(call, switches, [home, .. entries]) : call.Fail(ErrorKind.InvalidArgument, "no other directory"),
+            [] when call.Shell.IsZsh && call.Shell.TextOf("HOME") is { } home => Become(call, switches, [home, .. entries]),
+            [] => call.Fail(ErrorKind.InvalidArgument, "no other directory"),
             [var word] when IndexOf(word, entries.Count) is { } index =>
                 index < 0 ? NoSuchEntry(call) : Become(call, switches, [.. entries.Skip(index), .. entries.Take(index)]),
             [var word] => Become(call, switches, [word, .. entries]),
@@ -23,10 +25,15 @@ internal static class FolderStackBuiltins
     public static int Pop(Call call) => Switches.Apply(call, "q", (_, switches) =>
     {
         List<string> entries = Entries(call);
-        int index = switches.Operands.Count == 0 ? 0 : IndexOf(switches.Operands[0], entries.Count) ?? -1;
-        if (entries.Count == 1 || index < 0)
+        if (entries.Count == 1)
         {
-            return entries.Count == 1 ? call.Fail(ErrorKind.InvalidArgument, "directory stack empty") : NoSuchEntry(call);
+            return call.Fail(ErrorKind.InvalidArgument, "directory stack empty");
+        }
+
+        int index = switches.Operands.Count == 0 ? 0 : IndexOf(switches.Operands[0], entries.Count) ?? -1;
+        if (index < 0)
+        {
+            return NoSuchEntry(call);
         }
 
         entries.RemoveAt(index);
@@ -41,17 +48,23 @@ internal static class FolderStackBuiltins
             return 0;
         }
 
-        bool isYash = call.Shell.Options.Dialect is DialectName.Yash or DialectName.YashRs;
+        bool isYash = call.Shell.IsYash;
         List<string> entries = Entries(call).ConvertAll(entry => switches['l'] || isYash ? entry : Abbreviate(call.Shell, entry));
-        string Numbered(string entry, int index) => call.Shell.IsZsh ? $"{NumberText.Integer(index)}\t{entry}" : $"{NumberText.Integer(index),2}  {entry}";
-        call.Write(string.Join(switches['p'] || switches['v'] || isYash ? "\n" : " ", switches['v'] ? entries.Select(Numbered) : entries) + "\n");
+        string separator = switches['p'] || switches['v'] || isYash ? "\n" : " ";
+        call.Write(string.Join(separator, switches['v'] ? entries.Select(Numbered) : entries) + "\n");
         return 0;
+
+        string Numbered(string entry, int index) =>
+            call.Shell.IsZsh ? $"{NumberText.Integer(index)}\t{entry}" : $"{NumberText.Integer(index),2}  {entry}";
     });
 
-    /// <summary>What <c>cd</c> does to the stack: it replaces entry 0, or under zsh's AUTO_PUSHD keeps it. zsh's <c>cd +n</c> takes an entry out.</summary>
+    /// <summary>
+    /// What <c>cd</c> does to the stack: it replaces entry 0, or under zsh's AUTO_PUSHD keeps it. zsh's <c>cd +n</c> takes an entry out.
+    /// </summary>
     public static int ChangeTo(Call call, Switches switches, string word)
     {
-        (Shell shell, List<string> entries) = (call.Shell, Entries(call));
+        Shell shell = call.Shell;
+        List<string> entries = Entries(call);
         int? index = shell.IsZsh ? IndexOf(word, entries.Count) : null;
         bool pushes = shell.IsZsh && shell.Options.Table.Find("autopushd") is { } option && shell.Options[option];
         IEnumerable<string> kept = entries.Where((_, position) => position != index && (position > 0 || pushes));
@@ -59,15 +72,21 @@ internal static class FolderStackBuiltins
     }
 
     /// <summary>Writes the home folder as a tilde.</summary>
-    public static string Abbreviate(Shell shell, string path) =>
-        shell.TextOf("HOME") is { Length: > 1 } home && (path + "/").StartsWith(home + "/", StringComparison.Ordinal) ? "~" + path.Substring(home.Length) : path;
+    public static string Abbreviate(Shell shell, string path) => Tildes.AfterHome(shell, path) is { } rest ? "~" + rest : path;
 
     private static List<string> Entries(Call call) => [call.Runtime.Folder, .. call.Runtime.FolderStack];
 
     /// <summary>The entry that <c>+n</c> or <c>-n</c> names; -1 if there is none, and null for another word.</summary>
-    private static int? IndexOf(string word, int count) => word is ['+' or '-', >= '0' and <= '9', ..] && Switches.TryNumber(word.Substring(1), out int number)
-        ? number >= count ? -1 : word[0] == '+' ? number : count - 1 - number
-        : null;
+    private static int? IndexOf(string word, int count)
+    {
+        if (word is not ['+' or '-', >= '0' and <= '9', ..] || !Switches.TryNumber(word.Substring(1), out int number))
+        {
+            return null;
+        }
+
+        int index = word[0] == '+' ? number : count - 1 - number;
+        return number < count ? index : -1;
+    }
 
     private static int NoSuchEntry(Call call) => call.Fail(ErrorKind.InvalidArgument, "no such entry in dir stack");
 

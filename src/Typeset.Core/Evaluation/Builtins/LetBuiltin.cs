@@ -11,9 +11,15 @@ internal static class LetBuiltin
 
         try
         {
-            return call.Arguments.Aggregate(false, (_, expression) => call.Shell.Calculator.Evaluate(expression).IsTrue) ? 0 : 1;
+            bool isLastTrue = false;
+            foreach (string expression in call.Arguments)
+            {
+                isLastTrue = call.Shell.Calculator.Evaluate(expression).IsTrue;
+            }
+
+            return isLastTrue ? 0 : 1;
         }
-        catch (TypesetException error) when (!Scripts.EndsEverything(error) && !error.EndsScript)
+        catch (TypesetException error) when (Scripts.CanSurvive(error))
         {
             call.Shell.Report(error);
             return 1;

@@ -15,7 +15,8 @@ internal static class MathFunctions
 
     public static int Declare(Call call, Switches switches)
     {
-        (Runtime runtime, IReadOnlyList<string> words) = (call.Runtime, call.Arguments);
+        Runtime runtime = call.Runtime;
+        IReadOnlyList<string> words = call.Arguments;
         if (switches['s'] || switches['m'])
         {
             throw StepCompiler.Unsupported($"functions -M with {(switches['s'] ? "-s" : "-m")}");
@@ -39,10 +40,12 @@ internal static class MathFunctions
     public static Number Call(Shell shell, string name, IReadOnlyList<Number> arguments)
     {
         Runtime runtime = shell.Runtime;
-        MathFunction math = runtime.MathFunctions.FirstOrDefault(function => function.Name == name) ?? throw Bad($"unknown function: {name}");
+        MathFunction math = runtime.MathFunctions.FirstOrDefault(function => function.Name == name)
+            ?? throw Bad($"unknown function: {name}");
         if (runtime.DataDepth > 0 || runtime.Frame.Kind == FrameKind.Host)
         {
-            throw new TypesetException(ErrorKind.NotData, $"a value cannot call the function {name}; use Invoke-TypesetScript") { Target = name };
+            string message = $"a value cannot call the function {name}; use Invoke-TypesetScript";
+            throw new TypesetException(ErrorKind.NotData, message) { Target = name };
         }
 
         if (arguments.Count < math.Minimum || (math.Maximum != AnyNumber && arguments.Count > math.Maximum))
@@ -62,11 +65,15 @@ internal static class MathFunctions
         IReadOnlyList<string> words = call.Arguments;
         int minimum = 0;
         int maximum = AnyNumber;
-        string? fault = words.Count > 4 ? "-M: too many arguments"
-            : !Names.IsIdentifier(words[0]) ? $"-M {words[0]}: bad math function name"
-            : words.Count > 1 && !(Switches.TryNumber(words[1], out minimum) && minimum >= 0) ? $"-M: invalid min number of arguments: {words[1]}"
-            : words.Count > 2 && !(Switches.TryNumber(words[2], out maximum) && (maximum >= minimum || maximum == AnyNumber)) ? $"-M: invalid max number of arguments: {words[2]}"
-            : null;
+        string? fault = words.Count switch
+        {
+            > 4 => "-M: too many arguments",
+            _ when !Names.IsIdentifier(words[0]) => $"-M {words[0]}: bad math function name",
+            > 1 when !Switches.TryNumber(words[1], out minimum) || minimum < 0 => $"-M: invalid min number of arguments: {words[1]}",
+            > 2 when !Switches.TryNumber(words[2], out maximum) || (maximum < minimum && maximum != AnyNumber) =>
+                $"-M: invalid max number of arguments: {words[2]}",
+            _ => null,
+        };
         if (fault is not null)
         {
             return call.Fail(ErrorKind.InvalidArgument, fault);
@@ -80,8 +87,15 @@ internal static class MathFunctions
     // Operands at the end are left out while they are what the ones before them imply.
     private static string Describe(MathFunction function)
     {
-        string[] operands = [function.Name, NumberText.Integer(function.Minimum), NumberText.Integer(function.Maximum), ZshQuoting.Listing(function.ShellName)];
-        int count = function.ShellName != function.Name ? 4 : function is { Minimum: 0, Maximum: AnyNumber } ? 1 : function.Minimum == function.Maximum ? 2 : 3;
-        return $"functions -M {string.Join(" ", operands.Take(count))}\n";
+        string minimum = NumberText.Integer(function.Minimum);
+        string maximum = NumberText.Integer(function.Maximum);
+        string operands = function switch
+        {
+            _ when function.ShellName != function.Name => $" {minimum} {maximum} {ZshQuoting.Listing(function.ShellName)}",
+            { Minimum: 0, Maximum: AnyNumber } => "",
+            _ when minimum == maximum => $" {minimum}",
+            _ => $" {minimum} {maximum}",
+        };
+        return $"functions -M {function.Name}{operands}\n";
     }
 }

@@ -9,13 +9,12 @@ internal enum MeaningKind
 }
 
 /// <summary>One thing that a command's name can stand for.</summary>
-/// <param name="Kind">What it is.</param>
 /// <param name="Text">The name, or a program's path.</param>
 internal sealed record Meaning(MeaningKind Kind, string Text)
 {
     /// <summary>The reserved words of every dialect, in order.</summary>
-    public const string ReservedWords = "! [[ case coproc declare do done elif else end esac export fi float for foreach function if integer local"
-        + " nocorrect readonly repeat select then time typeset until while { }";
+    public const string ReservedWords = "! [[ case coproc declare do done elif else end esac export fi float for foreach function if"
+        + " integer local nocorrect readonly repeat select then time typeset until while { }";
 
     /// <summary>Every meaning of a name, starting with the one that would run.</summary>
     public static IEnumerable<Meaning> AllOf(Shell shell, string name)

@@ -5,18 +5,26 @@ namespace Typeset.Core.Evaluation.Builtins;
 /// <summary><c>setopt</c>, <c>unsetopt</c>, <c>emulate</c> and <c>shopt</c>.</summary>
 internal static class OptionBuiltins
 {
+    private const int ZshNameWidth = 22;
+    private const int BashNameWidth = 15;
+
     public static int Setopt(Call call)
     {
-        (ShellOptions options, bool on) = (call.Shell.Options, call.Name == "setopt");
+        ShellOptions options = call.Shell.Options;
+        bool on = call.Name == "setopt";
         if (call.Arguments.Count > 0)
         {
             return SetEach(call, call.Arguments, on);
         }
 
         // zsh names each option in the sense in which it is off by default.
-        foreach (NamedOption option in options.Table.Entries.Select(entry => entry.Value).Where(option => options[option] != option.Default == on))
+        foreach (NamedOption option in options.Table.Entries.Select(entry => entry.Value))
         {
-            call.Write($"{(option.Default ? "no" : "")}{option.Name}\n");
+            bool isChanged = options[option] != option.Default;
+            if (isChanged == on)
+            {
+                call.Write($"{(option.Default ? "no" : "")}{option.Name}\n");
+            }
         }
 
         return 0;
@@ -28,23 +36,24 @@ internal static class OptionBuiltins
         foreach (NamedOption entry in shell.Options.Table.Entries.Select(entry => entry.Value))
         {
             bool negates = shell.IsZsh && entry.Default;
-            (string name, bool isOn) = (negates ? "no" + entry.Name : entry.Name, shell.Options[entry] != negates);
-            shell.Write(asCommands ? $"set {(isOn ? '-' : '+')}o {name}\n" : $"{(shell.IsZsh ? name.PadRight(22) : name.PadRight(15) + "\t")}{(isOn ? "on" : "off")}\n");
+            string name = negates ? "no" + entry.Name : entry.Name;
+            bool isOn = shell.Options[entry] != negates;
+            shell.Write(asCommands ? $"set {(isOn ? '-' : '+')}o {name}\n" : Row(shell, name, isOn));
         }
     }
 
     public static int Emulate(Call call)
     {
         Shell shell = call.Shell;
-        string flags = string.Concat(call.Arguments.TakeWhile(word => word is ['-', ..]));
-        List<string> words = [.. call.Arguments.SkipWhile(word => word is ['-', ..])];
+        (string flags, List<string> words) = SplitFlags(call);
         if (words.Count == 0)
         {
             call.Write(Emulation.NameOf(shell.Options) + "\n");
             return 0;
         }
 
-        (OptionState before, OptionState? sticky) = (shell.Options.State, shell.StickyOptions);
+        OptionState before = shell.Options.State;
+        OptionState? sticky = shell.StickyOptions;
         shell.Options.State = Emulation.Apply(before, words[0], resetAll: flags.Contains('R'));
         shell.Options[Option.LocalOptions] |= flags.Contains('L');
         int code = words.IndexOf("-c");
@@ -57,23 +66,28 @@ internal static class OptionBuiltins
         try
         {
             shell.StickyOptions = shell.Options.State;
-            return code + 1 < words.Count ? Scripts.Run(shell, words[code + 1], FrameKind.Eval, "(eval)") : call.Fail(ErrorKind.InvalidArgument, "string expected after -c");
+            return code + 1 < words.Count
+                ? Scripts.Run(shell, words[code + 1], FrameKind.Eval, "(eval)")
+                : call.Fail(ErrorKind.InvalidArgument, "string expected after -c");
         }
         finally
         {
-            (shell.Options.State, shell.StickyOptions) = (before, sticky);
+            shell.Options.State = before;
+            shell.StickyOptions = sticky;
         }
     }
 
     public static int Shopt(Call call)
     {
         ShellOptions options = call.Shell.Options;
-        string flags = string.Concat(call.Arguments.TakeWhile(word => word is ['-', ..]));
-        List<string> names = [.. call.Arguments.SkipWhile(word => word is ['-', ..])];
+        (string flags, List<string> names) = SplitFlags(call);
         OptionTable table = flags.Contains('o') ? options.Table : OptionTable.Shopt;
-        bool? wanted = flags.Contains('s') ? true : flags.Contains('u') ? false : null;
+        bool? wanted = flags.Contains('s') || flags.Contains('u') ? flags.Contains('s') : null;
+        IEnumerable<string> listed = table.Entries
+            .Where(entry => wanted is null || options[entry.Value] == wanted)
+            .Select(entry => entry.Key);
         int status = 0;
-        foreach (string name in names.Count > 0 ? names : table.Entries.Where(entry => options[entry.Value] != !wanted).Select(entry => entry.Key))
+        foreach (string name in names.Count > 0 ? names : listed)
         {
             if (table.Find(name) is not { } option)
             {
@@ -87,12 +101,22 @@ internal static class OptionBuiltins
             {
                 bool isOn = options[option];
                 status |= isOn || names.Count == 0 ? 0 : 1;
-                call.Write(flags.Contains('q') ? "" : flags.Contains('p') ? $"shopt -{(isOn ? 's' : 'u')} {name}\n" : $"{name,-15}\t{(isOn ? "on" : "off")}\n");
+                string line = flags.Contains('p') ? $"shopt -{(isOn ? 's' : 'u')} {name}\n" : Row(call.Shell, name, isOn);
+                call.Write(flags.Contains('q') ? "" : line);
             }
         }
 
         return status;
     }
+
+    private static (string Flags, List<string> Operands) SplitFlags(Call call)
+    {
+        List<string> flags = [.. call.Arguments.TakeWhile(word => word is ['-', ..])];
+        return (string.Concat(flags), [.. call.Arguments.Skip(flags.Count)]);
+    }
+
+    private static string Row(Shell shell, string name, bool isOn) =>
+        (shell.IsZsh ? name.PadRight(ZshNameWidth) : name.PadRight(BashNameWidth) + "\t") + (isOn ? "on\n" : "off\n");
 
     // A word is a name, or letters after a sign; "-o" and "+o" give the sign to the next name.
     private static int SetEach(Call call, IReadOnlyList<string> words, bool on)
@@ -101,9 +125,16 @@ internal static class OptionBuiltins
         int status = 0;
         for (int i = 0; i < words.Count; i++)
         {
-            (string word, bool turnsOn) = (words[i], on != words[i] is ['+', ..]);
-            word = word is "-o" or "+o" && i + 1 < words.Count ? words[++i] : word;
-            IEnumerable<NamedOption?> named = word is ['-' or '+', ..] ? word.TrimStart('-', '+').Select(options.Table.Find) : [options.Table.Find(word)];
+            string word = words[i];
+            bool turnsOn = word is ['+', ..] ? !on : on;
+            if (word is "-o" or "+o" && i + 1 < words.Count)
+            {
+                word = words[++i];
+            }
+
+            IEnumerable<NamedOption?> named = word is ['-' or '+', ..]
+                ? word.TrimStart('-', '+').Select(options.Table.Find)
+                : [options.Table.Find(word)];
             foreach (NamedOption? option in named)
             {
                 if (option is null)

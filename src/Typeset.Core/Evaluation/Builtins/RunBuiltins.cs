@@ -1,5 +1,4 @@
 using Typeset.Core.Evaluation.Steps;
-using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 
@@ -8,11 +7,11 @@ namespace Typeset.Core.Evaluation.Builtins;
 /// <summary>The builtins that run other code: <c>eval</c>, <c>source</c>, <c>builtin</c>, <c>noglob</c> and <c>exec</c>.</summary>
 internal static class RunBuiltins
 {
-    public static int Eval(Call call) => Scripts.Run(call.Shell, Texts.Join(" ", Operands(call)), FrameKind.Eval, "(eval)");
+    public static int Eval(Call call) => Scripts.Run(call.Shell, Texts.Join(" ", call.Operands()), FrameKind.Eval, "(eval)");
 
     public static int Source(Call call)
     {
-        List<string> words = Operands(call);
+        List<string> words = call.Operands();
         if (words.Count == 0)
         {
             return call.Fail(ErrorKind.InvalidArgument, "not enough arguments", call.Shell.IsZsh ? 1 : 2);
@@ -22,11 +21,13 @@ internal static class RunBuiltins
         string text;
         try
         {
-            text = path == "/dev/stdin" ? call.Runtime.Descriptors.Input?.ReadToEnd() ?? "" : Scripts.ReadFile(call.Runtime, call.Runtime.Resolve(path));
+            text = path == "/dev/stdin"
+                ? call.Runtime.Descriptors.Input?.ReadToEnd() ?? ""
+                : Scripts.ReadFile(call.Runtime, call.Runtime.Resolve(path));
         }
         catch (TypesetException error) when (error.Kind is ErrorKind.FileError or ErrorKind.InvalidEncoding)
         {
-            return call.Fail(error.Kind, call.Shell.IsZsh ? $"{error.Message}: {words[0]}" : $"{words[0]}: {error.Message}", call.Shell.IsZsh ? 127 : 1);
+            return call.Fail(error.Kind, call.Shell.WithSubject(error.Message, words[0]), call.Shell.IsZsh ? 127 : 1);
         }
 
         int status = Scripts.Source(call.Shell, text, path, words.Count > 1 ? [.. words.Skip(1)] : null);
@@ -37,18 +38,25 @@ internal static class RunBuiltins
     public static int Builtin(Call call)
     {
         Limits.EnsureStack();
-        return call.Arguments.Count == 0 ? 0
-            : BuiltinTable.Find(call.Shell, call.Arguments[0]) is { } builtin ? builtin(new Call(call.Shell, call.Arguments[0], [.. call.Arguments.Skip(1)]))
-            : call.Fail(ErrorKind.CommandNotFound, $"no such builtin: {call.Arguments[0]}");
+        if (call.Arguments is not [string name, ..])
+        {
+            return 0;
+        }
+
+        return BuiltinTable.Find(call.Shell, name) is { } builtin
+            ? builtin(new Call(call.Shell, name, [.. call.Arguments.Skip(1)]))
+            : call.Fail(ErrorKind.CommandNotFound, $"no such builtin: {name}");
     }
 
     /// <summary>The command's step has already expanded the words without file names.</summary>
-    public static int Noglob(Call call) => call.Arguments.SkipWhile(word => word == "noglob").ToList() is { Count: > 0 } words ? Commands.Run(call.Shell, words) : 0;
+    public static int Noglob(Call call)
+    {
+        List<string> words = [.. call.Arguments.SkipWhile(word => word == "noglob")];
+        return words.Count > 0 ? Commands.Run(call.Shell, words) : 0;
+    }
 
     /// <summary>Without a program, <c>exec</c> only keeps its redirections, which the command's step sees to.</summary>
     public static int Exec(Call call) => call.Arguments.Count == 0 ? 0 : throw StepCompiler.Unsupported("exec of a program");
-
-    private static List<string> Operands(Call call) => [.. call.Arguments.Skip(call.Arguments is ["--", ..] ? 1 : 0)];
 
     // zsh's "source" looks in the working folder first, its "." never does, and bash looks there last.
     private static string Locate(Call call, string name)
@@ -58,8 +66,9 @@ internal static class RunBuiltins
             return name;
         }
 
+        // A path under the null device is sure to be missing.
         return Programs.Folders(call.Shell).Select(folder => folder == "" ? name : $"{folder}/{name}").FirstOrDefault(IsFile)
-            ?? (call.Shell.Options.Dialect == DialectName.Zsh ? $"{Paths.NullDevice}/{name}" : name);
+            ?? (call.Shell.IsZsh ? $"{Paths.NullDevice}/{name}" : name);
 
         bool IsFile(string path) => call.Runtime.Platform.Files.Stat(call.Runtime.Resolve(path)) is { Kind: not FileKind.Directory };
     }

@@ -24,8 +24,11 @@ internal sealed class SetBuiltin(Call call)
         }
 
         ZshPrinter printer = new(shell.Store, shell.Options, shell.Runtime.Host.Warn);
-        shell.Store.All().FindAll(parameter => parameter.IsSet)
-            .ForEach(parameter => shell.Write(printer.Assignment(parameter, withValue: !parameter.Has(Attributes.HideValue)) + "\n"));
+        foreach (Parameter parameter in shell.Store.All().FindAll(parameter => parameter.IsSet))
+        {
+            shell.Write(printer.Assignment(parameter, withValue: !parameter.Has(Attributes.HideValue)) + "\n");
+        }
+
         return 0;
     }
 
@@ -36,13 +39,18 @@ internal sealed class SetBuiltin(Call call)
         {
             string word = words.Dequeue();
             hasEnd = word is "--" or "-" or "+";
-            if (!hasEnd && word.Skip(1).Select(letter => ApplyFlag(word[0], letter)).FirstOrDefault(refusal => refusal is not null) is { } refusal)
+            if (!hasEnd && ApplyFlags(word) is { } refusal)
             {
-                return shell.IsZsh ? throw call.Error(ErrorKind.InvalidOption, refusal) : call.Fail(ErrorKind.InvalidOption, refusal, status: 2);
+                return shell.IsZsh ? throw call.Error(ErrorKind.InvalidOption, refusal) : Switches.Usage(call, refusal);
             }
         }
 
-        List<string> values = sorting == '-' ? [.. words.OrderBy(word => word, Characters.Order)] : sorting == '+' ? [.. words.OrderByDescending(word => word, Characters.Order)] : [.. words];
+        List<string> values = sorting switch
+        {
+            '-' => [.. words.OrderBy(word => word, Characters.Order)],
+            '+' => [.. words.OrderByDescending(word => word, Characters.Order)],
+            _ => [.. words],
+        };
         if (array is { } target)
         {
             AssignArray(target.Name, target.ReplacesAll, values);
@@ -55,7 +63,10 @@ internal sealed class SetBuiltin(Call call)
         return 0;
     }
 
-    /// <returns>Why the flag is refused, if it is.</returns>
+    /// <returns>Why a flag is refused, if one is.</returns>
+    private string? ApplyFlags(string word) =>
+        word.Skip(1).Select(letter => ApplyFlag(word[0], letter)).FirstOrDefault(refusal => refusal is not null);
+
     private string? ApplyFlag(char sign, char letter)
     {
         switch (letter)
@@ -69,22 +80,30 @@ internal sealed class SetBuiltin(Call call)
             case 'o' when words.Count == 0:
                 OptionBuiltins.ListAll(shell, asCommands: sign == '+');
                 return null;
+            case 'o':
+                string name = words.Dequeue();
+                return TrySet(shell.Options.Table.Find(name), sign) ? null : $"no such option: {name}";
             default:
-                string? name = letter == 'o' ? words.Dequeue() : null;
-                NamedOption? option = name is null ? shell.Options.Table.Find(letter) : shell.Options.Table.Find(name);
-                if (option is not null)
-                {
-                    shell.Options[option] = sign == '-';
-                }
-
-                return option is not null ? null : name is null ? $"bad option: {sign}{letter}" : $"no such option: {name}";
+                return TrySet(shell.Options.Table.Find(letter), sign) ? null : $"bad option: {sign}{letter}";
         }
+    }
+
+    private bool TrySet(NamedOption? option, char sign)
+    {
+        if (option is not null)
+        {
+            shell.Options[option] = sign == '-';
+        }
+
+        return option is not null;
     }
 
     // With +A, the old elements beyond the new ones stay.
     private void AssignArray(string name, bool replacesAll, List<string> values)
     {
-        IEnumerable<string> kept = !replacesAll && shell.Store.Find(name) is { Kind: ParameterKind.Array } old ? old.Items.Skip(values.Count) : [];
+        IEnumerable<string> kept = !replacesAll && shell.Store.Find(name) is { Kind: ParameterKind.Array } old
+            ? old.Items.Skip(values.Count)
+            : [];
         try
         {
             shell.Assign(name, new ListOperand([.. values, .. kept]));

@@ -18,9 +18,18 @@ internal static class ShiftBuiltin
         }
 
         List<string> names = [.. words.Skip(hasCount ? 1 : 0)];
-        return names.Count == 0
-            ? Shift(call.Runtime.Positional, rest => call.Runtime.Positional = rest)
-            : names.Select(ArrayNamed).OfType<Parameter>().Aggregate(0, (status, array) => status | Shift(array.Items, rest => shell.Store.SetItems(array, rest)));
+        if (names.Count == 0)
+        {
+            return Shift(call.Runtime.Positional, rest => call.Runtime.Positional = rest);
+        }
+
+        int status = 0;
+        foreach (Parameter array in names.Select(ArrayNamed).OfType<Parameter>())
+        {
+            status |= Shift(array.Items, rest => shell.Store.SetItems(array, rest));
+        }
+
+        return status;
 
         Parameter? ArrayNamed(string name) => shell.IsZsh && shell.Store.Find(name) is { Kind: ParameterKind.Array } array ? array : null;
 

@@ -13,7 +13,11 @@ internal sealed class Switches
     private Flags flags;
     private int next;
 
-    private Switches(Call call, string accepted) => (this.call, this.accepted) = (call, accepted);
+    private Switches(Call call, string accepted)
+    {
+        this.call = call;
+        this.accepted = accepted;
+    }
 
     public Flags Flags => flags;
 
@@ -33,13 +37,24 @@ internal sealed class Switches
 
     public static int Usage(Call call, string message) => call.Fail(ErrorKind.InvalidOption, message, call.Shell.IsZsh ? 1 : 2);
 
-    public static bool TryNumber(string? text, out int number) => int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number);
+    public static bool TryNumber(string? text, out int number) =>
+        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number);
 
     public string? ValueOf(char letter) => values is not null && values.TryGetValue(letter, out string? value) ? value : null;
 
     /// <summary>The first of these options that was given something other than a count.</summary>
-    public char? FirstNonCount(string letters) =>
-        letters.Cast<char?>().FirstOrDefault(letter => ValueOf(letter!.Value) is { } text && !(TryNumber(text, out int count) && count >= 0));
+    public char? FirstNonCount(string letters)
+    {
+        foreach (char letter in letters)
+        {
+            if (ValueOf(letter) is { } text && (!TryNumber(text, out int count) || count < 0))
+            {
+                return letter;
+            }
+        }
+
+        return null;
+    }
 
     public int CountOf(char letter, int otherwise) => TryNumber(ValueOf(letter), out int count) ? count : otherwise;
 
@@ -65,6 +80,7 @@ internal sealed class Switches
         return null;
     }
 
+    // To the folder commands "-" and "-2" name folders, and after "print -R" only -n and -e are options.
     private bool IsOptionWord(string word) => word switch
     {
         "-" => call.Shell.IsZsh && call.Name is not ("cd" or "chdir" or "pushd"),
@@ -85,19 +101,25 @@ internal sealed class Switches
                 return Unknown($"{word[0]}{letter}");
             }
 
-            (flags.On, flags.Off) = word[0] == '-' ? (flags.On.With(letter), flags.Off) : (flags.On, flags.Off.With(letter));
+            flags.On = word[0] == '-' ? flags.On.With(letter) : flags.On;
+            flags.Off = word[0] == '+' ? flags.Off.With(letter) : flags.Off;
             char kind = at + 1 < accepted.Length ? accepted[at + 1] : ' ';
-            string? value = i + 1 < word.Length ? word.Substring(i + 1) : next < call.Arguments.Count ? call.Arguments[next] : null;
+            bool isAttached = i + 1 < word.Length;
+            string? value = isAttached ? word.Substring(i + 1) : call.Arguments.ElementAtOrDefault(next);
             if (kind == ':' || (kind == '#' && value is [>= '0' and <= '9', ..]))
             {
-                next += i + 1 < word.Length ? 0 : 1;
-                (values ??= [])[letter] = value ?? "";
-                return value is not null ? null : call.Shell.IsZsh ? $"argument expected: -{letter}" : $"-{letter}: option requires an argument";
+                next += isAttached ? 0 : 1;
+                values ??= [];
+                values[letter] = value ?? "";
+                return value is null ? LacksValue(letter) : null;
             }
         }
 
         return null;
     }
+
+    private string LacksValue(char letter) =>
+        call.Shell.IsZsh ? $"argument expected: -{letter}" : $"-{letter}: option requires an argument";
 
     private string Unknown(string option) => call.Shell.Options.Dialect switch
     {

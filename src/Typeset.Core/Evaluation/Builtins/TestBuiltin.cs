@@ -1,5 +1,6 @@
 using System.Globalization;
 using Typeset.Core.Arithmetic;
+using Typeset.Core.Options;
 
 namespace Typeset.Core.Evaluation.Builtins;
 
@@ -30,6 +31,8 @@ internal sealed class TestBuiltin(Call call, int end)
     }
 
     private static TypesetException Bad(string message) => new(ErrorKind.InvalidSyntax, message);
+
+    private static bool IsUnary(string word) => word is ['-', var letter] && Tests.UnaryLetters.Contains(letter);
 
     private bool ByCount(int start, int count) => count switch
     {
@@ -78,7 +81,8 @@ internal sealed class TestBuiltin(Call call, int end)
             isNegated = !isNegated;
         }
 
-        return isNegated != (position + 1 < end && Take("(") ? Parenthesized() : Primary());
+        bool result = position + 1 < end && Take("(") ? Parenthesized() : Primary();
+        return result != isNegated;
     }
 
     private bool Parenthesized()
@@ -93,7 +97,13 @@ internal sealed class TestBuiltin(Call call, int end)
     private bool Primary()
     {
         int start = position;
-        int count = start >= end ? throw Bad("argument expected") : start + 2 < end && IsBinary(words[start + 1]) ? 3 : start + 1 < end && IsUnary(words[start]) ? 2 : 1;
+        int count = (end - start) switch
+        {
+            <= 0 => throw Bad("argument expected"),
+            >= 3 when IsBinary(words[start + 1]) => 3,
+            >= 2 when IsUnary(words[start]) => 2,
+            _ => 1,
+        };
         position += count;
         return ByCount(start, count);
     }
@@ -107,17 +117,23 @@ internal sealed class TestBuiltin(Call call, int end)
         _ => Tests.Binary(call.Shell, left, op, right),
     };
 
-    private Number Integer(string text) =>
-        long.TryParse(text, call.Shell.IsZsh ? NumberStyles.Integer & ~NumberStyles.AllowTrailingWhite : NumberStyles.Integer, CultureInfo.InvariantCulture, out long value)
-        || (call.Shell.IsZsh && text.Trim() is "" or "-" or "+")
+    // zsh takes no digits at all as 0, but no blanks after a number.
+    private Number Integer(string text)
+    {
+        bool isZsh = call.Shell.IsZsh;
+        NumberStyles styles = isZsh ? NumberStyles.Integer & ~NumberStyles.AllowTrailingWhite : NumberStyles.Integer;
+        return long.TryParse(text, styles, CultureInfo.InvariantCulture, out long value) || (isZsh && text.Trim() is "" or "-" or "+")
             ? new(value)
-            : throw Bad(call.Shell.IsZsh ? $"integer expression expected: {text}" : $"{text}: integer expression expected");
+            : throw Bad(call.Shell.WithSubject("integer expression expected", text));
+    }
 
-    private bool IsBinary(string word) =>
-        word is "=" or "==" or "!=" or "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" or "-nt" or "-ot" or "-ef"
-        || (word is "<" or ">" && !call.Shell.IsZsh) || (word == "=~" && call.Shell.Options.Dialect == Options.DialectName.Yash);
-
-    private static bool IsUnary(string word) => word is ['-', var letter] && Tests.UnaryLetters.Contains(letter);
+    private bool IsBinary(string word) => word switch
+    {
+        "=" or "==" or "!=" or "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" or "-nt" or "-ot" or "-ef" => true,
+        "<" or ">" => !call.Shell.IsZsh,
+        "=~" => call.Shell.Options.Dialect == DialectName.Yash,
+        _ => false,
+    };
 
     private bool Take(string word)
     {

@@ -13,9 +13,17 @@ internal static class TypeBuiltin
     public static int Describe(Call call, IReadOnlyList<string> names, bool isVerbose)
     {
         bool isBash = call.Shell.Options.Dialect == DialectName.Bash;
-        List<bool> found = [.. names.Select(name => Show(call, name, [.. Meaning.AllOf(call.Shell, name).Take(1)], isVerbose, meaning =>
-            !isVerbose ? meaning.Text : isBash ? InBashWords(call, name, meaning) : InYashWords(call, name, meaning)))];
+        List<bool> found = [.. names.Select(ShowFirst)];
+
+        // bash is content if any name is found.
         return found.Contains(false) && !(isBash && found.Contains(true)) ? 1 : 0;
+
+        bool ShowFirst(string name) => Show(call, name, [.. Meaning.AllOf(call.Shell, name).Take(1)], isVerbose, meaning => meaning switch
+        {
+            _ when !isVerbose => meaning.Text,
+            _ when isBash => InBashWords(call, name, meaning),
+            _ => InYashWords(call, name, meaning),
+        });
     }
 
     private static int RunBash(Call call, Switches switches)
@@ -24,22 +32,34 @@ internal static class TypeBuiltin
         int status = 0;
         foreach (string name in switches.Operands)
         {
-            IEnumerable<Meaning> meanings = Meaning.AllOf(call.Shell, name)
-                .Where(meaning => switches['P'] ? meaning.Kind == MeaningKind.Program : !switches['f'] || meaning.Kind != MeaningKind.Function);
-            bool isFound = Show(call, name, [.. meanings.Take(switches['a'] ? int.MaxValue : 1)], !showsPaths && !switches['t'], meaning =>
-                switches['t'] ? meaning.Kind switch { MeaningKind.Reserved => "keyword", MeaningKind.Function => "function", MeaningKind.Builtin => "builtin", _ => "file" }
-                : !showsPaths ? InBashWords(call, name, meaning)
-                : meaning.Kind == MeaningKind.Program ? meaning.Text
-                : null);
+            List<Meaning> meanings = [.. Meaning.AllOf(call.Shell, name).Where(IsWanted).Take(switches['a'] ? int.MaxValue : 1)];
+            bool isFound = Show(call, name, meanings, reportsMissing: !showsPaths && !switches['t'], meaning => meaning.Kind switch
+            {
+                _ when switches['t'] => BashWordFor(meaning.Kind),
+                _ when !showsPaths => InBashWords(call, name, meaning),
+                MeaningKind.Program => meaning.Text,
+                _ => null,
+            });
             status = isFound ? status : 1;
         }
 
         return status;
+
+        bool IsWanted(Meaning meaning) =>
+            switches['P'] ? meaning.Kind == MeaningKind.Program : !switches['f'] || meaning.Kind != MeaningKind.Function;
     }
+
+    private static string BashWordFor(MeaningKind kind) => kind switch
+    {
+        MeaningKind.Reserved => "keyword",
+        MeaningKind.Function => "function",
+        MeaningKind.Builtin => "builtin",
+        _ => "file",
+    };
 
     private static bool Show(Call call, string name, List<Meaning> meanings, bool reportsMissing, Func<Meaning, string?> describe)
     {
-        call.Write(string.Concat(meanings.Select(describe).OfType<string>().Select(line => line + "\n")));
+        call.WriteLines(meanings.Select(describe).OfType<string>());
         if (meanings.Count == 0 && reportsMissing)
         {
             call.Fail(ErrorKind.CommandNotFound, $"{name}: not found");
@@ -52,7 +72,9 @@ internal static class TypeBuiltin
     {
         MeaningKind.Reserved => "a shell keyword",
         MeaningKind.Builtin => "a shell builtin",
-        MeaningKind.Function => "a function" + (call.Runtime.Functions.Find(name)!.Body is { } body ? "\n" + BashPrinter.Function(name, body.Syntax) : ""),
+        MeaningKind.Function when call.Runtime.Functions.Find(name)!.Body is { } body =>
+            "a function\n" + BashPrinter.Function(name, body.Syntax),
+        MeaningKind.Function => "a function",
         _ => meaning.Text,
     };
 
@@ -60,7 +82,8 @@ internal static class TypeBuiltin
     {
         MeaningKind.Reserved => "a shell keyword",
         MeaningKind.Builtin when Commands.KeepsAssignments(call.Shell, name) => "a special built-in",
-        MeaningKind.Builtin when name is "echo" or "printf" or "test" or "[" && Programs.FindAll(call.Shell, name).FirstOrDefault() is { } path => $"a regular built-in at {path}",
+        MeaningKind.Builtin when name is "echo" or "printf" or "test" or "["
+            && Programs.FindAll(call.Shell, name).FirstOrDefault() is { } path => $"a regular built-in at {path}",
         MeaningKind.Builtin => "a semi-special built-in",
         MeaningKind.Function => "a function",
         _ => $"an external command at {meaning.Text}",

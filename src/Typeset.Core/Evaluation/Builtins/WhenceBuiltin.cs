@@ -1,5 +1,4 @@
 using Typeset.Core.Evaluation.Builtins.Functions;
-using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Builtins;
@@ -23,44 +22,74 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
     private bool Show(string name)
     {
         List<Meaning> meanings = [.. MeaningsOf(name).Take(showsAll ? int.MaxValue : 1)];
-        string missing = switches['w'] ? $"{name}: none\n" : isTerse || isVerbose ? $"{name} not found\n" : "";
-        call.Write(meanings.Count > 0 ? string.Concat(meanings.Select(meaning => Describe(name, meaning) + "\n")) : showsAll && switches.Operands.Count > 1 ? "" : missing);
-        return meanings.Count > 0;
+        if (meanings.Count > 0)
+        {
+            call.WriteLines(meanings.Select(meaning => Describe(name, meaning)));
+            return true;
+        }
+
+        call.Write(DescribeMissing(name));
+        return false;
     }
 
     private bool ShowMatches(string pattern)
     {
-        IEnumerable<string> programs = Programs.Folders(shell).SelectMany(folder => call.Runtime.Platform.Files.ListNames(call.Runtime.Resolve(folder)));
-        IEnumerable<string> names = Meaning.ReservedWords.Split(' ').Concat(call.Runtime.Functions.All.Select(function => function.Name)).Concat(BuiltinTable.NamesIn(shell)).Concat(programs);
+        IEnumerable<string> names = AllNames().Distinct().Where(shell.PatternFrom(pattern).IsMatch).OrderBy(name => name, Characters.Order);
         List<string> lines =
         [
-            .. from name in names.Distinct().Where(shell.CompilePattern(Marks.FromValue(pattern)).IsMatch).OrderBy(name => name, Characters.Order)
+            .. from name in names
                from kind in MeaningsOf(name).GroupBy(meaning => meaning.Kind)
                from meaning in kind.Take(showsAll ? int.MaxValue : 1)
                orderby kind.Key
-               select Describe(name, meaning) + "\n",
+               select Describe(name, meaning),
         ];
-        call.Write(string.Concat(lines));
+        call.WriteLines(lines);
         return lines.Count > 0;
     }
 
-    private IEnumerable<Meaning> MeaningsOf(string name) => Meaning.AllOf(shell, name).Where(meaning => !switches['p'] || meaning.Kind == MeaningKind.Program);
+    private IEnumerable<string> AllNames() => Meaning.ReservedWords.Split(' ')
+        .Concat(call.Runtime.Functions.All.Select(function => function.Name))
+        .Concat(BuiltinTable.NamesIn(shell))
+        .Concat(Programs.Folders(shell).SelectMany(folder => call.Runtime.Platform.Files.ListNames(call.Runtime.Resolve(folder))));
+
+    private IEnumerable<Meaning> MeaningsOf(string name) =>
+        Meaning.AllOf(shell, name).Where(meaning => !switches['p'] || meaning.Kind == MeaningKind.Program);
+
+    private string DescribeMissing(string name) => name switch
+    {
+        _ when showsAll && switches.Operands.Count > 1 => "",
+        _ when switches['w'] => $"{name}: none\n",
+        _ when isTerse || isVerbose => $"{name} not found\n",
+        _ => "",
+    };
 
     private string Describe(string name, Meaning meaning) => meaning.Kind switch
     {
-        _ when switches['w'] => $"{name}: {(meaning.Kind == MeaningKind.Program ? "command" : meaning.Kind.ToString().ToLowerInvariant())}",
-        MeaningKind.Reserved => isTerse ? $"{name}: shell reserved word" : isVerbose ? $"{name} is a reserved word" : name,
-        MeaningKind.Builtin => isTerse ? $"{name}: shell built-in command" : isVerbose ? $"{name} is a shell builtin" : name,
+        MeaningKind.Program when switches['w'] => $"{name}: command",
+        _ when switches['w'] => $"{name}: {meaning.Kind.ToString().ToLowerInvariant()}",
+        MeaningKind.Reserved when isTerse => $"{name}: shell reserved word",
+        MeaningKind.Reserved when isVerbose => $"{name} is a reserved word",
+        MeaningKind.Builtin when isTerse => $"{name}: shell built-in command",
+        MeaningKind.Builtin when isVerbose => $"{name} is a shell builtin",
         MeaningKind.Function => DescribeFunction(call.Runtime.Functions.Find(name)!),
-        _ => (isVerbose && !isTerse ? $"{name} is {ZshQuoting.Listing(meaning.Text)}" : meaning.Text) + LinkTarget(meaning.Text),
+        MeaningKind.Program when isVerbose && !isTerse => $"{name} is {ZshQuoting.Listing(meaning.Text)}{LinkTarget(meaning.Text)}",
+        MeaningKind.Program => meaning.Text + LinkTarget(meaning.Text),
+        _ => name,
     };
 
-    private string DescribeFunction(ShellFunction function) =>
-        isTerse || switches['f'] ? ZshFunctions.Print(function, ZshFunctions.IndentationOf(switches))
-        : !isVerbose ? function.Name
-        : function.Body is { } body ? $"{function.Name} is a shell function from {body.File}"
-        : $"{function.Name} is an autoload shell function{(Autoloader.Of(function)?.Folder is { } folder ? $" from {folder}/{function.Name}" : "")}";
+    private string DescribeFunction(ShellFunction function) => function switch
+    {
+        _ when isTerse || switches['f'] => ZshFunctions.Print(function, ZshFunctions.IndentationOf(switches)),
+        _ when !isVerbose => function.Name,
+        { Body: { } body } => $"{function.Name} is a shell function from {body.File}",
+        _ when Autoloader.Of(function)?.Folder is { } folder =>
+            $"{function.Name} is an autoload shell function from {folder}/{function.Name}",
+        _ => $"{function.Name} is an autoload shell function",
+    };
 
-    private string LinkTarget(string path) =>
-        (switches['s'] || switches['S']) && call.Runtime.Platform.Files.RealPath(call.Runtime.Resolve(path)) is var real && real != path ? " -> " + real : "";
+    private string LinkTarget(string path)
+    {
+        string real = switches['s'] || switches['S'] ? call.Runtime.Platform.Files.RealPath(call.Runtime.Resolve(path)) : path;
+        return real == path ? "" : " -> " + real;
+    }
 }

@@ -22,10 +22,11 @@ internal sealed class BashDialect : Dialect
 
     public override ParameterExpansion Compile(Shell shell, ParameterPart part, bool isQuoted) => new BashExpansion(shell, part, isQuoted);
 
-    public override Subscripted Prepare(Shell shell, string name, Subscript subscript) => new BashElement(shell, name, new BashSubscript(shell, subscript));
+    public override Subscripted Prepare(Shell shell, string name, Subscript subscript) =>
+        new BashElement(shell, name, new BashSubscript(shell, subscript));
 
     public override string Describe(TypesetException error, Frame frame) =>
-        $"{frame.File}: line {NumberText.Integer(error.Line)}: {(error.Command is null ? "" : error.Command + ": ")}{error.Message}";
+        $"{frame.File}: line {NumberText.Integer(error.Line)}: {WithCommand(error)}";
 
     public override string? Print(Shell shell, Parameter parameter, Action<string> warn) => new BashPrinter(warn).Command(parameter);
 

@@ -24,6 +24,9 @@ internal abstract class Dialect
         _ => new YashDialect(name),
     };
 
+    /// <summary>The message, after the name of the builtin that failed.</summary>
+    public static string WithCommand(TypesetException error) => error.Command is null ? error.Message : $"{error.Command}: {error.Message}";
+
     public abstract DeclarationCommands CreateDeclarations(IDeclarationHost host);
 
     public abstract IParameterCatalog CreateCatalog(Runtime runtime);

@@ -26,7 +26,7 @@ internal sealed class YashDialect(DialectName name) : Dialect
         throw new TypesetException(ErrorKind.InvalidSubscript, $"{name}: yash takes a subscript only within ${{ }}") { Target = name };
 
     public override string Describe(TypesetException error, Frame frame) =>
-        $"{frame.File}:{NumberText.Integer(error.Line)}: {(error.Command is null ? "" : error.Command + ": ")}{error.Message}";
+        $"{frame.File}:{NumberText.Integer(error.Line)}: {WithCommand(error)}";
 
     public override string? Print(Shell shell, Parameter parameter, Action<string> warn) => new YashPrinter(name, warn).Command(parameter);
 

@@ -25,10 +25,13 @@ internal sealed class ZshDialect : Dialect
     public override string Describe(TypesetException error, Frame frame)
     {
         int line = error.Line - frame.FirstLine;
-        return $"{frame.Name}:{(error.Command is null ? "" : error.Command + ":")}{(line > 0 ? NumberText.Integer(line) + ":" : "")} {error.Message}";
+        string command = error.Command is null ? "" : error.Command + ":";
+        string place = line > 0 ? NumberText.Integer(line) + ":" : "";
+        return $"{frame.Name}:{command}{place} {error.Message}";
     }
 
-    public override string? Print(Shell shell, Parameter parameter, Action<string> warn) => new ZshPrinter(shell.Store, shell.Options, warn).Command(parameter);
+    public override string? Print(Shell shell, Parameter parameter, Action<string> warn) =>
+        new ZshPrinter(shell.Store, shell.Options, warn).Command(parameter);
 
     public override int StatusAfter(TypesetException error) => 1;
 }

@@ -24,7 +24,7 @@ internal sealed class ArithmeticWord
         StringBuilder text = new();
         foreach (WordPart part in word.Parts)
         {
-            if ((part as LiteralPart)?.Text is { } literal && literal.IndexOf(Expression.Hole) < 0)
+            if (part is LiteralPart { Text: var literal } && literal.IndexOf(Expression.Hole) < 0)
             {
                 text.Append(literal);
                 continue;
@@ -52,6 +52,8 @@ internal sealed class ArithmeticWord
         return holes.Count == 0 ? calculator.Evaluate(parsed!) : EvaluateWithHoles(calculator);
     }
 
+    private static bool IsPartOfToken(char c) => Names.IsPart(c) || c is '.' or '#' or '\\' or '[' or ']' or Expression.Hole;
+
     // A hole beside a digit, a name or another hole is part of a token, which only the text can show.
     private Expression? ParseTemplate()
     {
@@ -73,7 +75,7 @@ internal sealed class ArithmeticWord
             return null;
         }
 
-        bool Joins(int at) => at >= 0 && at < template.Length && (Names.IsPart(template[at]) || template[at] is '.' or '#' or '\\' or '[' or ']' or Expression.Hole);
+        bool Joins(int at) => at >= 0 && at < template.Length && IsPartOfToken(template[at]);
     }
 
     private Number EvaluateWithHoles(Calculator calculator)
@@ -84,7 +86,8 @@ internal sealed class ArithmeticWord
         {
             if (holes[i].TextUnlessNumber(out numbers[i]) is { } text)
             {
-                (texts ??= new string?[numbers.Length])[i] = text;
+                texts ??= new string?[numbers.Length];
+                texts[i] = text;
             }
         }
 
@@ -104,10 +107,11 @@ internal sealed class ArithmeticWord
     private string Fill(long[] numbers, string?[]? texts)
     {
         StringBuilder filled = new();
-        (int next, int brackets) = (0, 0);
+        int next = 0;
+        int brackets = 0;
         foreach (char c in template)
         {
-            brackets += c == '[' ? 1 : c == ']' ? -1 : 0;
+            brackets += c switch { '[' => 1, ']' => -1, _ => 0 };
             if (c != Expression.Hole)
             {
                 filled.Append(c);
@@ -115,7 +119,8 @@ internal sealed class ArithmeticWord
             }
 
             string text = texts?[next] ?? NumberText.Integer(numbers[next]);
-            Limits.ValueLength.Check(filled.Append(brackets > 0 && !shell.IsZsh ? Backslashes.Before("\\[]$`\"'", text) : text).Length);
+            filled.Append(brackets > 0 && !shell.IsZsh ? Backslashes.Before("\\[]$`\"'", text) : text);
+            Limits.ValueLength.Check(filled.Length);
             next++;
         }
 

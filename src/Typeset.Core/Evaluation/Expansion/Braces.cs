@@ -1,4 +1,3 @@
-using System.Globalization;
 using Typeset.Core.Options;
 using Typeset.Core.Text;
 
@@ -7,7 +6,7 @@ namespace Typeset.Core.Evaluation.Expansion;
 /// <summary>Brace expansion of marked text: <c>{a,b}</c>, <c>{1..9..2}</c>, <c>{a..z}</c>, and <c>{a-z}</c> under BRACE_CCL.</summary>
 internal sealed class Braces(Shell shell)
 {
-    public List<string> Expand(string marked) => Expand(marked, Pair(marked), 0, marked.Length, 0);
+    public List<string> Expand(string marked) => Expand(marked, Pair(marked), 0, marked.Length);
 
     // For each opening brace, the position of its closing one, or 0.
     private static int[] Pair(string marked)
@@ -33,17 +32,11 @@ internal sealed class Braces(Shell shell)
     private static List<string> Product(List<string> starts, string middle, List<string> ends)
     {
         Limits.BraceWords.Check((long)starts.Count * ends.Count);
-        long length = ((starts.Sum(start => (long)start.Length + middle.Length)) * ends.Count) + (ends.Sum(end => (long)end.Length) * starts.Count);
-        Limits.ValueLength.Check(length);
+        long startsLength = starts.Sum(start => (long)start.Length + middle.Length);
+        long endsLength = ends.Sum(end => (long)end.Length);
+        Limits.ValueLength.Check((startsLength * ends.Count) + (endsLength * starts.Count));
         return [.. starts.SelectMany(start => ends.Select(end => start + middle + end))];
     }
-
-    private static bool TryParse(string text, out long value) => long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out value);
-
-    private static int PaddedWidth(string number) => number.TrimStart('-') is ['0', _, ..] ? number.Length : 0;
-
-    private static string Padded(long value, int width) =>
-        value < 0 ? "-" + NumberText.Integer(value).Substring(1).PadLeft(Math.Max(0, width - 1), '0') : NumberText.Integer(value).PadLeft(width, '0');
 
     private static List<string> CharacterClass(string body)
     {
@@ -57,70 +50,46 @@ internal sealed class Braces(Shell shell)
         return [.. members.Select(member => Marks.Quote(Characters.FromCodePoint(member)))];
     }
 
-    private List<string> Expand(string marked, int[] closers, int start, int end, int depth)
+    private List<string> Expand(string marked, int[] closers, int start, int end)
     {
         List<string> words = [""];
         for (int i = start; i < end; i++)
         {
-            if (closers[i] > 0 && Alternatives(marked, closers, i, depth) is { } alternatives)
+            if (closers[i] > 0 && Alternatives(marked, closers, i) is { } alternatives)
             {
                 shell.Runtime.Checkpoint();
                 words = Product(words, marked.Substring(start, i - start), alternatives);
-                start = (i = closers[i]) + 1;
+                i = closers[i];
+                start = i + 1;
             }
         }
 
         return start == end ? words : Product(words, marked.Substring(start, end - start), [""]);
     }
 
-    private List<string>? Alternatives(string marked, int[] closers, int open, int depth)
+    /// <summary>Null if the braces are only text.</summary>
+    private List<string>? Alternatives(string marked, int[] closers, int open)
     {
         List<string>? alternatives = null;
+        int close = closers[open];
         int start = open + 1;
-        for (int i = start; i <= closers[open]; i = marked[i] == '\\' ? i + 2 : Math.Max(i, closers[i]) + 1)
+        for (int i = start; i <= close; i++)
         {
-            if (marked[i] == ',' || (i == closers[open] && alternatives is not null))
+            if (marked[i] == ',' || (i == close && alternatives is not null))
             {
-                (alternatives ??= []).AddRange(Expand(marked, closers, start, i, depth + 1));
+                alternatives ??= [];
+                alternatives.AddRange(Expand(marked, closers, start, i));
                 Limits.BraceWords.Check(alternatives.Count);
                 start = i + 1;
             }
+
+            // A comma that is quoted, or within inner braces, does not count.
+            i = marked[i] == '\\' ? i + 1 : Math.Max(i, closers[i]);
         }
 
-        string body = alternatives is null ? Pattern.Unescape(marked.Substring(start, closers[open] - start)) : "";
-        return alternatives ?? Sequence(body.Split([".."], StringSplitOptions.None)) ?? (shell.Options[Option.BraceCcl] && body != "" ? CharacterClass(body) : null);
+        return alternatives ?? SequenceOrClass(Pattern.Unescape(marked.Substring(start, close - start)));
     }
 
-    private List<string>? Sequence(string[] bounds)
-    {
-        long step = 1;
-        if (bounds.Length is not (2 or 3) || (bounds.Length == 3 && (!TryParse(bounds[2], out step) || step == long.MinValue || (step == 0 && shell.IsZsh))))
-        {
-            return null;
-        }
-
-        if (TryParse(bounds[0], out long from) && TryParse(bounds[1], out long to))
-        {
-            int width = bounds.Take(shell.IsZsh ? 3 : 2).Max(PaddedWidth);
-            return Count(from, to, step, value => Padded(value, width));
-        }
-
-        bool areCharacters = bounds.Take(2).All(bound => Characters.Count(bound) == 1 && (shell.IsZsh ? bounds.Length == 2 : char.IsLetter(bound[0])));
-        return areCharacters ? Count(Characters.CodePointAt(bounds[0], 0), Characters.CodePointAt(bounds[1], 0), step, code => Marks.Quote(Characters.FromCodePoint((int)code))) : null;
-    }
-
-    private List<string> Count(long from, long to, long step, Func<long, string> show)
-    {
-        long stride = Math.Max(1, Math.Abs(step));
-        decimal count = Math.Floor(Math.Abs((decimal)to - from) / stride) + 1;
-        Limits.BraceWords.Check((long)Math.Min(count, long.MaxValue));
-        Limits.ValueLength.Check((long)count * show(from).Length);
-        List<string> words = [.. Enumerable.Range(0, (int)count).Select(i => show(unchecked(from + (i * (to < from ? -stride : stride)))))];
-        if (step < 0 && shell.IsZsh)
-        {
-            words.Reverse();
-        }
-
-        return words;
-    }
+    private List<string>? SequenceOrClass(string body) =>
+        BraceSequence.Expand(body, shell.IsZsh) ?? (shell.Options[Option.BraceCcl] && body != "" ? CharacterClass(body) : null);
 }

@@ -31,7 +31,7 @@ internal sealed class CompiledWord
         List<Piece> compiled = [];
         Piece.Compile(shell, word.Parts, isQuoted, compiled);
         pieces = [.. compiled];
-        mayHaveTilde = !isQuoted && word.Parts.Any(part => part is ParameterPart { Globs: true } || (part is LiteralPart { Text: var text } && (text.Contains('~') || text.Contains('='))));
+        mayHaveTilde = !isQuoted && word.Parts.Any(MayHaveTilde);
     }
 
     /// <summary>The text, if no expansion can change it.</summary>
@@ -69,7 +69,9 @@ internal sealed class CompiledWord
                 long length = 0;
                 for (int i = 0; i < texts.Length; i++)
                 {
-                    Limits.ValueLength.Check(length += (texts[i] = pieces[i].Text()).Length);
+                    texts[i] = pieces[i].Text();
+                    length += texts[i].Length;
+                    Limits.ValueLength.Check(length);
                 }
 
                 return string.Concat(texts);
@@ -95,7 +97,8 @@ internal sealed class CompiledWord
         return builder.FinishMarked();
     }
 
-    public Pattern AsPattern(PatternOptions extra = PatternOptions.None) => shell.CompilePattern(mayHaveTilde ? ExpandHome(Marked()) : Marked(), extra);
+    public Pattern AsPattern(PatternOptions extra = PatternOptions.None) =>
+        shell.CompilePattern(mayHaveTilde ? ExpandHome(Marked()) : Marked(), extra);
 
     /// <summary>Adds the fields of a command's word.</summary>
     public void AddFields(List<string> fields)
@@ -138,6 +141,10 @@ internal sealed class CompiledWord
             piece.Emit(builder);
         }
     }
+
+    // zsh's "=program" is expanded along with tildes.
+    private static bool MayHaveTilde(WordPart part) =>
+        part is ParameterPart { Globs: true } || (part is LiteralPart { Text: var text } && (text.Contains('~') || text.Contains('=')));
 
     private string ExpandHome(string marked) => marked is "~" or ['~', '/', ..] ? Tildes.ExpandStart(shell, marked) : marked;
 }

@@ -55,17 +55,12 @@ internal sealed class Expanded
 
     public static Expanded Of(Association entries) => new() { Entries = entries };
 
-    public Expanded Become(string text)
-    {
-        (Text, Items, Entries, IsSet) = (text, null, null, true);
-        return this;
-    }
+    public Expanded Become(string text) => Become(text, null);
 
-    public Expanded Become(IReadOnlyList<string> items)
-    {
-        (Text, Items, Entries, IsSet) = ("", items, null, true);
-        return this;
-    }
+    public Expanded Become(IReadOnlyList<string> items) => Become("", items);
+
+    /// <summary>Takes what is left of its elements or its text, and stays a list or a text.</summary>
+    public Expanded Keep(List<string> kept) => IsList ? Become(kept) : Become(kept.FirstOrDefault() ?? "");
 
     public string Join(string joiner) => Items is { } items ? Texts.Join(PatternJoiner ?? joiner, items) : Text;
 
@@ -85,5 +80,14 @@ internal sealed class Expanded
         }
 
         return Become(changed);
+    }
+
+    private Expanded Become(string text, IReadOnlyList<string>? items)
+    {
+        Text = text;
+        Items = items;
+        Entries = null;
+        IsSet = true;
+        return this;
     }
 }

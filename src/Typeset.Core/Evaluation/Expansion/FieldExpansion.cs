@@ -29,7 +29,8 @@ internal static class FieldExpansion
         string expanded = Tildes.ExpandWord(shell, marked);
         text = text is not null && ReferenceEquals(expanded, marked) ? text : Pattern.Unescape(expanded);
         ShellOptions options = shell.Options;
-        if (!matchesFiles || !options[Option.Glob] || text == "[" || !Pattern.HasWildcards(expanded, options.Patterns) || Match(shell, expanded, out bool vanishes) is not { } names)
+        bool isPattern = matchesFiles && options[Option.Glob] && text != "[" && Pattern.HasWildcards(expanded, options.Patterns);
+        if (!isPattern || Match(shell, expanded, out bool vanishes) is not { } names)
         {
             fields.Add(text);
         }
@@ -37,15 +38,20 @@ internal static class FieldExpansion
         {
             fields.AddRange(names);
         }
+        else if (options[Option.NoMatch])
+        {
+            throw new TypesetException(ErrorKind.FileError, $"no matches found: {text}");
+        }
         else
         {
-            fields.Add(options[Option.NoMatch] ? throw new TypesetException(ErrorKind.FileError, $"no matches found: {text}") : text);
+            fields.Add(text);
         }
     }
 
     private static List<string>? Match(Shell shell, string pattern, out bool vanishes)
     {
-        (ShellOptions options, Runtime runtime) = (shell.Options, shell.Runtime);
+        ShellOptions options = shell.Options;
+        Runtime runtime = shell.Runtime;
         PatternOptions syntax = options.Patterns | (options[Option.CaseGlob] ? 0 : PatternOptions.IgnoreCase);
         GlobSettings settings = new(syntax, options[Option.GlobDots], options[Option.BareGlobQual], options[Option.GlobStar]);
         try

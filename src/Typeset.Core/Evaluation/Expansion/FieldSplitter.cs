@@ -21,7 +21,11 @@ internal static class FieldSplitter
         {
             shell.Runtime.Checkpoint();
             bool endsOpen = SplitOne(shell, items[i], separators, fields);
-            value.BreaksBefore |= i == 0 && (items[i] == "" ? items.Count > 1 && hasBlanks : IsBlank(items[i][0], separators, shell));
+            if (i == 0)
+            {
+                value.BreaksBefore |= items[0] == "" ? items.Count > 1 && hasBlanks : IsBlank(items[0][0], separators, shell);
+            }
+
             value.BreaksAfter = !endsOpen && (items[i] != "" || items.Count > 1);
             if (items[i] == "" && !hasBlanks && i < items.Count - 1)
             {
@@ -29,8 +33,18 @@ internal static class FieldSplitter
             }
         }
 
-        (value.KeepsEmpty, value.DropsEmpty, value.IsSplit) = (true, false, true);
+        value.KeepsEmpty = true;
+        value.DropsEmpty = false;
+        value.IsSplit = true;
         return value.Become(fields);
+    }
+
+    /// <summary>The length of the character at this offset if it is a separator, or 0.</summary>
+    public static int SeparatorLength(string text, int at, string separators)
+    {
+        int size = Characters.SizeAt(text, at);
+        bool isSeparator = size == 1 ? separators.IndexOf(text[at]) >= 0 : separators.Contains(text.Substring(at, size));
+        return isSeparator ? size : 0;
     }
 
     private static bool HasAny(string text, string separators)
@@ -47,11 +61,11 @@ internal static class FieldSplitter
     }
 
     // In zsh, a blank that IFS has twice in a row counts as any other character.
-    private static bool IsBlank(char c, string separators, Shell shell) =>
-        c is ' ' or '\t' or '\n' && separators.IndexOf(c) is >= 0 and int at && !(shell.IsZsh && at + 1 < separators.Length && separators[at + 1] == c);
-
-    private static int SeparatorLength(string text, int at, string separators) =>
-        Characters.SizeAt(text, at) == 1 ? separators.IndexOf(text[at]) >= 0 ? 1 : 0 : separators.Contains(text.Substring(at, 2)) ? 2 : 0;
+    private static bool IsBlank(char c, string separators, Shell shell)
+    {
+        int at = c is ' ' or '\t' or '\n' ? separators.IndexOf(c) : -1;
+        return at >= 0 && !(shell.IsZsh && at + 1 < separators.Length && separators[at + 1] == c);
+    }
 
     /// <returns>Whether the last field reaches the end of the text, so that what follows joins it.</returns>
     private static bool SplitOne(Shell shell, string text, string separators, List<string> fields)

@@ -35,7 +35,13 @@ internal static class Marks
         for (int i = 0; i < text.Length; i++)
         {
             bool isEscape = text[i] == '\\' && i + 1 < text.Length && (quotesAnything || PatternCharacters.Contains(text[i + 1]));
-            marked.Append(text[i] == '\\' || text[i] is '{' or '}' or ',' ? "\\" : "").Append(isEscape ? text[++i] : text[i]);
+            if (text[i] is '\\' or '{' or '}' or ',')
+            {
+                marked.Append('\\');
+            }
+
+            i += isEscape ? 1 : 0;
+            marked.Append(text[i]);
         }
 
         return marked.ToString();
@@ -50,5 +56,20 @@ internal static class Marks
         }
 
         return Math.Min(start, marked.Length);
+    }
+
+    /// <summary>Splits at each character of the set that has no backslash in front.</summary>
+    public static List<string> Split(string marked, string set)
+    {
+        List<string> pieces = [];
+        int start = 0;
+        while (start <= marked.Length)
+        {
+            int end = FindUnquoted(marked, set, start);
+            pieces.Add(marked.Substring(start, end - start));
+            start = end + 1;
+        }
+
+        return pieces;
     }
 }

@@ -37,6 +37,9 @@ internal static class MatchParameters
             shell.Assign(name, new ListOperand([.. groups.Select(group => group.Start < 0 ? unused : show(group))]));
     }
 
-    private static long Position(Shell shell, string text, int offset) =>
-        (shell.Runtime.Lengths.Count(text) == text.Length ? offset : Characters.Count(text.Substring(0, offset))) - (shell.Options[Option.KshArrays] ? 1 : 0);
+    private static long Position(Shell shell, string text, int offset)
+    {
+        int before = shell.Runtime.Lengths.Count(text) == text.Length ? offset : Characters.Count(text.Substring(0, offset));
+        return shell.Options[Option.KshArrays] ? before - 1 : before;
+    }
 }

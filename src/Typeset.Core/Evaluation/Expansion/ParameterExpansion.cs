@@ -5,7 +5,7 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Expansion;
 
-/// <summary>What every dialect's <c>${...}</c> has in common: finding the value, the POSIX operators, and making fields of the result.</summary>
+/// <summary>What every dialect's <c>${...}</c> does: find the value, apply the POSIX operators, and make fields of the result.</summary>
 internal abstract class ParameterExpansion(Shell shell, ParameterPart part, bool isQuoted) : Piece
 {
     private readonly int position = PositionOf(part.Name);
@@ -24,9 +24,13 @@ internal abstract class ParameterExpansion(Shell shell, ParameterPart part, bool
     /// <summary>The name as an error message gives it.</summary>
     protected string Label => Part.Name + string.Concat(Part.Subscripts.Select(subscript => $"[{subscript.Source}]"));
 
+    /// <summary>Whether nothing is done to the result of <c>-</c> or <c>+</c> but to put it in the word.</summary>
+    protected virtual bool PassesWordThrough => true;
+
     /// <summary>The number of a positional parameter, or 0.</summary>
-    public static int PositionOf(string name) =>
-        name is [>= '0' and <= '9', ..] ? name.Aggregate(0, (number, digit) => (int)Math.Min(int.MaxValue, (number * 10L) + digit - '0')) : 0;
+    public static int PositionOf(string name) => name is [>= '0' and <= '9', ..]
+        ? name.Aggregate(0, (number, digit) => (int)Math.Min(int.MaxValue, (number * 10L) + digit - '0'))
+        : 0;
 
     /// <summary>The value that the name and its subscripts select, before any operator.</summary>
     public abstract Expanded Fetch();
@@ -46,7 +50,8 @@ internal abstract class ParameterExpansion(Shell shell, ParameterPart part, bool
         if (!PassesWordThrough || Part.Operation is not Fallback { Sign: '-' or '+' } fallback || !UsesWord(fallback, value))
         {
             value = Complete(value, builder.IsSingle, splits);
-            builder.Append(value, IsQuoted, Part.Globs ?? Shell.Options[Option.GlobSubst], Part.Distributes ?? Shell.Options[Option.RcExpandParam]);
+            bool isPattern = Part.Globs ?? Shell.Options[Option.GlobSubst];
+            builder.Append(value, IsQuoted, isPattern, Part.Distributes ?? Shell.Options[Option.RcExpandParam]);
             return;
         }
 
@@ -58,19 +63,19 @@ internal abstract class ParameterExpansion(Shell shell, ParameterPart part, bool
         builder.Append("", IsQuoted && !Shell.IsZsh ? Force.Quoted : Force.Plain);
     }
 
-    /// <summary>Whether nothing is done to the result of <c>-</c> or <c>+</c> but to put it in the word.</summary>
-    protected virtual bool PassesWordThrough => true;
-
     /// <summary>Applies all that follows the name and subscripts.</summary>
     protected abstract Expanded Complete(Expanded value, bool isSingle, bool splits);
 
     protected abstract bool IsEmpty(Expanded value);
 
-    protected bool UsesWord(Fallback fallback, Expanded value) =>
-        (fallback.Sign == '+') != (!value.IsSet || fallback.Colons == 2 || (fallback.Colons == 1 && IsEmpty(value)));
+    protected bool UsesWord(Fallback fallback, Expanded value)
+    {
+        bool isMissing = !value.IsSet || fallback.Colons == 2 || (fallback.Colons == 1 && IsEmpty(value));
+        return fallback.Sign == '+' ? !isMissing : isMissing;
+    }
 
-    protected Expanded? FetchPositional() => position == 0 ? null
-        : Expanded.Of(position <= Shell.Runtime.Positional.Count ? Shell.Runtime.Positional[position - 1] : null);
+    /// <summary>Null if the name is not a number.</summary>
+    protected Expanded? FetchPositional() => position == 0 ? null : Expanded.Of(Shell.Runtime.PositionalAt(position));
 
     /// <summary>The expansion for a name, with any subscripts, that came from a value.</summary>
     protected ParameterExpansion Referenced(string reference, out bool isWhole) =>
@@ -88,6 +93,9 @@ internal abstract class ParameterExpansion(Shell shell, ParameterPart part, bool
         new(ErrorKind.ParameterNotFound, $"{Label}: {message}") { Target = Part.Name, EndsScript = endsScript };
 
     protected int LengthOf(string text) => Shell.Runtime.Lengths.Count(Shell.Options[Option.Multibyte] ? text : Utf8Text.ToBytes(text));
+
+    /// <summary>The number of a list's elements, or of a text's characters.</summary>
+    protected int SizeOf(Expanded value) => value.IsList ? value.Count : LengthOf(value.Text);
 
     private bool Splits(bool? splitsAll) => Part.Splits ?? (!IsQuoted && (splitsAll ?? Shell.Options[Option.ShWordSplit]));
 }

@@ -16,9 +16,9 @@ internal static class PatternEdits
     /// <summary>The offsets of the match, or null.</summary>
     public static (int Start, int End)? Find(Shell shell, string text, Pattern pattern, Trim trim, MatchChoice choice)
     {
-        (int Start, int End)? match = choice.Searches ? Search(shell, text, pattern, trim, choice.Nth)
-            : trim.FromEnd ? pattern.MatchUpTo(text, text.Length, trim.Longest) is >= 0 and int start ? (start, text.Length) : null
-            : pattern.MatchFrom(text, 0, trim.Longest) is >= 0 and int end ? (0, end) : null;
+        (int Start, int End)? match = choice.Searches
+            ? Search(shell, text, pattern, trim, choice.Nth)
+            : MatchAtEdge(text, pattern, trim.FromEnd, trim.Longest);
         if (match is { } found)
         {
             MatchParameters.Set(shell, pattern, text, found.Start, found.End);
@@ -27,17 +27,20 @@ internal static class PatternEdits
         return match;
     }
 
-    public static string Remove(string text, (int Start, int End)? match) => match is { } found ? text.Remove(found.Start, found.End - found.Start) : text;
+    public static string Remove(string text, (int Start, int End)? match) =>
+        match is { } found ? text.Remove(found.Start, found.End - found.Start) : text;
 
     /// <param name="replacement">Gives the new text for the matched text. It is asked after each match has set its parameters.</param>
-    public static string Replace(Shell shell, string text, Pattern pattern, Replace how, MatchChoice choice, Func<string, string> replacement)
+    public static string Replace(
+        Shell shell, string text, Pattern pattern, Replace how, MatchChoice choice, Func<string, string> replacement)
     {
         StringBuilder? result = null;
         int copied = 0;
         foreach ((int start, int end) in Matches(shell, text, pattern, how, choice))
         {
             MatchParameters.Set(shell, pattern, text, start, end);
-            (result ??= new()).Append(text, copied, start - copied).Append(replacement(text.Substring(start, end - start)));
+            result ??= new();
+            result.Append(text, copied, start - copied).Append(replacement(text.Substring(start, end - start)));
             Limits.ValueLength.Check(result.Length);
             copied = end;
         }
@@ -56,11 +59,19 @@ internal static class PatternEdits
         return matches;
     }
 
+    private static (int, int)? MatchAtEdge(string text, Pattern pattern, bool atEnd, bool longest)
+    {
+        int start = atEnd ? pattern.MatchUpTo(text, text.Length, longest) : 0;
+        int end = atEnd ? text.Length : pattern.MatchFrom(text, 0, longest);
+        return start >= 0 && end >= 0 ? (start, end) : null;
+    }
+
     // Asked for a match beyond the last, a search from the end settles for its first.
     private static (int, int)? Search(Shell shell, string text, Pattern pattern, Trim trim, long nth)
     {
         (int, int)? first = null;
-        for (int start = trim.FromEnd ? text.Length : 0; start >= 0 && start <= text.Length; start = Step(text, start, trim.FromEnd))
+        int start = trim.FromEnd ? text.Length : 0;
+        for (; start >= 0 && start <= text.Length; start = trim.FromEnd ? Before(text, start) : After(text, start))
         {
             shell.Runtime.Checkpoint();
             if (pattern.MatchFrom(text, start, trim.Longest) is >= 0 and int end)
@@ -76,19 +87,23 @@ internal static class PatternEdits
         return trim.FromEnd ? first : null;
     }
 
-    private static int Step(string text, int offset, bool backwards) =>
-        backwards ? offset - (offset > 0 ? Characters.SizeBefore(text, offset) : 1) : offset + (offset < text.Length ? Characters.SizeAt(text, offset) : 1);
+    private static int Before(string text, int offset) => offset - (offset > 0 ? Characters.SizeBefore(text, offset) : 1);
+
+    private static int After(string text, int offset) => offset + (offset < text.Length ? Characters.SizeAt(text, offset) : 1);
 
     private static IEnumerable<(int, int)> Matches(Shell shell, string text, Pattern pattern, Replace how, MatchChoice choice)
     {
-        if (how.AtStart || how.AtEnd)
+        if (!how.AtStart && !how.AtEnd)
         {
-            int start = how.AtStart ? 0 : pattern.MatchUpTo(text, text.Length, !choice.Searches);
-            int end = !how.AtEnd ? pattern.MatchFrom(text, 0, !choice.Searches) : !how.AtStart || pattern.IsMatch(text) ? text.Length : -1;
-            return start >= 0 && end >= 0 ? [(start, end)] : [];
+            return Scan(shell, text, pattern, how.All, choice);
         }
 
-        return Scan(shell, text, pattern, how.All, choice);
+        if (how.AtStart && how.AtEnd)
+        {
+            return pattern.IsMatch(text) ? [(0, text.Length)] : [];
+        }
+
+        return MatchAtEdge(text, pattern, how.AtEnd, longest: !choice.Searches) is { } match ? [match] : [];
     }
 
     private static IEnumerable<(int, int)> Scan(Shell shell, string text, Pattern pattern, bool all, MatchChoice choice)
@@ -99,7 +114,9 @@ internal static class PatternEdits
         {
             shell.Runtime.Checkpoint();
             int end = pattern.MatchFrom(text, start, !choice.Searches);
-            bool counts = end >= 0 && (end > start || shell.IsZsh || text == "") && --nth <= 0;
+            bool isMatch = end >= 0 && (end > start || shell.IsZsh || text == "");
+            nth -= isMatch ? 1 : 0;
+            bool counts = isMatch && nth <= 0;
             if (counts)
             {
                 hasMatched = true;
@@ -110,7 +127,7 @@ internal static class PatternEdits
                 }
             }
 
-            start = end > start && (counts || all) ? end : Step(text, start, backwards: false);
+            start = end > start && (counts || all) ? end : After(text, start);
         }
     }
 }

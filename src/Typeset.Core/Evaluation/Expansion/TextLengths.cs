@@ -30,7 +30,13 @@ internal sealed class TextLengths
     public string Slice(string text, long start, long end)
     {
         int count = Count(text);
-        (int from, int to) = ((int)Math.Max(0, Math.Min(start, count)), (int)Math.Max(0, Math.Min(end, count)));
-        return to <= from ? "" : count == text.Length ? text.Substring(from, to - from) : Characters.Slice(text, from, to - from);
+        int from = (int)Math.Max(0, Math.Min(start, count));
+        int to = (int)Math.Max(0, Math.Min(end, count));
+        if (to <= from)
+        {
+            return "";
+        }
+
+        return count == text.Length ? text.Substring(from, to - from) : Characters.Slice(text, from, to - from);
     }
 }

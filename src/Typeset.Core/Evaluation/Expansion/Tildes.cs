@@ -4,13 +4,14 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Expansion;
 
-/// <summary>Expands <c>~</c>, <c>~user</c> and zsh's <c>=program</c> in marked text. Where there is none, the same string comes back.</summary>
+/// <summary>Expands <c>~</c>, <c>~user</c> and zsh's <c>=program</c> in marked text. With none, the same string comes back.</summary>
 internal static class Tildes
 {
     /// <summary>At the start of a word; in bash and under MAGIC_EQUAL_SUBST, also in what looks like an assignment.</summary>
     public static string ExpandWord(Shell shell, string marked)
     {
-        int equals = marked.IndexOf('~') > 0 && (shell.Options[Option.MagicEqualSubst] || shell.Options.Dialect == DialectName.Bash) ? Marks.FindUnquoted(marked, "=") : 0;
+        bool looksInValues = shell.Options[Option.MagicEqualSubst] || shell.Options.Dialect == DialectName.Bash;
+        int equals = looksInValues && marked.IndexOf('~') > 0 ? Marks.FindUnquoted(marked, "=") : 0;
         return equals > 0 && equals < marked.Length && (shell.IsZsh || Names.IsIdentifier(marked.Substring(0, equals)))
             ? marked.Substring(0, equals + 1) + ExpandValue(shell, marked.Substring(equals + 1))
             : ExpandStart(shell, marked);
@@ -19,11 +20,10 @@ internal static class Tildes
     /// <summary>At the start of an assigned value, and after each colon.</summary>
     public static string ExpandValue(Shell shell, string marked)
     {
-        List<string> entries = [];
-        for (int start = 0, end; start <= marked.Length; start = end + 1)
+        List<string> entries = Marks.Split(marked, ":");
+        for (int i = 0; i < entries.Count; i++)
         {
-            end = Marks.FindUnquoted(marked, ":", start);
-            entries.Add(ExpandStart(shell, marked.Substring(start, end - start)));
+            entries[i] = ExpandStart(shell, entries[i]);
         }
 
         return Texts.Join(":", entries);
@@ -34,7 +34,8 @@ internal static class Tildes
         if (marked is ['=', _, ..] && shell.Options[Option.Equals])
         {
             string program = Pattern.Unescape(marked.Substring(1));
-            return Programs.FindAll(shell, program).FirstOrDefault() is { } path ? Marks.Quote(path) : Missing(shell, marked, $"{program} not found");
+            string? path = Programs.FindAll(shell, program).FirstOrDefault();
+            return path is null ? Missing(shell, marked, $"{program} not found") : Marks.Quote(path);
         }
 
         if (marked is not ['~', ..])
@@ -44,10 +45,21 @@ internal static class Tildes
 
         int end = marked.IndexOf('/') is >= 0 and int slash ? slash : marked.Length;
         string user = shell.IsZsh ? Pattern.Unescape(marked.Substring(1, end - 1)) : marked.Substring(1, end - 1);
-        return !user.All(c => Names.IsPart(c) || c is '-' or '+' or '.') ? marked
-            : FolderOf(shell, user) is { } folder ? Marks.Quote(folder) + marked.Substring(end)
+        if (!user.All(c => Names.IsPart(c) || c is '-' or '+' or '.'))
+        {
+            return marked;
+        }
+
+        return FolderOf(shell, user) is { } folder
+            ? Marks.Quote(folder) + marked.Substring(end)
             : Missing(shell, marked, $"no such user or named directory: {user}");
     }
+
+    /// <summary>What follows the home folder in a path; null if the path is not within it.</summary>
+    public static string? AfterHome(Shell shell, string path) =>
+        shell.TextOf("HOME") is { Length: > 1 } home && (path + "/").StartsWith(home + "/", StringComparison.Ordinal)
+            ? path.Substring(home.Length)
+            : null;
 
     private static string? FolderOf(Shell shell, string user) => user switch
     {

@@ -21,6 +21,8 @@ internal enum Force : byte
 /// <summary>Puts the pieces of one word together into fields.</summary>
 internal sealed class WordBuilder(Shell shell)
 {
+    private const int FieldsBetweenChecks = 16;
+
     private readonly Draft first = new();
 
     // More than one field is open only after ${^array}, and none if that array was empty.
@@ -40,7 +42,10 @@ internal sealed class WordBuilder(Shell shell)
     public static WordBuilder Rent(Shell shell, List<string>? fields, bool matchesFiles = true)
     {
         WordBuilder builder = shell.SpareBuilders.Count > 0 ? shell.SpareBuilders.Pop() : new(shell);
-        (builder.IsSingle, builder.matchesFiles, builder.SplitsAll, builder.SawList) = (fields is null, matchesFiles, null, false);
+        builder.IsSingle = fields is null;
+        builder.SplitsAll = null;
+        builder.SawList = false;
+        builder.matchesFiles = matchesFiles;
         builder.fields = fields ?? builder.fields;
         return builder;
     }
@@ -61,7 +66,8 @@ internal sealed class WordBuilder(Shell shell)
 
     public void Append(Expanded value, bool isQuoted, bool isPattern, bool distributes = false)
     {
-        Force force = isQuoted ? Force.Quoted : isPattern || value.IsPattern ? Force.Pattern : Force.Plain;
+        Force unquoted = isPattern || value.IsPattern ? Force.Pattern : Force.Plain;
+        Force force = isQuoted ? Force.Quoted : unquoted;
         if (value.PatternJoiner is { } joiner && !isQuoted)
         {
             for (int i = 0; i < value.Count; i++)
@@ -82,24 +88,14 @@ internal sealed class WordBuilder(Shell shell)
         SawList = true;
         if (distributes)
         {
-            Distribute([.. value.BreaksBefore ? [""] : Array.Empty<string>(), .. items, .. value.BreaksAfter ? [""] : Array.Empty<string>()], force);
-            return;
+            string[] before = value.BreaksBefore ? [""] : [];
+            string[] after = value.BreaksAfter ? [""] : [];
+            Distribute([.. before, .. items, .. after], force);
         }
-
-        BreakIf(value.BreaksBefore, isQuoted);
-        for (int i = 0; i < items.Count; i++)
+        else
         {
-            BreakIf(i > 0, isQuoted: false);
-            if (i == 1 && force != Force.Pattern)
-            {
-                i = AddInner(items, keepsEmpty: !value.DropsEmpty && (isQuoted || value.KeepsEmpty));
-            }
-
-            bool isWord = value.DropsEmpty ? isQuoted && (i == 0 || i == items.Count - 1) : isQuoted || value.KeepsEmpty;
-            Append(items[i], items[i] != "" ? force : isWord ? Force.Quoted : Force.Plain);
+            AppendList(value, items, force);
         }
-
-        BreakIf(value.BreaksAfter && !(value.BreaksBefore && items.Count == 0), isQuoted);
     }
 
     /// <summary>Ends the word, and gives the builder back.</summary>
@@ -116,6 +112,26 @@ internal sealed class WordBuilder(Shell shell)
         first.Clear();
         shell.SpareBuilders.Push(this);
         return marked;
+    }
+
+    private void AppendList(Expanded value, IReadOnlyList<string> items, Force force)
+    {
+        bool isQuoted = force == Force.Quoted;
+        BreakIf(value.BreaksBefore, isQuoted);
+        for (int i = 0; i < items.Count; i++)
+        {
+            BreakIf(i > 0, isQuoted: false);
+            if (i == 1 && force != Force.Pattern)
+            {
+                i = AddInner(items, keepsEmpty: !value.DropsEmpty && (isQuoted || value.KeepsEmpty));
+            }
+
+            bool isWord = value.DropsEmpty ? isQuoted && (i == 0 || i == items.Count - 1) : isQuoted || value.KeepsEmpty;
+            Force whenEmpty = isWord ? Force.Quoted : Force.Plain;
+            Append(items[i], items[i] == "" ? whenEmpty : force);
+        }
+
+        BreakIf(value.BreaksAfter && !(value.BreaksBefore && items.Count == 0), isQuoted);
     }
 
     // The elements between the first and the last touch no other text, and are fields as they are.
@@ -161,9 +177,9 @@ internal sealed class WordBuilder(Shell shell)
 
     private void AddField(Draft draft)
     {
-        if ((fields.Count & 15) == 15)
+        if ((fields.Count + 1) % FieldsBetweenChecks == 0)
         {
-            Limits.ArrayLength.Check(fields.Count - 15);
+            Limits.ArrayLength.Check(fields.Count + 1 - FieldsBetweenChecks);
             shell.Runtime.Checkpoint();
         }
 
@@ -214,7 +230,13 @@ internal sealed class WordBuilder(Shell shell)
             return copy;
         }
 
-        public string Text() => texts.Count switch { 0 => "", 1 => texts[0], 2 => Texts.Concat(texts[0], texts[1]), _ => Texts.Join("", texts) };
+        public string Text() => texts.Count switch
+        {
+            0 => "",
+            1 => texts[0],
+            2 => Texts.Concat(texts[0], texts[1]),
+            _ => Texts.Join("", texts),
+        };
 
         public string Marked(Shell shell) => Texts.Join("", [.. texts.Select((text, i) => forces[i] switch
         {
@@ -227,7 +249,8 @@ internal sealed class WordBuilder(Shell shell)
         {
             texts.Clear();
             forces.Clear();
-            (IsWord, MayExpand) = (false, false);
+            IsWord = false;
+            MayExpand = false;
         }
     }
 }

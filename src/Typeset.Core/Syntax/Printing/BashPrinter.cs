@@ -104,7 +104,8 @@ internal sealed class BashPrinter : StatementPrinter
         NewLine("done");
     }
 
-    protected override void WriteFor(ForLoop loop) => WriteLoop($"for {loop.Names[0]} in {(loop.Words is null ? "\"$@\"" : Spell(loop.Words))};", loop.Body);
+    protected override void WriteFor(ForLoop loop) =>
+        WriteLoop($"for {loop.Names[0]} in {(loop.Words is null ? "\"$@\"" : Spell(loop.Words))};", loop.Body);
 
     protected override void WriteCase(CaseStatement choice)
     {
@@ -146,7 +147,8 @@ internal sealed class BashPrinter : StatementPrinter
         var delimiter = redirection.Document is null ? target : ZshQuoting.Unquote(target, out _);
         return redirection.Operator switch
         {
-            "<<" or "<<-" => DescriptorOf(redirection, showsUsual: false) + redirection.Operator + (delimiter == target ? target : ZshQuoting.Single(delimiter)),
+            "<<" or "<<-" => DescriptorOf(redirection, showsUsual: false) + redirection.Operator
+                + (delimiter == target ? target : ZshQuoting.Single(delimiter)),
             "<&" or ">&" when target == "-" => DescriptorOf(redirection, showsUsual: true) + ">&-",
             "<&" or ">&" => DescriptorOf(redirection, showsUsual: target.All(c => Characters.IsDigit(c))) + redirection.Operator + target,
             _ => DescriptorOf(redirection, showsUsual: redirection.Operator == "<>") + redirection.Operator + " " + target,

@@ -3,7 +3,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Syntax.Printing;
 
-/// <summary>Turns a tree back into text. This holds what every shell writes alike; a subclass has one shell's layout, and prints once.</summary>
+/// <summary>
+/// Turns a tree back into text. This holds what every shell writes alike; a subclass has one shell's layout, and prints once.
+/// </summary>
 internal abstract class StatementPrinter(string indentation)
 {
     private readonly List<Redirection> pendingDocuments = [];
@@ -80,7 +82,8 @@ internal abstract class StatementPrinter(string indentation)
 
     protected virtual void WriteConnector(string connector) => Write(" " + connector + " ");
 
-    protected virtual void WriteSimple(SimpleCommand command) => Write(string.Join(" ", command.Assignments.Concat(command.Words).Select(Spell)));
+    protected virtual void WriteSimple(SimpleCommand command) =>
+        Write(string.Join(" ", command.Assignments.Concat(command.Words).Select(Spell)));
 
     protected void WriteRedirected(Redirected redirected)
     {
@@ -127,7 +130,8 @@ internal abstract class StatementPrinter(string indentation)
 
         var elements = assignment.Elements.Select(element =>
             (element.Key is null ? "" : $"[{element.Key.Source}]{(element.Append ? "+" : "")}=") + SpellWord(element.Value));
-        return assignment.Source.Substring(0, assignment.Source.IndexOf("=(", StringComparison.Ordinal) + 2) + string.Join(" ", elements) + ")";
+        string left = assignment.Source.Substring(0, assignment.Source.IndexOf("=(", StringComparison.Ordinal));
+        return $"{left}=({string.Join(" ", elements)})";
     }
 
     protected string Spell(IEnumerable<Word> words, string separator = " ") => string.Join(separator, words.Select(Spell));
@@ -152,7 +156,7 @@ internal abstract class StatementPrinter(string indentation)
         }
     }
 
-    /// <summary>Writes the text of the here-documents that this line opened, up to the last delimiter. Tells whether there were any.</summary>
+    /// <summary>Writes the here-documents that this line opened, up to the last delimiter. Tells whether there were any.</summary>
     protected bool WriteDocuments()
     {
         foreach (var redirection in pendingDocuments)

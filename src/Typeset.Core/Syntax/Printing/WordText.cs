@@ -9,19 +9,24 @@ internal static class WordText
     /// <summary>Drops each backslash that only continues a line.</summary>
     public static string JoinLines(string source) => source.Contains("\\\n") ? Respell(new Word([], source), (piece, _) => piece) : source;
 
-    /// <summary>Passes each substitution, plain <c>$name</c> and quotation through <paramref name="respell"/>, with its commands if it has any.</summary>
+    /// <summary>
+    /// Passes each substitution, plain <c>$name</c> and quotation through <paramref name="respell"/>, with its commands if it has any.
+    /// </summary>
     public static string Respell(Word word, Func<string, Block?, string> respell, bool isDocument = false)
     {
         var source = word.Source;
         var substitutions = new Queue<WordPart>(
-            word.Parts.SelectMany(part => part is DoubleQuotedPart quoted ? quoted.Parts : [part]).Where(part => part is CommandPart or ArithmeticPart));
+            word.Parts
+                .SelectMany(part => part is DoubleQuotedPart quoted ? quoted.Parts : [part])
+                .Where(part => part is CommandPart or ArithmeticPart));
         var result = new StringBuilder();
         var inDoubleQuotes = isDocument;
         for (var offset = 0; offset < source.Length;)
         {
             inDoubleQuotes ^= source[offset] == '"' && !isDocument;
             var piece = source.Substring(offset, EndOfPiece(source, offset, inDoubleQuotes) - offset);
-            var body = piece is ['`', ..] or ['$', '(' or '[', ..] && substitutions.Count > 0 ? (substitutions.Dequeue() as CommandPart)?.Body : null;
+            bool isSubstitution = piece is ['`', ..] or ['$', '(' or '[', ..] && substitutions.Count > 0;
+            Block? body = isSubstitution ? (substitutions.Dequeue() as CommandPart)?.Body : null;
             result.Append(piece == "\\\n" ? "" : piece.Length == 1 ? piece : respell(piece, body));
             offset += piece.Length;
         }

@@ -60,7 +60,8 @@ internal sealed class YashPrinter() : KeywordLinePrinter("   ")
         }
     }
 
-    protected override string Spell(Redirection redirection) => DescriptorOf(redirection, showsUsual: true) + redirection.Operator + Spell(redirection.Target);
+    protected override string Spell(Redirection redirection) =>
+        DescriptorOf(redirection, showsUsual: true) + redirection.Operator + Spell(redirection.Target);
 
     protected override string SpellWord(Word word) => WordText.Respell(word, Respell);
 

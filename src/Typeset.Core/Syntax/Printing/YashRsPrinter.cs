@@ -20,7 +20,8 @@ internal sealed class YashRsPrinter() : StatementPrinter("")
         Write(body is SimpleCommand or Block ? new Group(new Block([body])) : body);
     }
 
-    protected override void WriteList(Block block) => WriteSeparated(block.Statements, index => Write(IsBackground(block.Statements[index]) ? " " : "; "));
+    protected override void WriteList(Block block) =>
+        WriteSeparated(block.Statements, index => Write(IsBackground(block.Statements[index]) ? " " : "; "));
 
     protected override void WriteGroup(Block body) => WriteBetween("{ ", body, "}");
 
@@ -50,8 +51,11 @@ internal sealed class YashRsPrinter() : StatementPrinter("")
         WriteBetween("do ", loop.Body, "done");
     }
 
-    protected override void WriteFor(ForLoop loop) =>
-        WriteBetween($"for {loop.Names[0]}{(loop.Words is null ? "" : (" in " + Spell(loop.Words)).TrimEnd(' ') + ";")} do ", loop.Body, "done");
+    protected override void WriteFor(ForLoop loop)
+    {
+        string words = loop.Words is null ? "" : (" in " + Spell(loop.Words)).TrimEnd(' ') + ";";
+        WriteBetween($"for {loop.Names[0]}{words} do ", loop.Body, "done");
+    }
 
     protected override void WriteCase(CaseStatement choice)
     {

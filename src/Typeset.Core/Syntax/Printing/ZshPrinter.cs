@@ -79,7 +79,8 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
     {
         Junction junction => string.Join(
             junction.IsAnd ? " && " : " || ",
-            junction.Terms.Select(term => Bare(term) is Junction inner && inner.IsAnd != junction.IsAnd ? $"( {Spell(term)} )" : Spell(term))),
+            junction.Terms.Select(term =>
+                Bare(term) is Junction inner && inner.IsAnd != junction.IsAnd ? $"( {Spell(term)} )" : Spell(term))),
         Negation { Term: var term } when Bare(term) is Junction => $"! ( {Spell(term)} )",
         var other => base.Spell(other),
     };

@@ -15,6 +15,9 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
     /// <summary>The loader that a function is waiting for, if any.</summary>
     public static Autoloader? Of(ShellFunction function) => function.Load?.Target as Autoloader;
 
+    public static Letters TraceMarksOf(ShellFunction function) =>
+        Letters.Of((function.IsTraced ? "t" : "") + (function.IsTracedAlone ? "T" : ""));
+
     /// <summary><c>autoload -X</c>: loads the function that is running, and runs it with the same arguments.</summary>
     public static int RunInPlace(Call call, Flags flags)
     {
@@ -30,7 +33,7 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
     /// <summary>The command that zsh shows in place of a body that is not loaded yet.</summary>
     public string Stub(ShellFunction function)
     {
-        Letters marks = Marks | Letters.Of((function.IsTraced ? "t" : "") + (function.IsTracedAlone ? "T" : ""));
+        Letters marks = Marks | TraceMarksOf(function);
         return "builtin autoload -X" + string.Concat("UtTkz".Where(marks.Has)) + (Folder is null ? "" : " " + Folder);
     }
 
@@ -42,28 +45,46 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
         {
             // In ksh's style, running the file is what defines the function.
             Scripts.Call(loaded, []);
-            loaded = function.Shell.Runtime.Functions.Find(function.Name) is { Body: not null } defined && defined.Body != loaded.Body ? defined
-                : Report(function, "function not defined by file");
+            ShellFunction? defined = function.Shell.Runtime.Functions.Find(function.Name);
+            bool isDefined = defined is { Body: not null } && defined.Body != loaded.Body;
+            loaded = isDefined ? defined : Report(function, "function not defined by file");
         }
 
-        return loaded ?? function with { Body = new FunctionBody(new Parser("builtin false", function.Shell.Grammar).ParseAll(), function.Shell, function.Name, 0) };
+        return loaded ?? Failing(function);
     }
 
     /// <summary>Reads the file into the function table without running it; null after a failure, which is reported.</summary>
-    public ShellFunction? Define(ShellFunction function) => Define(function, IsKshStyle(function) ? $"\n{ZshQuoting.Listing(function.Name)} \"$@\"" : "");
+    public ShellFunction? Define(ShellFunction function) =>
+        Define(function, ending: IsKshStyle(function) ? $"\n{ZshQuoting.Listing(function.Name)} \"$@\"" : "");
 
     public string? FolderWith(ShellFunction function, bool reportsMissing)
     {
         Runtime runtime = function.Shell.Runtime;
-        IEnumerable<string> folders = Folder is not null ? [Folder] : runtime.Store.Find("fpath") is { Kind: ParameterKind.Array } fpath ? fpath.Items : [];
-        string? found = folders.Select(folder => folder == "" ? "." : folder)
-            .FirstOrDefault(folder => runtime.Platform.Files.Stat(runtime.Resolve($"{folder}/{function.Name}")) is { Kind: FileKind.Regular });
+        IEnumerable<string> folders = Folder is null ? SearchPath(runtime) : [Folder];
+        string? found = folders.Select(folder => folder == "" ? "." : folder).FirstOrDefault(HasFile);
         if (found is null && reportsMissing)
         {
             Report(function, "function definition file not found");
         }
 
         return found;
+
+        bool HasFile(string folder) => runtime.Platform.Files.Stat(runtime.Resolve($"{folder}/{function.Name}"))?.Kind == FileKind.Regular;
+    }
+
+    private static IndexedArray SearchPath(Runtime runtime) =>
+        runtime.Store.Find("fpath") is { Kind: ParameterKind.Array } fpath ? fpath.Items : [];
+
+    private static ShellFunction Failing(ShellFunction function)
+    {
+        Block body = new Parser("builtin false", function.Shell.Grammar).ParseAll();
+        return function with { Body = new FunctionBody(body, function.Shell, function.Name, firstLine: 0) };
+    }
+
+    private static ShellFunction? Report(ShellFunction function, string cause, ErrorKind kind = ErrorKind.CommandNotFound)
+    {
+        function.Shell.Report(new TypesetException(kind, $"{function.Name}: {cause}") { Target = function.Name });
+        return null;
     }
 
     private bool IsKshStyle(ShellFunction function) => Marks.Has('k') || (function.Shell.Options[Option.KshAutoload] && !Marks.Has('z'));
@@ -75,12 +96,17 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
             return null;
         }
 
-        (Shell shell, string path) = (function.Shell, $"{folder}/{function.Name}");
+        Shell shell = function.Shell;
+        string path = $"{folder}/{function.Name}";
         try
         {
             Block file = new Parser(Scripts.ReadFile(shell.Runtime, shell.Runtime.Resolve(path)) + ending, shell.Grammar).ParseAll();
-            FunctionDefinition? only = file.Statements is [FunctionDefinition { Names: [var name] } definition] && name.Literal == function.Name ? definition : null;
-            ShellFunction loaded = function with { Body = new FunctionBody(only?.Body ?? file, shell, path, only?.Line ?? 0), Load = null };
+
+            // The file is the body, unless all that it does is to define this function.
+            FunctionBody body = file.Statements is [FunctionDefinition { Names: [var name] } only] && name.Literal == function.Name
+                ? new(only.Body, shell, path, only.Line)
+                : new(file, shell, path, firstLine: 0);
+            ShellFunction loaded = function with { Body = body, Load = null };
             shell.Runtime.Functions.Define(loaded);
             return loaded;
         }
@@ -88,11 +114,5 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
         {
             return Report(function, $"{path}:{(error.Line > 0 ? NumberText.Integer(error.Line) + ":" : "")} {error.Message}", error.Kind);
         }
-    }
-
-    private static ShellFunction? Report(ShellFunction function, string cause, ErrorKind kind = ErrorKind.CommandNotFound)
-    {
-        function.Shell.Report(new TypesetException(kind, $"{function.Name}: {cause}") { Target = function.Name });
-        return null;
     }
 }

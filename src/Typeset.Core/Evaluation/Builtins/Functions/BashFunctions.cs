@@ -3,7 +3,7 @@ using Typeset.Core.Syntax.Printing;
 
 namespace Typeset.Core.Evaluation.Builtins.Functions;
 
-/// <summary>bash's <c>declare -f</c> and <c>-F</c>, <c>export -f</c> and <c>readonly -f</c>. The call's arguments are its operands.</summary>
+/// <summary>bash's <c>declare -f</c> and <c>-F</c>, <c>export -f</c> and <c>readonly -f</c>. The call holds only operands.</summary>
 internal sealed class BashFunctions(Call call, Flags flags)
 {
     private const string Attributes = "rtx";
@@ -24,27 +24,27 @@ internal sealed class BashFunctions(Call call, Flags flags)
         }
 
         Letters wanted = flags.On & Letters.Of(Attributes);
-        foreach (ShellFunction function in call.Runtime.Functions.All.Where(function => !wanted.Any || (Letters.Of(AttributesOf(function)) & wanted).Any))
+        foreach (ShellFunction function in call.Runtime.Functions.All)
         {
-            Show(function, withAttributes: true);
+            if (!wanted.Any || (Letters.Of(AttributesOf(function)) & wanted).Any)
+            {
+                Show(function, withAttributes: true);
+            }
         }
 
         HostFunctions.Show(call, _ => !wanted.Any, namesOnly);
         return 0;
     }
 
-    private static string AttributesOf(ShellFunction function) => (function.IsReadOnly ? "r" : "") + (function.IsTraced ? "t" : "") + (function.IsExported ? "x" : "");
+    private static string AttributesOf(ShellFunction function) =>
+        (function.IsReadOnly ? "r" : "") + (function.IsTraced ? "t" : "") + (function.IsExported ? "x" : "");
 
     private int Apply(string name)
     {
         bool changes = onlyMarks || (!flags.On.Has('p') && Attributes.Any(flags.Given));
         if (call.Runtime.Functions.Find(name) is not { } function)
         {
-            return onlyMarks ? call.Fail(ErrorKind.CommandNotFound, $"{name}: not a function")
-                : !changes && HostFunctions.Show(call, name, namesOnly) ? 0
-                : flags.On.Has('p') ? call.Fail(ErrorKind.CommandNotFound, $"{name}: not found")
-                : name.Contains('=') ? call.Fail(ErrorKind.InvalidName, "cannot use `-f' to make functions")
-                : 1;
+            return !changes && HostFunctions.Show(call, name, namesOnly) ? 0 : Missing(name);
         }
 
         if (!changes)
@@ -63,12 +63,25 @@ internal sealed class BashFunctions(Call call, Flags flags)
         return 0;
     }
 
+    private int Missing(string name) => name switch
+    {
+        _ when onlyMarks => call.Fail(ErrorKind.CommandNotFound, $"{name}: not a function"),
+        _ when flags.On.Has('p') => call.Fail(ErrorKind.CommandNotFound, $"{name}: not found"),
+        _ when name.Contains('=') => call.Fail(ErrorKind.InvalidName, "cannot use `-f' to make functions"),
+        _ => 1,
+    };
+
     private void Show(ShellFunction function, bool withAttributes)
     {
         string attributes = AttributesOf(function);
         string declaration = $"declare -f{attributes} {function.Name}\n";
-        call.Write(namesOnly || function.Body is null
-            ? withAttributes ? declaration : function.Name + "\n"
-            : BashPrinter.Function(function.Name, function.Body.Syntax) + "\n" + (withAttributes && attributes != "" ? declaration : ""));
+        if (namesOnly || function.Body is null)
+        {
+            call.Write(withAttributes ? declaration : function.Name + "\n");
+            return;
+        }
+
+        string definition = BashPrinter.Function(function.Name, function.Body.Syntax) + "\n";
+        call.Write(withAttributes && attributes != "" ? definition + declaration : definition);
     }
 }

@@ -4,12 +4,14 @@ namespace Typeset.Core.Evaluation.Builtins.Functions;
 internal static class HostFunctions
 {
     /// <summary>Tells whether there is a function of this name, in any case.</summary>
-    public static bool Show(Call call, string name, bool namesOnly) => Show(call, other => string.Equals(other, name, StringComparison.OrdinalIgnoreCase), namesOnly);
+    public static bool Show(Call call, string name, bool namesOnly) =>
+        Show(call, other => string.Equals(other, name, StringComparison.OrdinalIgnoreCase), namesOnly);
 
     /// <summary>Tells whether any name was accepted.</summary>
     public static bool Show(Call call, Func<string, bool> accepts, bool namesOnly)
     {
-        List<KeyValuePair<string, string>> found = [.. call.Runtime.Host.Functions().Where(function => accepts(function.Key) && call.Runtime.Functions.Find(function.Key) is null)];
+        List<KeyValuePair<string, string>> found = [.. call.Runtime.Host.Functions().Where(function => accepts(function.Key))];
+        found.RemoveAll(function => call.Runtime.Functions.Find(function.Key) is not null);
         found.ForEach(function => call.Write(namesOnly ? function.Key + "\n" : $"function {function.Key} {{{function.Value}}}\n"));
         return found.Count > 0;
     }

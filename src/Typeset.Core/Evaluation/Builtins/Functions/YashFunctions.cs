@@ -26,7 +26,8 @@ internal sealed class YashFunctions(Call call, Flags flags)
     {
         if (call.Runtime.Functions.Find(name) is not { } function)
         {
-            return !flags.On.Has('r') && HostFunctions.Show(call, name, namesOnly: false) ? 0 : call.Fail(ErrorKind.CommandNotFound, $"no such function `{name}'");
+            bool isShown = !flags.On.Has('r') && HostFunctions.Show(call, name, namesOnly: false);
+            return isShown ? 0 : call.Fail(ErrorKind.CommandNotFound, $"no such function `{name}'");
         }
 
         if (flags.On.Has('p'))
@@ -47,13 +48,16 @@ internal sealed class YashFunctions(Call call, Flags flags)
 
     private void Show(ShellFunction function)
     {
-        if (function.Body is null || (function.IsReadOnly ? flags.Off : flags.On).Has('r'))
+        bool isFilteredOut = function.IsReadOnly ? flags.Off.Has('r') : flags.On.Has('r');
+        if (function.Body is null || isFilteredOut)
         {
             return;
         }
 
         string name = isRust ? YashQuoting.YashRs(function.Name) : YashQuoting.Yash(function.Name);
-        string definition = isRust ? new YashRsPrinter().Function(name, function.Body.Syntax) : new YashPrinter().Function(name, function.Body.Syntax);
+        string definition = isRust
+            ? new YashRsPrinter().Function(name, function.Body.Syntax)
+            : new YashPrinter().Function(name, function.Body.Syntax);
         string marking = $"{call.Name} {(call.Name == "readonly" ? "-f" : "-fr")} {(function.Name is ['-', ..] ? "-- " : "")}{name}\n";
         call.Write(definition + "\n" + (function.IsReadOnly ? marking : ""));
     }

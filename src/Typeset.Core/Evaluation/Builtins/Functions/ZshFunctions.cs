@@ -1,12 +1,12 @@
 using Typeset.Core.Declarations;
-using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Platform;
 using Typeset.Core.Syntax;
 using Typeset.Core.Syntax.Printing;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Builtins.Functions;
 
-/// <summary>zsh's <c>functions</c>, <c>autoload</c> and <c>typeset -f</c>, which are one command. The call's arguments are its operands.</summary>
+/// <summary>zsh's <c>functions</c>, <c>autoload</c> and <c>typeset -f</c>, which are one command. The call holds only operands.</summary>
 internal sealed class ZshFunctions(Call call, Flags flags, string indentation = "\t")
 {
     private static readonly Letters Marking = Letters.Of("uUtTkzW");
@@ -15,17 +15,12 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
     private readonly bool namesOnly = flags.NamesOnly || flags.Off.Has('f');
     private readonly bool changes = ((flags.On | flags.Off) & Marking).Any;
 
-    public static int Run(Call call) => Switches.Apply(call, call.Name == "autoload" ? "+dkmrRtTUwWXz" : "+ckmMstTuUWx:z", (_, switches) =>
-    {
-        Call operands = call with { Arguments = switches.Operands };
-        return switches.Flags.Given('M') ? MathFunctions.Declare(operands, switches)
-            : switches.FirstNonCount("x") is not null ? call.Fail(ErrorKind.InvalidArgument, "number expected after -x")
-            : switches['c'] ? Copy(operands)
-            : switches['X'] ? Autoloader.RunInPlace(operands, switches.Flags)
-            : new ZshFunctions(operands, switches.Flags with { On = switches.Flags.On.Without('x') | Letters.Of(call.Name == "autoload" ? "u" : "") }, IndentationOf(switches)).Run();
-    });
+    private IEnumerable<ShellFunction> Enabled => table.All.Where(function => !function.IsDisabled);
 
-    public static string IndentationOf(Switches switches) => switches['x'] ? new string(' ', Math.Max(0, Math.Min(switches.CountOf('x', 0), Limits.Width.Maximum))) : "\t";
+    public static int Run(Call call) => Switches.Apply(call, call.Name == "autoload" ? "+dkmrRtTUwWXz" : "+ckmMstTuUWx:z", Run);
+
+    public static string IndentationOf(Switches switches) =>
+        switches['x'] ? new string(' ', Math.Max(0, Math.Min(switches.CountOf('x', 0), Limits.Width.Maximum))) : "\t";
 
     public static string Print(ShellFunction function, string indentation = "\t")
     {
@@ -50,6 +45,21 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
         return call.Arguments.Aggregate(0, (status, word) => status | (flags.Given('m') ? ApplyToMatches(word) : ApplyToName(word)));
     }
 
+    private static int Run(Call call, Switches switches)
+    {
+        Call operands = call with { Arguments = switches.Operands };
+        Letters implied = Letters.Of(call.Name == "autoload" ? "u" : "");
+        Flags given = switches.Flags with { On = switches.Flags.On.Without('x') | implied };
+        return switches switch
+        {
+            _ when given.Given('M') => MathFunctions.Declare(operands, switches),
+            _ when switches.FirstNonCount("x") is not null => call.Fail(ErrorKind.InvalidArgument, "number expected after -x"),
+            _ when switches['c'] => Copy(operands),
+            _ when switches['X'] => Autoloader.RunInPlace(operands, switches.Flags),
+            _ => new ZshFunctions(operands, given, IndentationOf(switches)).Run(),
+        };
+    }
+
     private static int Copy(Call call)
     {
         if (call.Arguments is not [var oldName, var newName])
@@ -62,7 +72,8 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
             return call.Fail(ErrorKind.CommandNotFound, $"no such function: {oldName}");
         }
 
-        if ((function.Body is null ? Autoloader.Of(function)!.Define(function) : function) is not { } loaded)
+        ShellFunction? loaded = function.Body is null ? Autoloader.Of(function)!.Define(function) : function;
+        if (loaded is null)
         {
             return 1;
         }
@@ -72,13 +83,13 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
     }
 
     private static Letters MarksOf(ShellFunction function) =>
-        Letters.Of((function.IsTraced ? "t" : "") + (function.IsTracedAlone ? "T" : "")) | (Autoloader.Of(function)?.Marks.With('u') ?? default);
+        Autoloader.TraceMarksOf(function) | (Autoloader.Of(function)?.Marks.With('u') ?? default);
 
     private void List()
     {
         Letters wanted = (flags.On | flags.Off) & Marking;
         wanted = call.Name == "autoload" && wanted != Letters.Of("u") ? wanted.Without('u') : wanted;
-        foreach (ShellFunction function in table.All.Where(function => !function.IsDisabled && (!changes || (MarksOf(function) & wanted).Any)))
+        foreach (ShellFunction function in Enabled.Where(function => !changes || (MarksOf(function) & wanted).Any))
         {
             Show(function, namesOnly || (flags.Off & Marking).Any);
         }
@@ -88,8 +99,9 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
 
     private int ApplyToMatches(string source)
     {
-        Pattern pattern = call.Shell.CompilePattern(Marks.FromValue(source));
-        int status = table.All.Where(function => !function.IsDisabled && pattern.IsMatch(function.Name)).ToList().Aggregate(0, (worst, function) => worst | Apply(function));
+        Pattern pattern = call.Shell.PatternFrom(source);
+        List<ShellFunction> matches = [.. Enabled.Where(function => pattern.IsMatch(function.Name))];
+        int status = matches.Aggregate(0, (worst, function) => worst | Apply(function));
         HostFunctions.Show(call, name => !changes && pattern.IsMatch(name), namesOnly);
         return status;
     }
@@ -97,22 +109,26 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
     private int ApplyToName(string word)
     {
         bool autoloads = flags.On.Has('u') || flags.On.Has('U');
-        int slash = autoloads && Platform.Paths.IsAbsolute(word) ? word.LastIndexOf('/') : -1;
+        int slash = autoloads && Paths.IsAbsolute(word) ? word.LastIndexOf('/') : -1;
         string name = word.Substring(slash + 1);
         if (table.Find(name) is { IsDisabled: false } function && (slash < 0 || function.Body is not null))
         {
             return Apply(function);
         }
 
+        if (!autoloads)
+        {
+            return !changes && HostFunctions.Show(call, name, namesOnly) ? 0 : 1;
+        }
+
         // The functions that only set up an interactive shell, such as compinit, stay skipped.
-        if (autoloads && BuiltinTable.Find(call.Shell, name) == OutOfScope.Skip)
+        if (BuiltinTable.Find(call.Shell, name) == OutOfScope.Skip)
         {
             return 0;
         }
 
-        return autoloads ? Apply(new ShellFunction(name, call.Shell, Body: null) { Load = new Autoloader(default, slash < 0 ? null : word.Substring(0, slash)).Load })
-            : !changes && HostFunctions.Show(call, name, namesOnly) ? 0
-            : 1;
+        Autoloader loader = new(Marks: default, Folder: slash < 0 ? null : word.Substring(0, slash));
+        return Apply(new ShellFunction(name, call.Shell, Body: null) { Load = loader.Load });
     }
 
     private int Apply(ShellFunction function)
@@ -131,10 +147,14 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
             loader = loader with { Folder = loader.FolderWith(function, reportsMissing: flags.On.Has('R')) };
         }
 
-        table.Define(function = function with { Load = loader is null ? null : loader.Load });
-        bool hasFailed = flags.Off.Has('X') ? loader?.Define(function) is null : flags.On.Has('R') && call.Name == "autoload" && loader is { Folder: null };
+        function = function with { Load = loader is null ? null : loader.Load };
+        table.Define(function);
+        bool hasFailed = flags.Off.Has('X')
+            ? loader?.Define(function) is null
+            : flags.On.Has('R') && call.Name == "autoload" && loader is { Folder: null };
         return hasFailed ? 1 : 0;
     }
 
-    private void Show(ShellFunction function, bool nameAlone) => call.Write((nameAlone ? function.Name : Print(function, indentation)) + "\n");
+    private void Show(ShellFunction function, bool nameAlone) =>
+        call.Write((nameAlone ? function.Name : Print(function, indentation)) + "\n");
 }

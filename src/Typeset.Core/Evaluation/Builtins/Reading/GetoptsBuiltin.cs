@@ -15,10 +15,20 @@ internal sealed class GetoptsBuiltin(Call call, string letters, string name, IRe
 
     public static int Run(Call call)
     {
-        List<string> operands = [.. call.Arguments.Skip(call.Arguments is ["--", ..] ? 1 : 0)];
-        return operands.Count < 2
-            ? Switches.Usage(call, "not enough arguments")
-            : new GetoptsBuiltin(call, operands[0], operands[1], operands.Count > 2 ? [.. operands.Skip(2)] : call.Runtime.Positional).Next();
+        List<string> operands = call.Operands();
+        if (operands.Count < 2)
+        {
+            return Switches.Usage(call, "not enough arguments");
+        }
+
+        IReadOnlyList<string> words = operands.Count > 2 ? [.. operands.Skip(2)] : call.Runtime.Positional;
+        return new GetoptsBuiltin(call, operands[0], operands[1], words).Next();
+    }
+
+    private void MoveTo(long word)
+    {
+        index = word;
+        offset = 0;
     }
 
     private int Next()
@@ -26,12 +36,14 @@ internal sealed class GetoptsBuiltin(Call call, string letters, string name, IRe
         LoadCursor();
         if (offset > 0 && offset >= Word?.Length)
         {
-            (index, offset) = (index + 1, 0);
+            MoveTo(index + 1);
         }
 
         if (Word is not { Length: > 1 } word || word == "--" || !(word[0] == '-' || (word[0] == '+' && shell.IsZsh)))
         {
-            (index, offset) = (Word == "--" ? index + 1 : shell.Options.Dialect == DialectName.Bash ? Math.Min(index, words.Count + 1) : index, 0);
+            // bash brings an OPTIND that is too high back to the end.
+            long here = shell.Options.Dialect == DialectName.Bash ? Math.Min(index, words.Count + 1) : index;
+            MoveTo(Word == "--" ? index + 1 : here);
             SaveCursor();
             if (!shell.IsZsh)
             {
@@ -51,14 +63,14 @@ internal sealed class GetoptsBuiltin(Call call, string letters, string name, IRe
         offset += letter.Length;
         int at = letter == ":" ? -1 : letters.IndexOf(letter, StringComparison.Ordinal);
         bool takesValue = at >= 0 && at + letter.Length < letters.Length && letters[at + letter.Length] == ':';
-        string? value = !takesValue ? null : offset < word.Length ? word.Substring(offset) : index < words.Count ? words[(int)index++] : null;
+        string? value = takesValue ? TakeValue(word) : null;
 
         // zsh and yash leave OPTIND on a finished word until the next call. yash also steps over a value that is missing.
         bool isYash = shell.Options.Dialect == DialectName.Yash;
         bool lingers = isYash ? !takesValue : shell.IsZsh && !shell.Options[Option.PosixBuiltins];
         if (value is not null || (offset >= word.Length && !lingers))
         {
-            (index, offset) = (index + (isYash && value is null ? 2 : 1), 0);
+            MoveTo(index + (isYash && value is null ? 2 : 1));
         }
 
         SaveCursor();
@@ -76,6 +88,17 @@ internal sealed class GetoptsBuiltin(Call call, string letters, string name, IRe
             Complain(word[0], letter, lacksValue: takesValue);
             Give("?", argument: null);
         }
+    }
+
+    // The rest of the word, or else the next word.
+    private string? TakeValue(string word)
+    {
+        if (offset < word.Length)
+        {
+            return word.Substring(offset);
+        }
+
+        return index < words.Count ? words[(int)index++] : null;
     }
 
     private void Complain(char sign, string letter, bool lacksValue)
@@ -113,10 +136,13 @@ internal sealed class GetoptsBuiltin(Call call, string letters, string name, IRe
         (index, offset) = call.Runtime.OptionCursor;
         if (!shell.IsZsh && shell.TextOf("OPTIND") is var text && text != CursorText())
         {
-            (index, offset) = (Switches.TryNumber(text, out int number) ? number : 1, 0);
+            MoveTo(Switches.TryNumber(text, out int number) ? number : 1);
         }
 
-        (index, offset) = index < 1 ? (1, 0) : (index, offset);
+        if (index < 1)
+        {
+            MoveTo(1);
+        }
     }
 
     private void SaveCursor()
@@ -129,5 +155,7 @@ internal sealed class GetoptsBuiltin(Call call, string letters, string name, IRe
         call.Runtime.OptionCursor = (index, offset);
     }
 
-    private string CursorText() => NumberText.Integer(index) + (offset > 0 && shell.Options.Dialect != DialectName.Bash ? ":" + NumberText.Integer(offset) : "");
+    // yash shows the place within a word too.
+    private string CursorText() =>
+        NumberText.Integer(index) + (offset > 0 && shell.Options.Dialect != DialectName.Bash ? ":" + NumberText.Integer(offset) : "");
 }

@@ -21,17 +21,25 @@ internal sealed class InputLine
         InputLine line = new();
         StringBuilder text = new();
         int unit = 0;
-        for (int count = 0; count < limit && (unit = input?.Read() ?? -1) >= 0 && unit != delimiter;)
+        int count = 0;
+        while (count < limit)
         {
-            bool isEscaped = unit == '\\' && !isRaw;
-            if (isEscaped && (unit = input!.Read()) is < 0 or '\n')
+            unit = input?.Read() ?? -1;
+            if (unit < 0 || unit == delimiter)
             {
-                continue;
+                break;
             }
 
-            if (isEscaped)
+            if (unit == '\\' && !isRaw)
             {
-                (line.escaped ??= []).Add(text.Length);
+                unit = input!.Read();
+                if (unit is < 0 or '\n')
+                {
+                    continue;
+                }
+
+                line.escaped ??= [];
+                line.escaped.Add(text.Length);
             }
 
             Limits.ValueLength.Check(text.Length + 1);
@@ -39,7 +47,8 @@ internal sealed class InputLine
             count += char.IsHighSurrogate((char)unit) ? 0 : 1;
         }
 
-        (line.Text, line.IsComplete) = (text.ToString(), unit >= 0);
+        line.Text = text.ToString();
+        line.IsComplete = unit >= 0;
         return line;
     }
 

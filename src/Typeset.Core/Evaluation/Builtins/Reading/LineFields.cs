@@ -1,3 +1,4 @@
+using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Builtins.Reading;
@@ -13,7 +14,9 @@ internal sealed class LineFields
 
     public LineFields(InputLine line, string separators, bool isZsh)
     {
-        (this.line, this.separators, this.isZsh) = (line, separators, isZsh);
+        this.line = line;
+        this.separators = separators;
+        this.isZsh = isZsh;
         SkipBlanks();
     }
 
@@ -38,14 +41,14 @@ internal sealed class LineFields
     /// <summary>All that is left, for the last name. Outside zsh, a last field loses the separator that ends it.</summary>
     public string Rest()
     {
-        (int start, int end) = (position, line.Text.Length);
+        int start = position;
         if (!isZsh && Next() is var field && AtEnd)
         {
             return field;
         }
 
-        // zsh trims even a blank that a backslash protects.
-        while (end > start && (IsBlank(end - 1) || (isZsh && line.Text[end - 1] is ' ' or '\t' && separators.Contains(line.Text[end - 1]))))
+        int end = line.Text.Length;
+        while (end > start && IsTrimmed(end - 1))
         {
             end--;
         }
@@ -66,8 +69,11 @@ internal sealed class LineFields
         return fields;
     }
 
-    private bool IsSeparator(int offset) => !line.IsEscaped(offset)
-        && (Characters.SizeAt(line.Text, offset) == 1 ? separators.IndexOf(line.Text[offset]) >= 0 : separators.Contains(line.Text.Substring(offset, 2)));
+    private bool IsSeparator(int offset) => !line.IsEscaped(offset) && FieldSplitter.SeparatorLength(line.Text, offset, separators) > 0;
+
+    // zsh trims even a blank that a backslash protects.
+    private bool IsTrimmed(int offset) =>
+        IsBlank(offset) || (isZsh && line.Text[offset] is ' ' or '\t' && separators.Contains(line.Text[offset]));
 
     private bool IsBlank(int offset) => line.Text[offset] is ' ' or '\t' or '\n' && IsSeparator(offset);
 

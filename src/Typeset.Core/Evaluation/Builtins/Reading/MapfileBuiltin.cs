@@ -14,11 +14,14 @@ internal static class MapfileBuiltin
     private static int Run(Call call, Switches switches)
     {
         string name = switches.Operands.Count > 0 ? switches.Operands[0] : "MAPFILE";
-        string? fault = switches.FirstNonCount("cnOsu") is { } letter ? $"{switches.ValueOf(letter)}: invalid number"
-            : switches.CountOf('c', 1) == 0 ? "0: invalid callback quantum"
-            : !Names.IsIdentifier(name) ? $"`{name}': not a valid identifier"
-            : call.Shell.Store.Find(name) is { Kind: ParameterKind.Association } ? $"{name}: not an indexed array"
-            : null;
+        string? fault = switches switch
+        {
+            _ when switches.FirstNonCount("cnOsu") is { } letter => $"{switches.ValueOf(letter)}: invalid number",
+            _ when switches.CountOf('c', 1) == 0 => "0: invalid callback quantum",
+            _ when !Names.IsIdentifier(name) => $"`{name}': not a valid identifier",
+            _ when call.Shell.Store.Find(name) is { Kind: ParameterKind.Association } => $"{name}: not an indexed array",
+            _ => null,
+        };
         if (fault is not null)
         {
             return call.Fail(ErrorKind.InvalidArgument, fault);
@@ -48,9 +51,12 @@ internal static class MapfileBuiltin
 
     private static List<string> ReadLines(Call call, Switches switches)
     {
-        (Input? input, int delimiter, int wanted) = (ReadBuiltin.InputOf(call, switches), ReadBuiltin.DelimiterOf(switches), switches.CountOf('n', 0));
+        Input? input = ReadBuiltin.InputOf(call, switches);
+        int delimiter = ReadBuiltin.DelimiterOf(switches);
+        int wanted = switches.CountOf('n', 0);
+        int toSkip = switches.CountOf('s', 0);
         List<string> lines = [];
-        for (long skipped = switches.CountOf('s', 0); wanted == 0 || lines.Count < wanted;)
+        while (wanted == 0 || lines.Count < wanted)
         {
             call.Runtime.Checkpoint();
             InputLine line = InputLine.Read(input, delimiter, isRaw: true);
@@ -59,11 +65,16 @@ internal static class MapfileBuiltin
                 break;
             }
 
-            if (skipped-- <= 0)
+            if (toSkip > 0)
             {
-                Limits.ArrayLength.Check(lines.Count + 1);
-                lines.Add((line.IsComplete && !switches['t'] ? line.Text + (char)delimiter : line.Text).Split('\0')[0]);
+                toSkip--;
+                continue;
             }
+
+            // bash's values end at a NUL.
+            string text = line.IsComplete && !switches['t'] ? line.Text + (char)delimiter : line.Text;
+            Limits.ArrayLength.Check(lines.Count + 1);
+            lines.Add(text.Split('\0')[0]);
         }
 
         return lines;

@@ -4,7 +4,7 @@ using Typeset.Core.Platform;
 
 namespace Typeset.Core.Evaluation.Builtins.Reading;
 
-/// <summary><c>read</c>. There is no terminal to read from, so the options for prompts, echo and waiting are accepted and do nothing.</summary>
+/// <summary><c>read</c>. There is no terminal, so the options for prompts, echo and waiting are accepted and do nothing.</summary>
 internal static class ReadBuiltin
 {
     public static int Run(Call call) => call.Shell.Options.Dialect switch
@@ -14,15 +14,33 @@ internal static class ReadBuiltin
         _ => Switches.Apply(call, "AePp:r", RunYash),
     };
 
-    public static int DelimiterOf(Switches switches) => switches.ValueOf('d') is { } text ? (text + "\0")[0] : '\n';
+    public static int DelimiterOf(Switches switches) => switches.ValueOf('d') switch
+    {
+        null => '\n',
+        "" => '\0',
+        string text => text[0],
+    };
 
-    public static Input? InputOf(Call call, Switches switches) => switches.CountOf('u', 0) is var descriptor && call.Runtime.Descriptors[descriptor] is var channel
-        && (channel is Input || (channel is null && descriptor == 0)) ? (Input?)channel : throw Descriptors.Bad(descriptor);
+    public static Input? InputOf(Call call, Switches switches)
+    {
+        int descriptor = switches.CountOf('u', 0);
+        return call.Runtime.Descriptors[descriptor] switch
+        {
+            Input input => input,
+            null when descriptor == 0 => null,
+            _ => throw Descriptors.Bad(descriptor),
+        };
+    }
 
     private static int RunZsh(Call call, Switches switches)
     {
         // The first name may carry a prompt after a question mark.
-        List<string> names = [.. switches.Operands.Select((name, index) => index == 0 ? name.Split('?')[0] : name).Where((name, index) => index > 0 || name != "")];
+        List<string> names = [.. switches.Operands.Skip(1)];
+        if (switches.Operands is [string first, ..] && first.Split('?')[0] is not "" and string name)
+        {
+            names.Insert(0, name);
+        }
+
         if (switches['A'] && names.Count > 1)
         {
             return call.Fail(ErrorKind.InvalidArgument, "only one array argument allowed");
@@ -39,7 +57,7 @@ internal static class ReadBuiltin
         List<string> values = switches['A'] ? fields.All() : Distribute(fields, names.Count);
         if (switches['e'] || switches['E'])
         {
-            call.Write(string.Concat(values.Select(value => value + "\n")));
+            call.WriteLines(values);
         }
 
         if (!switches['e'])
@@ -58,10 +76,12 @@ internal static class ReadBuiltin
         }
 
         InputLine keys = InputLine.Read(InputOf(call, switches), InputLine.NoDelimiter, isRaw: true, switches.CountOf('k', 1));
-        string text = !switches['q'] ? keys.Text : keys.Text is "y" or "Y" ? "y" : "n";
+        bool succeeded = switches['q'] ? keys.Text is "y" or "Y" : keys.IsComplete;
+        string answer = succeeded ? "y" : "n";
+        string text = switches['q'] ? answer : keys.Text;
         call.Write(switches['e'] || switches['E'] ? text : "");
         Store(call, switches['e'] ? [] : [name], [text], endsWithArray: false);
-        return (switches['q'] ? text == "y" : keys.IsComplete) ? 0 : 1;
+        return succeeded ? 0 : 1;
     }
 
     private static int RunBash(Call call, Switches switches)
@@ -82,11 +102,13 @@ internal static class ReadBuiltin
         }
 
         int limit = switches.CountOf('N', switches.CountOf('n', int.MaxValue));
-        InputLine line = InputLine.Read(InputOf(call, switches), switches['N'] ? InputLine.NoDelimiter : DelimiterOf(switches), switches['r'], limit);
+        int delimiter = switches['N'] ? InputLine.NoDelimiter : DelimiterOf(switches);
+        InputLine line = InputLine.Read(InputOf(call, switches), delimiter, switches['r'], limit);
         IReadOnlyList<string> names = switches.ValueOf('a') is { } array ? [array] : switches.Operands;
         LineFields fields = new(line, names.Count == 0 || switches['N'] ? "" : call.Shell.Separators, isZsh: false);
         List<string> values = switches['a'] ? fields.All() : Distribute(fields, Math.Max(1, names.Count));
-        Store(call, names.Count == 0 ? ["REPLY"] : names, values.ConvertAll(value => value.Replace("\0", "")), endsWithArray: switches['a']);
+        values = values.ConvertAll(value => value.Replace("\0", ""));
+        Store(call, names.Count == 0 ? ["REPLY"] : names, values, endsWithArray: switches['a']);
         return line.IsComplete ? 0 : 1;
     }
 
@@ -99,18 +121,22 @@ internal static class ReadBuiltin
 
         InputLine line = InputLine.Read(InputOf(call, switches), '\n', switches['r']);
         LineFields fields = new(line, call.Shell.Separators, isZsh: false);
-        List<string> values = switches['A'] ? [.. switches.Operands.Skip(1).Select(_ => fields.Next()).ToList(), .. fields.All()] : Distribute(fields, switches.Operands.Count);
+        List<string> values = switches['A']
+            ? [.. switches.Operands.Skip(1).Select(_ => fields.Next()).ToList(), .. fields.All()]
+            : Distribute(fields, switches.Operands.Count);
         Store(call, switches.Operands, values, endsWithArray: switches['A']);
         return line.IsComplete ? 0 : 1;
     }
 
-    private static List<string> Distribute(LineFields fields, int count) => [.. Enumerable.Range(1, count).Select(number => number < count ? fields.Next() : fields.Rest())];
+    private static List<string> Distribute(LineFields fields, int count) =>
+        [.. Enumerable.Range(1, count).Select(number => number < count ? fields.Next() : fields.Rest())];
 
     private static void Store(Call call, IReadOnlyList<string> names, List<string> values, bool endsWithArray)
     {
         for (int i = 0; i < names.Count; i++)
         {
-            call.Shell.Assign(names[i], endsWithArray && i == names.Count - 1 ? new ListOperand(values.GetRange(i, values.Count - i)) : new TextOperand(values[i]));
+            bool takesRest = endsWithArray && i == names.Count - 1;
+            call.Shell.Assign(names[i], takesRest ? new ListOperand(values.GetRange(i, values.Count - i)) : new TextOperand(values[i]));
         }
     }
 }

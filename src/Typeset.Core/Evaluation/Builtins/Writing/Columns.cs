@@ -13,11 +13,11 @@ internal static class Columns
     {
         // With a count, the last column's words need no room made for them.
         bool skipsLast = count > 0;
-        int widest = words.Select(Characters.DisplayWidth).DefaultIfEmpty().Max();
+        int widest = Widest(words);
         count = Math.Max(1, count > 0 ? count : (screenWidth + 1) / (widest + Gap));
         int rows = (int)((words.Count + (long)count - 1) / count);
         int ColumnOf(int index) => across ? index % count : index / rows;
-        int width = Gap + (skipsLast ? words.Where((_, index) => ColumnOf(index) < count - 1).Select(Characters.DisplayWidth).DefaultIfEmpty().Max() : widest);
+        int width = Gap + (skipsLast ? Widest(words.Where((_, index) => ColumnOf(index) < count - 1)) : widest);
         StringBuilder text = new();
         for (int row = 0; row < rows; row++)
         {
@@ -41,16 +41,20 @@ internal static class Columns
     {
         Limits.Width.Check(stop);
         StringBuilder result = new();
-        (int column, bool isLeading) = (0, true);
+        int column = 0;
+        bool isLeading = true;
         for (int at = 0; at < text.Length; at += Characters.SizeAt(text, at))
         {
             int codePoint = Characters.CodePointAt(text, at);
             int size = codePoint == '\t' ? stop - (column % stop) : CharacterWidth.Of(codePoint);
             Limits.ValueLength.Check((long)result.Length + size);
             result.Append(codePoint == '\t' && (everywhere || isLeading) ? new string(' ', size) : Characters.FromCodePoint(codePoint));
-            (column, isLeading) = codePoint == '\n' ? (0, true) : (column + size, isLeading && codePoint == '\t');
+            column = codePoint == '\n' ? 0 : column + size;
+            isLeading = codePoint == '\n' || (isLeading && codePoint == '\t');
         }
 
         return result.ToString();
     }
+
+    private static int Widest(IEnumerable<string> words) => words.Select(Characters.DisplayWidth).DefaultIfEmpty().Max();
 }

@@ -19,7 +19,8 @@ internal sealed record Directive(string Flags, int Width, int? Precision, char L
     {
         bool isSigned = Letter is 'd' or 'i';
         ulong magnitude = unchecked((ulong)(isSigned && value < 0 ? -value : value));
-        string digits = value == 0 && Precision == 0 ? "" : NumberText.Unsigned(magnitude, Letter switch { 'o' => 8, 'x' or 'X' => 16, _ => 10 });
+        int radix = Letter switch { 'o' => 8, 'x' or 'X' => 16, _ => 10 };
+        string digits = value == 0 && Precision == 0 ? "" : NumberText.Unsigned(magnitude, radix);
         digits = (Letter == 'x' ? digits.ToLowerInvariant() : digits).PadLeft(Precision ?? 0, '0');
         string prefix = Letter switch
         {
@@ -32,7 +33,8 @@ internal sealed record Directive(string Flags, int Width, int? Precision, char L
 
     public string Float(double value)
     {
-        (double magnitude, int precision) = (Math.Abs(value), Precision ?? UsualPrecision);
+        double magnitude = Math.Abs(value);
+        int precision = Precision ?? UsualPrecision;
         bool isFinite = !double.IsNaN(value) && !double.IsInfinity(value);
         string digits = Letter switch
         {
@@ -52,7 +54,13 @@ internal sealed record Directive(string Flags, int Width, int? Precision, char L
     private string Number(string prefix, string digits, bool mayFill) =>
         Pad(prefix + (mayFill && Has('0') && !Has('-') ? digits.PadLeft(Math.Max(0, Width - prefix.Length), '0') : digits));
 
-    private string SignOf(bool isNegative) => isNegative ? "-" : Has('+') ? "+" : Has(' ') ? " " : "";
+    private string SignOf(bool isNegative) => isNegative switch
+    {
+        true => "-",
+        _ when Has('+') => "+",
+        _ when Has(' ') => " ",
+        _ => "",
+    };
 
     private bool Has(char flag) => Flags.IndexOf(flag) >= 0;
 }

@@ -9,18 +9,26 @@ internal static class EchoBuiltin
 {
     public static int Run(Call call)
     {
-        (Shell shell, IReadOnlyList<string> words) = (call.Shell, call.Arguments);
-        bool isYash = shell.Options.Dialect is DialectName.Yash or DialectName.YashRs;
-        (bool decodes, bool endsLine, int first) = (!shell.Options[Option.BsdEcho], true, 0);
-        for (; !isYash && first < words.Count && words[first] is ['-', _, ..] word && word.Skip(1).All(letter => letter is 'n' or 'e' or 'E'); first++)
+        Shell shell = call.Shell;
+        IReadOnlyList<string> words = call.Arguments;
+        bool decodes = !shell.Options[Option.BsdEcho];
+        bool endsLine = true;
+        int first = 0;
+        for (; !shell.IsYash && first < words.Count && IsOptions(words[first]); first++)
         {
+            string word = words[first];
             endsLine &= !word.Contains('n');
             decodes = word.LastIndexOfAny(['e', 'E']) is >= 0 and int last ? word[last] == 'e' : decodes;
         }
 
         first += shell.IsZsh && first < words.Count && words[first] == "-" ? 1 : 0;
         words = first == 0 ? words : [.. words.Skip(first)];
-        EscapeStyle style = shell.IsZsh ? EscapeStyle.Echo : isYash ? EscapeStyle.YashEcho : EscapeStyle.BashEcho;
+        EscapeStyle style = shell.Options.Dialect switch
+        {
+            DialectName.Zsh => EscapeStyle.Echo,
+            DialectName.Bash => EscapeStyle.BashEcho,
+            _ => EscapeStyle.YashEcho,
+        };
         bool stopped = false;
         string text = Texts.Join(" ", decodes ? DecodeAll(words, style, out stopped) : words);
         call.Write(endsLine && !stopped ? text + "\n" : text);
@@ -39,4 +47,6 @@ internal static class EchoBuiltin
 
         return decoded;
     }
+
+    private static bool IsOptions(string word) => word is ['-', _, ..] && word.Skip(1).All(letter => letter is 'n' or 'e' or 'E');
 }

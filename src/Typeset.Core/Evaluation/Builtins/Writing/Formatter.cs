@@ -7,6 +7,8 @@ namespace Typeset.Core.Evaluation.Builtins.Writing;
 /// <summary>Runs a <c>printf</c> format over its arguments, as often as it takes to use them all.</summary>
 internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
 {
+    private const string Digits = "0123456789";
+
     private readonly FormatRules rules = FormatRules.Of(call.Shell.Options.Dialect);
     private readonly NumericArguments numbers = new(call);
     private readonly StringBuilder round = new();
@@ -29,7 +31,9 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
         do
         {
             call.Runtime.Checkpoint();
-            (position, roundStart, next) = (0, used, used);
+            position = 0;
+            roundStart = used;
+            next = used;
             RunOnce();
             rounds.Add(round.ToString());
             written += round.Length;
@@ -44,29 +48,26 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
     {
         while (position < format.Length && !isStopped)
         {
-            int start = position;
-            string piece = Take('%') ? Take('%') ? "%" : ReadDirective(start) : ReadLiteral();
+            string piece = format[position] == '%' ? ReadDirective() : Escapes.Decode(TakeUntil('%'), rules.Format, out isStopped);
             Limits.ValueLength.Check(written + round.Length + piece.Length);
             round.Append(piece);
         }
     }
 
-    private string ReadLiteral()
+    private string ReadDirective()
     {
-        int end = format.IndexOf('%', position) is >= 0 and int percent ? percent : format.Length;
-        string literal = format.Substring(position, end - position);
-        position = end;
-        return Escapes.Decode(literal, rules.Format, out isStopped);
-    }
+        int start = position++;
+        if (Take('%'))
+        {
+            return "%";
+        }
 
-    private string ReadDirective(int start)
-    {
         int? chosen = ReadArgumentNumber();
         string flags = TakeWhile("-+ #0'");
         int width = ReadSize() ?? 0;
         int? precision = Take('.') ? ReadSize() ?? 0 : null;
         TakeWhile(rules.LengthLetters);
-        string? timeFormat = rules.Letters.Contains('T') && Take('(') ? ReadUntil(')') : null;
+        string? timeFormat = rules.Letters.Contains('T') && Take('(') ? ReadTimeFormat() : null;
         char letter = position < format.Length ? format[position++] : '\0';
         if (isStopped || !rules.Letters.Contains(letter) || (letter == 'T') != (timeFormat is not null))
         {
@@ -75,14 +76,20 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
 
         Directive directive = new(width < 0 ? flags + "-" : flags, Math.Abs(width), precision < 0 ? null : precision, letter);
         string? argument = Argument(chosen);
-        return timeFormat is null ? Convert(directive, argument) : directive.Text(TimeText.Format(timeFormat, argument is null ? -1 : numbers.Integer(argument), call.Shell));
+        if (timeFormat is null)
+        {
+            return Convert(directive, argument);
+        }
+
+        return directive.Text(TimeText.Format(timeFormat, argument is null ? TimeText.Now : numbers.Integer(argument), call.Shell));
     }
 
     private string Convert(Directive directive, string? argument) => directive.Letter switch
     {
         's' => InUnits(directive, argument ?? ""),
         'b' => InUnits(directive, Escapes.Decode(argument ?? "", rules.Argument, out isStopped)),
-        'q' => InUnits(directive, !call.Shell.IsZsh ? BashQuoting.Printf(argument ?? "") : argument is null ? "" : ZshQuoting.Backslash(argument)),
+        'q' when call.Shell.IsZsh => InUnits(directive, argument is null ? "" : ZshQuoting.Backslash(argument)),
+        'q' => InUnits(directive, BashQuoting.Printf(argument ?? "")),
         'Q' => directive.Pad(BashQuoting.Printf((directive with { Width = 0 }).Text(argument ?? ""))),
         'c' => directive.Pad(FirstCharacter(argument ?? "")),
         'n' => StoreCount(argument),
@@ -91,21 +98,34 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
         _ => directive.Float(numbers.Float(argument)),
     };
 
-    private string InUnits(Directive directive, string text) =>
-        directive is { Width: 0, Precision: null } ? text : directive.Text(!call.Shell.IsZsh || !call.Shell.Options[Option.Multibyte] ? Utf8Text.ToBytes(text) : text);
+    // Widths count characters only in zsh, and bytes elsewhere.
+    private string InUnits(Directive directive, string text)
+    {
+        if (directive is { Width: 0, Precision: null })
+        {
+            return text;
+        }
+
+        return directive.Text(call.Shell.IsZsh && call.Shell.Options[Option.Multibyte] ? text : Utf8Text.ToBytes(text));
+    }
 
     private string FirstCharacter(string text) =>
-        call.Shell.Options.Dialect is DialectName.Yash or DialectName.YashRs ? Characters.Slice(text, 0, 1) : Utf8Text.ToBytes(text + "\0").Substring(0, 1);
+        call.Shell.IsYash ? Characters.Slice(text, 0, 1) : Utf8Text.ToBytes(text + "\0").Substring(0, 1);
 
     private string StoreCount(string? name)
     {
-        if (name is not null)
+        if (name is null)
         {
-            call.Shell.Assigner.AssignNumber(
-                Names.IsIdentifier(name) ? name : throw call.Error(ErrorKind.InvalidName, $"not an identifier: {name}"),
-                new(Utf8Text.Encode(round.ToString()).Length + (call.Shell.IsZsh ? written : 0)));
+            return "";
         }
 
+        if (!Names.IsIdentifier(name))
+        {
+            throw call.Error(ErrorKind.InvalidName, $"not an identifier: {name}");
+        }
+
+        long count = Utf8Text.Encode(round.ToString()).Length + (call.Shell.IsZsh ? written : 0);
+        call.Shell.Assigner.AssignNumber(name, new(count));
         return "";
     }
 
@@ -125,7 +145,7 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
     private int? ReadArgumentNumber()
     {
         int start = position;
-        if (call.Shell.IsZsh && Switches.TryNumber(TakeWhile("0123456789"), out int number) && number > 0 && Take('$'))
+        if (call.Shell.IsZsh && Switches.TryNumber(TakeWhile(Digits), out int number) && number > 0 && Take('$'))
         {
             return number;
         }
@@ -136,9 +156,11 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
 
     private int? ReadSize()
     {
-        double? size = Take('*') ? numbers.Integer(Argument(ReadArgumentNumber())) : TakeWhile("0123456789") is not "" and var digits ? NumberText.ParseDouble(digits) : null;
+        double? size = Take('*') ? numbers.Integer(Argument(ReadArgumentNumber())) : ReadDigits();
         return Math.Abs(size ?? 0) > Limits.Width.Maximum ? throw Limits.Width.Exceeded() : (int?)size;
     }
+
+    private double? ReadDigits() => TakeWhile(Digits) is { Length: > 0 } digits ? NumberText.ParseDouble(digits) : null;
 
     private string Fail(string message)
     {
@@ -147,16 +169,24 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
             call.Fail(ErrorKind.InvalidArgument, message);
         }
 
-        isStopped = hasFailed = true;
+        isStopped = true;
+        hasFailed = true;
         return "";
     }
 
-    private string ReadUntil(char close)
+    private string ReadTimeFormat()
     {
-        int end = format.IndexOf(close, position) is >= 0 and int found ? found : format.Length;
-        string text = format.Substring(position, end - position);
-        position = Math.Min(end + 1, format.Length);
+        string text = TakeUntil(')');
+        Take(')');
         return text;
+    }
+
+    private string TakeUntil(char stop)
+    {
+        int start = position;
+        int found = format.IndexOf(stop, start);
+        position = found >= 0 ? found : format.Length;
+        return format.Substring(start, position - start);
     }
 
     private string TakeWhile(string accepted)

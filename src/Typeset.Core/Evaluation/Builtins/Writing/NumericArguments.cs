@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Typeset.Core.Arithmetic;
 using Typeset.Core.Text;
 
@@ -6,6 +7,8 @@ namespace Typeset.Core.Evaluation.Builtins.Writing;
 /// <summary>Reads the arguments of <c>printf</c>'s numeric directives: as arithmetic in zsh, and as C constants elsewhere.</summary>
 internal sealed class NumericArguments(Call call)
 {
+    private const string DecimalFloat = @"^([0-9]+\.?[0-9]*|\.[0-9]+)(e[-+]?[0-9]+)?";
+
     public bool HasFailed { get; private set; }
 
     public long Integer(string? text, bool isUnsigned = false) =>
@@ -13,12 +16,20 @@ internal sealed class NumericArguments(Call call)
 
     public double Float(string? text) => CharacterCode(text) ?? ReadFloat(text!);
 
+    // After a quote comes a character, which stands for its code.
     private static long? CharacterCode(string? text) => text switch
     {
         null or "" or "'" or "\"" => 0,
-        ['\'' or '"', ..] => Characters.CodePointAt(text, 1) is var code && Utf8Text.IsHeldByte(code) ? code & 0xFF : code,
+        ['\'' or '"', ..] => FirstCharacterNode.CodeOf(text, 1),
         _ => null,
     };
+
+    private static string WithoutSign(string text, out bool isNegative)
+    {
+        text = text.TrimStart(' ', '\t', '\n');
+        isNegative = text is ['-', ..];
+        return text is ['-' or '+', ..] ? text.Substring(1) : text;
+    }
 
     private Number Evaluate(string text)
     {
@@ -37,9 +48,11 @@ internal sealed class NumericArguments(Call call)
     private long ReadConstant(string text, bool isUnsigned)
     {
         string digits = WithoutSign(text, out bool isNegative);
-        (int radix, int start) = digits is ['0', 'x' or 'X', _, ..] ? (16, 2) : (digits is ['0', ..] ? 8 : 10, 0);
-        decimal limit = isUnsigned ? ulong.MaxValue : isNegative ? -(decimal)long.MinValue : long.MaxValue;
-        (decimal value, int end) = (0, start);
+        (int radix, int start) = digits switch { ['0', 'x' or 'X', _, ..] => (16, 2), ['0', ..] => (8, 0), _ => (10, 0) };
+        decimal signedLimit = isNegative ? -(decimal)long.MinValue : long.MaxValue;
+        decimal limit = isUnsigned ? ulong.MaxValue : signedLimit;
+        decimal value = 0;
+        int end = start;
         for (; end < digits.Length && NumberText.DigitValue(digits[end]) < radix; end++)
         {
             value = Math.Min(limit, (value * radix) + NumberText.DigitValue(digits[end]));
@@ -52,13 +65,18 @@ internal sealed class NumericArguments(Call call)
     private double ReadFloat(string text)
     {
         string digits = WithoutSign(text, out bool isNegative).ToLowerInvariant();
-        int length = System.Text.RegularExpressions.Regex.Match(digits, @"^([0-9]+\.?[0-9]*|\.[0-9]+)(e[-+]?[0-9]+)?").Length;
-        double value = digits is "inf" or "infinity" ? double.PositiveInfinity : length == 0 ? 0 : NumberText.ParseDouble(digits.Substring(0, length));
         if (digits == "nan")
         {
             return double.NaN;
         }
 
+        int length = Regex.Match(digits, DecimalFloat).Length;
+        double value = digits switch
+        {
+            "inf" or "infinity" => double.PositiveInfinity,
+            _ when length > 0 => NumberText.ParseDouble(digits.Substring(0, length)),
+            _ => 0,
+        };
         bool isWhole = double.IsInfinity(value) || (length > 0 && length == digits.Length);
         if (!isWhole && (call.Shell.IsZsh || digits is ['0', 'x', ..]))
         {
@@ -67,13 +85,6 @@ internal sealed class NumericArguments(Call call)
 
         Check(text, isWhole);
         return isNegative ? -value : value;
-    }
-
-    private static string WithoutSign(string text, out bool isNegative)
-    {
-        text = text.TrimStart(' ', '\t', '\n');
-        isNegative = text is ['-', ..];
-        return text is ['-' or '+', ..] ? text.Substring(1) : text;
     }
 
     private void Check(string text, bool isWhole)

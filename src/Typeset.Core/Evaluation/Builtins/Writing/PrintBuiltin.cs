@@ -1,4 +1,3 @@
-using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Evaluation.Steps;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
@@ -9,6 +8,8 @@ namespace Typeset.Core.Evaluation.Builtins.Writing;
 /// <summary>zsh's <c>print</c>.</summary>
 internal static class PrintBuiltin
 {
+    private const int UsualTabStop = 8;
+
     public static int Run(Call call) => Switches.Apply(call, "abcC:Def:ilmnNoOpPrRsSu:v:x:X:z", Print);
 
     private static int Print(Call call, Switches switches)
@@ -31,7 +32,8 @@ internal static class PrintBuiltin
         IReadOnlyList<string> words = Select(call, switches, out bool stopped);
         if (switches.ValueOf('f') is { } format)
         {
-            return switches['m'] && words.Count == 0 ? 0 : PrintfBuiltin.Print(call, format, words, switches.ValueOf('v'), switches.CountOf('u', 1));
+            bool matchedNothing = switches['m'] && words.Count == 0;
+            return matchedNothing ? 0 : PrintfBuiltin.Print(call, format, words, switches.ValueOf('v'), switches.CountOf('u', 1));
         }
 
         string text = Arrange(call, switches, words, stopped);
@@ -55,7 +57,8 @@ internal static class PrintBuiltin
         _ when switches.FirstNonCount("uCxX") is { } letter => $"number expected after -{letter}: {switches.ValueOf(letter)}",
         _ when switches.CountOf('C', 1) == 0 => "invalid number of columns: 0",
         _ when switches.CountOf('x', 1) == 0 || switches.CountOf('X', 1) == 0 => "positive integer expected after -x: 0",
-        _ when switches['u'] && call.Runtime.Descriptors[switches.CountOf('u', 1)] is not Output => $"bad file number: {switches.ValueOf('u')}",
+        _ when switches['u'] && call.Runtime.Descriptors[switches.CountOf('u', 1)] is not Output =>
+            $"bad file number: {switches.ValueOf('u')}",
         _ => null,
     };
 
@@ -64,13 +67,14 @@ internal static class PrintBuiltin
         IReadOnlyList<string> words = switches.Operands;
         if (switches['m'])
         {
-            words = [.. words.Skip(1).Where(call.Shell.CompilePattern(Marks.FromValue(words[0])).IsMatch)];
+            words = [.. words.Skip(1).Where(call.Shell.PatternFrom(words[0]).IsMatch)];
         }
 
         stopped = false;
         if (!switches['f'] && (switches['e'] || !(switches['r'] || switches['R'])))
         {
-            words = switches['b'] ? [.. words.Select(word => Escapes.DecodeWithFlags(word, "oce"))]
+            words = switches['b']
+                ? [.. words.Select(word => Escapes.DecodeWithFlags(word, "oce"))]
                 : EchoBuiltin.DecodeAll(words, switches['e'] ? EscapeStyle.Echo : EscapeStyle.Print, out stopped);
         }
 
@@ -93,8 +97,13 @@ internal static class PrintBuiltin
             return Columns.Lay(words, switches.CountOf('C', 0), screenWidth, across: switches['a'], ending);
         }
 
-        string text = Texts.Join(switches['l'] ? "\n" : switches['N'] ? "\0" : " ", words);
-        text = switches['x'] || switches['X'] ? Columns.ExpandTabs(text, switches.CountOf('X', switches.CountOf('x', 8)), everywhere: switches['X']) : text;
+        string separator = switches['N'] ? "\0" : " ";
+        string text = Texts.Join(switches['l'] ? "\n" : separator, words);
+        if (switches['x'] || switches['X'])
+        {
+            text = Columns.ExpandTabs(text, switches.CountOf('X', switches.CountOf('x', UsualTabStop)), everywhere: switches['X']);
+        }
+
         return stopped || switches['n'] || (switches['v'] && !switches['l']) ? text : text + ending;
     }
 }

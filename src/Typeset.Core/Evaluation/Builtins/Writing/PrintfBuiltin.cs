@@ -1,5 +1,4 @@
 using Typeset.Core.Declarations;
-using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Text;
 
@@ -11,7 +10,7 @@ internal static class PrintfBuiltin
     // In zsh, a format may start with a dash.
     public static int Run(Call call) => call.Shell.IsZsh && call.Arguments is [not ("--" or ['-', 'v', ..]), ..]
         ? Print(call, call.Arguments[0], [.. call.Arguments.Skip(1)], name: null)
-        : Switches.Apply(call, call.Shell.Options.Dialect is DialectName.Zsh or DialectName.Bash ? "v:" : " ", Run);
+        : Switches.Apply(call, call.Shell.IsYash ? " " : "v:", Run);
 
     /// <summary>Formats into a parameter, if one is named, or else onto a descriptor.</summary>
     public static int Print(Call call, string format, IReadOnlyList<string> arguments, string? name, int descriptor = 1)
@@ -43,9 +42,14 @@ internal static class PrintfBuiltin
 
     private static int Run(Call call, Switches switches)
     {
+        if (switches.Operands.Count == 0)
+        {
+            return Switches.Usage(call, "not enough arguments");
+        }
+
         string? name = switches.ValueOf('v');
-        return switches.Operands.Count == 0 ? Switches.Usage(call, "not enough arguments")
-            : !call.Shell.IsZsh && name is not null && !Names.IsIdentifier(Target.Named(name).Name) ? call.Fail(ErrorKind.InvalidName, $"`{name}': not a valid identifier", 2)
+        return !call.Shell.IsZsh && name is not null && !Names.IsIdentifier(Target.Named(name).Name)
+            ? call.Fail(ErrorKind.InvalidName, $"`{name}': not a valid identifier", status: 2)
             : Print(call, switches.Operands[0], [.. switches.Operands.Skip(1)], name);
     }
 }

@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Security;
 using System.Text;
+using Typeset.Core.Parameters;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Builtins.Writing;
@@ -7,14 +9,20 @@ namespace Typeset.Core.Evaluation.Builtins.Writing;
 /// <summary>bash's <c>%(format)T</c>: the common fields of C's <c>strftime</c>.</summary>
 internal static class TimeText
 {
-    /// <param name="format">A field that is not known stays as written.</param>
-    /// <param name="seconds">Since 1970; -1 and -2 stand for now.</param>
-    /// <param name="shell">Its <c>TZ</c> chooses the zone.</param>
+    public const long Now = -1;
+
+    // bash means the time at which the shell started.
+    private const long Start = -2;
+    private const long FarthestFromEpoch = 60_000_000_000;
+
+    /// <summary>Shows seconds since 1970 in the zone of an exported <c>TZ</c>. A field that is not known stays as written.</summary>
     public static string Format(string format, long seconds, Shell shell)
     {
-        const long FarthestFromEpoch = 60_000_000_000;
-        DateTimeOffset moment = seconds is -1 or -2 ? DateTimeOffset.UtcNow : DateTimeOffset.FromUnixTimeSeconds(Math.Max(-FarthestFromEpoch, Math.Min(seconds, FarthestFromEpoch)));
-        moment = TimeZoneInfo.ConvertTime(moment, ZoneOf(shell.Store.Find("TZ") is { } zone && zone.Has(Parameters.Attributes.Export) ? shell.TextOf("TZ") : null));
+        DateTimeOffset moment = seconds is Now or Start
+            ? DateTimeOffset.UtcNow
+            : DateTimeOffset.FromUnixTimeSeconds(Math.Max(-FarthestFromEpoch, Math.Min(seconds, FarthestFromEpoch)));
+        string? zone = shell.Store.Find("TZ")?.Has(Attributes.Export) == true ? shell.TextOf("TZ") : null;
+        moment = TimeZoneInfo.ConvertTime(moment, ZoneOf(zone));
         format = format == "" ? "%T" : format;
         StringBuilder text = new();
         for (int i = 0; i < format.Length; i++)
@@ -31,7 +39,7 @@ internal static class TimeText
         {
             return name is null ? TimeZoneInfo.Local : TimeZoneInfo.FindSystemTimeZoneById(name);
         }
-        catch (Exception error) when (error is TimeZoneNotFoundException or InvalidTimeZoneException or System.Security.SecurityException)
+        catch (Exception error) when (error is TimeZoneNotFoundException or InvalidTimeZoneException or SecurityException)
         {
             return TimeZoneInfo.Utc;
         }
@@ -46,7 +54,7 @@ internal static class TimeText
         'e' => NumberText.Integer(moment.Day).PadLeft(2),
         'j' => NumberText.Integer(moment.DayOfYear).PadLeft(3, '0'),
         'w' => NumberText.Integer((int)moment.DayOfWeek),
-        'u' => NumberText.Integer((((int)moment.DayOfWeek + 6) % 7) + 1),
+        'u' => NumberText.Integer(moment.DayOfWeek == DayOfWeek.Sunday ? 7 : (int)moment.DayOfWeek),
         'z' => moment.ToString("zzz", CultureInfo.InvariantCulture).Replace(":", ""),
         _ => PictureOf(letter) is { } picture ? moment.ToString(picture, CultureInfo.InvariantCulture) : "%" + letter,
     };

@@ -9,8 +9,7 @@ namespace Typeset.Core.Evaluation.Expansion.Posix;
 internal sealed class BashExpansion(Shell shell, ParameterPart part, bool isQuoted) : PosixExpansion(shell, part, isQuoted)
 {
     private readonly BashSubscript? subscript = part.Subscripts.Count > 0 ? new(shell, part.Subscripts[0]) : null;
-    private ArithmeticWord? offset;
-    private ArithmeticWord? length;
+    private CompiledSlice? bounds;
 
     // The parameter that the last fetch ended at, for the transformations that show its attributes.
     private Parameter? fetched;
@@ -19,37 +18,29 @@ internal sealed class BashExpansion(Shell shell, ParameterPart part, bool isQuot
     {
         if (Part.Operation is NamesWithPrefix names)
         {
-            return List([.. Shell.Store.All(name => name.StartsWith(Part.Name, StringComparison.Ordinal)).Where(found => found.IsSet).Select(found => found.Name)], names.Separate);
+            IEnumerable<Parameter> matching = Shell.Store.All(name => name.StartsWith(Part.Name, StringComparison.Ordinal));
+            return List([.. matching.Where(found => found.IsSet).Select(found => found.Name)], names.Separate);
         }
 
-        return !Part.IsIndirect ? FetchDirect()
-            : subscript is { IsAll: true } && Part.Operation is null ? Keys()
-            : subscript is null && Parameter is { IsSet: true } reference && reference.Has(Attributes.Reference) ? Expanded.Of(Resolve()?.Label)
-            : FetchReferenced(IndirectName());
+        return Part.IsIndirect ? FetchIndirect() : FetchDirect();
     }
 
-    protected override Expanded Measure(Expanded value) => Expanded.Of(NumberText.Integer(value.IsList ? value.Count : LengthOf(value.Text)));
+    protected override Expanded Measure(Expanded value) => Expanded.Of(NumberText.Integer(SizeOf(value)));
 
     protected override Expanded Apply(Operation operation, Expanded value) => operation switch
     {
         NamesWithPrefix => value,
         Slice slice => ApplySlice(value, slice),
         Transform transform => BashTransforms.Apply(Shell, value, transform.Letter, fetched),
-        ChangeCase change => value.Map(Shell.Runtime, BashTransforms.CaseChanger(change, change.Pattern.Parts.Count == 0 ? null : PatternOf(change.Pattern))),
+        ChangeCase { Pattern.Parts: [] } change => value.Map(Shell.Runtime, BashTransforms.CaseChanger(change, null)),
+        ChangeCase change => value.Map(Shell.Runtime, BashTransforms.CaseChanger(change, PatternOf(change.Pattern))),
         _ => base.Apply(operation, value),
     };
 
     // An unquoted & stands for the match.
     protected override Func<string, string> Replacer(CompiledWord word)
     {
-        string marked = Tildes.ExpandStart(Shell, word.Marked());
-        List<string> pieces = [];
-        for (int start = 0, end; start <= marked.Length; start = end + 1)
-        {
-            end = Marks.FindUnquoted(marked, "&", start);
-            pieces.Add(Pattern.Unescape(marked.Substring(start, end - start)));
-        }
-
+        List<string> pieces = Marks.Split(Tildes.ExpandStart(Shell, word.Marked()), "&").ConvertAll(Pattern.Unescape);
         return match => Texts.Join(match, pieces);
     }
 
@@ -68,23 +59,51 @@ internal sealed class BashExpansion(Shell shell, ParameterPart part, bool isQuot
     private static Expanded List(IReadOnlyList<string> items, bool isSeparate)
     {
         Expanded list = Expanded.Of(items);
-        (list.IsSeparate, list.IsSet) = (isSeparate, items.Count > 0);
+        list.IsSeparate = isSeparate;
+        list.IsSet = items.Count > 0;
         return list;
     }
 
+    private static TypesetException NegativeLength(long length) =>
+        new(ErrorKind.InvalidSubstitution, $"{NumberText.Integer(length)}: substring expression < 0");
+
     private Referent? Resolve() => ((BashAssigner)Shell.Assigner).References.Resolve(Part.Name, Parameter);
 
-    private string IndirectName() => FetchDirect() is { IsSet: true } name ? name.Join(" ")
-        : subscript is not null || PositionOf(Part.Name) > 0 || Parameter is not null ? ""
-        : throw new TypesetException(ErrorKind.InvalidSubstitution, $"{Label}: invalid indirect expansion") { Target = Part.Name };
+    private Expanded FetchIndirect()
+    {
+        if (subscript is { IsAll: true } && Part.Operation is null)
+        {
+            Parameter? array = Resolve() is { Subscript: null } referent ? referent.Parameter : null;
+            return List(BashTransforms.KeysOf(array), isSeparate: subscript.Source == "@");
+        }
+
+        // Of a nameref, ${!name} gives the name that it refers to.
+        bool isReference = subscript is null && Parameter is { IsSet: true } parameter && parameter.Has(Attributes.Reference);
+        return isReference ? Expanded.Of(Resolve()?.Label) : FetchReferenced(IndirectName());
+    }
+
+    private string IndirectName()
+    {
+        if (FetchDirect() is { IsSet: true } name)
+        {
+            return name.Join(" ");
+        }
+
+        return subscript is not null || PositionOf(Part.Name) > 0 || Parameter is not null
+            ? ""
+            : throw new TypesetException(ErrorKind.InvalidSubstitution, $"{Label}: invalid indirect expansion") { Target = Part.Name };
+    }
 
     private Expanded FetchReferenced(string reference)
     {
         using DataOnly dataOnly = new(Shell.Runtime);
         BashExpansion referenced = (BashExpansion)Referenced(reference, out bool isWhole);
-        Expanded value = isWhole ? referenced.FetchDirect()
-            : reference == "" && !FetchDirect().IsSet ? Expanded.Unset()
-            : throw new TypesetException(ErrorKind.InvalidName, $"{reference}: invalid variable name") { Target = reference };
+        if (!isWhole && (reference != "" || FetchDirect().IsSet))
+        {
+            throw new TypesetException(ErrorKind.InvalidName, $"{reference}: invalid variable name") { Target = reference };
+        }
+
+        Expanded value = isWhole ? referenced.FetchDirect() : Expanded.Unset();
         fetched = referenced.fetched;
         return value;
     }
@@ -106,7 +125,8 @@ internal sealed class BashExpansion(Shell shell, ParameterPart part, bool isQuot
         Parameter? parameter = fetched is { IsSet: true } ? fetched : null;
         if (subscript is not { IsAll: true } && Part.Name is not ("@" or "*"))
         {
-            return Expanded.Of(subscript is null ? BashSubscript.FirstOf(parameter) : subscript.Read(fetched, Part.Name, mustBeValid: Part.IsLength && parameter is not null));
+            bool mustBeValid = Part.IsLength && parameter is not null;
+            return Expanded.Of(subscript is null ? BashSubscript.FirstOf(parameter) : subscript.Read(fetched, Part.Name, mustBeValid));
         }
 
         bool isSeparate = (subscript?.Source ?? Part.Name) == "@";
@@ -120,33 +140,52 @@ internal sealed class BashExpansion(Shell shell, ParameterPart part, bool isQuot
         };
     }
 
-    private Expanded Keys() => List(BashTransforms.KeysOf(Resolve() is { Subscript: null } referent ? referent.Parameter : null), subscript!.Source == "@");
-
     private Expanded ApplySlice(Expanded value, Slice slice)
     {
-        long start = (offset ??= new ArithmeticWord(Shell, slice.Offset)).Evaluate().Integer;
-        long? count = slice.Length is null ? null : (length ??= new ArithmeticWord(Shell, slice.Length)).Evaluate().Integer;
+        bounds ??= new(Shell, slice);
+        (long offset, long? length) = bounds.Evaluate();
         IReadOnlyList<string>? items = Part.Name is "@" or "*" ? [Shell.Runtime.ArgumentZero, .. value.Items!] : value.Items;
+        return items is null ? value.Become(SliceText(value.Text, offset, length)) : value.Become(SliceList(items, offset, length));
+    }
+
+    private string SliceText(string text, long offset, long? length)
+    {
+        long size = LengthOf(text);
+        long start = offset < 0 ? size + offset : offset;
+        if (start < 0 || start > size)
+        {
+            return "";
+        }
+
+        long end = CompiledSlice.End(start, length, size);
+        return end >= start ? Shell.Runtime.Lengths.Slice(text, start, end) : throw NegativeLength(length!.Value);
+    }
+
+    // The offset is an index, which a sparse array may lack; the length counts elements.
+    private IReadOnlyList<string> SliceList(IReadOnlyList<string> items, long offset, long? length)
+    {
         IndexedArray? array = items as IndexedArray;
 
         // The highest index may be the highest number, so its successor needs a wider type.
-        decimal size = array is not null ? array.LastIndex + 1m : items?.Count ?? LengthOf(value.Text);
-        decimal from = start < 0 ? size + start : fetched?.Kind == ParameterKind.Association && items is not null ? Math.Max(0, start - 1) : start;
-        if (from < 0 || from > size)
+        decimal size = array is not null ? array.LastIndex + 1m : items.Count;
+        decimal start = offset switch
         {
-            return items is null ? value.Become("") : value.Become([]);
+            < 0 => size + offset,
+            > 0 when fetched?.Kind == ParameterKind.Association => offset - 1,
+            _ => offset,
+        };
+        if (start < 0 || start > size)
+        {
+            return [];
         }
 
-        start = (long)from;
-        long end = (long)Math.Min(long.MaxValue, count is null ? size : count < 0 ? size + count.Value : Math.Min(size, from + count.Value));
-        if (count < 0 && (items is not null || end < start))
+        if (length < 0)
         {
-            throw new TypesetException(ErrorKind.InvalidSubstitution, $"{NumberText.Integer(count.Value)}: substring expression < 0");
+            throw NegativeLength(length.Value);
         }
 
-        int first = array?.PositionOf(start) is { } position ? position < 0 ? ~position : position : (int)start;
-        return items is null
-            ? value.Become(Shell.Runtime.Lengths.Slice(value.Text, start, end))
-            : value.Become(Zsh.ZshSubscript.Range(items, first, first + (int)Math.Min(items.Count - first, count ?? int.MaxValue)));
+        int position = array?.PositionOf((long)start) ?? (int)start;
+        int first = position < 0 ? ~position : position;
+        return CompiledSlice.Range(items, first, (int)CompiledSlice.End(first, length, items.Count));
     }
 }

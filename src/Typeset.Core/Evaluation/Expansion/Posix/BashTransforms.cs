@@ -15,15 +15,17 @@ internal static class BashTransforms
         return letter switch
         {
             'a' => value.Map(shell.Runtime, _ => flags),
-            'A' when parameter is not null => value.Become(Declaration(shell, value, parameter, flags)),
+            'A' when parameter is not null && value.IsList && parameter.IsList =>
+                value.Become(new BashPrinter(shell.Runtime.Host.Warn).Command(parameter)),
+            'A' when parameter is not null => value.Become(ScalarDeclaration(value, parameter.Name, flags)),
             _ when !value.IsSet => value,
-            'k' when value.IsList => value.Become([.. KeysOf(parameter).Zip(value.Items!, (key, item) => new[] { key, item }).SelectMany(pair => pair)]),
+            'k' when value.IsList => value.Become(KeysAndValues(value, parameter)),
             'K' when value.IsList && parameter is { Name: not ("@" or "*") } => value.Become(Pairs(value, parameter)),
             'E' => value.Map(shell.Runtime, text => Escapes.Decode(text, EscapeStyle.BashDollarQuote)),
             'U' => value.Map(shell.Runtime, Characters.ToUpper),
             'L' => value.Map(shell.Runtime, Characters.ToLower),
             'u' => value.Map(shell.Runtime, CaseChanger(new ChangeCase('^', All: false, Word.Empty), null)),
-            'P' => value.Map(shell.Runtime, text => text.IndexOfAny(['\\', '$', '`']) < 0 ? text : throw new TypesetException(ErrorKind.NotSupported, "prompt expansion is not supported")),
+            'P' => value.Map(shell.Runtime, AsPlainPrompt),
             _ => value.Map(shell.Runtime, BashQuoting.Single),
         };
     }
@@ -31,7 +33,8 @@ internal static class BashTransforms
     public static List<string> KeysOf(Parameter? parameter) => parameter switch
     {
         not { IsSet: true } => [],
-        { Kind: ParameterKind.Array, Items: var items } => [.. Enumerable.Range(0, items.Count).Select(position => NumberText.Integer(items.IndexAt(position)))],
+        { Kind: ParameterKind.Array, Items: var items } =>
+            [.. Enumerable.Range(0, items.Count).Select(position => NumberText.Integer(items.IndexAt(position)))],
         { Kind: ParameterKind.Association } => BashKeyOrder.Of(parameter.Entries),
         _ => ["0"],
     };
@@ -42,19 +45,32 @@ internal static class BashTransforms
         for (int offset = 0; offset < text.Length; offset += Characters.SizeAt(text, offset))
         {
             string character = text.Substring(offset, Characters.SizeAt(text, offset));
-            bool applies = (change.All || offset == 0) && only?.IsMatch(character) != false;
-            bool toUpper = change.Sign == '^' || (change.Sign == '~' && Characters.ToUpper(character) != character);
-            changed.Append(!applies ? character : toUpper ? Characters.ToUpper(character) : Characters.ToLower(character));
+            if ((change.All || offset == 0) && only?.IsMatch(character) != false)
+            {
+                bool toUpper = change.Sign == '^' || (change.Sign == '~' && Characters.ToUpper(character) != character);
+                character = toUpper ? Characters.ToUpper(character) : Characters.ToLower(character);
+            }
+
+            changed.Append(character);
         }
 
         return changed.ToString();
     };
 
+    private static string AsPlainPrompt(string text) => text.IndexOfAny(['\\', '$', '`']) < 0
+        ? text
+        : throw new TypesetException(ErrorKind.NotSupported, "prompt expansion is not supported");
+
+    private static List<string> KeysAndValues(Expanded value, Parameter? parameter) =>
+        [.. KeysOf(parameter).Zip(value.Items!, (key, item) => new[] { key, item }).SelectMany(pair => pair)];
+
     private static string Pairs(Expanded value, Parameter parameter) =>
         Texts.Join(" ", [.. KeysOf(parameter).Zip(value.Items!, (key, item) => $"{BashQuoting.Key(key)} {BashQuoting.Declare(item)}")])
         + (parameter.Kind == ParameterKind.Association ? " " : "");
 
-    private static string Declaration(Shell shell, Expanded value, Parameter parameter, string flags) =>
-        value.IsList && parameter.IsList ? new BashPrinter(shell.Runtime.Host.Warn).Command(parameter)
-        : (flags == "" ? "" : $"declare -{flags} ") + (value.IsSet ? $"{parameter.Name}={BashQuoting.Single(value.Join(" "))}" : flags == "" ? "" : parameter.Name);
+    private static string ScalarDeclaration(Expanded value, string name, string flags)
+    {
+        string assignment = value.IsSet ? $"{name}={BashQuoting.Single(value.Join(" "))}" : "";
+        return flags == "" ? assignment : $"declare -{flags} {(value.IsSet ? assignment : name)}";
+    }
 }

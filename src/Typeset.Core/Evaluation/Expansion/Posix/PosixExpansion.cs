@@ -9,21 +9,30 @@ internal abstract class PosixExpansion(Shell shell, ParameterPart part, bool isQ
     private CompiledWord? pattern;
     private CompiledWord? replacement;
 
-    protected override bool IsEmpty(Expanded value) => value.Count == 0 || value.Join(value.IsSeparate || !IsQuoted ? " " : Shell.Joiner) == "";
+    protected override bool IsEmpty(Expanded value) =>
+        value.Count == 0 || value.Join(value.IsSeparate || !IsQuoted ? " " : Shell.Joiner) == "";
 
     protected override Expanded Complete(Expanded value, bool isSingle, bool splits)
     {
-        if (Part.Operation is Fallback fallback)
+        // A list with no elements is no fault under "set -u".
+        if (Part.Operation is not Fallback && !value.IsList)
         {
-            value = ApplyFallback(fallback, value);
-        }
-        else
-        {
-            RequireSet(value.IsList ? Expanded.Of("") : value);
-            value = Part.IsLength ? Measure(value) : Part.Operation is { } operation ? Apply(operation, value) : value;
+            RequireSet(value);
         }
 
-        return IsQuoted && value.IsList && !value.IsSeparate ? value.Become(value.Join(Shell.Joiner)) : splits ? FieldSplitter.Split(Shell, value) : value;
+        value = Part.Operation switch
+        {
+            Fallback fallback => ApplyFallback(fallback, value),
+            _ when Part.IsLength => Measure(value),
+            { } operation => Apply(operation, value),
+            null => value,
+        };
+        if (IsQuoted && value.IsList && !value.IsSeparate)
+        {
+            return value.Become(value.Join(Shell.Joiner));
+        }
+
+        return splits ? FieldSplitter.Split(Shell, value) : value;
     }
 
     protected virtual Expanded Measure(Expanded value) => value.Map(Shell.Runtime, text => NumberText.Integer(LengthOf(text)));
@@ -43,7 +52,8 @@ internal abstract class PosixExpansion(Shell shell, ParameterPart part, bool isQ
 
         Replace replace = (Replace)operation;
         Pattern sought = PatternOf(replace.Pattern);
-        Func<string, string> replacer = Replacer(replacement ??= new CompiledWord(Shell, replace.Replacement));
+        replacement ??= new CompiledWord(Shell, replace.Replacement);
+        Func<string, string> replacer = Replacer(replacement);
         return replace is { Pattern.Parts.Count: 0, AtStart: false, AtEnd: false }
             ? value
             : value.Map(Shell.Runtime, text => PatternEdits.Replace(Shell, text, sought, replace, new MatchChoice(Nth: 1), replacer));
@@ -58,7 +68,7 @@ internal abstract class PosixExpansion(Shell shell, ParameterPart part, bool isQ
 
     protected Pattern PatternOf(Word word) => (pattern ??= new CompiledWord(Shell, word)).AsPattern();
 
-    /// <summary>The name, with any subscript, that <c>${name:=word}</c> assigns to.</summary>
+    /// <summary>Makes the assignment of <c>${name:=word}</c>.</summary>
     protected virtual void AssignFallback(string text) => Shell.Assign(Part.Name, text);
 
     private Expanded ApplyFallback(Fallback fallback, Expanded value)
@@ -71,7 +81,8 @@ internal abstract class PosixExpansion(Shell shell, ParameterPart part, bool isQ
         string text = FallbackWord.TextWithHome();
         if (fallback.Sign == '?')
         {
-            throw NotSet(text != "" ? text : fallback.Colons > 0 ? "parameter null or not set" : "parameter not set");
+            string usual = fallback.Colons > 0 ? "parameter null or not set" : "parameter not set";
+            throw NotSet(text != "" ? text : usual);
         }
 
         if (fallback.Sign != '=')

@@ -23,16 +23,24 @@ internal sealed class YashExpansion(Shell shell, ParameterPart part, bool isQuot
             return value;
         }
 
-        long size = value.IsList ? value.Count : LengthOf(value.Text);
+        long size = SizeOf(value);
         if (subscript.Source == "#")
         {
             return Expanded.Of(NumberText.Integer(size));
         }
 
         long first = Position(subscript, size);
-        (long start, long end) = (Math.Min(size, Math.Max(0, first - 1)), Math.Min(size, subscript.End is null ? first : Position(subscript.End, size)));
-        return value.Items is { } items ? value.Become([.. items.Skip((int)start).Take((int)Math.Max(0, end - start))]) : value.Become(Shell.Runtime.Lengths.Slice(value.Text, start, end));
+        long last = subscript.End is null ? first : Position(subscript.End, size);
+        int start = (int)Math.Min(size, Math.Max(0, first - 1));
+        int end = (int)Math.Min(size, last);
+        return value.Items is { } items
+            ? value.Become(CompiledSlice.Range(items, start, end))
+            : value.Become(Shell.Runtime.Lengths.Slice(value.Text, start, end));
     }
 
-    private long Position(Subscript subscript, long size) => new ArithmeticWord(Shell, subscript.Index).Evaluate().Integer is var index && index < 0 ? Math.Max(0, size + index + 1) : index;
+    private long Position(Subscript subscript, long size)
+    {
+        long index = new ArithmeticWord(Shell, subscript.Index).Evaluate().Integer;
+        return index < 0 ? Math.Max(0, size + index + 1) : index;
+    }
 }

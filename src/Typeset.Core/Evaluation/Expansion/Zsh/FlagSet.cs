@@ -21,7 +21,13 @@ internal sealed class FlagSet(Shell shell, IReadOnlyList<Flag> flags)
 
     public static FlagSet None(Shell shell) => new(shell, []);
 
+    /// <summary>Expands and evaluates the arithmetic in a flag's or a modifier's argument.</summary>
+    public static long Evaluate(Shell shell, string expression) =>
+        new ArithmeticWord(shell, new Parser(expression, shell.Grammar).ParseDocument()).Evaluate().Integer;
+
     public bool Has(char letter) => Any && Letters.IndexOf(letter) >= 0;
+
+    public bool HasAny(string choices) => Last(choices) != '\0';
 
     public int Count(char letter) => Letters.Count(given => given == letter);
 
@@ -44,13 +50,14 @@ internal sealed class FlagSet(Shell shell, IReadOnlyList<Flag> flags)
     {
         Flag? flag = Has(letter) ? flags[Letters.LastIndexOf(letter)] : null;
         string? text = flag?.Arguments.ElementAtOrDefault(index);
-        return text is null || !flag!.HasEscapes ? text
-            : text is ['$', ..] && text.Substring(1) is { Length: > 0 } name && name.All(Names.IsPart) ? Shell.TextOf(name) ?? text
-            : Escapes.Decode(text, EscapeStyle.Print);
+        if (text is null || !flag!.HasEscapes)
+        {
+            return text;
+        }
+
+        bool isName = text is ['$', _, ..] && text.Skip(1).All(Names.IsPart);
+        return isName ? Shell.TextOf(text.Substring(1)) ?? text : Escapes.Decode(text, EscapeStyle.Print);
     }
 
     public long? Number(char letter) => Has(letter) ? Evaluate(Shell, flags[Letters.LastIndexOf(letter)].Arguments[0]) : null;
-
-    /// <summary>Expands and evaluates the arithmetic in a flag's or a modifier's argument.</summary>
-    public static long Evaluate(Shell shell, string expression) => new ArithmeticWord(shell, new Parser(expression, shell.Grammar).ParseDocument()).Evaluate().Integer;
 }

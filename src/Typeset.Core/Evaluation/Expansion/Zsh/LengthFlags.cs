@@ -10,15 +10,25 @@ internal static class LengthFlags
         Func<string, int> size = flags.Has('m') ? Characters.DisplayWidth : lengthOf;
         return flags.Last("cwW") switch
         {
-            'c' => value.AsItems.Sum(item => (long)size(item)) + (Math.Max(0, value.Count - 1) * (long)(flags.Has('j') ? size(flags.Joiner) : 1)),
+            'c' => value.AsItems.Sum(item => (long)size(item))
+                + (Math.Max(0L, value.Count - 1) * (flags.Has('j') ? size(flags.Joiner) : 1)),
             'w' or 'W' => value.AsItems.Sum(item => CountWords(item, flags, countsEmpty: flags.Last("wW") == 'W')),
             _ => value.IsList ? value.Count : size(value.Text),
         };
     }
 
-    private static long CountWords(string text, FlagSet flags, bool countsEmpty) =>
-        flags.Separator is { } separator ? ValueFlags.Split(text, separator).Count(word => countsEmpty || word != "")
-        : text == "" ? 0
-        : countsEmpty ? text.Count(flags.Shell.Separators.Contains) + 1
-        : FieldSplitter.Split(flags.Shell, Expanded.Of(text)).Count;
+    private static long CountWords(string text, FlagSet flags, bool countsEmpty)
+    {
+        if (flags.Separator is { } separator)
+        {
+            return ValueFlags.Split(text, separator).Count(word => countsEmpty || word != "");
+        }
+
+        if (text == "")
+        {
+            return 0;
+        }
+
+        return countsEmpty ? text.Count(flags.Shell.Separators.Contains) + 1 : FieldSplitter.Split(flags.Shell, Expanded.Of(text)).Count;
+    }
 }

@@ -47,22 +47,30 @@ internal static class Modifiers
         return text;
     };
 
-    // An empty left side, and ":&", mean the last substitution again.
     private static Func<string, string> Substitution(Shell shell, Modifier modifier)
     {
-        Modifier? last = shell.Runtime.LastSubstitution;
-        Modifier whole = modifier.Letter == 's' && modifier.From.Source != "" ? modifier
-            : last is null ? throw new TypesetException(ErrorKind.InvalidSubstitution, "no previous substitution")
-            : modifier.Letter == '&' ? last
-            : modifier with { From = last.From };
+        Modifier whole = Completed(modifier, shell.Runtime.LastSubstitution);
         shell.Runtime.LastSubstitution = whole;
         string marked = new CompiledWord(shell, whole.From).Marked();
         bool isPattern = shell.Options[Option.HistSubstPattern];
         bool atStart = isPattern && marked is ['#', ..];
-        bool atEnd = isPattern && marked.Substring(atStart ? 1 : 0) is ['%', ..];
-        Pattern pattern = shell.CompilePattern(isPattern ? marked.Substring((atStart ? 1 : 0) + (atEnd ? 1 : 0)) : Marks.Quote(Pattern.Unescape(marked)));
+        marked = atStart ? marked.Substring(1) : marked;
+        bool atEnd = isPattern && marked is ['%', ..];
+        marked = atEnd ? marked.Substring(1) : marked;
+        Pattern pattern = shell.CompilePattern(isPattern ? marked : Marks.Quote(Pattern.Unescape(marked)));
         Replace how = new(modifier.IsGlobal, atStart, atEnd, Word.Empty, Word.Empty);
         List<CompiledWord> pieces = [.. whole.To.Select(piece => new CompiledWord(shell, piece))];
-        return text => PatternEdits.Replace(shell, text, pattern, how, new MatchChoice(Nth: 1), match => Texts.Join(match, pieces.ConvertAll(piece => piece.Text())));
+        return text => PatternEdits.Replace(shell, text, pattern, how, new MatchChoice(Nth: 1), Replacement);
+
+        string Replacement(string match) => Texts.Join(match, pieces.ConvertAll(piece => piece.Text()));
     }
+
+    // An empty left side, and ":&", mean the last substitution again.
+    private static Modifier Completed(Modifier modifier, Modifier? last) => modifier switch
+    {
+        { Letter: 's', From.Source: not "" } => modifier,
+        _ when last is null => throw new TypesetException(ErrorKind.InvalidSubstitution, "no previous substitution"),
+        { Letter: '&' } => last,
+        _ => modifier with { From = last.From },
+    };
 }

@@ -14,13 +14,15 @@ internal static class OrderFlags
             return flags.Has('O') ? list.Become([.. list.Items!.Reverse()]) : list;
         }
 
-        if (flags.Last("oOin") == '\0' && !isSigned)
+        if (!flags.HasAny("oOin") && !isSigned)
         {
             return list;
         }
 
         Func<string, string> key = flags.Has('i') ? Characters.ToLower : item => item;
-        IComparer<string> order = flags.Has('n') || isSigned ? Comparer<string>.Create((left, right) => NaturalOrder.Compare(left, right, isSigned)) : Characters.Order;
+        IComparer<string> order = flags.Has('n') || isSigned
+            ? Comparer<string>.Create((left, right) => NaturalOrder.Compare(left, right, isSigned))
+            : Characters.Order;
         return list.Become(flags.Has('O') ? [.. list.Items!.OrderByDescending(key, order)] : [.. list.Items!.OrderBy(key, order)]);
     }
 }

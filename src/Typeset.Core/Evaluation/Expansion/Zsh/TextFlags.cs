@@ -6,6 +6,9 @@ namespace Typeset.Core.Evaluation.Expansion.Zsh;
 /// <summary>The flags that change each word: its case, its escapes, its quoting and how it shows.</summary>
 internal static class TextFlags
 {
+    private const int HighestAscii = 0x7F;
+    private const int HighestCodePoint = 0x10FFFF;
+
     public static Expanded Apply(Expanded value, FlagSet flags)
     {
         Shell shell = flags.Shell;
@@ -23,7 +26,7 @@ internal static class TextFlags
             value = value.Map(shell.Runtime, text => Checked(change(text)));
         }
 
-        value.IsPattern &= flags.Last("qb") == '\0';
+        value.IsPattern &= !flags.HasAny("qb");
         return value;
     }
 
@@ -32,7 +35,7 @@ internal static class TextFlags
         try
         {
             long code = shell.Calculator.Evaluate(expression).Integer;
-            return code is < 0 or > 0x10FFFF || (code > 0x7F && !shell.Options[Option.Multibyte])
+            return code is < 0 or > HighestCodePoint || (code > HighestAscii && !shell.Options[Option.Multibyte])
                 ? Utf8Text.Decode([unchecked((byte)code)])
                 : Characters.FromCodePoint((int)code);
         }
@@ -45,8 +48,11 @@ internal static class TextFlags
     /// <summary>The few prompt escapes that scripts use to learn where they are. The rest belong to an interactive shell.</summary>
     public static string ExpandPrompt(Shell shell, string text)
     {
-        (Runtime runtime, string[] stretches) = (shell.Runtime, text.Split(["%%"], StringSplitOptions.None));
-        return string.Join("%", stretches.Select(stretch => string.Concat(stretch.Split('%').Select((piece, i) => i == 0 || piece == "" ? piece : Escape(piece[0]) + piece.Substring(1)))));
+        Runtime runtime = shell.Runtime;
+        IEnumerable<string> stretches = text.Split(["%%"], StringSplitOptions.None);
+        return string.Join("%", stretches.Select(stretch => string.Concat(stretch.Split('%').Select(Expand))));
+
+        string Expand(string piece, int index) => index == 0 || piece == "" ? piece : Escape(piece[0]) + piece.Substring(1);
 
         string Escape(char letter) => letter switch
         {
@@ -67,8 +73,9 @@ internal static class TextFlags
     private static Func<string, string>? Quoting(FlagSet flags)
     {
         bool rcQuotes = flags.Shell.Options[Option.RcQuotes];
-        return flags.Has('b') ? ZshQuoting.ForPattern : (flags.Count('q') - flags.Count('Q')) switch
+        return (flags.Count('q') - flags.Count('Q')) switch
         {
+            _ when flags.Has('b') => ZshQuoting.ForPattern,
             0 => null,
             < 0 => text => Unquote(text, flags.Has('X')),
             _ when flags.Letters.Contains("q-") => ZshQuoting.Minimal,
@@ -86,8 +93,10 @@ internal static class TextFlags
         return error is not null && reportsErrors ? throw new TypesetException(ErrorKind.InvalidSyntax, error) : unquoted;
     }
 
-    private static string Abbreviate(Shell shell, string path) =>
-        shell.TextOf("HOME") is { Length: > 1 } home && (path + "/").StartsWith(home + "/", StringComparison.Ordinal)
-            ? "~" + (path == home ? "" : ZshQuoting.Backslash(path.Substring(home.Length)))
-            : path == "" ? "" : ZshQuoting.Backslash(path);
+    private static string Abbreviate(Shell shell, string path)
+    {
+        return Tildes.AfterHome(shell, path) is { } rest ? "~" + Quote(rest) : Quote(path);
+
+        static string Quote(string text) => text == "" ? "" : ZshQuoting.Backslash(text);
+    }
 }

@@ -14,40 +14,62 @@ internal static class ValueFlags
         value = JoinAndSplit(value, flags, isSingle, splits);
         value = TextFlags.Apply(value, flags);
         value = isSingle && value.IsList ? value.Become(value.Join(flags.Joiner)) : value;
-        if (flags.Last("zZ") != '\0')
+        if (flags.HasAny("zZ"))
         {
             List<string> words = [.. value.AsItems.SelectMany(text => ShellWords.Split(text, flags.Argument('Z') ?? ""))];
             value = words.Count > 1 ? value.Become(words) : value.Become(words.FirstOrDefault() ?? "");
         }
 
-        value = flags.Has('A') && !value.IsList ? value.Become(value.Text == "" ? [] : [value.Text]) : value;
+        if (flags.Has('A') && !value.IsList)
+        {
+            value.Become(value.Text == "" ? [] : [value.Text]);
+        }
+
         value = value.IsList ? OrderFlags.Apply(value, flags) : value;
         value = flags.Has('e') ? ExpandAgain(shell, value, isQuoted || isSingle, flags.Has('X')) : value;
-        return flags.Last("lr") == '\0' ? value : Pad(value, flags);
+        return flags.HasAny("lr") ? Pad(value, flags) : value;
     }
 
     /// <summary>Splits at a string. One word is a scalar.</summary>
     public static Expanded SplitAt(Expanded value, string separator, FlagSet flags)
     {
-        List<string> words = [.. (flags.Has('@') ? value.AsItems : [value.Join(flags.Joiner)]).SelectMany(text => Split(text, separator))];
+        IReadOnlyList<string> texts = flags.Has('@') ? value.AsItems : [value.Join(flags.Joiner)];
+        List<string> words = [.. texts.SelectMany(text => Split(text, separator))];
         Limits.ArrayLength.Check(words.Count);
-        (value.DropsEmpty, value.KeepsEmpty, value.IsSplit) = (!value.IsSeparate, false, true);
+        value.DropsEmpty = !value.IsSeparate;
+        value.KeepsEmpty = false;
+        value.IsSplit = true;
         return words.Count == 1 ? value.Become(words[0]) : value.Become(words);
     }
 
+    /// <summary>An empty separator splits between characters.</summary>
     public static IEnumerable<string> Split(string text, string separator)
     {
-        int count = 0;
-        for (int start = 0, end; start <= text.Length; start = end + separator.Length)
+        int start = 0;
+        for (int count = 1; ; count++)
         {
-            Limits.ArrayLength.Check(++count);
-            end = separator != "" ? text.IndexOf(separator, start, StringComparison.Ordinal) : start + (start < text.Length ? Characters.SizeAt(text, start) : 0);
-            yield return text.Substring(start, (end < 0 ? text.Length : end) - start);
-            if (end < 0 || (separator == "" && end == text.Length))
+            Limits.ArrayLength.Check(count);
+            int end = NextSeparator(text, separator, start);
+            if (end < 0)
             {
+                yield return text.Substring(start);
                 yield break;
             }
+
+            yield return text.Substring(start, end - start);
+            start = end + separator.Length;
         }
+    }
+
+    private static int NextSeparator(string text, string separator, int start)
+    {
+        if (separator != "")
+        {
+            return text.IndexOf(separator, start, StringComparison.Ordinal);
+        }
+
+        int next = text == "" ? 0 : start + Characters.SizeAt(text, start);
+        return next < text.Length ? next : -1;
     }
 
     private static Expanded JoinAndSplit(Expanded value, FlagSet flags, bool isSingle, bool splits)
@@ -59,13 +81,24 @@ internal static class ValueFlags
         }
 
         // An empty list that is quoted or padded counts as one empty word.
-        bool isEmptyWord = value.Count == 0 && !value.IsSeparate && flags.Last("qlr") != '\0';
-        if (value.IsList && (flags.Last("jF") != '\0' || isEmptyWord || (isSingle && !flags.Has('@'))))
+        bool isEmptyWord = value.Count == 0 && !value.IsSeparate && flags.HasAny("qlr");
+        if (value.IsList && (flags.HasAny("jF") || isEmptyWord || (isSingle && !flags.Has('@'))))
         {
-            value.Become(value.Join(flags.Joiner)).IsSplit = false;
+            value.Become(value.Join(flags.Joiner));
+            value.IsSplit = false;
         }
 
-        return isSingle ? value : flags.Separator is { } separator ? SplitAt(value, separator, flags) : splits ? FieldSplitter.Split(flags.Shell, value) : value;
+        if (isSingle)
+        {
+            return value;
+        }
+
+        if (flags.Separator is { } separator)
+        {
+            return SplitAt(value, separator, flags);
+        }
+
+        return splits ? FieldSplitter.Split(flags.Shell, value) : value;
     }
 
     private static Expanded ExpandAgain(Shell shell, Expanded value, bool isQuoted, bool reportsErrors)
@@ -74,8 +107,10 @@ internal static class ValueFlags
         shell.Runtime.ExpansionDepth++;
         try
         {
-            List<Expanded> results = [.. value.AsItems.Select(text => new CompiledWord(shell, new Parser(text, shell.Grammar).ParseDocument(), isQuoted).Evaluate(null))];
-            return value.IsList || results[0].IsList ? value.Become([.. results.SelectMany(result => result.AsItems)]) : value.Become(results[0].Text);
+            List<Expanded> results = [.. value.AsItems.Select(Expand)];
+            return value.IsList || results[0].IsList
+                ? value.Become([.. results.SelectMany(result => result.AsItems)])
+                : value.Become(results[0].Text);
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.InvalidSyntax && !reportsErrors)
         {
@@ -85,11 +120,14 @@ internal static class ValueFlags
         {
             shell.Runtime.ExpansionDepth--;
         }
+
+        Expanded Expand(string text) => new CompiledWord(shell, new Parser(text, shell.Grammar).ParseDocument(), isQuoted).Evaluate(null);
     }
 
     private static Expanded Pad(Expanded value, FlagSet flags)
     {
-        (PadSide? left, PadSide? right) = (Side('l'), Side('r'));
+        PadSide? left = Side('l');
+        PadSide? right = Side('r');
         return value.Map(flags.Shell.Runtime, text => Padding.Apply(text, left, right, flags.Has('m')));
 
         PadSide? Side(char letter)
@@ -99,7 +137,8 @@ internal static class ValueFlags
                 return null;
             }
 
-            Limits.Width.Check(width = width == long.MinValue ? long.MaxValue : Math.Abs(width));
+            width = width == long.MinValue ? long.MaxValue : Math.Abs(width);
+            Limits.Width.Check(width);
             return new((int)width, OrSeparator(flags.Argument(letter, 1)) ?? " ", OrSeparator(flags.Argument(letter, 2)) ?? "");
         }
 

@@ -5,19 +5,21 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Expansion.Zsh;
 
-/// <summary>zsh's parameter expansion. It takes the steps in the order of the manual's "Rules", and leaves each family to its own unit.</summary>
+/// <summary>zsh's parameter expansion. It takes the steps in the order of the manual's "Rules"; each family has its own unit.</summary>
 internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuoted) : ParameterExpansion(shell, part, isQuoted)
 {
     private readonly ZshSubscript[] subscripts = [.. part.Subscripts.Select(subscript => new ZshSubscript(shell, subscript))];
     private readonly FlagSet flags = new(shell, part.Flags);
     private readonly Piece? inner = part.Inner is null ? null : Compile(shell, part.Inner, isQuoted);
 
-    protected override bool PassesWordThrough => Part is { Flags.Count: 0, IsLength: false, Globs: null, Distributes: null } && !(IsQuoted && Part.Splits == true);
+    protected override bool PassesWordThrough =>
+        Part is { Flags.Count: 0, IsLength: false, Globs: null, Distributes: null } && !(IsQuoted && Part.Splits == true);
 
     private ZshOperators Operators => field ??= new(Shell, Part, flags, IsQuoted);
 
     // Under KSH_ARRAYS, what follows an unbraced name is ordinary text.
-    private CompiledWord? Unsubscripted => Part.UnbracedTail is null || !Shell.Options[Option.KshArrays] ? null : field ??= new(Shell, WithTailAsText(), IsQuoted);
+    private CompiledWord? Unsubscripted =>
+        Part.UnbracedTail is not null && Shell.Options[Option.KshArrays] ? field ??= new(Shell, WithTailAsText(), IsQuoted) : null;
 
     public override string Text() => Unsubscripted?.Text() ?? base.Text();
 
@@ -33,10 +35,24 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
         }
     }
 
-    public override Expanded Fetch() => Fetch(flags);
+    public override Expanded Fetch()
+    {
+        Expanded value = flags.Has('P') ? FetchReferenced(ReferencedName(), flags, keepsWhole: false) : FetchDirect(flags);
+        value.IsSeparate |= flags.Has('@');
+        if (value.Entries is { } entries && flags.Has('k'))
+        {
+            value.Become(flags.Has('v') ? [.. entries.SelectMany(entry => new[] { entry.Key, entry.Value })] : [.. entries.Keys]);
+        }
 
-    protected override bool IsEmpty(Expanded value) =>
-        value.IsList && IsQuoted && !value.IsSeparate && !Part.IsLength ? value.Join(flags.Joiner) == "" : value.IsList ? value.Count == 0 : value.Text == "";
+        return value;
+    }
+
+    protected override bool IsEmpty(Expanded value) => value switch
+    {
+        { IsList: false } => value.Text == "",
+        _ when JoinsInQuotes(value) => value.Join(flags.Joiner) == "",
+        _ => value.Count == 0,
+    };
 
     protected override Expanded Complete(Expanded value, bool isSingle, bool splits)
     {
@@ -52,55 +68,64 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
         else
         {
             RequireSet(value);
-            value = Part.Operation is Slice ? JoinIfQuoted(Operators.Apply(value))
-                : Part.Operation is null ? JoinIfQuoted(value)
-                : Operators.Apply(JoinIfQuoted(value));
+            value = Part.Operation switch
+            {
+                null => JoinIfQuoted(value),
+                Slice => JoinIfQuoted(Operators.Apply(value)),
+                _ => Operators.Apply(JoinIfQuoted(value)),
+            };
         }
 
         if (Part.IsLength)
         {
-            value = Expanded.Of(NumberText.Integer(flags.Any ? LengthFlags.Measure(value, flags, LengthOf) : value.IsList ? value.Count : LengthOf(value.Text)));
+            value = Expanded.Of(NumberText.Integer(flags.Any ? LengthFlags.Measure(value, flags, LengthOf) : SizeOf(value)));
         }
 
-        return flags.Any ? ValueFlags.Apply(value, flags, IsQuoted, isSingle, splits) : splits ? FieldSplitter.Split(Shell, value) : value;
-    }
-
-    private Word WithTailAsText()
-    {
-        Parser tail = new(Part.UnbracedTail!, Shell.Grammar);
-        return new Word([Part with { Subscripts = [], Operation = null, UnbracedTail = null }, .. (IsQuoted ? tail.ParseDocument() : tail.ParseWord()).Parts], "");
-    }
-
-    private Expanded JoinIfQuoted(Expanded value) =>
-        IsQuoted && value.IsList && !value.IsSeparate && !Part.IsLength ? value.Become(value.Join(flags.Joiner)) : value;
-
-    /// <param name="asked">The flags of the expansion that will use the value, which may be one that refers to this one.</param>
-    private Expanded Fetch(FlagSet asked)
-    {
-        Expanded value = !flags.Has('P') ? FetchDirect(asked) : FetchReferenced(FirstWord(FetchDirect(FlagSet.None(Shell))), asked, isOuter: true);
-        value.IsSeparate |= asked.Has('@');
-        if (value.Entries is { } entries && asked.Has('k'))
+        if (flags.Any)
         {
-            value.Become(asked.Has('v') ? [.. entries.SelectMany(entry => new[] { entry.Key, entry.Value })] : [.. entries.Keys]);
+            return ValueFlags.Apply(value, flags, IsQuoted, isSingle, splits);
         }
 
-        return value;
+        return splits ? FieldSplitter.Split(Shell, value) : value;
     }
 
     private static string FirstWord(Expanded name) => name.AsItems.Count > 0 ? name.AsItems[0] : "";
 
-    private Expanded FetchReferenced(string reference, FlagSet asked, bool isOuter)
+    private Word WithTailAsText()
+    {
+        Parser parser = new(Part.UnbracedTail!, Shell.Grammar);
+        Word tail = IsQuoted ? parser.ParseDocument() : parser.ParseWord();
+        return new Word([Part with { Subscripts = [], Operation = null, UnbracedTail = null }, .. tail.Parts], "");
+    }
+
+    private bool JoinsInQuotes(Expanded value) => IsQuoted && value.IsList && !value.IsSeparate && !Part.IsLength;
+
+    private Expanded JoinIfQuoted(Expanded value) => JoinsInQuotes(value) ? value.Become(value.Join(flags.Joiner)) : value;
+
+    private string ReferencedName() => FirstWord(FetchDirect(FlagSet.None(Shell)));
+
+    private Expanded FetchReferenced(string reference, FlagSet asked, bool keepsWhole)
     {
         using DataOnly dataOnly = new(Shell.Runtime);
         ZshExpansion referenced = (ZshExpansion)Referenced(reference, out _);
-        return referenced.Part.Name == "" ? Expanded.Unset()
-            : asked.Has('t') ? referenced.FetchType()
-            : referenced.FetchDirect(asked, keepsWhole: !isOuter && subscripts.Length > 0);
+        if (referenced.Part.Name == "")
+        {
+            return Expanded.Unset();
+        }
+
+        return asked.Has('t') ? referenced.FetchType() : referenced.FetchDirect(asked, keepsWhole);
     }
 
+    /// <param name="asked">The flags of the expansion that will use the value, which may be one that refers to this one.</param>
+    /// <param name="keepsWhole">Subscripts will follow, so even under KSH_ARRAYS an array is not its first element.</param>
     private Expanded FetchDirect(FlagSet asked, bool keepsWhole = false)
     {
-        Expanded value = inner is not null ? FetchInner(asked) : asked.Has('t') ? FetchType() : FetchPositional() ?? FetchParameter(keepsWhole);
+        Expanded value = inner switch
+        {
+            not null => FetchInner(asked),
+            _ when asked.Has('t') => FetchType(),
+            _ => FetchPositional() ?? FetchParameter(keepsWhole),
+        };
         foreach (ZshSubscript subscript in subscripts)
         {
             value = subscript.Select(value, asked);
@@ -109,8 +134,11 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
         return value;
     }
 
-    private Expanded FetchType() =>
-        Expanded.Of((PositionOf(Part.Name) > 0 ? Shell.Store.Top("argv") : Parameter) is { Exists: true } parameter ? string.Join("-", Presentation.TypeWords(parameter)) : null);
+    private Expanded FetchType()
+    {
+        Parameter? parameter = PositionOf(Part.Name) > 0 ? Shell.Store.Top("argv") : Parameter;
+        return parameter is { Exists: true } ? Expanded.Of(string.Join("-", Presentation.TypeWords(parameter))) : Expanded.Unset();
+    }
 
     private Expanded FetchParameter(bool keepsWhole)
     {
@@ -129,7 +157,12 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
         Expanded value = parameter.Kind == ParameterKind.Array ? Expanded.Of(parameter.Items) : Expanded.Of(parameter.Entries);
         value.IsSeparate = Part.Name == "@";
         bool meansFirst = Shell.Options[Option.KshArrays] && subscripts.Length == 0 && !keepsWhole && Part.Name is not ("@" or "*");
-        return meansFirst ? Expanded.Of(value.Count > 0 ? value.Entries?.At("0") ?? value.Items![0] : null) : value;
+        if (!meansFirst)
+        {
+            return value;
+        }
+
+        return value.Count > 0 ? Expanded.Of(value.Entries?.At("0") ?? value.Items![0]) : Expanded.Unset();
     }
 
     private Expanded FetchInner(FlagSet asked)
@@ -137,19 +170,24 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
         Limits.EnsureStack();
 
         // ${${(P)name}[1]} is as if the name stood in place of the inner expansion.
-        if (inner is ZshExpansion { Part: { Operation: null, IsLength: false, TestsExistence: false, Flags: [{ Letter: 'P' }] } } indirect)
+        if (inner is ZshExpansion { Part: { Flags: [{ Letter: 'P' }], Operation: null, IsLength: false, TestsExistence: false } } indirect)
         {
             Expanded name = indirect.FetchDirect(FlagSet.None(Shell));
             return name.Count <= 1
-                ? FetchReferenced(FirstWord(name), asked, isOuter: false)
+                ? FetchReferenced(FirstWord(name), asked, keepsWhole: subscripts.Length > 0)
                 : throw new TypesetException(ErrorKind.InvalidSubstitution, "parameter name reference used with array");
         }
 
         Expanded value = inner!.Evaluate();
         bool keepsEmpty = !value.DropsEmpty && (IsQuoted || Part.Inner is DoubleQuotedPart || value.KeepsEmpty);
-        Expanded outer = !value.IsList || value.PatternJoiner is not null ? Expanded.Of(value.Join(""))
-            : Expanded.Of(keepsEmpty ? value.Items! : [.. value.Items!.Where(item => item != "")]);
-        (outer.KeepsEmpty, outer.IsPattern) = (keepsEmpty && !IsQuoted && outer.IsList, value.IsPattern);
+        Expanded outer = value switch
+        {
+            { IsList: false } or { PatternJoiner: not null } => Expanded.Of(value.Join("")),
+            _ when keepsEmpty => Expanded.Of(value.Items!),
+            _ => Expanded.Of([.. value.Items!.Where(item => item != "")]),
+        };
+        outer.KeepsEmpty = keepsEmpty && !IsQuoted && outer.IsList;
+        outer.IsPattern = value.IsPattern;
         return outer;
     }
 
@@ -160,23 +198,29 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
             return fallback.Sign == '+' ? Expanded.Of("") : value;
         }
 
-        switch (fallback.Sign)
+        return fallback.Sign switch
         {
-            case '?':
-                throw NotSet(fallback.Word.Source == "" ? "parameter not set" : fallback.Word.Source);
-            case '=':
-                return AssignWord(splits);
-            default:
-                Expanded word = isSingle && !flags.Any && !Part.IsLength ? Expanded.Of(FallbackWord.Value()) : FallbackWord.Evaluate(splits && !IsQuoted);
-                (word.IsSplit, word.IsSeparate) = (splits && (!IsQuoted || !fallback.Word.Parts.Any(each => each is LiteralPart)), word.IsList);
-                word.IsPattern = !IsQuoted && fallback.Word.Parts.Any(each => each is LiteralPart literal && Pattern.HasWildcards(literal.Text, Shell.Options.Patterns));
-                return word;
-        }
+            '?' => throw NotSet(fallback.Word.Source == "" ? "parameter not set" : fallback.Word.Source),
+            '=' => AssignWord(splits),
+            _ => ExpandWord(fallback.Word.Parts, isSingle, splits),
+        };
     }
+
+    private Expanded ExpandWord(IReadOnlyList<WordPart> parts, bool isSingle, bool splits)
+    {
+        bool staysText = isSingle && !flags.Any && !Part.IsLength;
+        Expanded word = staysText ? Expanded.Of(FallbackWord.Value()) : FallbackWord.Evaluate(splits && !IsQuoted);
+        word.IsSplit = splits && (!IsQuoted || !parts.Any(each => each is LiteralPart));
+        word.IsSeparate = word.IsList;
+        word.IsPattern = !IsQuoted && parts.Any(HasWildcards);
+        return word;
+    }
+
+    private bool HasWildcards(WordPart each) => each is LiteralPart literal && Pattern.HasWildcards(literal.Text, Shell.Options.Patterns);
 
     private Expanded AssignWord(bool splits)
     {
-        string name = flags.Has('P') ? FirstWord(FetchDirect(FlagSet.None(Shell))) : Part.Name;
+        string name = flags.Has('P') ? ReferencedName() : Part.Name;
         Operand operand = flags.Has('A') ? new ListOperand(WordsToAssign(splits)) : new TextOperand(FallbackWord.Value());
         if (flags.Count('A') > 1 && Shell.Store.Find(name)?.Kind != ParameterKind.Association && Names.IsIdentifier(name))
         {
@@ -194,15 +238,29 @@ internal sealed class ZshExpansion(Shell shell, ParameterPart part, bool isQuote
             new ZshElement(Shell, name, Part.Subscripts[0]).Assign(operand, append: false);
         }
 
-        Expanded value = operand.AsText is { } text ? Expanded.Of(text) : flags.Count('A') > 1 ? Fetch() : Expanded.Of(operand.AsItems);
-        (value.IsSplit, value.IsSeparate) = (flags.Has('A'), flags.Has('@'));
+        Expanded value = flags.Count('A') switch
+        {
+            0 => Expanded.Of(operand.AsText),
+            1 => Expanded.Of(operand.AsItems),
+            _ => Fetch(),
+        };
+        value.IsSplit = flags.Has('A');
+        value.IsSeparate = flags.Has('@');
         return value;
     }
 
     private IReadOnlyList<string> WordsToAssign(bool splits)
     {
         Expanded words = FallbackWord.Evaluate(splits && !IsQuoted && flags.Separator is null);
-        words = flags.Separator is { } separator ? ValueFlags.SplitAt(words, separator, flags) : splits && IsQuoted ? FieldSplitter.Split(Shell, words) : words;
+        if (flags.Separator is { } separator)
+        {
+            words = ValueFlags.SplitAt(words, separator, flags);
+        }
+        else if (splits && IsQuoted)
+        {
+            words = FieldSplitter.Split(Shell, words);
+        }
+
         return words is { IsList: false, Text: "" } && flags.Count('A') > 1 ? [] : words.AsItems;
     }
 }

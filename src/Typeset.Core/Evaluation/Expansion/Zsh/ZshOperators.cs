@@ -10,8 +10,7 @@ internal sealed class ZshOperators(Shell shell, ParameterPart part, FlagSet flag
 {
     private CompiledWord? pattern;
     private CompiledWord? replacement;
-    private ArithmeticWord? offset;
-    private ArithmeticWord? length;
+    private CompiledSlice? bounds;
 
     private MatchChoice Choice => new(flags.Has('S'), flags.Number('I') ?? 1);
 
@@ -22,27 +21,55 @@ internal sealed class ZshOperators(Shell shell, ParameterPart part, FlagSet flag
         Replace replace => ApplyReplace(value, replace),
         Slice slice => ApplySlice(value, slice, isPositional: value.IsList && part.Name is "@" or "*" or "argv"),
         Combine combine => ApplyCombine(value, combine),
-        _ => ((Modify)part.Operation!).Modifiers.Aggregate(value, (result, modifier) => result.Map(shell.Runtime, Modifiers.Prepare(shell, modifier))),
+        _ => ApplyModifiers(value, (Modify)part.Operation!),
     };
 
-    private Pattern Compile(Word word) => (pattern ??= new CompiledWord(shell, word)).AsPattern(flags.Has('*') ? PatternOptions.Extended : 0);
+    private static IndexedArray ItemsOf(Parameter parameter) => parameter.Kind switch
+    {
+        ParameterKind.Array => parameter.Items,
+        ParameterKind.Association => [.. parameter.Entries.Values],
+        _ => [parameter.Unpadded()],
+    };
+
+    private static IReadOnlyList<string> Zip(IReadOnlyList<string> left, IndexedArray right, bool usesLonger)
+    {
+        if (usesLonger && (left.Count == 0 || right.Count == 0))
+        {
+            return left.Count == 0 ? right : left;
+        }
+
+        int count = usesLonger ? Math.Max(left.Count, right.Count) : Math.Min(left.Count, right.Count);
+        Limits.ArrayLength.Check(2L * count);
+        return [.. Enumerable.Range(0, count).SelectMany(i => new[] { left[i % left.Count], right[i % right.Count] })];
+    }
+
+    private Pattern Compile(Word word)
+    {
+        pattern ??= new CompiledWord(shell, word);
+        return pattern.AsPattern(flags.Has('*') ? PatternOptions.Extended : PatternOptions.None);
+    }
+
+    private Expanded ApplyModifiers(Expanded value, Modify modify) =>
+        modify.Modifiers.Aggregate(value, (result, modifier) => result.Map(shell.Runtime, Modifiers.Prepare(shell, modifier)));
 
     private Expanded ApplyTrim(Expanded value, Trim trim)
     {
-        (Pattern compiled, MatchChoice choice) = (Compile(trim.Pattern), Choice);
+        Pattern compiled = Compile(trim.Pattern);
+        MatchChoice choice = Choice;
         return value.Map(shell.Runtime, text => Describe(text, PatternEdits.Find(shell, text, compiled, trim, choice)));
     }
 
     // The flags M, R, B, E and N ask for the match, the rest, and the match's beginning, end and length.
     private string Describe(string text, (int Start, int End)? match)
     {
-        if (flags.Last("MBEN") == '\0')
+        if (!flags.HasAny("MBEN"))
         {
             return PatternEdits.Remove(text, match);
         }
 
         (int start, int end) = match ?? (0, 0);
-        (int before, string matched) = (Characters.Count(text.Substring(0, start)), text.Substring(start, end - start));
+        int before = Characters.Count(text.Substring(0, start));
+        string matched = text.Substring(start, end - start);
         return string.Join(" ", "MRBEN".Where(flags.Has).Select(letter => letter switch
         {
             'M' => matched,
@@ -56,34 +83,44 @@ internal sealed class ZshOperators(Shell shell, ParameterPart part, FlagSet flag
     private Expanded ApplyFilter(Expanded value, Filter filter)
     {
         Pattern compiled = Compile(filter.Pattern);
-        List<string> kept = value.AsItems.ToList().FindAll(text => PatternEdits.IsMatch(shell, compiled, text) == flags.Has('M'));
-        return value.IsList ? value.Become(kept) : value.Become(kept.FirstOrDefault() ?? "");
+        return value.Keep(value.AsItems.ToList().FindAll(text => PatternEdits.IsMatch(shell, compiled, text) == flags.Has('M')));
     }
 
     private Expanded ApplyReplace(Expanded value, Replace replace)
     {
-        (Pattern compiled, MatchChoice choice) = (Compile(replace.Pattern), Choice);
+        Pattern compiled = Compile(replace.Pattern);
+        MatchChoice choice = Choice;
         replacement ??= new CompiledWord(shell, replace.Replacement, isQuoted);
 
         // The replacement is expanded once, unless it may use what each match sets.
         string? fixedText = compiled.CapturesWhole || compiled.GroupCount > 0 ? null : replacement.TextWithHome();
-        return value.Map(shell.Runtime, text => PatternEdits.Replace(shell, text, compiled, replace, choice, _ => fixedText ?? replacement.TextWithHome()));
+        Func<string, string> replacer = _ => fixedText ?? replacement.TextWithHome();
+        return value.Map(shell.Runtime, text => PatternEdits.Replace(shell, text, compiled, replace, choice, replacer));
     }
 
+    // Among the positional parameters, offset 0 is $0.
     private Expanded ApplySlice(Expanded value, Slice slice, bool isPositional)
     {
-        long start = (offset ??= new ArithmeticWord(shell, slice.Offset)).Evaluate().Integer;
-        long? count = slice.Length is null ? null : (length ??= new ArithmeticWord(shell, slice.Length)).Evaluate().Integer;
-        IReadOnlyList<string>? items = isPositional && start == 0 ? [shell.Runtime.ArgumentZero, .. value.AsItems] : value.Items;
+        bounds ??= new(shell, slice);
+        (long offset, long? length) = bounds.Evaluate();
+        IReadOnlyList<string>? items = isPositional && offset == 0 ? [shell.Runtime.ArgumentZero, .. value.AsItems] : value.Items;
         long size = items?.Count ?? shell.Runtime.Lengths.Count(value.Text);
-        start = start < 0 ? Math.Max(0, size + start) : Math.Min(size, isPositional && start > 0 ? start - 1 : start);
-        long end = count is null ? size : count < 0 ? size + count.Value : start + Math.Min(size - start, count.Value);
+        long start = offset switch
+        {
+            < 0 => Math.Max(0, size + offset),
+            > 0 when isPositional => Math.Min(size, offset - 1),
+            _ => Math.Min(size, offset),
+        };
+        long end = CompiledSlice.End(start, length, size);
         if (end < start)
         {
-            throw new TypesetException(ErrorKind.InvalidSubstitution, $"substring expression: {NumberText.Integer(end)} < {NumberText.Integer(start)}");
+            string comparison = $"{NumberText.Integer(end)} < {NumberText.Integer(start)}";
+            throw new TypesetException(ErrorKind.InvalidSubstitution, $"substring expression: {comparison}");
         }
 
-        return items is null ? value.Become(shell.Runtime.Lengths.Slice(value.Text, start, end)) : value.Become(ZshSubscript.Range(items, (int)start, (int)end));
+        return items is null
+            ? value.Become(shell.Runtime.Lengths.Slice(value.Text, start, end))
+            : value.Become(CompiledSlice.Range(items, (int)start, (int)end));
     }
 
     private Expanded ApplyCombine(Expanded value, Combine combine)
@@ -93,29 +130,18 @@ internal sealed class ZshOperators(Shell shell, ParameterPart part, FlagSet flag
             throw new TypesetException(ErrorKind.InvalidName, $"not an identifier: {combine.Other}") { Target = combine.Other };
         }
 
-        Parameter? parameter = shell.Store.Top(combine.Other) is { IsSet: true } found ? found : null;
-        IReadOnlyList<string>? other = parameter?.Kind switch { null => null, ParameterKind.Array => parameter.Items, ParameterKind.Association => [.. parameter.Entries.Values], _ => [parameter.Unpadded()] };
-        if (combine.Sign[0] == '^')
+        Parameter? other = shell.Store.Top(combine.Other) is { IsSet: true } found ? found : null;
+        if (combine.Sign is "|" or "*")
         {
-            return other is null && !shell.Options[Option.Unset]
-                ? throw new TypesetException(ErrorKind.ParameterNotFound, $"{combine.Other}: parameter not set") { Target = combine.Other }
-                : other is null || !value.IsSet ? value : value.Become(Zip(value.AsItems, other, usesLonger: combine.Sign == "^^"));
+            HashSet<string> members = other?.Kind == ParameterKind.Array ? [.. other.Items] : [];
+            return value.Keep([.. value.AsItems.Where(item => members.Contains(item) == (combine.Sign == "*"))]);
         }
 
-        HashSet<string> members = [.. parameter?.Kind == ParameterKind.Array ? other! : []];
-        List<string> kept = [.. value.AsItems.Where(item => members.Contains(item) == (combine.Sign == "*"))];
-        return value.IsList ? value.Become(kept) : value.Become(kept.FirstOrDefault() ?? "");
-    }
-
-    private static IReadOnlyList<string> Zip(IReadOnlyList<string> left, IReadOnlyList<string> right, bool usesLonger)
-    {
-        if (left.Count == 0 || right.Count == 0)
+        if (other is null && !shell.Options[Option.Unset])
         {
-            return !usesLonger ? [] : left.Count == 0 ? right : left;
+            throw new TypesetException(ErrorKind.ParameterNotFound, $"{combine.Other}: parameter not set") { Target = combine.Other };
         }
 
-        int count = usesLonger ? Math.Max(left.Count, right.Count) : Math.Min(left.Count, right.Count);
-        Limits.ArrayLength.Check(2L * count);
-        return [.. Enumerable.Range(0, count).SelectMany(i => new[] { left[i % left.Count], right[i % right.Count] })];
+        return other is null || !value.IsSet ? value : value.Become(Zip(value.AsItems, ItemsOf(other), usesLonger: combine.Sign == "^^"));
     }
 }

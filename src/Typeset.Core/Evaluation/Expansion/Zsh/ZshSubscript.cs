@@ -1,3 +1,4 @@
+using Typeset.Core.Arithmetic;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
@@ -24,9 +25,6 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
 
     private CompiledWord KeyWord => field ??= new(shell, syntax.Key, isQuoted: true);
 
-    public static IReadOnlyList<string> Range(IReadOnlyList<string> items, int start, int end) =>
-        end <= start ? [] : items is IndexedArray array ? array.Slice(start, end - start) : [.. items.Skip(start).Take(end - start)];
-
     public string Key() => KeyWord.Text();
 
     public Expanded Select(Expanded value, FlagSet asked)
@@ -43,7 +41,8 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
         }
 
         Expanded selected = value.Entries is { } entries ? SelectEntries(entries, asked) : SelectPositions(value, asked);
-        (selected.IsSeparate, selected.KeepsEmpty) = (value.IsSeparate, value.KeepsEmpty && selected.IsList);
+        selected.IsSeparate = value.IsSeparate;
+        selected.KeepsEmpty = value.KeepsEmpty && selected.IsList;
         return selected;
     }
 
@@ -56,10 +55,11 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
 
         (long start, long last) = Position(value, isEnd: false);
         last = end is null ? last : end.Position(value, isEnd: true).Last;
-        return start == 0 && last == 0 && shell.Options[Option.KshZeroSubscript] ? new(1, 1, end is not null) : new(start, last, end is not null);
+        bool meansFirst = start == 0 && last == 0 && shell.Options[Option.KshZeroSubscript];
+        return meansFirst ? new(1, 1, IsRange: end is not null) : new(start, last, IsRange: end is not null);
     }
 
-    /// <summary>Tells whether a text is what the search looks for. A bad pattern matches nothing.</summary>
+    /// <summary>What the search looks for; null for a bad pattern, which matches nothing.</summary>
     public Pattern? SearchPattern(bool isWholeKey = false)
     {
         IReadOnlyList<WordPart> parts = (isWholeKey ? syntax.Key : syntax.Index).Parts;
@@ -69,8 +69,12 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
         return TryCompile(source);
     }
 
-    private string PatternText(WordPart part) =>
-        part is QuotedPart quoted ? quoted.Text is "{" or "}" ? quoted.Text : "\\" + quoted.Text : Piece.Compile(shell, part, isQuoted: true).Text();
+    private string PatternText(WordPart part) => part switch
+    {
+        QuotedPart { Text: "{" or "}" } brace => brace.Text,
+        QuotedPart quoted => "\\" + quoted.Text,
+        _ => Piece.Compile(shell, part, isQuoted: true).Text(),
+    };
 
     private Pattern? TryCompile(string source)
     {
@@ -87,15 +91,24 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
     /// <summary>The positions of what one side of the subscript selects, which differ only for a word.</summary>
     private (long First, long Last) Position(Expanded value, bool isEnd)
     {
-        bool byWords = !value.IsList && Flags.Last("wf") != '\0';
+        bool byWords = !value.IsList && Flags.HasAny("wf");
         if (Search != '\0')
         {
-            return byWords ? new SubscriptSearch(shell, this).InWords(value.Text)
-                : value.Items is { } items ? Twice(new SubscriptSearch(shell, this).InItems(items))
-                : Twice(new SubscriptSearch(shell, this).InText(value.Text, isEnd));
+            SubscriptSearch search = new(shell, this);
+            if (byWords)
+            {
+                return search.InWords(value.Text);
+            }
+
+            return Twice(value.Items is { } items ? search.InItems(items) : search.InText(value.Text, isEnd));
         }
 
-        long index = syntax.Source == "" ? throw Arithmetic.Calculator.Bad("empty string") : Index.Evaluate().Integer;
+        if (syntax.Source == "")
+        {
+            throw Calculator.Bad("empty string");
+        }
+
+        long index = Index.Evaluate().Integer;
         index += index is >= 0 and < long.MaxValue && shell.Options[Option.KshArrays] ? 1 : 0;
         return byWords ? new SubscriptSearch(shell, this).Word(value.Text, index) : Twice(index);
 
@@ -121,29 +134,47 @@ internal sealed class ZshSubscript(Shell shell, Subscript syntax)
             return Expanded.Of(bounds is { Start: 0, End: 0 } ? null : shell.Runtime.Lengths.Slice(value.Text, start - 1, last));
         }
 
+        if (!bounds.IsRange)
+        {
+            return Expanded.Of(start >= 1 && start <= size ? items[(int)start - 1] : null);
+        }
+
         // A range that starts outside the array is one empty element, unless it is empty by its own bounds.
-        return !bounds.IsRange ? Expanded.Of(start >= 1 && start <= size ? items[(int)start - 1] : null)
-            : bounds.Start < -size || (start > size && last > start) ? Expanded.Of([""])
-            : Expanded.Of(start > last || start > size ? [] : Range(items, (int)Math.Max(0, start - 1), (int)Math.Min(size, last)));
+        if (bounds.Start < -size || (start > size && last > start))
+        {
+            return Expanded.Of([""]);
+        }
+
+        bool isEmpty = start > last || start > size;
+        return Expanded.Of(isEmpty ? [] : CompiledSlice.Range(items, (int)Math.Max(0, start - 1), (int)Math.Min(size, last)));
     }
 
     private Expanded SelectEntries(Association entries, FlagSet asked)
     {
-        (char search, bool wantsKeys, bool wantsValues) = (Search, asked.Has('k'), asked.Has('v'));
+        char search = Search;
+        bool wantsKeys = asked.Has('k');
+        bool wantsValues = asked.Has('v');
         if (search == '\0')
         {
             string key = Key();
             return Expanded.Of(wantsKeys && !wantsValues && entries.ContainsKey(key) ? key : entries.At(key));
         }
 
-        (wantsKeys, wantsValues) = wantsKeys || wantsValues ? (wantsKeys, wantsValues) : (search is 'i' or 'I', search is not ('i' or 'I'));
-        List<string> found = [];
-        foreach (KeyValuePair<string, string> entry in entries.ToList().Where(EntryTest(search)).Take(char.IsUpper(search) ? int.MaxValue : 1))
+        if (!wantsKeys && !wantsValues)
         {
-            found.AddRange(wantsKeys && wantsValues ? [entry.Key, entry.Value] : [wantsKeys ? entry.Key : entry.Value]);
+            wantsKeys = search is 'i' or 'I';
+            wantsValues = !wantsKeys;
         }
 
-        return char.IsUpper(search) || found.Count > 1 ? Expanded.Of(found) : Expanded.Of(found.FirstOrDefault() ?? "");
+        bool wantsAll = char.IsUpper(search);
+        List<string> found = [];
+        foreach (KeyValuePair<string, string> entry in entries.ToList().Where(EntryTest(search)).Take(wantsAll ? int.MaxValue : 1))
+        {
+            found.AddRange(wantsKeys ? [entry.Key] : []);
+            found.AddRange(wantsValues ? [entry.Value] : []);
+        }
+
+        return wantsAll || found.Count > 1 ? Expanded.Of(found) : Expanded.Of(found.FirstOrDefault() ?? "");
     }
 
     private Func<KeyValuePair<string, string>, bool> EntryTest(char search)
