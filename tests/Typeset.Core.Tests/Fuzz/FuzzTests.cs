@@ -18,7 +18,8 @@ namespace Typeset.Core.Tests.Fuzz;
 public class FuzzTests(ITestOutputHelper log)
 {
     private const int QuickRounds = 4000;
-    private const string Setup = "s='a b' e= n=5; a=(x '' 3); typeset -A h; h[k]=v; typeset -i i=2; typeset -r r=1; typeset -T P p; f() { :; }; set -- 1 2\n";
+    private const string Setup =
+        "s='a b' e= n=5; a=(x '' 3); typeset -A h; h[k]=v; typeset -i i=2; typeset -r r=1; typeset -T P p; f() { :; }; set -- 1 2\n";
 
     private static readonly TimeSpan Allowance = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
@@ -37,7 +38,9 @@ public class FuzzTests(ITestOutputHelper log)
     [Fact]
     public void Patterns() => Fuzz(inputs => inputs.Pattern(), (input, _, _, dialect) =>
     {
-        PatternOptions options = dialect == DialectName.Zsh ? PatternOptions.Groups | PatternOptions.Extended : PatternOptions.Ksh | PatternOptions.Lenient;
+        PatternOptions options = dialect == DialectName.Zsh
+            ? PatternOptions.Groups | PatternOptions.Extended
+            : PatternOptions.Ksh | PatternOptions.Lenient;
         Pattern pattern = Pattern.Compile(input, options);
         foreach (string subject in new[] { "", "aab/é😀12", input })
         {
@@ -52,34 +55,18 @@ public class FuzzTests(ITestOutputHelper log)
     {
         string[] words = input.Split(' ');
         session.Dialect = dialect;
-        session.RunCommand(words[0], [.. words.Skip(1).Select(word => new Argument(word, word.EndsWith('@') ? new ListOperand(words) : null))], session.OpenScope(), host);
+        ListOperand list = new(words);
+        List<Argument> arguments = [.. words.Skip(1).Select(word => new Argument(word, word.EndsWith('@') ? list : null))];
+        session.RunCommand(words[0], arguments, session.OpenScope(), host);
         session.RunCommand("typeset", [new Argument("-p"), new Argument("-g")], session.Global, host);
     });
 
     private static int Setting(string name) => int.Parse(Environment.GetEnvironmentVariable(name) ?? "0", CultureInfo.InvariantCulture);
 
-    private void Fuzz(Func<FuzzInputs, string> draw, Action<string, Session, TestHost, DialectName> run)
-    {
-        (Random random, int seconds) = (new(Setting("TYPESET_FUZZ_SEED")), Setting("TYPESET_FUZZ_SECONDS"));
-        (FuzzInputs inputs, Stopwatch clock) = (new(random), Stopwatch.StartNew());
-        Dictionary<string, string> findings = [];
-        int rounds = 0;
-        for (; seconds == 0 ? rounds < QuickRounds : clock.Elapsed.TotalSeconds < seconds; rounds++)
-        {
-            (string input, DialectName dialect) = (draw(inputs), (DialectName)Math.Max(0, random.Next(-2, 4)));
-            if (Attempt(input, dialect, run) is { } fault && (!findings.TryGetValue(fault, out string? known) || input.Length < known.Length))
-            {
-                findings[fault] = $"{dialect}: {input}";
-            }
-        }
-
-        log.WriteLine($"{rounds} inputs in {clock.Elapsed.TotalSeconds:F0} s");
-        Assert.True(findings.Count == 0, string.Join("\n\n", findings.Select(finding => $"{finding.Key}\n{finding.Value}")));
-    }
-
     private static string? Attempt(string input, DialectName dialect, Action<string, Session, TestHost, DialectName> run)
     {
-        Session session = new(Confined.WithoutEffects(HostPlatform.Create() with { Environment = Shells.NewEnvironment(), Files = new NoFiles() }));
+        HostPlatform platform = HostPlatform.Create() with { Environment = Shells.NewEnvironment(), Files = new NoFiles() };
+        Session session = new(Confined.WithoutEffects(platform));
         session.Run(Setup);
         using CancellationTokenSource stop = new(Allowance);
         Stopwatch clock = Stopwatch.StartNew();
@@ -87,15 +74,40 @@ public class FuzzTests(ITestOutputHelper log)
         {
             run(input, session, new TestHost { Stop = stop.Token }, dialect);
         }
-        catch (Exception error) when (error is not (TypesetException or OperationCanceledException))
-        {
-            return $"{error.GetType().Name} {error.StackTrace!.Split('\n').FirstOrDefault(frame => frame.Contains("Typeset.Core", StringComparison.Ordinal))}";
-        }
         catch (Exception error) when (error is TypesetException or OperationCanceledException)
         {
             // These are the ways in which bad or endless input is meant to end.
         }
+        catch (Exception error)
+        {
+            string? place = error.StackTrace!.Split('\n').FirstOrDefault(frame => frame.Contains("Typeset.Core", StringComparison.Ordinal));
+            return $"{error.GetType().Name} {place}";
+        }
 
         return clock.Elapsed > Patience ? "It could not be stopped." : null;
+    }
+
+    private void Fuzz(Func<FuzzInputs, string> draw, Action<string, Session, TestHost, DialectName> run)
+    {
+        Random random = new(Setting("TYPESET_FUZZ_SEED"));
+        int seconds = Setting("TYPESET_FUZZ_SECONDS");
+        FuzzInputs inputs = new(random);
+        Stopwatch clock = Stopwatch.StartNew();
+        Dictionary<string, string> findings = [];
+        int rounds = 0;
+        for (; seconds == 0 ? rounds < QuickRounds : clock.Elapsed.TotalSeconds < seconds; rounds++)
+        {
+            // Half of the inputs go to zsh.
+            string input = draw(inputs);
+            DialectName dialect = (DialectName)Math.Max(0, random.Next(-2, 4));
+            string? fault = Attempt(input, dialect, run);
+            if (fault is not null && (!findings.TryGetValue(fault, out string? known) || input.Length < known.Length))
+            {
+                findings[fault] = $"{dialect}: {input}";
+            }
+        }
+
+        log.WriteLine($"{rounds} inputs in {clock.Elapsed.TotalSeconds:F0} s");
+        Assert.True(findings.Count == 0, string.Join("\n\n", findings.Select(finding => $"{finding.Key}\n{finding.Value}")));
     }
 }

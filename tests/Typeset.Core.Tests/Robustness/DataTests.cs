@@ -64,7 +64,11 @@ public class DataTests
         using ScratchFolder folder = new();
         Session session = Shells.NewSession();
 
-        Assert.All(["$(touch x)", "$(: > x)"], words => Assert.Equal(ErrorKind.NotData, Assert.Throws<TypesetException>(() => session.Expand(words, new TestHost(folder.Root))).Kind));
+        Assert.All(["$(touch x)", "$(: > x)"], words =>
+        {
+            TypesetException refusal = Assert.Throws<TypesetException>(() => session.Expand(words, new TestHost(folder.Root)));
+            Assert.Equal(ErrorKind.NotData, refusal.Kind);
+        });
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
     }
 }

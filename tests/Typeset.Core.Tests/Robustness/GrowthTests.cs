@@ -27,7 +27,8 @@ public class GrowthTests
         {
             Session session = Shells.NewSession();
             long before = GC.GetAllocatedBytesForCurrentThread();
-            Assert.Equal("", session.Run($"n={size}\n{setup}\nfor ((i = 0; i < n; i++)); do {round}; done; typeset -p >/dev/null", dialect).Errors);
+            string script = $"n={size}\n{setup}\nfor ((i = 0; i < n; i++)); do {round}; done; typeset -p >/dev/null";
+            Assert.Equal("", session.Run(script, dialect).Errors);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
@@ -35,7 +36,8 @@ public class GrowthTests
     }
 
     [Fact]
-    public void A_million_short_elements_fit_in_100_MB() => Assert.InRange(Kept("integer i; for ((i = 0; i < 1000000; i++)) a+=(item$i)"), 10_000_000, 100_000_000);
+    public void A_million_short_elements_fit_in_100_MB() =>
+        Assert.InRange(Kept("integer i; for ((i = 0; i < 1000000; i++)) a+=(item$i)"), 10_000_000, 100_000_000);
 
     [Theory]
     [InlineData("f() { local -x v=$1; local -a w=(1 2); }; repeat 1000000 f x")]

@@ -5,9 +5,6 @@ using Typeset.Core.Tests.Support;
 
 namespace Typeset.Core.Tests.Robustness;
 
-[CollectionDefinition(nameof(HeavyTests), DisableParallelization = true)]
-public class HeavyTests;
-
 /// <summary>Each limit lets through what is at it, stops what is past it by name, and leaves the store whole.</summary>
 [Collection(nameof(HeavyTests))]
 public class LimitTests
@@ -24,23 +21,27 @@ public class LimitTests
         ["braces"] = (Limits.Nesting, "nesting depth", n => $": {Nest(n, "{a,", "b", "}")}"),
         ["functions"] = (Limits.CallDepth, "call depth", n => $"f() {{ local x; (( $1 == 1 )) || f $(( $1 - 1 )); }}; f {n}"),
         ["eval"] = (Limits.CallDepth, "call depth", n => $"i={n}; c='(( --i == 0 )) || eval $c'; eval $c"),
-        ["arithmetic names"] = (Limits.ArithmeticRecursion, "recursion limit", n => $"for i in {{1..{n}}}; typeset v$i=v$((i + 1)); v{n + 1}=1; : $((v1))"),
+        ["arithmetic names"] =
+            (Limits.ArithmeticRecursion, "recursion limit", n => $"for i in {{1..{n}}}; typeset v$i=v$((i + 1)); v{n + 1}=1; : $((v1))"),
         ["array index"] = (Limits.ArrayLength, "array length", n => $"a[{n}]=x"),
         ["width"] = (Limits.Width, "field width", n => $"typeset -L{n} w=x; : $w"),
         ["padding"] = (Limits.Width, "field width", n => $": ${{(l:{n}:)kept}}"),
         ["precision"] = (Limits.Width, "field width", n => $"typeset -F{n} w=1; : $w"),
         ["brace words"] = (Limits.BraceWords, "brace expansion size", n => $": {{1..{n}}}"),
-        ["value"] = (Limits.ValueLength, "value length", n => $"m=${{(l:1000000:)}}; repeat {n / 1_000_000} v+=$m; v+=${{(l:{n % 1_000_000}:)}}"),
+        ["value"] =
+            (Limits.ValueLength, "value length", n => $"m=${{(l:1000000:)}}; repeat {n / 1_000_000} v+=$m; v+=${{(l:{n % 1_000_000}:)}}"),
         ["pattern size"] = (Limits.PatternSize, "pattern size", n => $"[[ a = {new string('?', n)} ]] || :"),
     };
 
     public static TheoryData<string> Names => [.. Cases.Keys];
 
     [Theory, MemberData(nameof(Names))]
-    public void At_the_limit_it_works(string name) => Assert.Equal("", Shells.NewSession().Run("kept=1\n" + Cases[name].Script(Cases[name].Limit.Maximum)).Errors);
+    public void At_the_limit_it_works(string name) =>
+        Assert.Equal("", Shells.NewSession().Run("kept=1\n" + Cases[name].Script(Cases[name].Limit.Maximum)).Errors);
 
     [Theory, MemberData(nameof(Names))]
-    public void Past_the_limit_it_fails_by_name(string name) => AssertStopped(Cases[name].Script(Cases[name].Limit.Maximum + 1), Cases[name].Name);
+    public void Past_the_limit_it_fails_by_name(string name) =>
+        AssertStopped(Cases[name].Script(Cases[name].Limit.Maximum + 1), Cases[name].Name);
 
     [Theory]
     [InlineData("v=x; while :; do v=$v$v; done", "value length")]
@@ -64,7 +65,8 @@ public class LimitTests
     public void Several_kinds_of_nesting_at_once_do_not_overflow_a_small_stack()
     {
         Exception? failure = null;
-        Thread small = new(() => failure = Record.Exception(() => AssertStopped($"f() {{ {Nest(150, "if :; then ", "f", "; fi")}; }}; f", "stack space")), maxStackSize: 512 * 1024);
+        string script = $"f() {{ {Nest(150, "if :; then ", "f", "; fi")}; }}; f";
+        Thread small = new(() => failure = Record.Exception(() => AssertStopped(script, "stack space")), maxStackSize: 512 * 1024);
         small.Start();
         small.Join();
         Assert.Null(failure);
@@ -76,8 +78,10 @@ public class LimitTests
     public void A_chain_of_namerefs_is_followed_as_far_as_bash_follows_it(int beyond, string expected)
     {
         int length = Limits.ReferenceChain.Maximum + beyond;
-        TestHost host = Shells.NewSession().Run($"v0=1; for ((i = 1; i <= {length}; i++)); do declare -n v$i=v$((i - 1)); done; echo $v{length}", DialectName.Bash);
-        Assert.Equal((expected, beyond), (host.Printed, host.Failures.Count(failure => failure.Kind == ErrorKind.InvalidReference)));
+        string script = $"v0=1; for ((i = 1; i <= {length}; i++)); do declare -n v$i=v$((i - 1)); done; echo $v{length}";
+        TestHost host = Shells.NewSession().Run(script, DialectName.Bash);
+        Assert.Equal(expected, host.Printed);
+        Assert.Equal(beyond, host.Failures.Count(failure => failure.Kind == ErrorKind.InvalidReference));
     }
 
     [Fact]
@@ -108,8 +112,11 @@ public class LimitTests
         Assert.Equal(expected + "\n", Shells.NewSession().Run(start + Repeat(repeated, 100_000) + end).Printed);
 
     [Fact]
-    public void Pattern_matching_is_not_exponential() =>
-        Assert.Equal("1\n", Shells.NewSession().Run($"setopt extendedglob; [[ {Repeat("a", 200)} = {Repeat("*a", 40)}(a#)#b ]]; print $?").Printed);
+    public void Pattern_matching_is_not_exponential()
+    {
+        string script = $"setopt extendedglob; [[ {Repeat("a", 200)} = {Repeat("*a", 40)}(a#)#b ]]; print $?";
+        Assert.Equal("1\n", Shells.NewSession().Run(script).Printed);
+    }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 

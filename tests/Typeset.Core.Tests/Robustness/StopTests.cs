@@ -25,8 +25,9 @@ public class StopTests
         MemoryEnvironment environment = Shells.NewEnvironment();
         Session session = Shells.NewSession(environment);
         using CancellationTokenSource stop = new(TimeSpan.FromMilliseconds(200));
+        string script = $"f() {{ local -x INNER=1; print; {loop}; }}; f";
 
-        Assert.ThrowsAny<OperationCanceledException>(() => session.Run($"f() {{ local -x INNER=1; print; {loop}; }}; f", host: new TestHost { Stop = stop.Token }));
+        Assert.ThrowsAny<OperationCanceledException>(() => session.Run(script, host: new TestHost { Stop = stop.Token }));
 
         Assert.Single(session.Scopes);
         Assert.Null(environment.Get("INNER"));

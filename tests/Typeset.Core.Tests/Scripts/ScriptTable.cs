@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Typeset.Core.Options;
 using Typeset.Core.Tests.Support;
@@ -12,20 +13,28 @@ internal sealed record ScriptCase(DialectName Dialect, string Script, Outcome Ex
 /// </summary>
 internal static partial class ScriptTable
 {
-    public static readonly Dictionary<string, ScriptCase> Cases = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Scripts", "Cases"))
-        .SelectMany(file => Layout().Matches(File.ReadAllText(file)), (file, match) => (Name: $"{Path.GetFileName(file)}: {match.Groups["title"]}", Case: Read(file, match.Groups)))
-        .ToDictionary(entry => entry.Name, entry => entry.Case);
+    private const string CaseLayout = @"^### (?<title>[^\n]+)\n(?<script>.*?)"
+        + @"^--- output(, status (?<status>\d+))?(?<error>, error)?(?<cut>, no newline)?\n"
+        + @"(?<output>.*?)(?=^### |\z)";
 
-    public static TheoryData<string> NamesIn(params DialectName[] dialects) => [.. Cases.Where(entry => dialects.Contains(entry.Value.Dialect)).Select(entry => entry.Key)];
+    public static readonly Dictionary<string, ScriptCase> Cases =
+        Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Scripts", "Cases")).SelectMany(CasesIn).ToDictionary();
+
+    public static TheoryData<string> NamesIn(params DialectName[] dialects) =>
+        [.. Cases.Where(entry => dialects.Contains(entry.Value.Dialect)).Select(entry => entry.Key)];
+
+    private static IEnumerable<(string Name, ScriptCase Case)> CasesIn(string file) => Layout()
+        .Matches(File.ReadAllText(file))
+        .Select(match => ($"{Path.GetFileName(file)}: {match.Groups["title"]}", Read(file, match.Groups)));
 
     private static ScriptCase Read(string file, GroupCollection parts) => new(
         Enum.Parse<DialectName>(Path.GetExtension(file)[1..], ignoreCase: true),
         parts["script"].Value,
         new Outcome(
             parts["cut"].Success ? parts["output"].Value[..^1] : parts["output"].Value,
-            parts["status"].Success ? int.Parse(parts["status"].Value, System.Globalization.CultureInfo.InvariantCulture) : 0,
+            parts["status"].Success ? int.Parse(parts["status"].Value, CultureInfo.InvariantCulture) : 0,
             parts["error"].Success));
 
-    [GeneratedRegex(@"^### (?<title>[^\n]+)\n(?<script>.*?)^--- output(, status (?<status>\d+))?(?<error>, error)?(?<cut>, no newline)?\n(?<output>.*?)(?=^### |\z)", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(CaseLayout, RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Layout();
 }

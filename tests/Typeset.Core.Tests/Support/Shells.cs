@@ -16,7 +16,12 @@ internal static class Shells
     // What a script is called in its own messages, in place of a scratch file's path.
     private const string ScriptName = "S";
 
-    private static readonly Dictionary<string, string> Variables = new() { ["PATH"] = "/usr/bin:/bin", ["HOME"] = "/home/user", ["LC_ALL"] = "C.UTF-8" };
+    private static readonly Dictionary<string, string> Variables = new()
+    {
+        ["PATH"] = "/usr/bin:/bin",
+        ["HOME"] = "/home/user",
+        ["LC_ALL"] = "C.UTF-8",
+    };
 
     public static MemoryEnvironment NewEnvironment()
     {
@@ -25,7 +30,8 @@ internal static class Shells
         return environment;
     }
 
-    public static Session NewSession(IEnvironment? environment = null) => new(HostPlatform.Create() with { Environment = environment ?? NewEnvironment() });
+    public static Session NewSession(IEnvironment? environment = null) =>
+        new(HostPlatform.Create() with { Environment = environment ?? NewEnvironment() });
 
     /// <summary>Runs a script in the session's own store.</summary>
     public static TestHost Run(this Session session, string script, DialectName dialect = DialectName.Zsh, TestHost? host = null)
@@ -38,8 +44,10 @@ internal static class Shells
     public static Outcome InTypeset(string script, DialectName dialect)
     {
         using ScratchFolder folder = new();
-        (Session session, TestHost host) = (NewSession(), new TestHost(folder.Root));
-        int status = session.RunScript(new ScriptRequest { Text = script, Path = ScriptName, Dialect = dialect, Isolated = true }, session.Global, host);
+        Session session = NewSession();
+        TestHost host = new(folder.Root);
+        ScriptRequest request = new() { Text = script, Path = ScriptName, Dialect = dialect, Isolated = true };
+        int status = session.RunScript(request, session.Global, host);
         return new(host.Printed, status, host.Errors != "");
     }
 
@@ -51,6 +59,8 @@ internal static class Shells
         bool isRequired = Environment.GetEnvironmentVariable("TYPESET_REQUIRE_SHELLS") == "1";
         return path is null && isRequired ? throw new FileNotFoundException($"{name} is not installed") : path;
     }
+
+    public static string? ReasonToSkip(DialectName dialect) => Find(dialect) is null ? $"{dialect} is not installed" : null;
 
     public static Outcome InRealShell(string script, DialectName dialect)
     {
@@ -72,6 +82,7 @@ internal static class Shells
         using MemoryStream output = new();
         process.StandardOutput.BaseStream.CopyTo(output);
         process.WaitForExit();
-        return new(Utf8Text.Decode(output.ToArray()).Replace(file, ScriptName, StringComparison.Ordinal), process.ExitCode, errors.Result != "");
+        string printed = Utf8Text.Decode(output.ToArray()).Replace(file, ScriptName, StringComparison.Ordinal);
+        return new(printed, process.ExitCode, errors.Result != "");
     }
 }
