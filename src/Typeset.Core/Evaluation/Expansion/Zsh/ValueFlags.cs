@@ -13,7 +13,11 @@ internal static class ValueFlags
         value = flags.Has('#') ? value.Map(shell.Runtime, text => TextFlags.CharacterOf(shell, text, flags.Has('X'))) : value;
         value = JoinAndSplit(value, flags, isSingle, splits);
         value = TextFlags.Apply(value, flags);
-        value = isSingle && value.IsList ? value.Become(value.Join(flags.Joiner)) : value;
+        if (isSingle && value is { IsList: true, PatternJoiner: null })
+        {
+            value.Become(value.Join(flags.Joiner));
+        }
+
         if (flags.HasAny("zZ"))
         {
             List<string> words = [.. value.AsItems.SelectMany(text => ShellWords.Split(text, flags.Argument('Z') ?? ""))];
