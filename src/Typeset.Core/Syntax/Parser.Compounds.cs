@@ -130,7 +130,7 @@ internal sealed partial class Parser
         Block? otherwise = null;
         if (TakeKeyword("else"))
         {
-            isBraced = TakeKeyword("{") && isBraced;
+            isBraced = isBraced && TakeKeyword("{");
             otherwise = ParseBranch(isBraced);
         }
 

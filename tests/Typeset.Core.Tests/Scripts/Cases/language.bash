@@ -250,3 +250,8 @@ x y z x y z 'x' declare -a a='y z'
  'v' declare -A h declare -A h=([k]="v" ) A .
 a declare -a e=()
 declare -i n i
+### a group may start the else branch
+if false; then :; else { echo a; }; echo b; fi
+--- output
+a
+b

@@ -386,3 +386,8 @@ hash ls && print a; hash nonesuch; print $?; hash -r
 --- output, error
 a
 1
+### a group may start the else branch
+if false; then :; else { echo a; }; echo b; fi
+--- output
+a
+b
