@@ -28,7 +28,7 @@ internal sealed partial class Session
             return new Variable(runtime, parameter);
         }
 
-        return Select(name) is { IsSet: true } selected ? new Variable(runtime, parameter, name, selected) : null;
+        return Select(ThroughReference(name)) is { IsSet: true } selected ? new Variable(runtime, parameter, name, selected) : null;
     }
 
     public object? ValueOf(string name)
@@ -54,7 +54,15 @@ internal sealed partial class Session
     {
         using Visit visit = new(runtime);
         Parameter? parameter = within is null ? Store.Top(name) : Require(Target.Named(name).Name, within);
-        if (parameter is { Kind: ParameterKind.Scalar, IsPlain: true } && value is TextOperand && name is not [.., ']'])
+        if (name is [.., ']'])
+        {
+            Zsh.Assign(ThroughReference(name), value);
+        }
+        else if (parameter?.Has(Attributes.Reference) == true)
+        {
+            AssignThrough(parameter, value);
+        }
+        else if (parameter is { Kind: ParameterKind.Scalar, IsPlain: true } && value is TextOperand)
         {
             Zsh.Assigner.Assign(parameter, value, append: false);
         }
@@ -205,6 +213,29 @@ internal sealed partial class Session
 
     private Parameter Require(string name, Scope? within) =>
         Lookup(name, within) ?? throw new TypesetException(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Target = name };
+
+    // A subscript on a nameref is one on its target.
+    private string ThroughReference(string element)
+    {
+        Target target = Target.Named(element);
+        return Store.Top(target.Name) is { } parameter && parameter.Has(Attributes.Reference)
+            && NameReferences.Follow(runtime, parameter) is { Subscript: null } referent
+            ? $"{referent.Name}[{target.Subscript}]"
+            : element;
+    }
+
+    // An element, a circle or a missing target is left to bash's own rules.
+    private void AssignThrough(Parameter reference, Operand value)
+    {
+        if (NameReferences.Follow(runtime, reference) is { Subscript: null } referent)
+        {
+            AssignWhole(referent.Name, referent.Parameter, value);
+        }
+        else
+        {
+            Store.Atomically(() => runtime.ShellOf(DialectName.Bash).Assigner.Assign(reference, value, append: false));
+        }
+    }
 
     private Expanded Select(string reference)
     {

@@ -5,7 +5,7 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Sessions;
 
-/// <summary>A parameter as it was when the host asked for it.</summary>
+/// <summary>A parameter as it was when the host asked for it. A nameref has its own attributes and its target's value.</summary>
 internal sealed class Variable
 {
     private readonly string joiner;
@@ -31,12 +31,13 @@ internal sealed class Variable
         };
 
         Shell zsh = runtime.ShellOf(DialectName.Zsh);
-        joiner = live.IsList ? zsh.Joiner : " ";
+        joiner = live.IsList || Value is Handle ? zsh.Joiner : " ";
         text = Value switch
         {
             null => "",
             string scalar => scalar,
             Handle => null,
+            _ when live.Has(Attributes.Reference) => Presentation.Expand(NameReferences.Follow(runtime, live)?.Parameter!, zsh.Options),
             _ => Presentation.Expand(Parameter, zsh.Options),
         };
     }
@@ -88,10 +89,18 @@ internal sealed class Variable
     public static object? ValueOf(Runtime runtime, Parameter parameter) => parameter.Kind switch
     {
         _ when !parameter.IsSet => null,
+        _ when parameter.Has(Attributes.Reference) => ValueOfTarget(runtime, parameter),
         ParameterKind.Integer => parameter.Integer,
         ParameterKind.Float => parameter.Float,
         ParameterKind.Array => new ListHandle(runtime, parameter, parameter.Items),
         ParameterKind.Association => new MapHandle(runtime, parameter, parameter.Entries),
         _ => Presentation.Expand(parameter, runtime.ShellOf(DialectName.Zsh).Options),
+    };
+
+    private static object? ValueOfTarget(Runtime runtime, Parameter reference) => NameReferences.Follow(runtime, reference) switch
+    {
+        { Subscript: not null } element => NameReferences.ElementOf(runtime, element),
+        { Parameter: { } target } => ValueOf(runtime, target),
+        _ => null,
     };
 }
