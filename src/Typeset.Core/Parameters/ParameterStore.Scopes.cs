@@ -28,7 +28,8 @@ internal sealed partial class ParameterStore
         SuspendScope(scope);
         for (Parameter? local = scope.LastLocal; local is not null; local = local.NextLocal)
         {
-            if (local.Tie is not null || local.Outer?.Has(Traits.Special | Traits.ExportIsFrozen) == true)
+            bool uncovers = local.Outer is { } outer && (outer.Base != 0 || outer.Has(Traits.Special | Traits.ExportIsFrozen));
+            if (uncovers || local.Tie is not null)
             {
                 End(local);
             }

@@ -34,7 +34,8 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
     private Command AroundArrays(Command guarded) => guarded
 
         // An exported local or bound scalar that becomes an array is exported as "name=name=value"; a readonly local loses its value.
-        .Avoiding($"{{ [[ -n $hides$bound ]] && {Any("${NAME@a} == *[xr]* && ${NAME@a} != *[aA]*")}; }}", isNested && MayMakeList)
+        .Avoiding($"{{ [[ -n $hides ]] && {Any("${NAME@a} == *[xr]* && ${NAME@a} != *[aA]*")}; }}", isNested && MayMakeList)
+        .Avoiding("[[ -n $bound ]]", isNested && MayMakeList)
         .Avoiding("true", isNested && MayMakeList && Has("-r") && command.Operands.Length > 1)
 
         // A value meant for a global array goes to the local that hides it.
@@ -50,7 +51,7 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
 
         // A bound variable that outlasts its command mixes with the variable behind it, and may still count as a local afterwards.
         .Avoiding("[[ -n $bound && -n $listed ]]", Outlasts)
-        .Avoiding("[[ -n $outlasted ]]", words[0] == "unset" || Has("-g"));
+        .Avoiding("[[ -n $outlasted ]]", words[0] == "unset" || Has("-g") || MayMakeList);
 
     private Command AroundReferences(Command guarded) => guarded
 

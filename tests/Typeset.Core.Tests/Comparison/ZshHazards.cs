@@ -36,7 +36,8 @@ internal sealed class ZshHazards(string[] names)
     /// An unset local or special that was exported, or an exported name without a value, comes back into the environment when a local
     /// in front of it ends.
     /// </summary>
-    public string StaleExport => $"[[ -n $stale || {AnyValueless("export")} ]]";
+    public string StaleExport =>
+        $"[[ -n $stale || {AnyValueless("export")} || ${{+{names[0]}}}{names[0]} == 0(HISTSIZE|PS3) ]]";
 
     /// <summary>A list or a tie replaces a readonly parameter that has no value, which Typeset does not allow.</summary>
     public string ValuelessReadOnly => $"[[ {AnyValueless("readonly")} ]]";
@@ -70,7 +71,7 @@ internal sealed class ZshHazards(string[] names)
     /// </summary>
     public string Unbindable(string name) =>
         $"[[ {TypeOf(name)} == (a*export*|*readonly*(special|export)*) ]]"
-        + $" || [[ {TypeOf(name)} == *tied* && {TypeOf(name)} != *special ]] || {StaleExport}";
+        + $" || [[ {TypeOf(name)} == *tied* && {TypeOf(name)} != *special ]] || {StaleExport} || {ValuelessReadOnly}";
 
     /// <summary>
     /// Unsetting an element, zsh misreads the length of an empty or special array, and goes by the old type of an unset local.

@@ -35,6 +35,8 @@ internal sealed class ZshSequence : Sequence
 
     protected override string[] Names { get; }
 
+    private bool HasBuiltInPair => Names[0].EndsWith("PATH", StringComparison.Ordinal);
+
     private string Value => !isAscii && OneIn(6) ? "Éßé" : Pick(Values);
 
     private string List => OneIn(8)
@@ -60,7 +62,7 @@ internal sealed class ZshSequence : Sequence
 
     // The wording of the first error is compared too, but for the details of bad arithmetic, which has tests of its own.
     protected override string Attempt(Command command) =>
-        $"eval {Quote(command.ToString())} 2>errors; print -r -- status $? \"${{${{$(<errors)%%$'\\n'*}}/(bad math|division)*/bad math}}\"";
+        $"eval {Quote(command.ToString())} 2>errors; print -r -- status $? \"${{${{$(<errors)%%$'\\n'*}}/(bad math|division|invalid base)*/bad math}}\"";
 
     protected override string Attempt(Call call, string function) => call.Prefix.Split('=')[0] is { Length: > 0 } name
         ? $"{hazards.Unbindable(name)} || eval {Quote($"bound=1 {call.Prefix} {function}")} 2>/dev/null"
@@ -94,7 +96,7 @@ internal sealed class ZshSequence : Sequence
         bool mayConvert = ties || words[0] is "integer" or "float" || declaration.Flags.Any(NamesType)
             || words.Any(word => word.Contains("=(", StringComparison.Ordinal));
         bool locks = words.Intersect(["readonly", "-r"]).Any();
-        bool localizesPair = isNested && Names[0].EndsWith("PATH", StringComparison.Ordinal);
+        bool localizesPair = isNested && HasBuiltInPair;
 
         // Where the command itself would bring a hazard about, it is always left out.
         return declaration
@@ -111,7 +113,7 @@ internal sealed class ZshSequence : Sequence
                 : $"{{ [[ -o posix_builtins || -o typeset_to_unset ]] && {hazards.UnsetPair} }}")
             .Avoiding(ZshHazards.ReservedByPosix, (ties && words.Intersect(["export", "-x"]).Any()) || (locks && mayConvert))
             .Avoiding("true", locks && mayConvert && hasTies && declaration.Operands.Length > 1)
-            .Avoiding(words.Contains("-h") ? "true" : hazards.HiddenSpecial, ties && Names[0].EndsWith("PATH", StringComparison.Ordinal))
+            .Avoiding(words.Contains("-h") ? "true" : hazards.HiddenSpecial, ties && HasBuiltInPair)
             .Avoiding(ZshHazards.NoteLocking, locks);
     }
 
@@ -159,7 +161,7 @@ internal sealed class ZshSequence : Sequence
         Command command = OneIn(6)
             ? new Command("unset -m " + Pattern).Avoiding(hazards.AnyReadOnly).Avoiding(hazards.SplitPair)
             : new("unset", [], Some(1, OneIn(5) ? 2 : 1, () => Name));
-        return command.Avoiding(hazards.ReadOnlyHalf).Avoiding(hazards.NoteStaleExport);
+        return command.Avoiding(hazards.ReadOnlyHalf).Avoiding(hazards.SplitPair, HasBuiltInPair).Avoiding(hazards.NoteStaleExport);
     }
 
     // Avoided: changing the type of several matches, where zsh gives the value of one to the next.

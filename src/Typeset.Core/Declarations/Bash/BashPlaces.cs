@@ -121,8 +121,15 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
             return reference.Scope != scope || flags.Given('n');
         }
 
-        // In a function, the way must end with a nameref of that very function.
-        if (!flags.Given('n') && (isGlobal || last.Scope == scope || IsBoundForThisCall(last)))
+        if (isGlobal)
+        {
+            // What is turned off goes from the nameref too.
+            store.ChangeAttributes(last, Attributes.None, AttributeLetters.AttributesOf(flags.Off.Without('r')));
+        }
+
+        // In a function, the way must end with a nameref of that very function. There +n follows it too, if it leads to nothing.
+        bool follows = !flags.On.Has('n') && (!flags.Off.Has('n') || referent.Parameter is null);
+        if (follows && (isGlobal || last.Scope == scope || IsBoundForThisCall(last)))
         {
             target = referent.Name == target.Name && reference.IsSet && target.Value is not null
                 ? throw References.Circular(target.Name)
@@ -247,6 +254,7 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
             Parameter kept = local.Slot.In(outside) ?? Create(local.Slot, outside);
             assigner.Assign(kept, new TextOperand(local.Unpadded()), append: false);
             store.ChangeAttributes(kept, local.Attributes | (local.IsNumeric && !kept.IsNumeric ? Attributes.Arithmetic : 0));
+            store.AddTraits(kept, local.State.Traits & Traits.CasedOnAssignment);
             Inherit(kept, outside == store.Global ? Traits.None : Traits.Bound | Traits.Outlasts);
         }
         catch (TypesetException error)

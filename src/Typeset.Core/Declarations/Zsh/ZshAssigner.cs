@@ -204,7 +204,7 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
             Number value = HasFailed || (text == "" && !Host.NeedsAtomicOperands) ? default : Host.Calculator.Evaluate(text);
             value = number.Kind == ParameterKind.Integer ? new(value.Integer) : value;
             value = append ? Operations.Apply(Operator.Add, NumberIn(number), value, Host.Calculator) : value;
-            SetNumber(number, value, choosesBase: !HasFailed);
+            SetNumber(number, value, choosesBase: !HasFailed || text == "");
         }
         catch (TypesetException error)
             when (error.Kind == ErrorKind.InvalidExpression && !Host.NeedsAtomicOperands && !number.Has(Attributes.ReadOnly))

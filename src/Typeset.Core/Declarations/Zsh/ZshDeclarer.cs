@@ -109,6 +109,10 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
         if (request.On.Has('U') && (!parameter.Has(Attributes.ReadOnly) || request.Off.Has('r')))
         {
             store.RemoveDuplicates(parameter);
+            if (parameter.Tie is not null)
+            {
+                assigner.ExportChangedIfAll(parameter);
+            }
         }
 
         if (parameter.Has(Attributes.Export) || request.On.Has('x'))
@@ -141,7 +145,8 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
             ? throw ZshKinds.CannotChange(parameter, request)
             : ZshKinds.Choose(target, request, parameter.IsList);
         CheckMayConvert(parameter, target, request);
-        Attributes kept = parameter.Attributes & (Attributes.ReadOnly | Attributes.Export);
+        bool mayStayExported = parameter.IsSet || !parameter.Exists || kind != ParameterKind.Array || host.NeedsAtomicOperands;
+        Attributes kept = parameter.Attributes & (mayStayExported ? Attributes.ReadOnly | Attributes.Export : Attributes.ReadOnly);
         Attributes on = ((request.AttributesOn | kept) & ~request.AttributesOff) | ExportOfAll;
         Operand? old = keepsValue && parameter is { IsList: false, IsSet: true } ? assigner.TextOf(parameter) : null;
         Presence presence = old is null || kind >= ParameterKind.Array ? NewPresence(target, request) : Presence.Set;
