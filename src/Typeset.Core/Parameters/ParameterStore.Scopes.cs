@@ -137,8 +137,8 @@ internal sealed partial class ParameterStore
             _ => original.Text,
         };
         Parameter copy = Create(slot, scope, ParameterKind.Scalar);
-        copy.State = original.State
-            with { Content = content, Outer = copy.Outer, Generation = journal.Generation, Tie = null, Special = null };
+        copy.State = original.State with { Content = content, Outer = copy.Outer, Generation = journal.Generation };
+        (copy.State.Tie, copy.State.Special) = (null, null);
         copy.State.Traits &= Traits.ShowsOuterExport | Traits.ExportsList | Traits.CasedOnAssignment;
         MarkDirty(copy);
         return copy;

@@ -40,6 +40,7 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
 
         // A value meant for a global array goes to the local that hides it.
         .Avoiding("[[ -n $listed && -n $hides$bound ]]", isNested && GoesGlobal && text.Contains('='))
+        .Avoiding("true", isNested && GoesGlobal && MayMakeList && command.Operands.Length > 1)
         .Avoiding("[[ -n $hides$bound ]]", isNested && Marks && Has("-a", "-A") && text.Contains('=') && !HasList)
 
         // In a function, export, readonly and -g take an associative array for an indexed one, and lose their way in a reference.
@@ -48,6 +49,9 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
         // An element given with +a wipes a scalar's value, and a bad subscript in arithmetic takes -i off.
         .Avoiding("true", HasElement && !HasList && Has("+a", "+A"))
         .Avoiding(Any("${NAME@a} == *i*"), words[0] == "((" && text.Contains("[-1]", StringComparison.Ordinal))
+
+        // Arithmetic that readonly refuses still makes a local array count as assigned, which hides the outer value from programs.
+        .Avoiding(Any("${NAME@a} == *r*x*"), isNested && words[0] == "((")
 
         // A bound variable that outlasts its command mixes with the variable behind it, and may still count as a local afterwards.
         .Avoiding("[[ -n $bound && -n $listed ]]", Outlasts)

@@ -107,6 +107,8 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         bool isGlobal = scope == store.Global;
         if (isGlobal && flags.Given('n'))
         {
+            // +n undoes the last nameref of a chain.
+            target = flags.On.Has('n') ? target : target with { Name = assigner.References.Follow(reference)?.Via?.Name ?? target.Name };
             return true;
         }
 

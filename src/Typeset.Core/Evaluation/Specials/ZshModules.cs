@@ -29,10 +29,8 @@ internal static class ZshModules
         {
             "commands" => Commands(zsh),
             "builtins" => Table(() => BuiltinTable.NamesIn(zsh).Select(builtin => (builtin, "defined"))),
-            "functions" => Table(() => runtime.Functions.All.Select(function => (function.Name, FunctionCommands.BodyText(function))))
-                with { Assigned = table => SetFunctions(zsh, table) },
-            "options" => Table(() => zsh.Options.Table.Entries.Select(entry => (entry.Key, zsh.Options[entry.Value] ? "on" : "off")))
-                with { Assigned = table => SetOptions(zsh, table) },
+            "functions" => FunctionBodies(runtime) with { Assigned = table => SetFunctions(zsh, table) },
+            "options" => OptionStates(zsh.Options) with { Assigned = table => SetOptions(zsh, table) },
             "parameters" => Table(() => runtime.Store.All().Where(parameter => parameter.Exists)
                 .Select(parameter => (parameter.Name, string.Join("-", Presentation.TypeWords(parameter))))),
             "WATCH" => new(watch => watch.State.Content = WatchList(runtime)?.Join(":") ?? "", watch => SetWatchList(zsh, watch)),
@@ -53,6 +51,12 @@ internal static class ZshModules
 
         parameter.State.Content = entries;
     });
+
+    private static Special FunctionBodies(Runtime runtime) =>
+        Table(() => runtime.Functions.All.Select(function => (function.Name, FunctionCommands.BodyText(function))));
+
+    private static Special OptionStates(ShellOptions options) =>
+        Table(() => options.Table.Entries.Select(entry => (entry.Key, options[entry.Value] ? "on" : "off")));
 
     // Like zsh, it reads the folders once for each value of PATH.
     private static Special Commands(Shell shell)
