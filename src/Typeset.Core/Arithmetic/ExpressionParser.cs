@@ -25,9 +25,16 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
         {
             { IsEnd: true } => new Expression(root, lexer.Format, lexer.ConstantBase),
             { Operator: Operator.Close } => throw Calculator.Bad("unexpected ')'"),
-            { Operator: Operator.Colon } => throw Calculator.Bad("':' without '?'"),
+            { Operator: Operator.Colon } => throw StrayColon(),
             _ => throw Expected("operator"),
         };
+    }
+
+    // zsh reads on before it objects, so a base in the next constant still counts.
+    private TypesetException StrayColon()
+    {
+        Advance();
+        return Calculator.Bad("':' without '?'");
     }
 
     private static Node Combine(Node left, List<(Operator Op, Node Operand)>? links)

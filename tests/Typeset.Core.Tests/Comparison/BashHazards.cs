@@ -41,7 +41,7 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
         // A value meant for a global array goes to the local that hides it.
         .Avoiding("[[ -n $listed && -n $hides$bound ]]", isNested && GoesGlobal && text.Contains('='))
         .Avoiding("true", isNested && GoesGlobal && MayMakeList && command.Operands.Length > 1)
-        .Avoiding("[[ -n $hides$bound ]]", isNested && Marks && Has("-a", "-A") && text.Contains('=') && !HasList)
+        .Avoiding("[[ -n $hides$bound ]]", isNested && GoesGlobal && MayMakeList && text.Contains('=') && !HasList)
 
         // In a function, export, readonly and -g take an associative array for an indexed one, and lose their way in a reference.
         .Avoiding(Any("-R NAME || ${NAME@a} == *A*"), isNested && GoesGlobal && HasList)
@@ -67,8 +67,9 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
         .Avoiding(RefersToItself ? "true" : Any("-R NAME"), Refers && HasElement)
         .Avoiding("true", isNested && Has("-g") && RefersToItself)
 
-        // A nameref to nothing or to itself, or a bound one, can become an array or an integer too; behind another, it fails in silence.
-        .Avoiding("[[ -n $refersToNothing ]]", MayMakeList || Has("-i"))
+        // A nameref to nothing or to itself, or a bound one, can become an array too, and takes flags only in part.
+        // Behind another, it fails in silence.
+        .Avoiding("[[ -n $refersToNothing ]]", MayMakeList || Has("-i") || (command.Flags.Length > 0 && text.Contains('=')))
         .Avoiding("[[ -n $refersToNothing && $references == ++* ]]", text.Contains('=') || words[0] == "((")
 
         // Declaring through a nameref to an element empties the array, or makes a local with brackets in its name.

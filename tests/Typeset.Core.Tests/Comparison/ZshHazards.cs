@@ -61,6 +61,9 @@ internal sealed class ZshHazards(string[] names)
     /// </summary>
     public static string ReservedByPosix => "[[ -o posix_builtins ]]";
 
+    /// <summary>The same, where a tie takes over the attribute from what was there.</summary>
+    public string MarkedUnderPosix => $"[[ -o posix_builtins && {Types} == *(export|readonly)* ]]";
+
     private string Types => string.Concat(names.Select(TypeOf));
 
     public static string TypeOf(string name) => $"${{(t){name}}}";

@@ -103,6 +103,7 @@ internal sealed class ZshSequence : Sequence
             .Avoiding(hazards.ReadOnlyHalf, mayConvert || localizesPair)
             .Avoiding(ZshHazards.ReservedByPosix, isNested && mayConvert && declaration.Operands.Length > 1)
             .Avoiding(hazards.ValuelessReadOnly, ties)
+            .Avoiding(hazards.MarkedUnderPosix, ties)
             .Avoiding(hazards.LocalTiedArray, mayConvert)
             .Avoiding(hazards.LocalSpecial, declaration.Operands.Any(operand => operand.Split('=')[0].EndsWith(']')))
             .Avoiding(hazards.TieAcrossScopes, ties && words.Intersect(["export", "-x", "+x", "-g"]).Any())

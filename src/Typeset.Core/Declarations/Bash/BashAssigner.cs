@@ -43,6 +43,7 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
 
         if (parameter.IsList)
         {
+            Store.Revive(parameter);
             SetFirst(parameter, text, append);
         }
         else

@@ -33,7 +33,7 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
             return AtLeastDeclared(existing);
         }
 
-        return scope == store.Global ? CreateGlobal(slot, flags, target) : CreateLocal(slot, flags);
+        return scope == store.Global ? CreateGlobal(slot, flags, target) : CreateLocal(slot, flags, target);
     }
 
     /// <summary>For <c>export</c> and <c>readonly</c>: the innermost variable, or a new global.</summary>
@@ -131,7 +131,7 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
 
         // In a function, the way must end with a nameref of that very function. There +n follows it too, if it leads to nothing.
         bool follows = !flags.On.Has('n') && (!flags.Off.Has('n') || referent.Parameter is null);
-        if (follows && (isGlobal || last.Scope == scope || IsBoundForThisCall(last)))
+        if (follows && (isGlobal || last.Scope == scope))
         {
             target = referent.Name == target.Name && reference.IsSet && target.Value is not null
                 ? throw References.Circular(target.Name)
@@ -169,7 +169,7 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         return global;
     }
 
-    private Parameter CreateLocal(Slot slot, Flags flags)
+    private Parameter CreateLocal(Slot slot, Flags flags, in Target target)
     {
         Parameter? outer = slot.Top;
         if (outer?.Scope == store.Global)
@@ -179,7 +179,9 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
 
         if (outer is { Exists: true } && (outer.IsSpecial || outer.Has(Traits.Bound) || Inherits(flags)))
         {
-            return flags.On.Has('n') && IsBoundForThisCall(outer) ? outer : CopyToLocal(outer, flags);
+            // What is about to be refused as a nameref does not become a local.
+            bool isRefused = flags.On.Has('n') && target.Value is null && !outer.IsList && !References.IsTarget(outer.Unpadded());
+            return isRefused && IsBoundForThisCall(outer) ? outer : CopyToLocal(outer, flags);
         }
 
         Parameter local = Create(slot, store.Current);

@@ -58,7 +58,7 @@ internal sealed class References(IDeclarationHost host)
             subscript ??= target.Subscript;
             Slot slot = host.Store.SlotOf(target.Name);
             Parameter? next = slot.Top;
-            while (toAssign && reference.Scope.Order > 0 && next?.Scope.Order > via.Scope.Order + (via.Scope.IsTemporary ? 1 : 0))
+            while (toAssign && reference.Scope.Order > 0 && next?.Scope.Order > via.Scope.Order)
             {
                 next = next.Outer;
             }
