@@ -24,7 +24,8 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
         {
             { Kind: ParameterKind.Integer, IsSet: true } => calculator.Adjust(new(parameter.Integer)),
             { Kind: ParameterKind.Float, IsSet: true } => new(parameter.Float),
-            { Kind: ParameterKind.Scalar, IsSet: true } when !parameter.Has(Attributes.Reference) => calculator.EvaluateValueOf(name, parameter.Text),
+            { Kind: ParameterKind.Scalar, IsSet: true } when !parameter.Has(Attributes.Reference) =>
+                calculator.EvaluateValueOf(name, parameter.Text),
             _ => calculator.EvaluateValueOf(name, calculator.Host.TextOf(name)),
         };
     }
@@ -51,6 +52,7 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
     private IElement? LocateElement(Calculator calculator)
     {
         IElement element = calculator.Aside(locate!);
-        return calculator.Options.Dialect == DialectName.Zsh && calculator.Store.Top(ref slot) is { IsNumeric: true, IsSet: true } ? null : element;
+        bool isNumber = calculator.Options.Dialect == DialectName.Zsh && calculator.Store.Top(ref slot) is { IsNumeric: true, IsSet: true };
+        return isNumber ? null : element;
     }
 }

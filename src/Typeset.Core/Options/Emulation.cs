@@ -15,8 +15,8 @@ internal static class Emulation
         | Option.ShWordSplit | Option.TypesetSilent | Option.TypesetToUnset;
 
     public static OptionState Apply(OptionState state, string shell, bool resetAll)
-        // Only the first letter counts, after the "r" of a restricted shell.
     {
+        // Only the first letter counts, after the "r" of a restricted shell.
         Option wanted = shell.TrimStart('r').FirstOrDefault() switch
         {
             's' or 'b' => Bourne | Option.BsdEcho | Option.IgnoreBraces | Option.OctalZeroes,

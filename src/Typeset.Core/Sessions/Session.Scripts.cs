@@ -53,7 +53,7 @@ internal sealed partial class Session
         try
         {
             runtime.Platform = Confined.WithoutEffects(unconfined);
-            return CompiledWord.Fields([.. new Parser(words, shell.Grammar).ParseWords().Select(word => new CompiledWord(shell, word))]);
+            return CompiledWord.Fields(CompiledWord.CompileAll(shell, new Parser(words, shell.Grammar).ParseWords()));
         }
         finally
         {

@@ -42,6 +42,9 @@ internal sealed class CompiledWord
 
     private bool IsConstantQuoted { get; }
 
+    public static CompiledWord[] CompileAll(Shell shell, IReadOnlyList<Word> words) =>
+        [.. words.Select(word => new CompiledWord(shell, word))];
+
     public static List<string> Fields(CompiledWord[] words)
     {
         List<string> fields = new(words.Length);

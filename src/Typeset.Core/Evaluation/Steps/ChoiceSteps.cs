@@ -6,7 +6,8 @@ namespace Typeset.Core.Evaluation.Steps;
 internal sealed class IfStep(Shell shell, IfStatement choice) : Step(shell)
 {
     private readonly Step[] conditions = [.. choice.Clauses.Select(clause => shell.Compile(clause.Condition))];
-    private readonly Step[] bodies = [.. choice.Clauses.Select(clause => shell.Compile(clause.Body)), shell.Compile(choice.Else ?? new Block([]))];
+    private readonly Step[] bodies =
+        [.. choice.Clauses.Select(clause => shell.Compile(clause.Body)), shell.Compile(choice.Else ?? new Block([]))];
 
     public override void Run()
     {
@@ -26,24 +27,45 @@ internal sealed class IfStep(Shell shell, IfStatement choice) : Step(shell)
 internal sealed class CaseStep(Shell shell, CaseStatement choice) : Step(shell)
 {
     private readonly CompiledWord subject = new(shell, choice.Subject);
-    private readonly CompiledWord[][] patterns = [.. choice.Arms.Select(arm => arm.Patterns.Select(pattern => new CompiledWord(shell, pattern)).ToArray())];
+    private readonly CompiledWord[][] patterns = [.. choice.Arms.Select(arm => CompiledWord.CompileAll(shell, arm.Patterns))];
     private readonly Step[] bodies = [.. choice.Arms.Select(arm => shell.Compile(arm.Body))];
 
     public override void Run()
     {
         Runtime.Line = choice.Line;
         string text = subject.TextWithHome();
-        (bool fallsThrough, bool hasRun) = (false, false);
+        bool fallsThrough = false;
+        bool hasRun = false;
         for (int i = 0; i < bodies.Length && Runtime.Flow == Flow.Normal; i++)
         {
-            if (fallsThrough || Array.Exists(patterns[i], pattern => PatternEdits.IsMatch(Shell, pattern.AsPattern(Tests.CaseOptions(Shell)), text)))
+            if (!fallsThrough && !MatchesAny(patterns[i], text))
             {
-                bodies[i].Run();
-                (fallsThrough, hasRun) = (choice.Arms[i].Terminator == ";&", true);
-                i = choice.Arms[i].Terminator == ";;" ? bodies.Length : i;
+                continue;
             }
+
+            bodies[i].Run();
+            if (choice.Arms[i].Terminator == ";;")
+            {
+                return;
+            }
+
+            fallsThrough = choice.Arms[i].Terminator == ";&";
+            hasRun = true;
         }
 
         Runtime.Status = hasRun ? Runtime.Status : 0;
+    }
+
+    private bool MatchesAny(CompiledWord[] alternatives, string text)
+    {
+        foreach (CompiledWord pattern in alternatives)
+        {
+            if (PatternEdits.IsMatch(Shell, pattern.AsPattern(Tests.CaseOptions(Shell)), text))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

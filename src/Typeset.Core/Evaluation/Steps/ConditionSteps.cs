@@ -1,6 +1,7 @@
 using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Syntax;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Steps;
 
@@ -17,7 +18,7 @@ internal sealed class ArithmeticStep(Shell shell, ArithmeticCommand command) : S
         {
             status = expression.Evaluate().IsTrue ? 0 : 1;
         }
-        catch (TypesetException error) when (!Scripts.EndsEverything(error) && !error.EndsScript && Shell.Locate(error))
+        catch (TypesetException error) when (Scripts.CanSurvive(error) && Shell.Locate(error))
         {
             Shell.Report(error);
             status = Shell.IsZsh ? 2 : 1;
@@ -42,7 +43,7 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
         catch (TypesetException error) when (IsOnlyThisCommands(error) && Shell.Locate(error))
         {
             Shell.Report(error);
-            Finish(error.Kind == ErrorKind.InvalidOption ? 3 : Shell.IsZsh == (error.Kind == ErrorKind.InvalidArgument) && error.Kind != ErrorKind.InvalidExpression ? 1 : 2);
+            Finish(StatusAfter(error));
         }
     }
 
@@ -68,18 +69,38 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
 
     private static Func<bool> Compile(Shell shell, BinaryTest test)
     {
-        (CompiledWord left, CompiledWord right) = (new(shell, test.Left), new(shell, test.Right));
+        CompiledWord left = new(shell, test.Left);
+        CompiledWord right = new(shell, test.Right);
         return test.Operator switch
         {
-            "=" or "==" or "!=" => () => left.TextWithHome() is var text && PatternEdits.IsMatch(shell, right.AsPattern(PatternSyntax(shell)), text) == (test.Operator != "!="),
-            "=~" => () => RegularExpressions.Match(shell, left.TextWithHome(), shell.IsZsh ? right.Text() : RegularExpressions.FromWord(shell, test.Right)),
-            "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" => () => Tests.Compare(shell, shell.Calculator.Evaluate(left.Text()), test.Operator, shell.Calculator.Evaluate(right.Text())),
+            "=" or "==" => Matches,
+            "!=" => () => !Matches(),
+            "=~" => () => RegularExpressions.Match(shell, left.TextWithHome(), Regex()),
+            "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" => () =>
+                Tests.Compare(shell, shell.Calculator.Evaluate(left.Text()), test.Operator, shell.Calculator.Evaluate(right.Text())),
             _ => () => Tests.Binary(shell, left.TextWithHome(), test.Operator, right.TextWithHome()),
         };
+
+        bool Matches()
+        {
+            string text = left.TextWithHome();
+            return PatternEdits.IsMatch(shell, right.AsPattern(PatternSyntax(shell)), text);
+        }
+
+        string Regex() => shell.IsZsh ? right.Text() : RegularExpressions.FromWord(shell, test.Right);
     }
 
     // bash takes ksh's groups here whatever extglob says.
-    private static Text.PatternOptions PatternSyntax(Shell shell) => Tests.CaseOptions(shell) | (shell.Options.Dialect == DialectName.Bash ? Text.PatternOptions.Ksh : 0);
+    private static PatternOptions PatternSyntax(Shell shell) =>
+        Tests.CaseOptions(shell) | (shell.Options.Dialect == DialectName.Bash ? PatternOptions.Ksh : PatternOptions.None);
+
+    // An invalid argument here is a regular expression that does not compile.
+    private int StatusAfter(TypesetException error) => error.Kind switch
+    {
+        ErrorKind.InvalidOption => 3,
+        ErrorKind.InvalidArgument when Shell.IsZsh => 1,
+        _ => 2,
+    };
 
     private bool IsOnlyThisCommands(TypesetException error) =>
         error.Kind is ErrorKind.InvalidOption or ErrorKind.InvalidArgument || (error.Kind == ErrorKind.InvalidExpression && !Shell.IsZsh);

@@ -7,7 +7,7 @@ namespace Typeset.Core.Evaluation.Steps;
 
 internal sealed class DefinitionStep(Shell shell, FunctionDefinition definition) : Step(shell)
 {
-    private readonly CompiledWord[] names = [.. definition.Names.Select(name => new CompiledWord(shell, name))];
+    private readonly CompiledWord[] names = CompiledWord.CompileAll(shell, definition.Names);
     private FunctionBody? body;
 
     public override void Run()
@@ -25,7 +25,15 @@ internal sealed class DefinitionStep(Shell shell, FunctionDefinition definition)
                 continue;
             }
 
-            Runtime.Functions.Define((old ?? new(name, Shell, body)) with { Shell = Shell, Body = body, Load = null, IsDisabled = false, StickyOptions = Shell.StickyOptions });
+            // A function that is defined again keeps its attributes.
+            Runtime.Functions.Define((old ?? new(name, Shell, body)) with
+            {
+                Shell = Shell,
+                Body = body,
+                Load = null,
+                IsDisabled = false,
+                StickyOptions = Shell.StickyOptions,
+            });
         }
 
         Finish(status);
@@ -34,13 +42,13 @@ internal sealed class DefinitionStep(Shell shell, FunctionDefinition definition)
 
 internal sealed class AnonymousStep(Shell shell, AnonymousFunction function) : Step(shell)
 {
-    private readonly CompiledWord[] arguments = [.. function.Arguments.Select(argument => new CompiledWord(shell, argument))];
+    private readonly CompiledWord[] arguments = CompiledWord.CompileAll(shell, function.Arguments);
     private ShellFunction? compiled;
 
     public override void Run()
     {
         Runtime.Line = function.Line;
-        compiled ??= new("(anon)", Shell, new FunctionBody(function.Body, Shell, Runtime.Frame.File, function.Line));
+        compiled ??= new(ShellFunction.Anonymous, Shell, new FunctionBody(function.Body, Shell, Runtime.Frame.File, function.Line));
         List<string> words = CompiledWord.Fields(arguments);
         if (Shell.Options[Option.Xtrace])
         {

@@ -1,3 +1,4 @@
+using Typeset.Core.Declarations.Bash;
 using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
@@ -62,7 +63,8 @@ internal sealed class WhileStep(Shell shell, WhileLoop loop) : LoopStep(shell, l
         while (true)
         {
             bool holds = condition.Test() != loop.IsUntil;
-            if (Runtime.Flow == Flow.Normal ? !holds || !RunBody(out status) : !GoesOn())
+            bool goesOn = Runtime.Flow == Flow.Normal ? holds && RunBody(out status) : GoesOn();
+            if (!goesOn)
             {
                 return status;
             }
@@ -72,13 +74,14 @@ internal sealed class WhileStep(Shell shell, WhileLoop loop) : LoopStep(shell, l
 
 internal sealed class ForStep(Shell shell, ForLoop loop) : LoopStep(shell, loop.Body, loop.Line)
 {
-    private readonly CompiledWord[]? words = loop.Words?.Select(word => new CompiledWord(shell, word)).ToArray();
+    private readonly CompiledWord[]? words = loop.Words is null ? null : CompiledWord.CompileAll(shell, loop.Words);
 
     protected override int Loop()
     {
         List<string> values = words is null ? [.. Runtime.Positional] : CompiledWord.Fields(words);
         int status = 0;
-        for (int next = 0; next < values.Count;)
+        int next = 0;
+        while (next < values.Count)
         {
             foreach (string name in loop.Names)
             {
@@ -90,7 +93,10 @@ internal sealed class ForStep(Shell shell, ForLoop loop) : LoopStep(shell, loop.
                 next++;
             }
 
-            next = RunBody(out status) ? next : values.Count;
+            if (!RunBody(out status))
+            {
+                break;
+            }
         }
 
         return status;
@@ -102,7 +108,7 @@ internal sealed class ForStep(Shell shell, ForLoop loop) : LoopStep(shell, loop.
         Parameter? parameter = Shell.Options.Dialect == DialectName.Bash ? Shell.Store.Top(name) : null;
         if (parameter?.Has(Attributes.ReadOnly) == true)
         {
-            Shell.Report(Declarations.Bash.BashAssigner.ReadOnlyError(name));
+            Shell.Report(BashAssigner.ReadOnlyError(name));
             return false;
         }
 

@@ -24,7 +24,8 @@ internal sealed class RedirectedStep(Shell shell, Redirected redirected, Step bo
 internal sealed class Redirections(Shell shell, IReadOnlyList<Redirection> list)
 {
     private readonly Runtime runtime = shell.Runtime;
-    private readonly CompiledWord[] targets = [.. list.Select(each => new CompiledWord(shell, each.Document ?? each.Target, isQuoted: each.Document is not null))];
+    private readonly CompiledWord[] targets =
+        [.. list.Select(each => new CompiledWord(shell, each.Document ?? each.Target, isQuoted: each.Document is not null))];
 
     /// <summary>Runs an action with the redirections in force, unless one of them fails.</summary>
     /// <param name="areKept">They stay in force afterwards, as those of <c>exec</c> do.</param>
@@ -56,7 +57,8 @@ internal sealed class Redirections(Shell shell, IReadOnlyList<Redirection> list)
         }
     }
 
-    private static int? DescriptorIn(string text) => text.Length < 3 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+    private static int? DescriptorIn(string text) =>
+        text.Length <= 2 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     private bool TryApply(List<Channel> opened)
     {
@@ -87,12 +89,17 @@ internal sealed class Redirections(Shell shell, IReadOnlyList<Redirection> list)
             return;
         }
 
-        string name = CompiledWord.Fields([target]) is [{ } only] ? only : throw new TypesetException(ErrorKind.FileError, $"{redirection.Target.Source}: ambiguous redirect");
+        if (CompiledWord.Fields([target]) is not [string name])
+        {
+            throw new TypesetException(ErrorKind.FileError, $"{redirection.Target.Source}: ambiguous redirect");
+        }
+
         bool duplicates = op is ">&" or "<&" && (name == "-" || DescriptorIn(name) is not null);
-        Channel? channel = !duplicates ? Open(name, op, opened) : DescriptorIn(name) is { } source ? Existing(source) : null;
+        Channel? channel = duplicates ? Duplicate(name) : Open(name, op, opened);
 
         // Under MULTIOS a second redirection of a descriptor adds to the first.
-        bool adds = channel is Output && !written.Add(descriptor) && shell.Options[Option.Multios] && runtime.Descriptors[descriptor] is Output;
+        bool isRepeated = channel is Output && !written.Add(descriptor);
+        bool adds = isRepeated && shell.Options[Option.Multios] && runtime.Descriptors[descriptor] is Output;
         Set(descriptor, adds ? new TeeOutput(runtime.Descriptors.OutputAt(descriptor), (Output)channel!) : channel);
         if (!duplicates && op.Contains('&') && channel is Output)
         {
@@ -102,7 +109,11 @@ internal sealed class Redirections(Shell shell, IReadOnlyList<Redirection> list)
 
     private void Set(int descriptor, Channel? channel) => runtime.Descriptors = runtime.Descriptors.With(descriptor, channel);
 
-    private Channel? Existing(int descriptor) => runtime.Descriptors[descriptor] ?? (descriptor == 0 ? null : throw Descriptors.Bad(descriptor));
+    // "-" closes the descriptor.
+    private Channel? Duplicate(string source) => DescriptorIn(source) is { } descriptor ? Existing(descriptor) : null;
+
+    private Channel? Existing(int descriptor) =>
+        runtime.Descriptors[descriptor] ?? (descriptor == 0 ? null : throw Descriptors.Bad(descriptor));
 
     private Channel? Open(string name, string op, List<Channel> opened)
     {
@@ -121,20 +132,35 @@ internal sealed class Redirections(Shell shell, IReadOnlyList<Redirection> list)
 
         try
         {
-            (IFileSystem files, string path) = (runtime.Platform.Files, runtime.Resolve(name));
-            opened.Add(name == "" ? throw new TypesetException(ErrorKind.FileError, "no such file or directory") : op[0] == '<' ? files.OpenRead(path) : files.OpenWrite(path, ModeOf(op, path)));
-            return opened[opened.Count - 1];
+            Channel file = OpenFile(name, op);
+            opened.Add(file);
+            return file;
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.FileError)
         {
-            throw new TypesetException(ErrorKind.FileError, shell.IsZsh ? $"{error.Message}: {name}" : $"{name}: {error.Message}") { Target = name };
+            throw new TypesetException(ErrorKind.FileError, shell.WithSubject(error.Message, name)) { Target = name };
         }
     }
 
-    private WriteMode ModeOf(string op, string path) =>
-        op.Contains(">>") ? WriteMode.Append
-        : shell.Options[Option.Clobber] || op[op.Length - 1] is '|' or '!' || runtime.Platform.Files.Stat(path) is { Kind: not FileKind.Regular } ? WriteMode.Truncate
-        : WriteMode.CreateNew;
+    private Channel OpenFile(string name, string op)
+    {
+        if (name == "")
+        {
+            throw new TypesetException(ErrorKind.FileError, FileErrors.Missing);
+        }
+
+        string path = runtime.Resolve(name);
+        return op[0] == '<' ? runtime.Platform.Files.OpenRead(path) : runtime.Platform.Files.OpenWrite(path, ModeOf(op, path));
+    }
+
+    // NO_CLOBBER protects only regular files.
+    private WriteMode ModeOf(string op, string path) => op switch
+    {
+        _ when op.Contains(">>") => WriteMode.Append,
+        [.., '|' or '!'] => WriteMode.Truncate,
+        _ when shell.Options[Option.Clobber] || runtime.Platform.Files.Stat(path) is { Kind: not FileKind.Regular } => WriteMode.Truncate,
+        _ => WriteMode.CreateNew,
+    };
 
     private sealed class TeeOutput(Output first, Output second) : Output
     {

@@ -32,7 +32,8 @@ internal abstract class Step(Shell shell)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Finish(int status)
     {
-        (Runtime.Status, Runtime.PipeStatus) = (status, null);
+        Runtime.Status = status;
+        Runtime.PipeStatus = null;
         if (status != 0 && Runtime.ConditionDepth == 0 && Shell.Options[Option.ErrExit | Option.ErrReturn] && Runtime.Flow == Flow.Normal)
         {
             Runtime.Flow = Shell.Options[Option.ErrExit] ? Flow.Exit : Flow.Return;

@@ -36,5 +36,6 @@ internal static class StepCompiler
         };
     }
 
-    public static TypesetException Unsupported(string construct) => new(ErrorKind.NotSupported, $"{construct} is not supported") { EndsScript = true };
+    public static TypesetException Unsupported(string construct) =>
+        new(ErrorKind.NotSupported, $"{construct} is not supported") { EndsScript = true };
 }

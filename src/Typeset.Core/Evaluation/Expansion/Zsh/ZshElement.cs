@@ -32,9 +32,13 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
         {
             Assign(text, append);
         }
+        else if (store.Top(ref slot)?.Kind == ParameterKind.Association)
+        {
+            throw SliceOfAssociation();
+        }
         else
         {
-            Assign(store.Top(ref slot)?.Kind == ParameterKind.Association ? throw SliceOfAssociation() : Resolve(), value, append);
+            Assign(Resolve(), value, append);
         }
     }
 
@@ -48,7 +52,8 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
         }
         else if (parameter.IsNumeric)
         {
-            throw new TypesetException(ErrorKind.InvalidSubscript, $"{name}: invalid element for unset") { Command = "unset", Target = name };
+            string message = $"{name}: invalid element for unset";
+            throw new TypesetException(ErrorKind.InvalidSubscript, message) { Command = "unset", Target = name };
         }
         else if (Resolve() is { } bounds && (!parameter.IsList || (bounds.Start >= -1 && bounds.Start <= parameter.Items.Count)))
         {
@@ -66,7 +71,7 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
 
         if (subscript.Search is 'i' or 'I' || subscript.IsAll || syntax.End is not null)
         {
-            return new LocatedElement(() => subscript.Select(Value(), FlagSet.None(shell)) is { IsSet: true } found ? found.Join(" ") : null, text => Assign(text, append: false));
+            return new LocatedElement(ReadSelection, text => Assign(text, append: false));
         }
 
         Bounds bounds = Resolve();
@@ -78,8 +83,9 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
     // From the first position that is replaced to the first that is kept, counted from 0. Appending replaces nothing, after the end.
     private static (long From, long To) Span(Bounds bounds, long size, bool append)
     {
+        long from = Math.Max(0, bounds.Start < 0 ? size + bounds.Start : bounds.Start - 1);
         long to = Math.Max(0, bounds.End < 0 ? size + bounds.End + 1 : bounds.End);
-        return (append ? to : Math.Max(0, bounds.Start < 0 ? size + bounds.Start : bounds.Start - 1), to);
+        return (append ? to : from, to);
     }
 
     private TypesetException Error(ErrorKind kind, string cause) => new(kind, $"{name}: {cause}") { Target = name };
@@ -88,25 +94,45 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
 
     private TypesetException SliceOfAssociation() => Error(ErrorKind.InvalidSubscript, "attempt to set slice of associative array");
 
-    private string Key() => subscript.Search != '\0' || subscript.IsAll ? throw SliceOfAssociation()
-        : syntax.Source == "" ? throw new TypesetException(ErrorKind.InvalidName, $"not an identifier: {name}[]") { Target = name }
-        : subscript.Key();
+    private string Key()
+    {
+        if (subscript.Search != '\0' || subscript.IsAll)
+        {
+            throw SliceOfAssociation();
+        }
+
+        return syntax.Source != ""
+            ? subscript.Key()
+            : throw new TypesetException(ErrorKind.InvalidName, $"not an identifier: {name}[]") { Target = name };
+    }
 
     private void SetEntry(Parameter association, string key, string text, bool append) =>
         store.SetEntry(association, key, append ? Texts.Concat(association.Entries.At(key) ?? "", text) : text);
 
-    private Expanded Value() => store.Top(ref slot) is not { IsSet: true } parameter ? Expanded.Of(Array.Empty<string>())
-        : parameter.Kind == ParameterKind.Array ? Expanded.Of(parameter.Items)
-        : Expanded.Of(parameter.IsList ? "" : parameter.Unpadded());
+    private Expanded Value() => store.Top(ref slot) switch
+    {
+        not { IsSet: true } => Expanded.Of(Array.Empty<string>()),
+        { Kind: ParameterKind.Array } array => Expanded.Of(array.Items),
+        { Kind: ParameterKind.Association } => Expanded.Of(""),
+        { } scalar => Expanded.Of(scalar.Unpadded()),
+    };
 
-    private Bounds Resolve() => syntax.Source == "" ? throw Error(ErrorKind.InvalidSubscript, "invalid subscript") : subscript.Resolve(Value());
+    private Bounds Resolve() =>
+        syntax.Source != "" ? subscript.Resolve(Value()) : throw Error(ErrorKind.InvalidSubscript, "invalid subscript");
+
+    private string? ReadSelection() => subscript.Select(Value(), FlagSet.None(shell)) is { IsSet: true } found ? found.Join(" ") : null;
 
     private string? Read(Bounds bounds)
     {
         Expanded value = Value();
         long size = value.Items?.Count ?? shell.Runtime.Lengths.Count(value.Text);
         (long from, long to) = Span(bounds, size, append: false);
-        return value.Items is not { } items ? shell.Runtime.Lengths.Slice(value.Text, from, to) : from < to && from < size ? items[(int)from] : null;
+        if (value.Items is not { } items)
+        {
+            return shell.Runtime.Lengths.Slice(value.Text, from, to);
+        }
+
+        return from < to && from < size ? items[(int)from] : null;
     }
 
     private void Assign(Bounds bounds, Operand value, bool append)
@@ -121,7 +147,12 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
         Parameter parameter = Assigner.FindOrCreateArray(ref slot);
         if (value is KeyedOperand keyed)
         {
-            value = parameter.IsList ? new ListOperand(Assigner.Place(keyed, append ? parameter.Items.Clone() : [])) : throw ZshAssigner.KeysWithoutList(name);
+            if (!parameter.IsList)
+            {
+                throw ZshAssigner.KeysWithoutList(name);
+            }
+
+            value = new ListOperand(Assigner.Place(keyed, append ? parameter.Items.Clone() : []));
             append = false;
         }
 
@@ -137,7 +168,8 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
         }
         else
         {
-            AssignSubstring(parameter, bounds, value.AsText ?? throw Error(ErrorKind.TypeMismatch, "attempt to assign array value to non-array"), append);
+            string text = value.AsText ?? throw Error(ErrorKind.TypeMismatch, "attempt to assign array value to non-array");
+            AssignSubstring(parameter, bounds, text, append);
         }
 
         Assigner.ExportChangedIfAll(parameter);
@@ -149,7 +181,8 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
         if (append && value.AsText is null && items.Count + bounds.End is < 0 and long end)
         {
             // From before the first element, zsh counts back from the end a second time.
-            (bounds, append) = (bounds with { Start = end == -1 ? 1 : end + 1, End = end }, false);
+            bounds = bounds with { Start = end == -1 ? 1 : end + 1, End = end };
+            append = false;
         }
 
         (long from, long to) = Span(bounds, items.Count, append);
@@ -167,13 +200,19 @@ internal sealed class ZshElement(Shell shell, string name, Subscript syntax) : S
 
     private void AssignSubstring(Parameter scalar, Bounds bounds, string text, bool append)
     {
+        if (scalar.IsNumeric && append)
+        {
+            throw new TypesetException(ErrorKind.TypeMismatch, "attempt to add to slice of a numeric variable") { Target = name };
+        }
+
         if (scalar.IsNumeric)
         {
-            Assigner.SetScalar(scalar, append ? throw new TypesetException(ErrorKind.TypeMismatch, "attempt to add to slice of a numeric variable") { Target = name } : text);
+            Assigner.SetScalar(scalar, text);
             return;
         }
 
-        (TextLengths lengths, string old) = (shell.Runtime.Lengths, scalar.Text);
+        TextLengths lengths = shell.Runtime.Lengths;
+        string old = scalar.Text;
 
         // Appending just before the start replaces the first character.
         (long from, long to) = append && bounds.End == -lengths.Count(old) - 1 ? (0, 1) : Span(bounds, lengths.Count(old), append);
