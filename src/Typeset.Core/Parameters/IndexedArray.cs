@@ -57,7 +57,12 @@ internal sealed class IndexedArray : IReadOnlyList<string>
 
     public void AddDistinct(IReadOnlyList<string> additions)
     {
-        HashSet<string> seen = members ?? RemoveDuplicates();
+        if (members is null)
+        {
+            RemoveDuplicates();
+        }
+
+        HashSet<string> seen = members ?? [.. items];
         foreach (string item in additions)
         {
             if (seen.Add(item))
@@ -127,15 +132,36 @@ internal sealed class IndexedArray : IReadOnlyList<string>
         members = null;
     }
 
-    public HashSet<string> RemoveDuplicates()
+    /// <summary>Keeps the first of each value. It runs on every assignment to a unique array, so it builds only a table of positions.</summary>
+    public void RemoveDuplicates()
     {
-        HashSet<string> seen = new(StringComparer.Ordinal);
-        if (items.RemoveAll(item => !seen.Add(item)) > 0)
+        int size = 4;
+        while (size < 2 * Count)
         {
-            indexes = null;
+            size *= 2;
         }
 
-        return seen;
+        // Each entry is 0, or one more than the position of a kept element.
+        int[] table = new int[size];
+        int kept = 0;
+        for (int position = 0; position < items.Count; position++)
+        {
+            string item = items[position];
+            int entry = item.GetHashCode() & (size - 1);
+            while (table[entry] != 0 && items[table[entry] - 1] != item)
+            {
+                entry = (entry + 1) & (size - 1);
+            }
+
+            if (table[entry] == 0)
+            {
+                items[kept++] = item;
+                table[entry] = kept;
+            }
+        }
+
+        indexes = kept < Count ? null : indexes;
+        items.RemoveRange(kept, Count - kept);
     }
 
     public IEnumerator<string> GetEnumerator() => items.GetEnumerator();

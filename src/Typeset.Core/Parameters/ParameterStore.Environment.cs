@@ -1,5 +1,6 @@
 using System.Globalization;
 using Typeset.Core.Options;
+using Typeset.Core.Platform;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Parameters;
@@ -10,10 +11,16 @@ internal sealed partial class ParameterStore
 {
     private readonly List<Slot> dirty = [];
     private int epoch = 1;
-    private int epochOfFullRefresh;
+
+    // The environment as it was when this visit first needed all of it.
+    private MemoryEnvironment? snapshot;
 
     /// <summary>Marks the start of a call from the host, which may have changed the environment since the last one.</summary>
-    public void BeginVisit() => epoch = epoch == int.MaxValue ? 1 : epoch + 1;
+    public void BeginVisit()
+    {
+        epoch = epoch == int.MaxValue ? 1 : epoch + 1;
+        snapshot = null;
+    }
 
     /// <summary>Brings the environment up to date. What a subshell changes never reaches it.</summary>
     public void Flush()
@@ -136,12 +143,14 @@ internal sealed partial class ParameterStore
         }
 
         environment.Set(slot.Name, text);
+        snapshot?.Set(slot.Name, text);
 
         // Older runtimes cannot hold an empty variable, and must not seem to have unset it.
         slot.Mirrored = text is "" ? environment.Get(slot.Name) : text;
         if (text is null && slot.Displaced is var (spelling, value))
         {
             environment.Set(spelling, value);
+            snapshot?.Set(spelling, value);
             slot.Displaced = null;
         }
     }
@@ -159,20 +168,23 @@ internal sealed partial class ParameterStore
 
     private void RefreshAll()
     {
-        if (epochOfFullRefresh == epoch)
+        if (snapshot is not null)
         {
             return;
         }
 
         IParameterCatalog? guest = Guest;
         Guest = null;
-        IEnumerable<string> present = environment.All().Select(entry => entry.Key).Where(Names.IsIdentifier);
+
+        // Asking the process for one name at a time takes as long as listing them all.
+        snapshot = MemoryEnvironment.CopyOf(environment);
+        IEnumerable<string> present = snapshot.All().Select(entry => entry.Key).Where(Names.IsIdentifier);
         foreach (string name in present.Concat(slots.Values.Where(slot => slot.Mirrored is not null).Select(slot => slot.Name)).ToList())
         {
             SlotOf(name);
         }
 
-        (Guest, epochOfFullRefresh) = (guest, epoch);
+        Guest = guest;
     }
 
     private void Refresh(Slot slot)
@@ -188,7 +200,7 @@ internal sealed partial class ParameterStore
             return;
         }
 
-        string? text = environment.Get(slot.Name);
+        string? text = (snapshot ?? environment).Get(slot.Name);
         if (text != slot.Mirrored && !IsAnotherSpelling(slot))
         {
             // The change was made before any open transaction began, so it must outlast one.

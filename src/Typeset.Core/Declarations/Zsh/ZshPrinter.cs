@@ -27,24 +27,10 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
         WarnOfLosses(parameter);
         bool isOwnLocal = parameter.Level > 0 && parameter.Level >= store.Current.Level;
         bool saysExport = parameter.Has(Attributes.Export) && !parameter.IsList && !isOwnLocal;
-        StringBuilder line = new(saysExport ? "export " : parameter.Level < store.Current.Level ? "typeset -g " : "typeset ");
+        string command = parameter.Level < store.Current.Level ? "typeset -g " : "typeset ";
         Letters letters = LettersOf(parameter);
-        AppendFlags(line, parameter, saysExport && parameter.Level == 0 ? letters.Without('x') : letters);
-        if (parameter.Tie is { } tie)
-        {
-            line.Append(Quote(tie.Scalar.Name)).Append(' ');
-        }
-
-        Parameter holder = parameter.Tie?.Array ?? parameter;
-        line.Append(Quote(holder.Name));
-        if (parameter.IsSet && !holder.Has(Attributes.HideValue))
-        {
-            line.Append('=').Append(Value(holder, onePerLine));
-        }
-
-        return parameter.Tie is { Separator: not ":" and var separator } && !parameter.IsSpecial
-            ? $"{line} {(separator == "\0" ? "''" : Quote(separator))}"
-            : line.ToString();
+        string flags = FlagWords(parameter, saysExport && parameter.Level == 0 ? letters.Without('x') : letters);
+        return string.Concat(saysExport ? "export " : command, flags, Operands(parameter, onePerLine));
     }
 
     /// <summary><c>export -p</c> and <c>readonly -p</c> under POSIX_BUILTINS.</summary>
@@ -67,6 +53,21 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
     public string Assignment(Parameter parameter, bool onePerLine = false, bool withValue = true) =>
         withValue && parameter.IsSet ? $"{Quote(parameter.Name)}={Value(parameter, onePerLine)}" : Quote(parameter.Name);
 
+    // Either half of a tied pair is shown as the scalar's name, the array with its value, and any separator.
+    private string Operands(Parameter parameter, bool onePerLine)
+    {
+        Parameter holder = parameter.Tie?.Array ?? parameter;
+        bool showsValue = parameter.IsSet && !holder.Has(Attributes.HideValue);
+        string assignment = showsValue ? string.Concat(Quote(holder.Name), "=", Value(holder, onePerLine)) : Quote(holder.Name);
+        if (parameter.Tie is not { } tie)
+        {
+            return assignment;
+        }
+
+        string pair = $"{Quote(tie.Scalar.Name)} {assignment}";
+        return tie.Separator == ":" || parameter.IsSpecial ? pair : $"{pair} {Quote(tie.Separator == "\0" ? "" : tie.Separator)}";
+    }
+
     private static Letters LettersOf(Parameter parameter) =>
         parameter.Has(Attributes.Arithmetic) ? AttributeLetters.Of(parameter).Without('i') : AttributeLetters.Of(parameter);
 
@@ -78,10 +79,16 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
     };
 
     // A number ends a group of flags, so the next flag starts another.
-    private static void AppendFlags(StringBuilder line, Parameter parameter, Letters letters)
+    private static string FlagWords(Parameter parameter, Letters letters)
     {
+        if (!letters.Any)
+        {
+            return "";
+        }
+
+        StringBuilder line = new();
         bool inGroup = false;
-        for (int i = 0; i < FlagOrder.Length && letters.Any; i++)
+        for (int i = 0; i < FlagOrder.Length; i++)
         {
             char letter = FlagOrder[i];
             if (letters.Has(letter))
@@ -92,7 +99,7 @@ internal sealed class ZshPrinter(ParameterStore store, ShellOptions options, Act
             }
         }
 
-        line.Append(inGroup ? " " : "");
+        return line.Append(inGroup ? " " : "").ToString();
     }
 
     private static string TypeWords(Parameter parameter)

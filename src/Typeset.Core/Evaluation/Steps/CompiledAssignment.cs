@@ -1,5 +1,4 @@
 using Typeset.Core.Arithmetic;
-using Typeset.Core.Declarations;
 using Typeset.Core.Declarations.Bash;
 using Typeset.Core.Evaluation.Expansion;
 using Typeset.Core.Options;
@@ -9,40 +8,14 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Steps;
 
-/// <summary>A command of assignments alone. Its status is that of its last command substitution.</summary>
-internal sealed class AssignmentsStep(Shell shell, SimpleCommand command) : Step(shell)
-{
-    private readonly CompiledAssignment[] assignments = [.. command.Assignments.Select(assignment => new CompiledAssignment(shell, assignment))];
-
-    public override void Run()
-    {
-        (Runtime.Line, Runtime.SubstitutionStatus) = (command.Line, 0);
-        Runtime.Checkpoint();
-        Runtime.Traps?.BeforeCommand(Shell);
-        if (Shell.Options[Option.Xtrace])
-        {
-            Tracer.Line(Shell, string.Concat(assignments.Select(assignment => assignment.RunTraced() + " ")));
-        }
-        else
-        {
-            foreach (CompiledAssignment assignment in assignments)
-            {
-                assignment.Run();
-            }
-        }
-
-        Runtime.LastArgument = "";
-        Finish(Runtime.SubstitutionStatus);
-    }
-}
-
-/// <summary>One assignment: by itself, in front of a command, or as a declaration's operand.</summary>
+/// <summary>One assignment, by itself or in front of a command.</summary>
 internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
 {
     private readonly CompiledWord value = new(shell, syntax.Value);
     private readonly ListValue? list = syntax.Elements is null ? null : new(shell, syntax.Elements);
-    private readonly CompiledWord? left = syntax.Left is null ? null : new(shell, syntax.Left);
-    private readonly Subscripted? element = syntax.Subscript is null ? null : shell.Dialect.Prepare(shell, syntax.Name, syntax.Subscript);
+    private readonly Subscripted? element =
+        syntax.Subscript is null ? null : shell.Dialect.Prepare(shell, syntax.Name, syntax.Subscript);
+
     private readonly bool isPositional = ParameterExpansion.PositionOf(syntax.Name) > 0;
     private Slot slot = new(syntax.Name);
 
@@ -97,7 +70,8 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
         // bash has no lists here, and takes the parentheses as text.
         Operand operand = Expand();
         operand = shell.IsZsh || operand.AsText is not null ? operand : new TextOperand($"({Texts.Join(" ", operand.AsItems)})");
-        if ((shell.Store.Top(ref slot) is { } outer && outer.Has(Attributes.ReadOnly) && !outer.Has(Attributes.Reference)) || element is not null || isPositional)
+        bool isReadOnly = shell.Store.Top(ref slot) is { } outer && outer.Has(Attributes.ReadOnly) && !outer.Has(Attributes.Reference);
+        if (isReadOnly || element is not null || isPositional)
         {
             Assign(operand);
         }
@@ -106,15 +80,6 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
             shell.Assigner.Bind(slot, scope, operand, syntax.Append, callsFunction);
         }
     }
-
-    /// <param name="declaresAssociation">The command has the -A flag.</param>
-    public Argument AsArgument(bool declaresAssociation)
-    {
-        string name = left?.Text() ?? syntax.Name;
-        return new(syntax.Append ? name + "+" : name, list is null ? new TextOperand(value.Value()) : list.Expand(declaresAssociation || IsAssociation(shell.Store.Top(name))));
-    }
-
-    private static bool IsAssociation(Parameter? parameter) => parameter?.Kind == ParameterKind.Association;
 
     // A number need not become text on its way into an integer.
     private void AssignNumber(Number number)
@@ -130,10 +95,17 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
         }
     }
 
-    private Operand Expand() =>
-        list is not null ? list.Expand(IsAssociation(shell.Store.Top(ref slot)))
-        : shell.Options[Option.GlobAssign] && syntax.Value.Parts.Any(part => part is LiteralPart literal && Pattern.HasWildcards(literal.Text, shell.Options.Patterns)) ? ExpandFileNames()
-        : new TextOperand(value.Value());
+    private Operand Expand()
+    {
+        if (list is not null)
+        {
+            return list.Expand(isAssociation: shell.Store.Top(ref slot)?.Kind == ParameterKind.Association);
+        }
+
+        return shell.Options[Option.GlobAssign] && syntax.Value.Parts.Any(IsWildcard) ? ExpandFileNames() : new TextOperand(value.Value());
+    }
+
+    private bool IsWildcard(WordPart part) => part is LiteralPart literal && Pattern.HasWildcards(literal.Text, shell.Options.Patterns);
 
     // Under GLOB_ASSIGN the number of matches decides the type, whatever it was.
     private Operand ExpandFileNames()

@@ -127,7 +127,7 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
             declaresAssociation |= word.Source is ['-', ..] && word.Source.IndexOf('A') > 0;
             log.Subject = word is Assignment { Name: var name } && Names.IsIdentifier(name) ? name : null;
             arguments.AddRange(word is Assignment assignment
-                ? [new CompiledAssignment(shell, assignment).AsArgument(declaresAssociation)]
+                ? [CommandWords.Expand(shell, assignment, declaresAssociation)]
                 : CompiledWord.Fields([new CompiledWord(shell, (Word)word)]).Select(field => new Argument(field)));
         }
 
