@@ -107,9 +107,7 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
         char sign = word[0];
         if (word[1] == sign && LongNames.Count > 0)
         {
-            char[] matches = [.. LongNames.Where(entry => entry.Name.StartsWith(word.Substring(2), StringComparison.Ordinal))
-                .Select(entry => entry.Letter)];
-            Set(ref flags, sign, matches.Length == 1 && Allowed.Contains(matches[0]) ? matches[0] : throw Unknown(word));
+            Set(ref flags, sign, LetterOfLongName(word));
             return;
         }
 
@@ -136,6 +134,14 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
 
             i = StartsWithDigit(word, i + 1) ? word.Length : i;
         }
+    }
+
+    // Any start of a long name will do, if it fits no other.
+    private char LetterOfLongName(string word)
+    {
+        string start = word.Substring(2);
+        char[] matches = [.. LongNames.Where(entry => entry.Name.StartsWith(start, StringComparison.Ordinal)).Select(entry => entry.Letter)];
+        return matches.Length == 1 && Allowed.Contains(matches[0]) ? matches[0] : throw Unknown(word);
     }
 
     private TypesetException Unknown(string flag) => new(ErrorKind.InvalidOption, UnknownFlag.Replace("{0}", flag)) { Target = flag };
