@@ -43,7 +43,12 @@ internal sealed class BashWriter(Action<string> warn) : ScriptWriter(DialectName
         bool changesCase = parameter.Kind == ParameterKind.Scalar && Presentation.Case(parameter, parameter.Text) != parameter.Text;
         WarnOfLoss(isCasedByZsh && changesCase, "way to keep the original case; it holds the changed text");
         string late = Letters(parameter, (parameter.Has(Attributes.Arithmetic) ? "i" : "") + (isCasedByZsh ? "" : "clu"));
-        if (parameter.Has(Attributes.Reference))
+        if (parameter.Has(Attributes.Reference) && !parameter.IsSet)
+        {
+            // Given beside -n they would be dropped, and with no target to pass them on to, they stay on the reference.
+            late = Letters(parameter, "iclu");
+        }
+        else if (parameter.Has(Attributes.Reference))
         {
             late = IsOwnTarget(parameter) || Letters(parameter, "iclu") != "" ? Letters(parameter, "inclu") : "";
         }
