@@ -30,11 +30,16 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
         };
     }
 
-    // zsh reads on before it objects, so a base in the next constant still counts.
+    // zsh reads on before it objects, so a base in a later constant still counts.
     private TypesetException StrayColon()
     {
-        Advance();
-        return Calculator.Bad("':' without '?'");
+        while (token.Operator == Operator.Colon)
+        {
+            Advance();
+            ParseAbove(Precedence.Comma);
+        }
+
+        return token.IsEnd ? Calculator.Bad("':' without '?'") : Expected("operator");
     }
 
     private static Node Combine(Node left, List<(Operator Op, Node Operand)>? links)

@@ -13,7 +13,7 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
 
     private bool Marks => words[0] is "export" or "readonly";
 
-    private bool HasList => text.Contains("=(", StringComparison.Ordinal);
+    private bool HasList => command.ToString().Contains("=(", StringComparison.Ordinal);
 
     private bool HasElement => text.Contains('[');
 

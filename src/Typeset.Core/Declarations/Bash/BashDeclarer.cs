@@ -46,7 +46,11 @@ internal sealed partial class BashDeclarer(IDeclarationHost host, BashAssigner a
         Target bare = target with { Value = null };
         if (DeclareForList(flags, ref bare) is { } parameter)
         {
-            places.EmptyForList(parameter, flags);
+            if (!OnlyMarks(command))
+            {
+                places.EmptyForList(parameter, flags);
+            }
+
             assigner.Assign(bare.Subscript is null ? parameter : throw References.NotAName(bare.Label), target.Value!, target.Append);
         }
     }

@@ -192,7 +192,9 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
         }
         else
         {
+            bool exports = parameter is { IsSpecial: true, IsList: false, Tie: not null } && Options[Option.AllExport];
             Store.Revive(parameter);
+            Store.ChangeAttributes(parameter, exports ? Attributes.Export : Attributes.None);
         }
     }
 
