@@ -134,7 +134,8 @@ internal static class NumberReader
         }
 
         position = end + 1;
-        return CheckBase(text.Substring(start, end - start), isZsh ? HighestZshBase : HighestBashBase);
+        string digits = text.Substring(start, end - start);
+        return isZsh && !bracketed && digits == "0" ? 0 : CheckBase(digits, isZsh ? HighestZshBase : HighestBashBase);
     }
 
     private static Number ReadFloat(string text, ref int position, int end)

@@ -55,7 +55,7 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
 
         // A bound variable that outlasts its command mixes with the variable behind it, and may still count as a local afterwards.
         .Avoiding("[[ -n $bound && -n $listed ]]", Outlasts)
-        .Avoiding("[[ -n $outlasted ]]", words[0] == "unset" || Has("-g") || MayMakeList);
+        .Avoiding("[[ -n $outlasted ]]", words[0] == "unset" || Has("-g", "-I") || MayMakeList);
 
     private Command AroundReferences(Command guarded) => guarded
 

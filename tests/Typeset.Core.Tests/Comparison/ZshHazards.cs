@@ -14,6 +14,9 @@ internal sealed class ZshHazards(string[] names)
     /// <summary>It also exports the pair's value under the name of the local, and marks that as set.</summary>
     public string SplitPairExported => $"{{ {SplitPair} && [[ {Types} == *export* || -o all_export || -o typeset_to_unset ]] }}";
 
+    /// <summary>Assigning to the unset half of a split built-in pair sets that half alone.</summary>
+    public string HiddenHalfIsUnset => $"[[ ${{+{names[0]}}}${{+{names[1]}}} != 11 && {Types} == *hide* ]]";
+
     /// <summary>Declaring an element of a local special moves the whole of it to the present scope.</summary>
     public string LocalSpecial => $"[[ {Types} == *local*special* ]]";
 
@@ -39,7 +42,7 @@ internal sealed class ZshHazards(string[] names)
     public string StaleExport =>
         $"[[ -n $stale || {AnyValueless("export")} || ${{+{names[0]}}}{names[0]} == 0(HISTSIZE|PS3) ]]";
 
-    /// <summary>A list or a tie replaces a readonly parameter that has no value, which Typeset does not allow.</summary>
+    /// <summary>A list, a tie or arithmetic replaces a readonly parameter that has no value, which Typeset does not allow.</summary>
     public string ValuelessReadOnly => $"[[ {AnyValueless("readonly")} ]]";
 
     /// <summary>Never true; it notes what <see cref="StaleExport"/> asks about.</summary>
@@ -64,6 +67,9 @@ internal sealed class ZshHazards(string[] names)
     /// <summary>The same, where a tie takes over the attribute from what was there.</summary>
     public string MarkedUnderPosix => $"[[ -o posix_builtins && {Types} == *(export|readonly)* ]]";
 
+    /// <summary>A readonly tie without a value ends up with only one half set.</summary>
+    public static string LockedWithoutValue => "[[ -o typeset_to_unset ]]";
+
     private string Types => string.Concat(names.Select(TypeOf));
 
     public static string TypeOf(string name) => $"${{(t){name}}}";
@@ -74,7 +80,8 @@ internal sealed class ZshHazards(string[] names)
     /// </summary>
     public string Unbindable(string name) =>
         $"[[ {TypeOf(name)} == (a*export*|*readonly*(special|export)*) ]]"
-        + $" || [[ {TypeOf(name)} == *tied* && {TypeOf(name)} != *special ]] || {StaleExport} || {ValuelessReadOnly}";
+        + $" || [[ {TypeOf(name)} == *tied* && {TypeOf(name)} != *special ]] || {StaleExport} || {ValuelessReadOnly}"
+        + $" || {{ [[ {TypeOf(name)} == *tied* ]] && {SplitPair} }}";
 
     /// <summary>
     /// Unsetting an element, zsh misreads the length of an empty or special array, and goes by the old type of an unset local.

@@ -82,7 +82,7 @@ internal sealed class ZshSequence : Sequence
         < 18 => Guard(new(DeclarationWord(), Some(0, OneIn(3) ? 3 : 2, () => Flag), DrawOperands()), isNested),
         < 22 when hasTies => Guard(DrawTie(), isNested),
         < 32 => DrawAssignment(OneIn(3) ? Subscript : ""),
-        < 34 => DrawArithmetic(Name),
+        < 34 => DrawArithmetic(Name).Avoiding(hazards.ValuelessReadOnly),
         < 37 => DrawUnset(Name),
         < 38 => Guard(DrawMatching(Some(0, 2, () => Flag)), isNested),
         < 39 => new("setopt " + PickWord("typeset_silent typeset_to_unset posix_builtins all_export no_global_export c_bases")),
@@ -104,6 +104,7 @@ internal sealed class ZshSequence : Sequence
             .Avoiding(ZshHazards.ReservedByPosix, isNested && mayConvert && declaration.Operands.Length > 1)
             .Avoiding(hazards.ValuelessReadOnly, ties)
             .Avoiding(hazards.MarkedUnderPosix, ties)
+            .Avoiding(ZshHazards.LockedWithoutValue, ties && locks)
             .Avoiding(hazards.LocalTiedArray, mayConvert)
             .Avoiding(hazards.LocalSpecial, declaration.Operands.Any(operand => operand.Split('=')[0].EndsWith(']')))
             .Avoiding(hazards.TieAcrossScopes, ties && words.Intersect(["export", "-x", "+x", "-g"]).Any())
@@ -137,7 +138,8 @@ internal sealed class ZshSequence : Sequence
     {
         string value = OneIn(3) ? List : Value;
         string sign = OneIn(3) && (isAscii || !subscript.Contains('-')) ? "+=" : "=";
-        return new Command(Name + subscript + sign + value).Avoiding(hazards.ValuelessReadOnly, value[0] == '(');
+        Command command = new Command(Name + subscript + sign + value).Avoiding(hazards.ValuelessReadOnly, value[0] == '(');
+        return HasBuiltInPair ? command.Avoiding(hazards.HiddenHalfIsUnset) : command;
     }
 
     // Avoided: ++ on text that is no number, which zsh reports and then overwrites with 1. Reading it first stops before that.

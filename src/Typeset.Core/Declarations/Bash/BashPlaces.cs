@@ -256,6 +256,7 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         try
         {
             Parameter kept = local.Slot.In(outside) ?? Create(local.Slot, outside);
+            store.ChangeAttributes(kept, local.Attributes & Attributes.Export);
             assigner.Assign(kept, new TextOperand(local.Unpadded()), append: false);
             store.ChangeAttributes(kept, local.Attributes | (local.IsNumeric && !kept.IsNumeric ? Attributes.Arithmetic : 0));
             store.AddTraits(kept, local.State.Traits & Traits.CasedOnAssignment);

@@ -143,7 +143,7 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
     public Parameter FindOrCreateArray(ref Slot slot)
     {
         Parameter parameter = FindOrCreate(ref slot);
-        if (parameter is { Exists: true, IsList: false } && parameter.Has(Attributes.ReadOnly))
+        if (parameter.Exists && parameter.Has(Attributes.ReadOnly))
         {
             return parameter;
         }

@@ -108,9 +108,15 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
             scalar = scalar with { Value = new TextOperand(tie.Scalar.Text) };
         }
 
-        Parameter scalarHalf = declarer.Apply(scalar, request)!;
-        declarer.Apply(array, ForArray(request));
-        return scalarHalf.Tie!;
+        try
+        {
+            return declarer.Apply(scalar, request)!.Tie!;
+        }
+        finally
+        {
+            // As with any operands, the array is declared even if the scalar fails.
+            declarer.Apply(array, ForArray(request));
+        }
     }
 
     // A scalar that was there keeps its value and stays exported. An array that was there is emptied.
