@@ -140,7 +140,8 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
     private char LetterOfLongName(string word)
     {
         string start = word.Substring(2);
-        char[] matches = [.. LongNames.Where(entry => entry.Name.StartsWith(start, StringComparison.Ordinal)).Select(entry => entry.Letter)];
+        char[] matches =
+            [.. LongNames.Where(entry => entry.Name.StartsWith(start, StringComparison.Ordinal)).Select(entry => entry.Letter)];
         return matches.Length == 1 && Allowed.Contains(matches[0]) ? matches[0] : throw Unknown(word);
     }
 

@@ -132,7 +132,9 @@ internal sealed class IndexedArray : IReadOnlyList<string>
         members = null;
     }
 
-    /// <summary>Keeps the first of each value. It runs on every assignment to a unique array, so it builds only a table of positions.</summary>
+    /// <summary>
+    /// Keeps the first of each value. It runs on every assignment to a unique array, so it builds only a table of positions.
+    /// </summary>
     public void RemoveDuplicates()
     {
         int size = 4;

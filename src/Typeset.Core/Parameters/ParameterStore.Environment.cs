@@ -95,7 +95,8 @@ internal sealed partial class ParameterStore
         MarkDirty(parameter);
 
         // The spelling of a base is settled now, whatever the options are when the environment is next read.
-        if (state is { Kind: ParameterKind.Integer, Base: 8 or 16 } && parameter.Has(Attributes.Export) && ZshOptions?[Option.CBases] == true)
+        if (state is { Kind: ParameterKind.Integer, Base: 8 or 16 } && parameter.Has(Attributes.Export)
+            && ZshOptions?[Option.CBases] == true)
         {
             state.FrozenExport = Presentation.CaseAscii(parameter, parameter.Unpadded(cBases: true, ZshOptions[Option.OctalZeroes]));
             state.Traits |= Traits.ExportIsFrozen;
