@@ -10,6 +10,8 @@ namespace Typeset.Core.Tests.Comparison;
 /// </summary>
 public class SequenceTests
 {
+    private const int MostShrunk = 10;
+
     [RealShellFact(DialectName.Zsh)]
     public void Random_sequences_agree_with_zsh() => Compare(seed => new ZshSequence(seed));
 
@@ -18,14 +20,17 @@ public class SequenceTests
 
     private static void Compare(Func<int, Sequence> create)
     {
+        List<string> differences = [];
         foreach (int seed in Enumerable.Range(Setting("TYPESET_SEED", 1), Setting("TYPESET_SEQUENCES", 150)))
         {
             Sequence sequence = create(seed);
             if (Difference.In(sequence, sequence.Draw()) is { } difference)
             {
-                Assert.Fail($"Seed {seed} shrinks to\n{difference.Shrink()}");
+                differences.Add($"Seed {seed}" + (differences.Count < MostShrunk ? $" shrinks to\n{difference.Shrink()}" : ""));
             }
         }
+
+        Assert.True(differences.Count == 0, string.Join("\n", differences));
     }
 
     private static int Setting(string name, int usual) =>

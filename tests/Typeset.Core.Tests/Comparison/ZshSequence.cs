@@ -62,7 +62,8 @@ internal sealed class ZshSequence : Sequence
 
     // The wording of the first error is compared too, but for the details of bad arithmetic, which has tests of its own.
     protected override string Attempt(Command command) =>
-        $"eval {Quote(command.ToString())} 2>errors; print -r -- status $? \"${{${{$(<errors)%%$'\\n'*}}/(bad math|division|invalid base)*/bad math}}\"";
+        $"eval {Quote(command.ToString())} 2>errors; "
+        + $"print -r -- status $? \"${{${{$(<errors)%%$'\\n'*}}/(bad math|division|invalid base)*/bad math}}\"";
 
     protected override string Attempt(Call call, string function) => call.Prefix.Split('=')[0] is { Length: > 0 } name
         ? $"{hazards.Unbindable(name)} || eval {Quote($"bound=1 {call.Prefix} {function}")} 2>/dev/null"

@@ -41,7 +41,9 @@ internal sealed partial class ZshAssigner
             return;
         }
 
-        if (parameter.Kind != ParameterKind.Array && (parameter.IsSpecial || parameter.Tie is not null))
+        // POSIX_BUILTINS lets a name be exported before it has a value, and a script may then give it only text.
+        bool isReserved = !parameter.Exists && parameter.Has(Attributes.Export) && !Host.NeedsAtomicOperands;
+        if (parameter.Kind != ParameterKind.Array && (parameter.IsSpecial || parameter.Tie is not null || isReserved))
         {
             throw new TypesetException(ErrorKind.TypeMismatch, $"{parameter.Name}: attempt to assign array value to non-array")
             {
