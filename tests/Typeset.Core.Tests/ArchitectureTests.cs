@@ -8,12 +8,14 @@ namespace Typeset.Core.Tests;
 public partial class ArchitectureTests
 {
     private static readonly string[] Layers =
-        ["Errors", "Text", "Platform", "Options", "Parameters", "Arithmetic", "Declarations", "Syntax", "Evaluation", "Transfer", "Sessions"];
+        ["Errors", "Text", "Platform", "Options", "Parameters", "Arithmetic", "Declarations", "Syntax", "Evaluation", "Transfer",
+            "Sessions"];
 
     private static readonly Assembly Core = typeof(Session).Assembly;
 
     [Fact]
-    public void The_core_refers_to_nothing_but_the_standard_library() => Assert.Equal(["netstandard"], Core.GetReferencedAssemblies().Select(reference => reference.Name));
+    public void The_core_refers_to_nothing_but_the_standard_library() =>
+        Assert.Equal(["netstandard"], Core.GetReferencedAssemblies().Select(reference => reference.Name));
 
     [Fact]
     public void The_core_makes_nothing_public() => Assert.Empty(Core.GetExportedTypes());
@@ -36,10 +38,12 @@ public partial class ArchitectureTests
             select $"{file} uses {use.Groups[1].Value}";
 
         Assert.Empty(upward);
-        Assert.All(Core.GetTypes().Select(type => type.Namespace?.Split('.')).Where(parts => parts is ["Typeset", ..]), parts => Assert.Contains(parts![2], Layers));
+        Assert.All(Core.GetTypes().Select(type => type.Namespace?.Split('.')).Where(parts => parts is ["Typeset", ..]), parts =>
+            Assert.Contains(parts![2], Layers));
     }
 
-    private static string SourceFolder([CallerFilePath] string thisFile = "") => Path.Combine(Path.GetDirectoryName(thisFile)!, "..", "..", "src", "Typeset.Core");
+    private static string SourceFolder([CallerFilePath] string thisFile = "") =>
+        Path.Combine(Path.GetDirectoryName(thisFile)!, "..", "..", "src", "Typeset.Core");
 
     [GeneratedRegex(@"Typeset\.Core\.(\w+)")]
     private static partial Regex FolderUse();

@@ -7,7 +7,8 @@ internal static class Confined
     public static IPlatform WithoutEffects(IPlatform platform) =>
         new HostPlatform(platform.Environment, new ReadOnlyFiles(platform.Files), new NoPrograms(), platform.Machine);
 
-    private static TypesetException Refuse(string effect) => new(ErrorKind.NotData, $"this would {effect}; use Invoke-TypesetScript to run it as a script");
+    private static TypesetException Refuse(string effect) =>
+        new(ErrorKind.NotData, $"this would {effect}; use Invoke-TypesetScript to run it as a script");
 
     private sealed class NoPrograms : IProgramRunner
     {

@@ -18,7 +18,8 @@ internal static class FileErrors
     }
 
     public static bool IsFileFailure(Exception error) =>
-        error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException or System.Security.SecurityException;
+        error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException
+            or System.Security.SecurityException;
 
     public static T Translate<T>(Func<T> operation)
     {

@@ -110,6 +110,7 @@ internal abstract class HostFileSystem : IFileSystem
 
         return Stat(path) is { Kind: FileKind.Directory }
             ? throw FileErrors.Because(FileErrors.IsFolder)
-            : FileErrors.Translate(() => new FileStream(ForRuntime(path), mode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1));
+            : FileErrors.Translate(
+                () => new FileStream(ForRuntime(path), mode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1));
     }
 }

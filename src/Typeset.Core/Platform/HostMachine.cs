@@ -27,7 +27,9 @@ internal sealed class HostMachine : IMachine
         get
         {
             var name = new byte[256];
-            return !HostPlatform.IsWindows && Posix.HostName(name, name.Length - 1) == 0 ? Posix.FromCString(name) : Environment.MachineName;
+            return !HostPlatform.IsWindows && Posix.HostName(name, name.Length - 1) == 0
+                ? Posix.FromCString(name)
+                : Environment.MachineName;
         }
     }
 
@@ -61,7 +63,9 @@ internal sealed class HostMachine : IMachine
     {
         if (HostPlatform.IsWindows)
         {
-            return string.Equals(user, UserName, StringComparison.OrdinalIgnoreCase) ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) : null;
+            return string.Equals(user, UserName, StringComparison.OrdinalIgnoreCase)
+                ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile)
+                : null;
         }
 
         const int Size = 16 * 1024;

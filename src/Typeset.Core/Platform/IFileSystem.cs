@@ -1,6 +1,8 @@
 namespace Typeset.Core.Platform;
 
-/// <summary>Paths are absolute. A failure is a <see cref="ErrorKind.FileError"/> that gives the cause, as zsh words it, without the path.</summary>
+/// <summary>
+/// Paths are absolute. A failure is a <see cref="ErrorKind.FileError"/> that gives the cause, as zsh words it, without the path.
+/// </summary>
 internal interface IFileSystem
 {
     /// <summary>Null when there is no such file.</summary>
@@ -20,7 +22,9 @@ internal interface IFileSystem
 
     Output OpenWrite(string path, WriteMode mode);
 
-    /// <summary>Replaces a file, or the target of a link, atomically. A new file is private to its owner; an old one keeps its mode.</summary>
+    /// <summary>
+    /// Replaces a file, or the target of a link, atomically. A new file is private to its owner; an old one keeps its mode.
+    /// </summary>
     void ReplacePrivately(string path, byte[] content);
 }
 

@@ -9,7 +9,9 @@ internal interface IProgramRunner
     int Run(ProgramRequest request, CancellationToken stop);
 }
 
-/// <summary><see cref="Arguments"/> leaves out the program's own name. Without <see cref="Input"/>, the program shares this process's.</summary>
+/// <summary>
+/// <see cref="Arguments"/> leaves out the program's own name. Without <see cref="Input"/>, the program shares this process's.
+/// </summary>
 internal sealed record ProgramRequest(
     string Path,
     IReadOnlyList<string> Arguments,

@@ -6,7 +6,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Platform;
 
-/// <summary>Runs programs through .NET's Process, for Windows. A program is given all the input that remains, whether it reads it or not.</summary>
+/// <summary>
+/// Runs programs through .NET's Process, for Windows. A program is given all the input that remains, whether it reads it or not.
+/// </summary>
 internal sealed class ManagedProgramRunner : IProgramRunner
 {
     private const int QueuedChunks = 16;
@@ -44,7 +46,8 @@ internal sealed class ManagedProgramRunner : IProgramRunner
 
     private static Process Start(ProgramRequest request)
     {
-        var start = new ProcessStartInfo(request.Path, string.Join(" ", request.Arguments.Select(argument => Quote(argument, request.Path))))
+        var start = new ProcessStartInfo(request.Path,
+            string.Join(" ", request.Arguments.Select(argument => Quote(argument, request.Path))))
         {
             WorkingDirectory = request.Folder,
             UseShellExecute = false,
@@ -71,14 +74,17 @@ internal sealed class ManagedProgramRunner : IProgramRunner
     private static string Quote(string argument, string program)
     {
         // cmd.exe reads a batch file's arguments as commands, and has no quoting that is safe for these characters.
-        if (Regex.IsMatch(program, @"\.(bat|cmd)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant) && Regex.IsMatch(argument, "[\"%\r\n]"))
+        if (Regex.IsMatch(program, @"\.(bat|cmd)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)
+            && Regex.IsMatch(argument, "[\"%\r\n]"))
         {
-            throw new TypesetException(ErrorKind.NotRepresentable, "a batch file cannot be given an argument with a quote, a percent sign or a newline");
+            throw new TypesetException(ErrorKind.NotRepresentable,
+                "a batch file cannot be given an argument with a quote, a percent sign or a newline");
         }
 
         return Regex.IsMatch(argument, @"\A[\w/\\:.=+-]+\z")
             ? argument
-            : "\"" + Regex.Replace(argument.Split('\0')[0], @"(\\*)(""|\z)", match => match.Groups[1].Value + match.Value.Replace("\"", "\\\"")) + "\"";
+            : "\"" + Regex.Replace(argument.Split('\0')[0], @"(\\*)(""|\z)",
+                match => match.Groups[1].Value + match.Value.Replace("\"", "\\\"")) + "\"";
     }
 
     private static void Relay(Process process, ProgramRequest request, CancellationToken abandon)

@@ -3,7 +3,8 @@ namespace Typeset.Core.Platform;
 /// <summary>An environment that no other code in the process sees.</summary>
 internal sealed class MemoryEnvironment(bool hasWindowsRules = false) : IEnvironment
 {
-    private readonly Dictionary<string, string> variables = new(hasWindowsRules ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+    private readonly Dictionary<string, string> variables =
+        new(hasWindowsRules ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
 
     public bool HasWindowsRules => hasWindowsRules;
 

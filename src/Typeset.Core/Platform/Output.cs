@@ -38,6 +38,15 @@ internal sealed class BufferOutput : Output
         Limits.ValueLength.Check((long)buffer.Length + text.Length);
         buffer.Append(text);
     }
+
+    /// <summary>Drops the newlines at the end, without a copy of the rest.</summary>
+    public void TrimNewlines()
+    {
+        while (buffer.Length > 0 && buffer[buffer.Length - 1] == '\n')
+        {
+            buffer.Length--;
+        }
+    }
 }
 
 /// <summary>Hands on each line, without its newline, as soon as it is complete.</summary>

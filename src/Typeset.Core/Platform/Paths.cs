@@ -9,7 +9,9 @@ internal static class Paths
 
     /// <summary>An absolute path that still has its <c>.</c> and <c>..</c> parts.</summary>
     public static string Resolve(string folder, string path) =>
-        IsAbsolute(path) ? path : folder.Length > 0 && IsSeparator(folder[folder.Length - 1]) ? folder + path : folder + Path.DirectorySeparatorChar + path;
+        IsAbsolute(path) ? path
+        : folder.Length > 0 && IsSeparator(folder[folder.Length - 1]) ? folder + path
+        : folder + Path.DirectorySeparatorChar + path;
 
     /// <summary>Removes <c>.</c>, <c>..</c> and spare separators.</summary>
     public static string Normalize(string absolutePath)

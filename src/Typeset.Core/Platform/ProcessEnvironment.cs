@@ -20,7 +20,8 @@ internal sealed class ProcessEnvironment : IEnvironment
         }
         catch (ArgumentException)
         {
-            throw new TypesetException(ErrorKind.NotRepresentable, $"the environment cannot hold this name or a value this long: {name}") { Target = name };
+            var message = $"the environment cannot hold this name or a value this long: {name}";
+            throw new TypesetException(ErrorKind.NotRepresentable, message) { Target = name };
         }
 
         if (value is "" && Environment.GetEnvironmentVariable(name) is null)

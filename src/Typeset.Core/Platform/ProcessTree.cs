@@ -21,7 +21,8 @@ internal static class ProcessTree
                 process.Kill();
             }
         }
-        catch (Exception error) when (error is ArgumentException or InvalidOperationException or Win32Exception or TargetInvocationException)
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException or Win32Exception
+            or TargetInvocationException)
         {
             // It has ended by itself, or belongs to another user.
         }

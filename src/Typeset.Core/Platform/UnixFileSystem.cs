@@ -16,7 +16,8 @@ internal sealed class UnixFileSystem : HostFileSystem
             return null;
         }
 
-        return new FileFacts(KindOf(status.Mode), status.Size, ToTime(status.ModifiedSeconds, status.ModifiedNanoseconds), status.Mode & 0xFFF)
+        return new FileFacts(KindOf(status.Mode), status.Size, ToTime(status.ModifiedSeconds, status.ModifiedNanoseconds),
+            status.Mode & 0xFFF)
         {
             Accessed = ToTime(status.AccessedSeconds, status.AccessedNanoseconds),
             Owner = status.Owner,

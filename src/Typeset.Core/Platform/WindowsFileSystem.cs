@@ -1,6 +1,9 @@
 namespace Typeset.Core.Platform;
 
-/// <summary>Windows has no mode bits, so they are derived from the read-only attribute and the extension. A new file inherits its folder's access list.</summary>
+/// <summary>
+/// Windows has no mode bits, so they are derived from the read-only attribute and the extension. A new file inherits its folder's
+/// access list.
+/// </summary>
 internal sealed class WindowsFileSystem : HostFileSystem
 {
     private const int Readable = 0b100_100_100;
@@ -33,7 +36,8 @@ internal sealed class WindowsFileSystem : HostFileSystem
     }
 
     public override bool CanAccess(string path, FileAccessKind access) =>
-        Stat(path) is { } facts && (facts.Mode & access switch { FileAccessKind.Read => Readable, FileAccessKind.Write => Writable, _ => Executable }) != 0;
+        Stat(path) is { } facts
+            && (facts.Mode & access switch { FileAccessKind.Read => Readable, FileAccessKind.Write => Writable, _ => Executable }) != 0;
 
     public override string RealPath(string path)
     {
@@ -68,5 +72,6 @@ internal sealed class WindowsFileSystem : HostFileSystem
         }
     }
 
-    private static FileSystemInfo? Find(string path) => Directory.Exists(path) ? new DirectoryInfo(path) : File.Exists(path) ? new FileInfo(path) : null;
+    private static FileSystemInfo? Find(string path) =>
+        Directory.Exists(path) ? new DirectoryInfo(path) : File.Exists(path) ? new FileInfo(path) : null;
 }

@@ -70,7 +70,8 @@ internal static class BashQuoting
     {
         '#' => offset == 0,
         '~' => offset == 0 || text[offset - 1] is '=' or ':',
-        ' ' or '\'' or '"' or '\\' or '|' or '&' or ';' or '(' or ')' or '<' or '>' or '!' or '{' or '}' or '*' or '[' or '?' or ']' or '^' or '$' or '`' => true,
+        ' ' or '\'' or '"' or '\\' or '|' or '&' or ';' or '(' or ')' or '<' or '>' or '!' or '{' or '}' or '*' or '[' or '?'
+            or ']' or '^' or '$' or '`' => true,
         _ => false,
     };
 }

@@ -99,7 +99,9 @@ internal static class Characters
 
     // The invariant culture leaves alone a few letters that the C library converts.
     public static string ToUpper(string text) =>
-        IsAscii(text) ? text.ToUpperInvariant() : text.ToUpperInvariant().Replace('\u0131', 'I').Replace('\u017F', 'S').Replace('\u00B5', '\u039C');
+        IsAscii(text)
+            ? text.ToUpperInvariant()
+            : text.ToUpperInvariant().Replace('\u0131', 'I').Replace('\u017F', 'S').Replace('\u00B5', '\u039C');
 
     public static string ToLower(string text) =>
         IsAscii(text) ? text.ToLowerInvariant() : text.ToLowerInvariant().Replace('\u0130', 'i');

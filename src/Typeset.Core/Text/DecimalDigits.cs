@@ -41,7 +41,8 @@ internal static class DecimalDigits
             }
         }
 
-        return ScaledSlowly(mantissa, shift, Math.Min(decimals, LongestFraction)) + new string('0', Math.Max(0, decimals - LongestFraction));
+        return ScaledSlowly(mantissa, shift, Math.Min(decimals, LongestFraction))
+            + new string('0', Math.Max(0, decimals - LongestFraction));
     }
 
     /// <summary>Exactly <paramref name="count"/> digits, and the power of ten of the first.</summary>

@@ -132,7 +132,8 @@ internal static class NumberText
 
     private static bool IsNegative(double value) => BitConverter.DoubleToInt64Bits(value) < 0;
 
-    private static string? NameOf(double value) => double.IsNaN(value) ? "NaN" : !double.IsInfinity(value) ? null : value < 0 ? "-Inf" : "Inf";
+    private static string? NameOf(double value) =>
+        double.IsNaN(value) ? "NaN" : !double.IsInfinity(value) ? null : value < 0 ? "-Inf" : "Inf";
 
     private static string WithExponent(string digits, int exponent) =>
         (digits.Length > 1 ? digits.Insert(1, ".") : digits) + (exponent < 0 ? "e-" : "e+") + Integer(Math.Abs(exponent)).PadLeft(2, '0');

@@ -31,7 +31,9 @@ internal static class QuoteRemover
                 return result.Append(text, offset, text.Length - offset).ToString();
             }
 
-            result.Append(end == offset + 1 && text[offset] != '\\' ? text[offset].ToString() : Content(text.Substring(offset, end - offset), inDoubleQuotes));
+            result.Append(end == offset + 1 && text[offset] != '\\'
+                ? text[offset].ToString()
+                : Content(text.Substring(offset, end - offset), inDoubleQuotes));
             offset = end;
         }
 

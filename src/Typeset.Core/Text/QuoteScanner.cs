@@ -23,7 +23,9 @@ internal static class QuoteScanner
         };
     }
 
-    /// <summary>The offset after the <paramref name="close"/> that ends a construct whose content starts at <paramref name="offset"/>.</summary>
+    /// <summary>
+    /// The offset after the <paramref name="close"/> that ends a construct whose content starts at <paramref name="offset"/>.
+    /// </summary>
     public static int SkipNested(string text, int offset, char open, char close, bool inDoubleQuotes, int depth = 0)
     {
         Limits.Nesting.Check(depth);

@@ -59,7 +59,8 @@ internal static class TextFile
         {
             if (char.IsSurrogate(text[offset]) && Characters.SizeAt(text, offset) == 1)
             {
-                throw new TypesetException(ErrorKind.InvalidEncoding, "the text is not valid UTF-8 or UTF-16; if the file uses a legacy code page, save it as UTF-8")
+                throw new TypesetException(ErrorKind.InvalidEncoding,
+                    "the text is not valid UTF-8 or UTF-16; if the file uses a legacy code page, save it as UTF-8")
                 {
                     Line = 1 + text.Take(offset).Count(c => c == '\n'),
                 };

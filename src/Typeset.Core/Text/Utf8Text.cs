@@ -114,7 +114,8 @@ internal static class Utf8Text
             }
         }
 
-        var isOverlongOrOutOfRange = (bytes[start], bytes[start + 1]) is (0xE0, < 0xA0) or (0xED, > 0x9F) or (0xF0, < 0x90) or (0xF4, > 0x8F);
+        var isOverlongOrOutOfRange =
+            (bytes[start], bytes[start + 1]) is (0xE0, < 0xA0) or (0xED, > 0x9F) or (0xF0, < 0x90) or (0xF4, > 0x8F);
         return isOverlongOrOutOfRange ? 1 : length;
     }
 

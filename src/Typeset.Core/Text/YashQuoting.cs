@@ -20,5 +20,6 @@ internal static class YashQuoting
         && !HasPair(text, '{', '}')
         && !HasPair(text, '[', ']');
 
-    private static bool HasPair(string text, char open, char close) => text.IndexOf(open) is >= 0 and var start && text.IndexOf(close, start) >= 0;
+    private static bool HasPair(string text, char open, char close) =>
+        text.IndexOf(open) is >= 0 and var start && text.IndexOf(close, start) >= 0;
 }

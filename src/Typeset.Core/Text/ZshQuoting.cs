@@ -5,7 +5,10 @@ namespace Typeset.Core.Text;
 /// <summary>zsh's ways of quoting a word.</summary>
 internal static class ZshQuoting
 {
-    /// <summary>As <c>typeset -p</c> and (q+) quote. Like zsh's, this does not read back for a few control characters; <see cref="Dollar"/> does.</summary>
+    /// <summary>
+    /// As <c>typeset -p</c> and (q+) quote. Like zsh's, this does not read back for a few control characters; <see cref="Dollar"/>
+    /// does.
+    /// </summary>
     public static string Listing(string text, bool rcQuotes = false)
     {
         if (!Characters.IsPrintable(text))

@@ -27,5 +27,6 @@ public class FunctionCommandTests
     }
 
     [Fact]
-    public void Prompt_escapes_are_refused_by_name() => Assert.Contains("prompt expansion", session.Run("print -P %n").Errors, StringComparison.Ordinal);
+    public void Prompt_escapes_are_refused_by_name() =>
+        Assert.Contains("prompt expansion", session.Run("print -P %n").Errors, StringComparison.Ordinal);
 }

@@ -16,7 +16,8 @@ public sealed class FileSystemTests : IDisposable
     {
         var target = folder.Write("a/b/file", "abc");
         File.CreateSymbolicLink(folder["link"], "a/b");
-        Assert.Equal((FileKind.Link, FileKind.Directory), (files.Stat(folder["link"], followLinks: false)?.Kind, files.Stat(folder["link"])?.Kind));
+        Assert.Equal((FileKind.Link, FileKind.Directory),
+            (files.Stat(folder["link"], followLinks: false)?.Kind, files.Stat(folder["link"])?.Kind));
         Assert.Equal(files.Stat(target)?.Identity, files.Stat(folder["link/file"])?.Identity);
         Assert.Equal((3, File.GetLastWriteTimeUtc(target)), (files.Stat(target)?.Size, files.Stat(target)?.Modified));
         Assert.Equal(files.RealPath(folder.Root) + "/a/missing", files.RealPath(folder["link/../missing"]));
@@ -60,7 +61,8 @@ public sealed class FileSystemTests : IDisposable
     public void The_rules_for_Windows_tell_programs_by_extension()
     {
         var windows = new WindowsFileSystem();
-        Assert.Equal((true, false), (windows.CanAccess(folder.Write("a.EXE"), FileAccessKind.Execute), windows.CanAccess(folder.Write("a.txt"), FileAccessKind.Execute)));
+        Assert.Equal((true, false), (windows.CanAccess(folder.Write("a.EXE"), FileAccessKind.Execute),
+            windows.CanAccess(folder.Write("a.txt"), FileAccessKind.Execute)));
         windows.ReplacePrivately(folder["a.txt"], "new"u8.ToArray());
         Assert.Equal("new", File.ReadAllText(folder["a.txt"]));
     }

@@ -84,5 +84,6 @@ public sealed class ProgramRunnerTests : IDisposable
     }
 
     private ProgramRequest Shell(string script, Output output, params string[] arguments) =>
-        new("/bin/sh", ["-c", script, "sh", .. arguments], [new("X", "1"), new("PATH", "/usr/bin:/bin")], folder.Root, new TextInput(""), output, new NullOutput());
+        new("/bin/sh", ["-c", script, "sh", .. arguments], [new("X", "1"), new("PATH", "/usr/bin:/bin")], folder.Root, new TextInput(""),
+            output, new NullOutput());
 }

@@ -38,7 +38,8 @@ public class CharacterTests
     public void Order_is_by_code_point_or_by_number()
     {
         Assert.True(Characters.Order.Compare("\uFFFD", "😀") < 0);
-        Assert.Equal("-2 -1 02 2 a001 a1 a2 a10", string.Join(' ', "a10 2 a1 -1 a2 02 a001 -2".Split(' ').Order(Comparer<string>.Create((a, b) => NaturalOrder.Compare(a, b, signed: true)))));
+        Assert.Equal("-2 -1 02 2 a001 a1 a2 a10", string.Join(' ',
+            "a10 2 a1 -1 a2 02 a001 -2".Split(' ').Order(Comparer<string>.Create((a, b) => NaturalOrder.Compare(a, b, signed: true)))));
     }
 
     [Theory]
@@ -50,7 +51,8 @@ public class CharacterTests
     public void A_file_reads_the_same_however_it_was_saved(string name, bool hasMark)
     {
         var encoding = Encoding.GetEncoding(name);
-        Assert.Equal("A='é\nx'\nB=2", TextFile.Decode([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("A='é\r\nx'\r\nB=2")]));
+        Assert.Equal("A='é\nx'\nB=2",
+            TextFile.Decode([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes("A='é\r\nx'\r\nB=2")]));
     }
 
     [Theory]

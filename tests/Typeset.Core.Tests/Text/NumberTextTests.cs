@@ -14,7 +14,8 @@ public class NumberTextTests
     [InlineData(1e-5, 3, "0.000", "1.000e-05", "1.0000000000000001e-05")]
     [InlineData(double.NegativeInfinity, 3, "-Inf", "-Inf", "-Inf")]
     public void Floats_have_the_digits_that_C_gives(double value, int decimals, string plain, string scientific, string general) =>
-        Assert.Equal((plain, scientific, general), (NumberText.Fixed(value, decimals), NumberText.Scientific(value, decimals + 1), NumberText.General(value)));
+        Assert.Equal((plain, scientific, general),
+            (NumberText.Fixed(value, decimals), NumberText.Scientific(value, decimals + 1), NumberText.General(value)));
 
     [Fact]
     public void Integers_show_their_base()

@@ -15,7 +15,8 @@ public class WordTests
     [InlineData("a 'b c", "", "a|'b c")]
     [InlineData("a # b c\nd", "c", "a|# b c|;|d")]
     [InlineData("a # b c\nd", "Cn", "a|d")]
-    public void Text_splits_into_shell_words(string text, string options, string expected) => Assert.Equal(expected, string.Join('|', ShellWords.Split(text, options)));
+    public void Text_splits_into_shell_words(string text, string options, string expected) =>
+        Assert.Equal(expected, string.Join('|', ShellWords.Split(text, options)));
 
     [Theory]
     [InlineData("/a/b.c/", 0, "/a", "b.c")]
@@ -47,6 +48,7 @@ public class WordTests
         using var folder = new ScratchFolder();
         Array.ForEach(["b.c", "a/d.c", "a/b/e.c", ".hidden"], name => folder.Write(name));
         var settings = new GlobSettings(PatternOptions.Groups | PatternOptions.Extended, Dots: false, Qualifiers: true, Recursive: true);
-        Assert.Equal(expected, string.Join(' ', FileNames.Expand(pattern, settings, HostPlatform.Create().Files, folder.Root, default, out _)));
+        Assert.Equal(expected, string.Join(' ',
+            FileNames.Expand(pattern, settings, HostPlatform.Create().Files, folder.Root, default, out _)));
     }
 }

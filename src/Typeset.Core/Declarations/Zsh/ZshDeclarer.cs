@@ -238,10 +238,10 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
         return options[Option.TypesetToUnset] ? Presence.Declared : underPosix;
     }
 
-    // Gives a new parameter its value. Without one it stays out of the environment; with a bad one it is still locked.
+    // Gives a new parameter its value. Without a good one it stays out of the environment, and is still locked.
     private Parameter Start(Parameter parameter, Operand? value, bool append, Attributes on)
     {
-        if (value is null && parameter.Has(Attributes.Export))
+        if (parameter.Has(Attributes.Export) && (value is null || parameter.IsNumeric))
         {
             store.FreezeExport(parameter, asAbsent: true);
         }

@@ -25,7 +25,8 @@ internal sealed class CommandPiece(Shell shell, Block body, bool isQuoted) : Pie
         }
 
         // Only zsh keeps NULs.
-        return shell.IsZsh ? output.Text.TrimEnd('\n') : output.Text.Replace("\0", "").TrimEnd('\n');
+        output.TrimNewlines();
+        return shell.IsZsh ? output.Text : output.Text.Replace("\0", "").TrimEnd('\n');
     }
 
     public override Expanded Evaluate()

@@ -18,7 +18,8 @@ internal sealed class FileNames
         (this.files, this.folder, this.showsHidden, this.stop) = (files, folder, showsHidden, stop);
 
     /// <summary>The sorted names that match; <paramref name="nullGlob"/> tells whether the N qualifier was given.</summary>
-    public static List<string> Expand(string pattern, GlobSettings settings, IFileSystem files, string folder, CancellationToken stop, out bool nullGlob)
+    public static List<string> Expand(string pattern, GlobSettings settings, IFileSystem files, string folder, CancellationToken stop,
+        out bool nullGlob)
     {
         var qualifiers = GlobQualifiers.TakeFrom(ref pattern, settings);
         nullGlob = qualifiers.AllowsNoMatch;
@@ -31,7 +32,8 @@ internal sealed class FileNames
         }
 
         var names = paths
-            .Where(path => path.Length > 0 && !glob.Excludes(path) && search.Stat(path, followLinks: false) is not null && qualifiers.Accept(search.Resolve(path), files))
+            .Where(path => path.Length > 0 && !glob.Excludes(path))
+            .Where(path => search.Stat(path, followLinks: false) is not null && qualifiers.Accept(search.Resolve(path), files))
             .Select(path => qualifiers.Modify(path, folder, files))
             .ToList();
         names.Sort(Characters.Order);
@@ -82,7 +84,8 @@ internal sealed class FileNames
         return
         [
             .. from name in files.ListNames(Resolve(prefix))
-               where step.Matches(name, showsHidden) && (step.Separator.Length == 0 || Stat(prefix + name, step.FollowsLinks) is { Kind: FileKind.Directory })
+               where step.Matches(name, showsHidden)
+                   && (step.Separator.Length == 0 || Stat(prefix + name, step.FollowsLinks) is { Kind: FileKind.Directory })
                select prefix + name + step.Separator,
         ];
     }

@@ -31,7 +31,8 @@ internal sealed class GlobQualifiers
         var text = pattern.Substring(open + 1, pattern.Length - open - 2);
         var isExtended = (settings.Pattern & PatternOptions.Extended) != 0;
         var isMarked = isExtended && text.StartsWith("#q", StringComparison.Ordinal);
-        var isPattern = text.IndexOf('|') >= 0 || (isExtended && (text.IndexOf('~') >= 0 || text.StartsWith("#", StringComparison.Ordinal)));
+        var isPattern = text.IndexOf('|') >= 0
+            || (isExtended && (text.IndexOf('~') >= 0 || text.StartsWith("#", StringComparison.Ordinal)));
         if (isMarked || (settings.Qualifiers && !isPattern))
         {
             pattern = pattern.Substring(0, open);
@@ -42,7 +43,8 @@ internal sealed class GlobQualifiers
     }
 
     public bool Accept(string path, IFileSystem files) => alternatives.Exists(tests => tests.TrueForAll(test =>
-        ((test.FollowsLinks ? files.Stat(path) : null) ?? files.Stat(path, followLinks: false)) is { } facts && Passes(test.Letter, facts) != test.IsNegated));
+        ((test.FollowsLinks ? files.Stat(path) : null) ?? files.Stat(path, followLinks: false)) is { } facts
+            && Passes(test.Letter, facts) != test.IsNegated));
 
     public string Modify(string path, string folder, IFileSystem files) => modifiers.Aggregate(path, (text, modifier) => modifier switch
     {
@@ -59,7 +61,8 @@ internal sealed class GlobQualifiers
     });
 
     private static int? CountOf(string modifier, char letter) =>
-        modifier.Length > 0 && modifier[0] == letter && int.TryParse("0" + modifier.Substring(1), NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+        modifier.Length > 0 && modifier[0] == letter
+            && int.TryParse("0" + modifier.Substring(1), NumberStyles.None, CultureInfo.InvariantCulture, out var count)
             ? count
             : null;
 
@@ -114,7 +117,8 @@ internal sealed class GlobQualifiers
                     break;
                 default:
                     throw OtherZshQualifiers.IndexOf(letter) >= 0
-                        ? new TypesetException(ErrorKind.NotSupported, $"glob qualifier not supported: {letter} (only N D - ^ , / . @ * are)")
+                        ? new TypesetException(
+                            ErrorKind.NotSupported, $"glob qualifier not supported: {letter} (only N D - ^ , / . @ * are)")
                         : new TypesetException(ErrorKind.InvalidPattern, $"unknown file attribute: {letter}");
             }
         }

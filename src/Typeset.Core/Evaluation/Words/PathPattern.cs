@@ -3,7 +3,9 @@ using Typeset.Core.Text.Patterns;
 
 namespace Typeset.Core.Evaluation.Words;
 
-/// <summary>One component of a <see cref="PathPattern"/>: a literal name, or a pattern with the part of it that spells out a leading dot.</summary>
+/// <summary>
+/// One component of a <see cref="PathPattern"/>: a literal name, or a pattern with the part of it that spells out a leading dot.
+/// </summary>
 internal sealed record PathStep(string Separator)
 {
     public string? Literal { get; init; }
@@ -91,9 +93,11 @@ internal sealed class PathPattern
             Steps.Add(Matching("*", "/") with { Repeats = true, FollowsLinks = component == "***" });
             Steps.AddRange(separator.Length > 0 ? [] : [Matching("*", "")]);
         }
-        else if (IsExtended && component.StartsWith("(", StringComparison.Ordinal) && component.IndexOf("/)#", StringComparison.Ordinal) is > 0 and var end)
+        else if (IsExtended && component.StartsWith("(", StringComparison.Ordinal)
+            && component.IndexOf("/)#", StringComparison.Ordinal) is > 0 and var end)
         {
-            var (folders, rest) = (Matching(component.Substring(1, end - 1), "/") with { FollowsLinks = false }, component.Substring(end + 3));
+            var (folders, rest) =
+                (Matching(component.Substring(1, end - 1), "/") with { FollowsLinks = false }, component.Substring(end + 3));
             Steps.AddRange(rest.StartsWith("#", StringComparison.Ordinal) ? [folders] : []);
             Steps.Add(folders with { Repeats = true });
             AddSteps(rest.TrimStart('#'), separator);
@@ -111,16 +115,20 @@ internal sealed class PathPattern
     /// <summary>The pattern without those branches of its first group that do not start with a dot; null if nothing is left.</summary>
     private string? WithLeadingDot(string component)
     {
-        var open = (settings.Pattern & PatternOptions.Ksh) != 0 && component.Length > 1 && component[1] == '(' && component[0] is '@' or '+' or '?' or '*' ? 1 : 0;
+        var open = (settings.Pattern & PatternOptions.Ksh) != 0
+            && component.Length > 1 && component[1] == '(' && component[0] is '@' or '+' or '?' or '*' ? 1 : 0;
         if (component.Length == 0 || component[open] != '(')
         {
-            return component.StartsWith(".", StringComparison.Ordinal) || component.StartsWith("\\.", StringComparison.Ordinal) ? component : null;
+            return component.StartsWith(".", StringComparison.Ordinal) || component.StartsWith("\\.", StringComparison.Ordinal)
+                ? component
+                : null;
         }
 
         Limits.EnsureStack();
         var inside = SplitOutsideGroups(component.Substring(open + 1), ')')[0];
         var rest = component.Substring(Math.Min(component.Length, open + inside.Length + 2));
-        var branches = SplitOutsideGroups(inside, '|').Where(branch => WithLeadingDot(branch.Length == 0 ? rest.TrimStart('(') : branch) is not null).ToList();
+        var branches = SplitOutsideGroups(inside, '|')
+            .Where(branch => WithLeadingDot(branch.Length == 0 ? rest.TrimStart('(') : branch) is not null).ToList();
         return branches.Count == 0 ? null : component.Substring(0, open + 1) + string.Join("|", branches) + ")" + rest;
     }
 

@@ -2,14 +2,17 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Evaluation.Words;
 
-/// <summary>zsh's (z) and (Z) flags: splits text into the words that the shell would read, with their quotes. Any text is accepted.</summary>
+/// <summary>
+/// zsh's (z) and (Z) flags: splits text into the words that the shell would read, with their quotes. Any text is accepted.
+/// </summary>
 internal sealed class ShellWords
 {
     // Longest first. zsh gives an operator with several spellings in its usual one.
     private static readonly (string Written, string Usual)[] Redirections =
     [
-        ("&>>|", ">>&|"), ("&>>!", ">>&|"), (">>&|", ">>&|"), (">>&!", ">>&|"), ("&>>", ">>&"), (">>&", ">>&"), (">>|", ">>|"), (">>!", ">>|"),
-        ("&>|", "&>|"), ("&>!", "&>|"), (">&|", "&>|"), (">&!", "&>|"), ("<<<", "<<<"), ("<<-", "<<-"), ("&>", "&>"), (">&", ">&"), (">>", ">>"),
+        ("&>>|", ">>&|"), ("&>>!", ">>&|"), (">>&|", ">>&|"), (">>&!", ">>&|"), ("&>>", ">>&"), (">>&", ">>&"), (">>|", ">>|"),
+        (">>!", ">>|"), ("&>|", "&>|"), ("&>!", "&>|"), (">&|", "&>|"), (">&!", "&>|"), ("<<<", "<<<"), ("<<-", "<<-"),
+        ("&>", "&>"), (">&", ">&"), (">>", ">>"),
         (">|", ">|"), (">!", ">|"), ("<<", "<<"), ("<&", "<&"), ("<>", "<>"), (">", ">"), ("<", "<"),
     ];
 
@@ -159,7 +162,8 @@ internal sealed class ShellWords
         var reserved = (word == "]]" ? inCondition : atCommand) ? word : "";
         inCondition = reserved == "[[" || (inCondition && word != "]]");
         followsFor = reserved == "for";
-        Add(word, reserved is "{" or "}" or "!" or "]]" or "coproc" or "do" or "done" or "elif" or "else" or "end" or "esac" or "fi" or "if" or "nocorrect"
+        Add(word, reserved is "{" or "}" or "!" or "]]" or "coproc" or "do" or "done" or "elif" or "else" or "end" or "esac"
+            or "fi" or "if" or "nocorrect"
             or "then" or "time" or "until" or "while" or "function" or "repeat");
         if (reserved is "for" or "foreach" or "select" or "repeat")
         {

@@ -21,7 +21,8 @@ internal sealed class WordScanner(string text, int start, bool atCommand)
 
     /// <summary>Whether an angle bracket starts a process substitution or a number range, rather than a redirection.</summary>
     public static bool StartsWordPart(string text, int offset) =>
-        offset + 1 < text.Length && ((text[offset] is '<' or '>' && text[offset + 1] == '(') || (text[offset] == '<' && NumberRange.EndOf(text, offset) > 0));
+        offset + 1 < text.Length
+            && ((text[offset] is '<' or '>' && text[offset + 1] == '(') || (text[offset] == '<' && NumberRange.EndOf(text, offset) > 0));
 
     public string Read()
     {

@@ -20,7 +20,8 @@ internal sealed class Automaton
     private readonly List<Term> statesWithSuccessors = [];
     private int weightLimit = MostWeight;
 
-    public Automaton(bool isBackward, Action? checkpoint) => (this.isBackward, this.checkpoint, derivatives) = (isBackward, checkpoint, new Derivatives(table, checkpoint));
+    public Automaton(bool isBackward, Action? checkpoint) =>
+        (this.isBackward, this.checkpoint, derivatives) = (isBackward, checkpoint, new Derivatives(table, checkpoint));
 
     /// <summary>The far end of the longest or shortest match that begins at <paramref name="offset"/>, or -1.</summary>
     public int Match(PatternNode node, string text, int offset, bool longest)
@@ -100,7 +101,8 @@ internal sealed class Automaton
     }
 
     private int EdgeAt(string text, int offset) =>
-        (offset == 0 ? (isBackward ? Term.AtEnd : Term.AtStart) : 0) | (offset == text.Length ? (isBackward ? Term.AtStart : Term.AtEnd) : 0);
+        (offset == 0 ? (isBackward ? Term.AtEnd : Term.AtStart) : 0)
+        | (offset == text.Length ? (isBackward ? Term.AtStart : Term.AtEnd) : 0);
 
     private Term Step(Term state, string text, ref int offset, int edge)
     {

@@ -88,7 +88,8 @@ internal sealed class Derivatives(TermTable table, Action? checkpoint)
         var body = term.Parts[0];
         var minimum = body.MatchesEmpty(edge) ? 0 : Math.Max(0, term.Low - 1);
         List<Term> results = [];
-        AddEach(results, After(body, symbol, edge), table.Repeat(body, minimum, term.High == RepeatNode.Unbounded ? term.High : term.High - 1));
+        AddEach(results, After(body, symbol, edge),
+            table.Repeat(body, minimum, term.High == RepeatNode.Unbounded ? term.High : term.High - 1));
         return table.Union(results);
     }
 

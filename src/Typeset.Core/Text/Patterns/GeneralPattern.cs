@@ -48,7 +48,8 @@ internal sealed class GeneralPattern : Pattern
 
     public override int MatchUpTo(string text, int end, bool longest) => Backward.Match(root, text, end, longest);
 
-    public override (int Start, int End)[] Groups(string text, int start, int end) => GroupCount == 0 ? [] : Finder(text, start, end).Find(root);
+    public override (int Start, int End)[] Groups(string text, int start, int end) =>
+        GroupCount == 0 ? [] : Finder(text, start, end).Find(root);
 
     private GroupFinder Finder(string text, int start, int end) => new(forward, Backward, new Stretch(text, start, end), GroupCount);
 

@@ -38,7 +38,8 @@ internal sealed class GroupFinder(Automaton forward, Automaton backward, Stretch
                 return Follow(except.Body, offset, Only(forward.Ends(except, stretch, offset).Where(end => goals[end - stretch.Start])));
             case ApproximateNode { Body: SequenceNode body } approximate when Farthest(node, offset, goals) is >= 0 and var end:
                 var isExact = Farthest(body, offset, Only([end])) >= 0;
-                Follow(isExact ? body : new SequenceNode([.. body.Items.Select(item => Loosen(item, approximate.Errors))]), offset, Only([end]));
+                Follow(isExact ? body : new SequenceNode([.. body.Items.Select(item => Loosen(item, approximate.Errors))]), offset,
+                    Only([end]));
                 return end;
             default:
                 return Math.Max(offset, Farthest(node, offset, goals));
@@ -46,7 +47,9 @@ internal sealed class GroupFinder(Automaton forward, Automaton backward, Stretch
     }
 
     private static PatternNode Loosen(PatternNode item, int errors) =>
-        item is GroupNode group ? new GroupNode(new ApproximateNode(new ChoiceNode([group.Body]), errors), group.Index) : item is LiteralNode ? new ApproximateNode(item, errors) : item;
+        item is GroupNode group ? new GroupNode(new ApproximateNode(new ChoiceNode([group.Body]), errors), group.Index)
+        : item is LiteralNode ? new ApproximateNode(item, errors)
+        : item;
 
     // By halves, so that a long sequence needs few sets of goals at a time.
     private int FollowItems(IReadOnlyList<PatternNode> items, int from, int to, int offset, BitArray goals)
@@ -74,7 +77,8 @@ internal sealed class GroupFinder(Automaton forward, Automaton backward, Stretch
             var isUnbounded = repeat.Maximum == RepeatNode.Unbounded;
             if (roundGoals is null || round <= repeat.Minimum || !isUnbounded)
             {
-                var rest = new RepeatNode(repeat.Body, Math.Max(0, repeat.Minimum - round), isUnbounded ? repeat.Maximum : repeat.Maximum - round);
+                var most = isUnbounded ? repeat.Maximum : repeat.Maximum - round;
+                var rest = new RepeatNode(repeat.Body, Math.Max(0, repeat.Minimum - round), most);
                 roundGoals = backward.Reach(rest, stretch, goals);
             }
 

@@ -27,7 +27,8 @@ internal static class NumberRange
         {
             var rest = bound.Length - shared - 1;
             var lowest = bound[shared] + (orEqual && rest == 0 ? 0 : 1);
-            forms.Add(new SequenceNode([.. bound.Take(shared).Select(digit => Digit(digit, digit)), Digit(lowest, '9'), Digits(rest, rest)]));
+            forms.Add(new SequenceNode([.. bound.Take(shared).Select(digit => Digit(digit, digit)), Digit(lowest, '9'),
+                Digits(rest, rest)]));
         }
 
         return new SequenceNode([new RepeatNode(Digit('0', '0'), 0, RepeatNode.Unbounded), new ChoiceNode(forms)]);

@@ -22,7 +22,8 @@ internal readonly record struct PatternFlags(char Case, bool CapturesGroups, boo
                 'b' or 'B' => current with { CapturesGroups = letter == 'b' },
                 'm' or 'M' => current with { CapturesWhole = letter == 'm' },
                 'u' or 'U' => current,
-                'a' when int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var errors) && errors <= MostErrors => current with { Errors = errors },
+                'a' when int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var errors) && errors <= MostErrors =>
+                    current with { Errors = errors },
                 _ => null,
             };
         }
@@ -32,7 +33,8 @@ internal readonly record struct PatternFlags(char Case, bool CapturesGroups, boo
 
     public LiteralNode Literal(int codePoint) => Case switch
     {
-        'i' => new LiteralNode(codePoint, Characters.ToUpper(codePoint) is var upper && upper != codePoint ? upper : Characters.ToLower(codePoint)),
+        'i' => new LiteralNode(
+            codePoint, Characters.ToUpper(codePoint) is var upper && upper != codePoint ? upper : Characters.ToLower(codePoint)),
         'l' => new LiteralNode(codePoint, Characters.ToUpper(codePoint)),
         _ => new LiteralNode(codePoint, codePoint),
     };

@@ -136,11 +136,15 @@ internal sealed class PatternParser(string source, PatternOptions options)
         }
 
         var bounds = ReadFlagText().Substring(1).Split(',');
-        return bounds is [not ""] or [_, _] ? new RepeatNode(atom, Bound(bounds[0], 0), Bound(bounds[bounds.Length - 1], RepeatNode.Unbounded)) : throw Bad();
+        return bounds is [not ""] or [_, _]
+            ? new RepeatNode(atom, Bound(bounds[0], 0), Bound(bounds[bounds.Length - 1], RepeatNode.Unbounded))
+            : throw Bad();
     }
 
     private int Bound(string digits, int otherwise) =>
-        digits.Length == 0 ? otherwise : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var bound) ? bound : throw Bad();
+        digits.Length == 0 ? otherwise
+        : int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var bound) ? bound
+        : throw Bad();
 
     private PatternNode ParseAtom()
     {

@@ -42,7 +42,8 @@ internal sealed class StarPattern(string[] pieces) : Pattern
 
     public override bool IsMatch(string text) => pieces.Length == 1
         ? text == first
-        : IsAt(text, 0, first) && IsAt(text, text.Length - last.Length, last) && SkipMiddle(text, first.Length) is >= 0 and var end && end <= text.Length - last.Length;
+        : IsAt(text, 0, first) && IsAt(text, text.Length - last.Length, last)
+        && SkipMiddle(text, first.Length) is >= 0 and var end && end <= text.Length - last.Length;
 
     public override int MatchFrom(string text, int start, bool longest)
     {
@@ -56,7 +57,8 @@ internal sealed class StarPattern(string[] pieces) : Pattern
             return start + first.Length;
         }
 
-        if (exhaustedText is not null && start >= exhaustedFrom && exhaustedText.TryGetTarget(out var known) && ReferenceEquals(known, text))
+        if (exhaustedText is not null
+            && start >= exhaustedFrom && exhaustedText.TryGetTarget(out var known) && ReferenceEquals(known, text))
         {
             return -1;
         }
@@ -84,7 +86,9 @@ internal sealed class StarPattern(string[] pieces) : Pattern
             end = FindLast(text, pieces[index], 0, end);
         }
 
-        return pieces.Length == 1 || end < 0 ? end : longest ? text.IndexOf(first, 0, end, StringComparison.Ordinal) : FindLast(text, first, 0, end);
+        return pieces.Length == 1 || end < 0 ? end
+            : longest ? text.IndexOf(first, 0, end, StringComparison.Ordinal)
+            : FindLast(text, first, 0, end);
     }
 
     private static bool IsAt(string text, int offset, string piece) =>
@@ -98,7 +102,9 @@ internal sealed class StarPattern(string[] pieces) : Pattern
     {
         for (var index = 1; index < pieces.Length - 1 && offset >= 0; index++)
         {
-            offset = text.IndexOf(pieces[index], offset, StringComparison.Ordinal) is >= 0 and var found ? found + pieces[index].Length : -1;
+            offset = text.IndexOf(pieces[index], offset, StringComparison.Ordinal) is >= 0 and var found
+                ? found + pieces[index].Length
+                : -1;
         }
 
         return offset;

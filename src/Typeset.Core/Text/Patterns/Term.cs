@@ -56,7 +56,8 @@ internal sealed class Term(TermKind kind, Term[] parts, int low, int high, Chara
 
     public bool Equals(Term? other)
     {
-        if (other is null || kind != other.Kind || low != other.Low || high != other.High || set != other.Set || parts.Length != other.Parts.Length)
+        if (other is null || kind != other.Kind
+            || low != other.Low || high != other.High || set != other.Set || parts.Length != other.Parts.Length)
         {
             return false;
         }

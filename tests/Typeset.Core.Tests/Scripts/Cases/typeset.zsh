@@ -604,3 +604,8 @@ integer a=-7; a+=3.75; echo $a
 \export b=~/x; echo $b
 --- output
 /home/user/x
+### a failed exported local stays out of the environment
+f() { eval 'local -xi n=1+' 2>/dev/null; printenv n; print $?; }; f
+--- output
+0
+0
