@@ -31,9 +31,9 @@ internal sealed partial class ParameterStore
     }
 
     /// <summary>Keeps the attributes but takes the value away.</summary>
-    public void MarkValueless(Parameter parameter)
+    public void MarkValueless(Parameter parameter, Presence presence = Presence.Declared)
     {
-        journal.Edit(parameter).Presence = Presence.Declared;
+        journal.Edit(parameter).Presence = presence;
         MarkDirty(parameter);
     }
 

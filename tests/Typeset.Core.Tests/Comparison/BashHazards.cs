@@ -55,6 +55,7 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
 
         // A bound variable that outlasts its command mixes with the variable behind it, and may still count as a local afterwards.
         .Avoiding("[[ -n $bound && -n $listed ]]", Outlasts)
+        .Avoiding("[[ -n $outlasted ]]", isNested && Declares)
         .Avoiding("[[ -n $outlasted ]]", words[0] == "unset" || Has("-g", "-I") || MayMakeList);
 
     private Command AroundReferences(Command guarded) => guarded
@@ -71,6 +72,9 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
         // Behind another, it fails in silence.
         .Avoiding("[[ -n $refersToNothing ]]", MayMakeList || Has("-i") || (command.Flags.Length > 0 && text.Contains('=')))
         .Avoiding("[[ -n $refersToNothing && $references == ++* ]]", text.Contains('=') || words[0] == "((")
+
+        // unset takes away a readonly nameref to nothing, which Typeset does not allow.
+        .Avoiding($"{{ [[ -n $refersToNothing ]] && {Any("$(declare -p NAME 2>/dev/null) == *-*n*r*NAME")}; }}", words[0] == "unset")
 
         // Declaring through a nameref to an element empties the array, or makes a local with brackets in its name.
         // Arithmetic on an element of it fails with status 0, and unset there ignores readonly.

@@ -32,6 +32,9 @@ internal sealed partial class ZshAssigner
         return false;
     }
 
+    private static TypesetException NotAnArray(string name) =>
+        new(ErrorKind.TypeMismatch, $"{name}: attempt to assign array value to non-array") { Target = name };
+
     private void AssignItems(Parameter parameter, Operand value, bool append)
     {
         if (parameter.Kind == ParameterKind.Array && append && value is not KeyedOperand)
@@ -41,14 +44,9 @@ internal sealed partial class ZshAssigner
             return;
         }
 
-        // POSIX_BUILTINS lets a name be exported before it has a value, and a script may then give it only text.
-        bool isReserved = !parameter.Exists && parameter.Has(Attributes.Export) && !Host.NeedsAtomicOperands;
-        if (parameter.Kind != ParameterKind.Array && (parameter.IsSpecial || parameter.Tie is not null || isReserved))
+        if (parameter.Kind != ParameterKind.Array && (parameter.IsSpecial || parameter.Tie is not null))
         {
-            throw new TypesetException(ErrorKind.TypeMismatch, $"{parameter.Name}: attempt to assign array value to non-array")
-            {
-                Target = parameter.Name,
-            };
+            throw NotAnArray(parameter.Name);
         }
 
         IndexedArray start = !append || !parameter.IsSet ? [] : parameter.IsList ? parameter.Items.Clone() : [TextOf(parameter).Text];

@@ -19,6 +19,14 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
 
     public override void Assign(Parameter parameter, Operand value, bool append)
     {
+        // POSIX_BUILTINS lets a name be exported before it has a value, and a script may then give it only text.
+        bool isReserved = parameter is { Exists: false, IsSpecial: false, IsList: false } && parameter.Has(Attributes.Export);
+        bool holdsToText = Options[Option.PosixBuiltins] && !Host.NeedsAtomicOperands && !parameter.Has(Attributes.ReadOnly);
+        if (isReserved && holdsToText && value is ListOperand)
+        {
+            throw NotAnArray(parameter.Name);
+        }
+
         Awaken(parameter);
         if (value is KeyedOperand && !parameter.IsList && (parameter.IsSpecial || parameter.Tie is not null))
         {

@@ -39,7 +39,13 @@ internal sealed partial class ZshDeclarer
         SetNumbers(local, request);
         if (target.Value is null && !local.Has(Traits.SecondHalf) && !KeepsOuterValue(special))
         {
-            return StartEmpty(local, on);
+            StartEmpty(local, on);
+            if (NewPresence(target, request) == Presence.Unset)
+            {
+                store.MarkValueless(local, Presence.Unset);
+            }
+
+            return local;
         }
 
         return Start(local, local.IsList && target.Value?.AsText == "" ? new ListOperand([]) : target.Value, target.Append, on);

@@ -609,3 +609,11 @@ f() { eval 'local -xi n=1+' 2>/dev/null; printenv n; print $?; }; f
 --- output
 0
 0
+### a name exported under POSIX_BUILTINS takes no list
+setopt posix_builtins; export v; v=(y); print no
+--- output, status 1, error
+### POSIX_BUILTINS leaves a local special unset
+setopt posix_builtins; f() { typeset -r cdpath; local -x HOME; print ${+cdpath} ${+CDPATH} ${+HOME}; }; f; print ${+cdpath} $HOME
+--- output
+0 1 0
+1 /home/user
