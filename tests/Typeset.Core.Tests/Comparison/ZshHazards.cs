@@ -70,6 +70,12 @@ internal sealed class ZshHazards(string[] names)
     /// <summary>A readonly tie without a value ends up with only one half set.</summary>
     public static string LockedWithoutValue => "[[ -o typeset_to_unset ]]";
 
+    /// <summary>What POSIX exported without a value becomes set, or stays unset, by no rule when it is next declared or assigned.</summary>
+    public static string ExportedWithoutValue => "[[ -n $reserved ]]";
+
+    /// <summary>Never true; it notes what <see cref="ExportedWithoutValue"/> asks about.</summary>
+    public static string NoteExportWithoutValue => "{ [[ -o posix_builtins ]] && reserved=1; false }";
+
     private string Types => string.Concat(names.Select(TypeOf));
 
     public static string TypeOf(string name) => $"${{(t){name}}}";

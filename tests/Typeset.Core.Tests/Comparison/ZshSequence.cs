@@ -56,7 +56,11 @@ internal sealed class ZshSequence : Sequence
     };
 
     protected override Command DrawCommand(bool isNested) =>
-        DrawAny(isNested).Avoiding(hazards.ExportedLocalUnderPosix, isNested).Avoiding(hazards.SplitPairExported, isNested && hasTies);
+        DrawAny(isNested)
+            .Avoiding(hazards.ExportedLocalUnderPosix, isNested)
+            .Avoiding(hazards.SplitPairExported, isNested && hasTies)
+            .Avoiding(hasTies ? hazards.HiddenHalfIsUnset : "false", isNested && hasTies)
+            .Avoiding(ZshHazards.ExportedWithoutValue);
 
     protected override string DrawBinding() => $"{Name}={Value}";
 
@@ -97,6 +101,7 @@ internal sealed class ZshSequence : Sequence
         bool mayConvert = ties || words[0] is "integer" or "float" || declaration.Flags.Any(NamesType)
             || words.Any(word => word.Contains("=(", StringComparison.Ordinal));
         bool locks = words.Intersect(["readonly", "-r"]).Any();
+        bool exports = words.Intersect(["export", "-x"]).Any();
         bool localizesPair = isNested && HasBuiltInPair;
 
         // Where the command itself would bring a hazard about, it is always left out.
@@ -114,9 +119,12 @@ internal sealed class ZshSequence : Sequence
             .Avoiding(ties || words.Contains("-U")
                 ? hazards.UnsetPair
                 : $"{{ [[ -o posix_builtins || -o typeset_to_unset ]] && {hazards.UnsetPair} }}")
-            .Avoiding(ZshHazards.ReservedByPosix, (ties && words.Intersect(["export", "-x"]).Any()) || (locks && mayConvert))
+            .Avoiding(ZshHazards.ReservedByPosix, (ties && exports) || (locks && mayConvert))
             .Avoiding("true", locks && mayConvert && hasTies && declaration.Operands.Length > 1)
             .Avoiding(words.Contains("-h") ? "true" : hazards.HiddenSpecial, ties && HasBuiltInPair)
+            .Avoiding(hazards.HiddenSpecial, localizesPair && declaration.Operands.Length > 1)
+            .Avoiding(hazards.UnsetPair, localizesPair)
+            .Avoiding(ZshHazards.NoteExportWithoutValue, exports && declaration.Operands.Any(operand => !operand.Contains('=')))
             .Avoiding(ZshHazards.NoteLocking, locks);
     }
 
@@ -139,8 +147,7 @@ internal sealed class ZshSequence : Sequence
     {
         string value = OneIn(3) ? List : Value;
         string sign = OneIn(3) && (isAscii || !subscript.Contains('-')) ? "+=" : "=";
-        Command command = new Command(Name + subscript + sign + value).Avoiding(hazards.ValuelessReadOnly, value[0] == '(');
-        return HasBuiltInPair ? command.Avoiding(hazards.HiddenHalfIsUnset) : command;
+        return new Command(Name + subscript + sign + value).Avoiding(hazards.ValuelessReadOnly, value[0] == '(');
     }
 
     // Avoided: ++ on text that is no number, which zsh reports and then overwrites with 1. Reading it first stops before that.
