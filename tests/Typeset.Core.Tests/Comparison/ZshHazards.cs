@@ -45,6 +45,9 @@ internal sealed class ZshHazards(string[] names)
     /// <summary>A list, a tie or arithmetic replaces a readonly parameter that has no value, which Typeset does not allow.</summary>
     public string ValuelessReadOnly => $"[[ {AnyValueless("readonly")} ]]";
 
+    /// <summary>So does text, where the parameter was declared as a list.</summary>
+    public string ValuelessReadOnlyList => $"[[ ( {AnyValueless("readonly")} ) && {Types} == *(array|association)* ]]";
+
     /// <summary>Never true; it notes what <see cref="StaleExport"/> asks about.</summary>
     public string NoteStaleExport => $"{{ [[ {Types} == *(local*export|export*special|array-local*tied)* ]] && stale=1; false }}";
 

@@ -147,7 +147,8 @@ internal sealed class ZshSequence : Sequence
     {
         string value = OneIn(3) ? List : Value;
         string sign = OneIn(3) && (isAscii || !subscript.Contains('-')) ? "+=" : "=";
-        return new Command(Name + subscript + sign + value).Avoiding(hazards.ValuelessReadOnly, value[0] == '(');
+        return new Command(Name + subscript + sign + value)
+            .Avoiding(value[0] == '(' ? hazards.ValuelessReadOnly : hazards.ValuelessReadOnlyList);
     }
 
     // Avoided: ++ on text that is no number, which zsh reports and then overwrites with 1. Reading it first stops before that.

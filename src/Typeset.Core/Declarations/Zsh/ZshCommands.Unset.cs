@@ -15,7 +15,7 @@ internal sealed partial class ZshCommands
         else if (target.Subscript is null)
         {
             ParameterStore.GuardWrite(parameter);
-            if (!Declarer.UntiesInPlaceOfUnsetting(parameter))
+            if (!parameter.IsSet || !Declarer.UntiesInPlaceOfUnsetting(parameter))
             {
                 Store.Unset(parameter);
             }

@@ -255,3 +255,7 @@ f() { echo $path; }; PATH=/a:/b f; echo $path
 --- output
 /a /b
 /usr/bin /bin
+### unsetting a local pair that has no value
+setopt typeset_to_unset; f() { typeset -T VT vt; unset vt; print ${(t)vt}. ${(t)VT}.; }; f
+--- output
+. .
