@@ -22,7 +22,7 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
     public void Assign(Assignment assignment)
     {
         log.Subject = assignment.Name;
-        Operand? value = assignment.Subscript is null ? WholeValue(assignment) : null;
+        Operand? value = assignment.Subscript is null ? CommandWords.Expand(shell, assignment, declaresAssociation: false).Value : null;
         Target target = new(assignment.Name, assignment.Subscript?.Source, assignment.Append, value);
         if (!admission.Accepts(target, Mention.Assignment, default))
         {
@@ -93,10 +93,6 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
             shell.Declarations.Run("readonly", [.. halves.Select(half => new Argument(half.Name))]);
         }
     }
-
-    private Operand WholeValue(Assignment assignment) => assignment.Elements is null
-        ? new TextOperand(new CompiledWord(shell, assignment.Value).Value())
-        : new ListValue(shell, assignment.Elements).Expand(shell.Store.Top(assignment.Name)?.Kind == ParameterKind.Association);
 
     private bool Admit(List<Target> targets, Mention mention, Flags flags)
     {
