@@ -11,10 +11,10 @@ public sealed partial class DriveProvider : IContentCmdletProvider
     {
         if (IsEngineCall)
         {
-            return VariableSlot(path).Read() is { } value ? new ContentReader([value]) : null;
+            return VariableItem(path).Read() is { } value ? new ContentReader([value]) : null;
         }
 
-        return new ContentReader(ExistingSlot(path).Read() switch
+        return new ContentReader(ExistingItem(path).Read() switch
         {
             null => [],
             TypesetList list => [.. list],
@@ -23,8 +23,8 @@ public sealed partial class DriveProvider : IContentCmdletProvider
     });
 
     public IContentWriter? GetContentWriter(string path) =>
-        Attempt(path, () => IsEngineCall ? VariableSlot(path) : WritableSlot(path)) is { } slot
-            ? new ContentWriter((value, appends) => Attempt(path, () => Write(slot, value, appends)))
+        Attempt(path, () => IsEngineCall ? VariableItem(path) : WritableItem(path)) is { } item
+            ? new ContentWriter((value, appends) => Attempt(path, () => Write(item, value, appends)))
             : null;
 
     /// <summary>The engine clears before every write. A write replaces the value anyway, and one that fails must leave it.</summary>
@@ -32,7 +32,7 @@ public sealed partial class DriveProvider : IContentCmdletProvider
     {
         if (!IsEngineCall && !IsWriting)
         {
-            Change(path, "Clear Content", ExistingSlot, slot => Session.Clear(slot.Name, slot.Within));
+            Change(path, "Clear Content", ExistingItem, item => Session.Clear(item.Name, item.Within));
         }
     }
 
@@ -46,25 +46,25 @@ public sealed partial class DriveProvider : IContentCmdletProvider
     private bool IsWriting =>
         DynamicParameters?.GetType().Name is nameof(ContentWriterParameters) or "FileSystemContentWriterDynamicParameters";
 
-    private static void Write(Slot slot, object? value, bool appends)
+    private static void Write(ItemAddress item, object? value, bool appends)
     {
         if (appends)
         {
-            slot.Declare(new Declaration(slot.Name) { Value = Values.ToOperand(value), Append = true });
+            item.Declare(new Declaration(item.Name) { Value = Values.ToOperand(value), Append = true });
         }
         else
         {
-            slot.Assign(value);
+            item.Assign(value);
         }
     }
 
     /// <summary>
     /// The engine resolves <c>$Typeset:x</c> against the drive's current folder, but it must mean the visible x from anywhere.
     /// </summary>
-    private Slot VariableSlot(string path) =>
+    private ItemAddress VariableItem(string path) =>
         DrivePath.Parent(path) is var parent && (parent.Length == 0 || parent == PSDriveInfo?.CurrentLocation)
-            ? new Slot(Session, NameIn(path), null)
-            : WritableSlot(path);
+            ? new ItemAddress(Session, NameIn(path), null)
+            : WritableItem(path);
 
     private sealed class ContentWriterParameters;
 }

@@ -7,60 +7,60 @@ namespace Typeset.Provider;
 /// <summary>Changing items. -Force never overrides readonly.</summary>
 public sealed partial class DriveProvider
 {
-    protected override void SetItem(string path, object value) => Change(path, "Set Item", WritableSlot, slot => slot.Assign(value), path);
+    protected override void SetItem(string path, object value) => Change(path, "Set Item", WritableItem, item => item.Assign(value), path);
 
-    protected override void NewItem(string path, string itemTypeName, object newItemValue) => Change(path, "New Item", WritableSlot, slot =>
+    protected override void NewItem(string path, string itemTypeName, object newItemValue) => Change(path, "New Item", WritableItem, item =>
     {
-        if (!Force && slot.Find() is not null)
+        if (!Force && item.Find() is not null)
         {
-            throw new TypesetException(ErrorKind.ParameterExists, $"parameter already exists: {slot.Name}");
+            throw new TypesetException(ErrorKind.ParameterExists, $"parameter already exists: {item.Name}");
         }
 
         if (KindNamed(itemTypeName) is { } kind)
         {
-            slot.Declare(new Declaration(slot.Name) { Kind = kind, Value = Values.ToOperand(newItemValue, () => kind) });
+            item.Declare(new Declaration(item.Name) { Kind = kind, Value = Values.ToOperand(newItemValue, () => kind) });
         }
         else
         {
-            slot.Assign(newItemValue);
+            item.Assign(newItemValue);
         }
     }, path);
 
     protected override void RemoveItem(string path, bool recurse) =>
-        Change(path, "Remove Item", ExistingSlot, slot => Session.Unset(slot.Name, slot.Within));
+        Change(path, "Remove Item", ExistingItem, item => Session.Unset(item.Name, item.Within));
 
     protected override void ClearItem(string path) =>
-        Change(path, "Clear Item", ExistingSlot, slot => Session.Clear(slot.Name, slot.Within));
+        Change(path, "Clear Item", ExistingItem, item => Session.Clear(item.Name, item.Within));
 
     protected override void RenameItem(string path, string newName)
     {
         var name = DrivePath.Leaf(newName.Substring(newName.IndexOf(':') + 1));
         var target = DrivePath.Join(DrivePath.Parent(path), name);
-        Change(path, $"Rename Item to {name}", ExistingSlot, slot => Session.Rename(slot.Name, name, slot.Within), target);
+        Change(path, $"Rename Item to {name}", ExistingItem, item => Session.Rename(item.Name, name, item.Within), target);
     }
 
     protected override void CopyItem(string path, string copyPath, bool recurse)
     {
         var destination = Destination(path, copyPath);
-        Change(path, $"Copy Item to {Display(destination)}", ExistingSlot, slot =>
+        Change(path, $"Copy Item to {Display(destination)}", ExistingItem, item =>
         {
-            var copy = WritableSlot(destination);
-            Session.Copy(slot.Name, copy.Name, overwrite: true, slot.Within, copy.Within);
+            var copy = WritableItem(destination);
+            Session.Copy(item.Name, copy.Name, overwrite: true, item.Within, copy.Within);
         }, destination);
     }
 
     protected override void MoveItem(string path, string destination)
     {
         var target = Destination(path, destination);
-        Change(path, $"Move Item to {Display(target)}", ExistingSlot, slot =>
+        Change(path, $"Move Item to {Display(target)}", ExistingItem, item =>
         {
-            var moved = WritableSlot(target);
-            if (moved.Within != slot.Within)
+            var moved = WritableItem(target);
+            if (moved.Within != item.Within)
             {
                 throw new TypesetException(ErrorKind.NotSupported, "a parameter cannot move to another scope; copy it, then remove it");
             }
 
-            Session.Rename(slot.Name, moved.Name, slot.Within);
+            Session.Rename(item.Name, moved.Name, item.Within);
         }, target);
     }
 
@@ -79,12 +79,12 @@ public sealed partial class DriveProvider
         IsItemContainer(target) ? DrivePath.Join(target, DrivePath.Leaf(source)) : target;
 
     /// <summary>Finds the parameter, asks, changes it, and writes the item at <paramref name="result"/> for -PassThru.</summary>
-    private void Change(string path, string action, Func<string, Slot> locate, Action<Slot> change, string? result = null)
+    private void Change(string path, string action, Func<string, ItemAddress> locate, Action<ItemAddress> change, string? result = null)
     {
         if (IsSelected(NameIn(path))
-            && Attempt(path, () => locate(path)) is { } slot
+            && Attempt(path, () => locate(path)) is { } item
             && ShouldProcess(Display(path), action)
-            && Attempt(path, () => change(slot))
+            && Attempt(path, () => change(item))
             && result is not null
             && Attempt(result, () => FindVariable(result)) is { } variable)
         {

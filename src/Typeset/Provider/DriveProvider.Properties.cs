@@ -38,7 +38,7 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
         SetProperty(path, propertyName, value ?? true);
 
     public void RemoveProperty(string path, string propertyName) =>
-        Change(path, $"Remove Property {propertyName}", ExistingSlot, slot => ItemProperty.Named(propertyName).Write(slot, null));
+        Change(path, $"Remove Property {propertyName}", ExistingItem, item => ItemProperty.Named(propertyName).Write(item, null));
 
     public void CopyProperty(string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) =>
         Transfer(sourcePath, sourceProperty, destinationPath, destinationProperty, moves: false);
@@ -82,12 +82,12 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
     private void SetProperty(string path, string name, object? value)
     {
         PSObject? result = null;
-        Change(path, $"Set Property {name}", ExistingSlot, slot =>
+        Change(path, $"Set Property {name}", ExistingItem, item =>
         {
             var property = ItemProperty.Named(name);
-            property.Write(slot, value);
+            property.Write(item, value);
             result = new PSObject();
-            result.Properties.Add(new PSNoteProperty(property.Name, slot.Find() is { } variable ? property.Read(variable) : null));
+            result.Properties.Add(new PSNoteProperty(property.Name, item.Find() is { } variable ? property.Read(variable) : null));
         });
         if (result is not null)
         {
@@ -96,10 +96,10 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
     }
 
     private void Transfer(string sourcePath, string sourceName, string destinationPath, string destinationName, bool moves) =>
-        Change(sourcePath, $"{(moves ? "Move" : "Copy")} Property {sourceName}", ExistingSlot, source =>
+        Change(sourcePath, $"{(moves ? "Move" : "Copy")} Property {sourceName}", ExistingItem, source =>
         {
             var property = ItemProperty.Named(sourceName);
-            ItemProperty.Named(destinationName).Write(ExistingSlot(destinationPath), property.Read(source.Find()!));
+            ItemProperty.Named(destinationName).Write(ExistingItem(destinationPath), property.Read(source.Find()!));
             if (moves)
             {
                 property.Write(source, null);

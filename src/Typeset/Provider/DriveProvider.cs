@@ -84,13 +84,13 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
 
     private TypesetVariable? FindVariable(string path) => Folder.At(Session, DrivePath.Parent(path))?.Find(NameIn(path));
 
-    private Slot ExistingSlot(string path) =>
-        FindVariable(path) is { } variable ? new Slot(Session, NameIn(path), variable.Within) : throw NoParameterAt(path);
+    private ItemAddress ExistingItem(string path) =>
+        FindVariable(path) is { } variable ? new ItemAddress(Session, NameIn(path), variable.Within) : throw NoParameterAt(path);
 
-    private Slot WritableSlot(string path) =>
+    private ItemAddress WritableItem(string path) =>
         Folder.At(Session, path) is null && Folder.At(Session, DrivePath.Parent(path)) is { TakesNewItems: true } folder
-            ? new Slot(Session, NameIn(path), folder.Within)
-            : ExistingSlot(path);
+            ? new ItemAddress(Session, NameIn(path), folder.Within)
+            : ExistingItem(path);
 
     // A provider that expands wildcards itself also gets the escaped ones as they were typed.
     private static string NameIn(string path) => WildcardPattern.Unescape(DrivePath.Leaf(path));

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using Typeset.Hosting;
-using Typeset.Shell;
+using Typeset.ShellCommands;
 
 namespace Typeset.Provider;
 

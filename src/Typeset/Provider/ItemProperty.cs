@@ -31,7 +31,7 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
     public object Read(Variable variable) => read(variable);
 
     /// <summary>Null clears the property.</summary>
-    public void Write(Slot slot, object? value) => slot.Declare(NumberSettings.Complete(write(Values.Unwrap(value)), slot.Find));
+    public void Write(ItemAddress item, object? value) => item.Declare(NumberSettings.Complete(write(Values.Unwrap(value)), item.Find));
 
     private static ItemProperty OfSwitch(AttributeSwitch entry) =>
         new(entry.Name, variable => entry.IsOn(variable), value => entry.Apply(Blank, ToTruth(value)));

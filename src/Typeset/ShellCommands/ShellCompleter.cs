@@ -1,7 +1,7 @@
 using System.Management.Automation.Language;
 using Typeset.Commands;
 
-namespace Typeset.Shell;
+namespace Typeset.ShellCommands;
 
 /// <summary>
 /// The body of the argument completer of the shell commands. Its arguments are the word, the command's tree and the cursor.

@@ -1,7 +1,7 @@
 using System.Management.Automation.Language;
 using Typeset.Hosting;
 
-namespace Typeset.Shell;
+namespace Typeset.ShellCommands;
 
 /// <summary>One element of <c>$args</c>, with its syntax unless it was splatted.</summary>
 internal sealed class WordPart(object? argument, Ast? syntax)

@@ -1,4 +1,4 @@
-namespace Typeset.Shell;
+namespace Typeset.ShellCommands;
 
 /// <summary>Splits <c>name=value</c> at the first equals sign outside a subscript.</summary>
 internal static class Assignments

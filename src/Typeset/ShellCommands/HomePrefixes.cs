@@ -1,14 +1,14 @@
 using System.Text.RegularExpressions;
 
-namespace Typeset.Shell;
+namespace Typeset.ShellCommands;
 
 /// <summary>The shell expands an unquoted ~ after the = or a : of an assignment; PowerShell passes it on as it is.</summary>
-internal static class Tildes
+internal static class HomePrefixes
 {
     private static readonly char[] EndsOfPlainText = ['\'', '"', '$', '`', '(', ')'];
 
     /// <summary>Only the plain text at either end of a word is the same in its source and in its value.</summary>
-    public static string Expand(WordPart part, CallerState caller)
+    public static string Expand(WordPart part, CallSite caller)
     {
         var text = part.Text;
         var source = part.Source;

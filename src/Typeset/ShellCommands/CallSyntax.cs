@@ -1,7 +1,7 @@
 using System.Management.Automation.Language;
 using System.Reflection;
 
-namespace Typeset.Shell;
+namespace Typeset.ShellCommands;
 
 /// <summary>Matches a function's <c>$args</c> with the source text of its call, which tells how they were spelled.</summary>
 internal static class CallSyntax

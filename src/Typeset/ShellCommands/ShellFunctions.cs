@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Management.Automation.Language;
 
-namespace Typeset.Shell;
+namespace Typeset.ShellCommands;
 
 /// <summary>
 /// Defines <c>typeset</c> and its kin. They cannot be cmdlets: common parameters would take -i, -p and -E, and binding

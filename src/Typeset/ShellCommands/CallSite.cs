@@ -2,10 +2,10 @@ using System.Management.Automation.Language;
 using Typeset.Core.Parameters;
 using Typeset.Hosting;
 
-namespace Typeset.Shell;
+namespace Typeset.ShellCommands;
 
 /// <summary>What the caller of a shell command can see, for reading its words as it meant them.</summary>
-internal sealed class CallerState(SessionState state, RunspaceStore store, int depth)
+internal sealed class CallSite(SessionState state, RunspaceStore store, int depth)
 {
     // The function `typeset` has its own copies of these, which hide the caller's.
     private static readonly HashSet<string> PerCall = new(StringComparer.OrdinalIgnoreCase)

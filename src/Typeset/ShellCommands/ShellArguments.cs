@@ -3,16 +3,16 @@ using Typeset.Core.Declarations;
 using Typeset.Core.Parameters;
 using Typeset.Hosting;
 
-namespace Typeset.Shell;
+namespace Typeset.ShellCommands;
 
 /// <summary>Recovers the shell words that the user meant from what PowerShell made of them, or fails with a spelling that works.</summary>
-internal sealed class ShellArguments(string command, CallerState caller)
+internal sealed class ShellArguments(string command, CallSite caller)
 {
     private static readonly char[] PowerShellSyntax = ['$', '(', '{', ',', '~', '\'', '"', '@'];
 
     private readonly List<Argument> arguments = [];
 
-    public static List<Argument> Recover(string command, InvocationInfo call, object?[] values, CallerState caller)
+    public static List<Argument> Recover(string command, InvocationInfo call, object?[] values, CallSite caller)
     {
         var text = CallSyntax.TextOf(call);
         if (Array.TrueForAll(values, value => value is string) && text.IndexOfAny(PowerShellSyntax) < 0 && !text.Contains("--"))
@@ -36,7 +36,7 @@ internal sealed class ShellArguments(string command, CallerState caller)
             throw Misspellings.NeedsQuotes(source);
         }
 
-        var prefix = string.Concat(leading.Select(part => Tildes.Expand(part, caller)));
+        var prefix = string.Concat(leading.Select(part => HomePrefixes.Expand(part, caller)));
         if (last.Syntax is ArrayLiteralAst && last.Elements() is { } elements)
         {
             AddCommaList(prefix, elements, last.Source, source);
@@ -55,7 +55,7 @@ internal sealed class ShellArguments(string command, CallerState caller)
         }
         else
         {
-            AddText(prefix + Tildes.Expand(last, caller), last, source);
+            AddText(prefix + HomePrefixes.Expand(last, caller), last, source);
         }
     }
 
@@ -87,7 +87,7 @@ internal sealed class ShellArguments(string command, CallerState caller)
     // name=a,b is one text in the shell, but a list to PowerShell.
     private void AddCommaList(string prefix, List<WordPart> parts, string listSource, string source)
     {
-        var items = parts.SelectMany(part => part.IsText ? [Tildes.Expand(part, caller)] : Values.ToItems(part.Value)).ToList();
+        var items = parts.SelectMany(part => part.IsText ? [HomePrefixes.Expand(part, caller)] : Values.ToItems(part.Value)).ToList();
         var first = prefix + items.FirstOrDefault();
         if (Assignments.ValueIn(first) is not { } firstValue)
         {

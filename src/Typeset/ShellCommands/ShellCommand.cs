@@ -2,7 +2,7 @@ using System.Management.Automation.Language;
 using Typeset.Commands;
 using Typeset.Hosting;
 
-namespace Typeset.Shell;
+namespace Typeset.ShellCommands;
 
 /// <summary>The body of <c>typeset</c> and its kin. It runs in the function's scope and reads the function's own variables.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "TypesetCommand")]
@@ -33,7 +33,7 @@ internal sealed class ShellCommand : EvaluatingCmdlet
         try
         {
             var values = (object?[])GetVariableValue("args");
-            var arguments = ShellArguments.Recover(ShellName, Call, values, new CallerState(SessionState, Store, depth));
+            var arguments = ShellArguments.Recover(ShellName, Call, values, new CallSite(SessionState, Store, depth));
             using var caller = Store.Scopes.EnterCaller(SessionState, depth);
             var status = Stoppable(() => Session.RunCommand(ShellName, arguments, caller.Scope, host));
             host.Complete();

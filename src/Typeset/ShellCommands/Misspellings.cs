@@ -2,7 +2,7 @@ using System.Management.Automation.Language;
 using System.Text.RegularExpressions;
 using Typeset.Hosting;
 
-namespace Typeset.Shell;
+namespace Typeset.ShellCommands;
 
 /// <summary>Words that PowerShell accepts but reads otherwise than their author would expect.</summary>
 internal static class Misspellings
@@ -12,7 +12,7 @@ internal static class Misspellings
 
     public static TypesetException NeedsQuotes(string source) => Unclear(source, $"'{source.Replace("'", "''")}'");
 
-    public static void Check(WordPart part, CallerState caller)
+    public static void Check(WordPart part, CallSite caller)
     {
         if (part.Syntax is null or ScriptBlockExpressionAst)
         {
@@ -39,7 +39,7 @@ internal static class Misspellings
     {
         var table = $"@{{{block}}}";
         var syntax = Parser.ParseInput(table, out _, out var errors);
-        return part.Syntax is null || errors.Length > 0 || Variables(syntax).Any(CallerState.IsPerCall)
+        return part.Syntax is null || errors.Length > 0 || Variables(syntax).Any(CallSite.IsPerCall)
             ? throw Unclear($"{name}={table}", $"{name}=({table})")
             : "[ordered]" + table;
     }
@@ -51,7 +51,7 @@ internal static class Misspellings
             .Cast<VariableExpressionAst>();
 
     // Inside a word, $file.Name and $list[0] are the whole object's text, followed by ".Name" or "[0]".
-    private static void CheckAccess(ExpandableStringExpressionAst word, VariableExpressionAst variable, CallerState caller)
+    private static void CheckAccess(ExpandableStringExpressionAst word, VariableExpressionAst variable, CallSite caller)
     {
         var after = word.Extent.Text.Substring(variable.Extent.EndOffset - word.Extent.StartOffset);
         var looksLikeAccess = after is ['.' or '[', ..] && variable.Extent.Text is not [.., '}'];
