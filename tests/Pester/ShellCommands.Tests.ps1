@@ -61,7 +61,7 @@ Describe 'The shell commands' {
         @{ Call = 'typeset v=$file.Name'; Advice = '$($file.Name)' }
         @{ Call = 'typeset -a v=$(1,2)'; Advice = 'v=(1,2)' }
         @{ Call = 'export v=$list'; Advice = 'v="$list"' }
-        @{ Call = 'export v="/x:$PATH"'; Advice = '${Typeset:PATH}' }
+        @{ Call = 'export v=($PATH -split 1)'; Advice = '${Typeset:PATH}' }
         @{ Call = 'typeset v=@{k=$args}'; Advice = 'v=(@{k=$args})' }
         @{ Call = "Invoke-Wrapped v=('x')"; Advice = '-a for an array' }
     ) {

@@ -30,7 +30,7 @@ internal static class CallSyntax
         return words;
     }
 
-    private static List<CommandElementAst> Elements(string text) =>
+    public static List<CommandElementAst> Elements(string text) =>
         Parser.ParseInput(text, out _, out _).Find(node => node is CommandAst, searchNestedScriptBlocks: false) is CommandAst command
             ? [.. command.CommandElements.Skip(1)]
             : [];

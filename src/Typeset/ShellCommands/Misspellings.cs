@@ -7,48 +7,83 @@ namespace Typeset.ShellCommands;
 /// <summary>Words that PowerShell accepts but reads otherwise than their author would expect.</summary>
 internal static class Misspellings
 {
+    public static TypesetException Failure(string target, string message) =>
+        new(ErrorKind.InvalidSyntax, message) { Target = target };
+
     public static TypesetException Unclear(string source, string advice) =>
         Failure(source, $"PowerShell does not pass {source} as it is written; write {advice}");
 
-    public static TypesetException NeedsQuotes(string source) => Unclear(source, $"'{source.Replace("'", "''")}'");
+    public static TypesetException NeedsQuotes(string source) => Unclear(source, Quoted(source));
 
-    public static void Check(WordPart part, CallSite caller)
+    public static string Quoted(string source) => $"'{CodeGeneration.EscapeSingleQuotedStringContent(source)}'";
+
+    /// <summary>Checks code that PowerShell evaluates, where it is too late to put a parameter's value in.</summary>
+    public static void CheckExpression(Ast syntax, CallSite caller)
     {
-        if (part.Syntax is null or ScriptBlockExpressionAst)
+        foreach (var variable in Variables(syntax))
         {
-            return;
+            CheckVariable(variable, caller);
         }
 
-        foreach (var variable in Variables(part.Syntax))
+        switch (syntax)
         {
-            if (caller.IsOnlyInStore(variable))
-            {
-                var name = variable.VariablePath.UserPath;
-                throw Failure(name, $"${name} is not a PowerShell variable; write ${{Typeset:{name}}}");
-            }
-
-            if (variable.Parent is ExpandableStringExpressionAst { StringConstantType: StringConstantType.BareWord } word)
-            {
+            case VariableExpressionAst variable
+                when variable.Parent is ExpandableStringExpressionAst { StringConstantType: StringConstantType.BareWord } word:
                 CheckAccess(word, variable, caller);
-            }
+                break;
+            case CommandParameterAst flag when Regex.IsMatch(flag.ParameterName, @"\$[\w{]"):
+                throw Unclear(flag.Extent.Text, $"\"{flag.Extent.Text}\"");
+            case SubExpressionAst when IsShellArithmetic(syntax, caller):
+                throw Unclear(syntax.Extent.Text, $"$(Expand-TypesetString {Quoted(syntax.Extent.Text)})");
         }
     }
 
     /// <summary>The code of the hash table in <c>h=@{k=1}</c>, which arrives as a script block that has not run.</summary>
-    public static string AsHashTable(string name, ScriptBlock block, WordPart part)
+    public static string AsHashTable(string name, ScriptBlock block, WordPart part, CallSite caller)
     {
         var table = $"@{{{block}}}";
         var syntax = Parser.ParseInput(table, out _, out var errors);
-        return part.Syntax is null || errors.Length > 0 || Variables(syntax).Any(CallSite.IsPerCall)
-            ? throw Unclear($"{name}={table}", $"{name}=({table})")
-            : "[ordered]" + table;
+        var usesPerCall = Variables(syntax, inBlocks: true).Any(variable => CallSite.IsPerCall(variable.VariablePath.UserPath));
+        if (part.Syntax is null || errors.Length > 0 || usesPerCall)
+        {
+            throw Unclear($"{name}={table}", $"{name}=({table})");
+        }
+
+        CheckExpression(syntax, caller);
+        return "[ordered]" + table;
     }
 
-    private static TypesetException Failure(string target, string message) => new(ErrorKind.InvalidSyntax, message) { Target = target };
+    private static IEnumerable<VariableExpressionAst> Variables(Ast syntax, bool inBlocks = false) =>
+        syntax is VariableExpressionAst only
+            ? [only]
+            : syntax.FindAll(node => node is VariableExpressionAst, inBlocks).Cast<VariableExpressionAst>();
 
-    private static IEnumerable<VariableExpressionAst> Variables(Ast syntax) =>
-        syntax.FindAll(node => node is VariableExpressionAst, searchNestedScriptBlocks: syntax is ScriptBlockAst)
-            .Cast<VariableExpressionAst>();
+    private static void CheckVariable(VariableExpressionAst variable, CallSite caller)
+    {
+        if (variable.VariablePath.UserPath == "$")
+        {
+            throw Unclear("$$", "$PID for the id of the process, or single quotes for the text");
+        }
+
+        var reference = ParameterReference.Of(variable, caller);
+        if (reference is { Name: { } name } && caller.KindOf(name) is not null)
+        {
+            throw Failure(name, $"${name} is not a PowerShell variable; write ${{Typeset:{name}}}");
+        }
+
+        if (reference is { Name: null })
+        {
+            var source = reference.Source.Replace("${env:", "${").Replace("${Typeset:", "${");
+            throw Unclear(variable.Extent.Text, $"$(Expand-TypesetString {Quoted($"\"{source}\"")}){reference.Tail}");
+        }
+    }
+
+    // PowerShell takes the inside of $((n+1)) for a command.
+    private static bool IsShellArithmetic(Ast syntax, CallSite caller) =>
+        syntax.Extent.Text is ['$', '(', '(', .., ')', ')']
+        && syntax.Find(node => node is CommandAst, searchNestedScriptBlocks: false) is CommandAst command
+        && command.GetCommandName() is { } name
+        && !caller.HasCommand(name);
 
     // Inside a word, $file.Name and $list[0] are the whole object's text, followed by ".Name" or "[0]".
     private static void CheckAccess(ExpandableStringExpressionAst word, VariableExpressionAst variable, CallSite caller)

@@ -8,7 +8,7 @@ namespace Typeset.ShellCommands;
 /// <summary>Recovers the shell words that the user meant from what PowerShell made of them, or fails with a spelling that works.</summary>
 internal sealed class ShellArguments(string command, CallSite caller)
 {
-    private static readonly char[] PowerShellSyntax = ['$', '(', '{', ',', '~', '\'', '"', '@'];
+    private static readonly char[] PowerShellSyntax = ['$', '(', '{', ',', '~', '\'', '"', '@', '\\', '`'];
 
     private readonly List<Argument> arguments = [];
 
@@ -21,13 +21,12 @@ internal sealed class ShellArguments(string command, CallSite caller)
         }
 
         var reader = new ShellArguments(command, caller);
-        CallSyntax.Words(text, values).ForEach(reader.AddWord);
+        new WordReader(caller, mayAssign: true).Read(text, values).ForEach(reader.AddWord);
         return reader.arguments;
     }
 
     private void AddWord(List<WordPart> parts)
     {
-        parts.ForEach(part => Misspellings.Check(part, caller));
         var last = parts[parts.Count - 1];
         var source = string.Concat(parts.Select(part => part.Source));
         var leading = parts.Take(parts.Count - 1).ToList();
@@ -36,7 +35,7 @@ internal sealed class ShellArguments(string command, CallSite caller)
             throw Misspellings.NeedsQuotes(source);
         }
 
-        var prefix = string.Concat(leading.Select(part => HomePrefixes.Expand(part, caller)));
+        var prefix = string.Concat(leading.Select(part => part.Text));
         if (last.Syntax is ArrayLiteralAst && last.Elements() is { } elements)
         {
             AddCommaList(prefix, elements, last.Source, source);
@@ -55,7 +54,7 @@ internal sealed class ShellArguments(string command, CallSite caller)
         }
         else
         {
-            AddText(prefix + HomePrefixes.Expand(last, caller), last, source);
+            AddText(prefix + last.Text, last, source);
         }
     }
 
@@ -64,7 +63,9 @@ internal sealed class ShellArguments(string command, CallSite caller)
     {
         if (part.Value is ScriptBlock block && part.Syntax is null or ScriptBlockExpressionAst)
         {
-            var table = isArraySyntax ? Misspellings.AsHashTable(name, block, part) : throw Misspellings.NeedsQuotes($"{name}={{{block}}}");
+            var table = isArraySyntax
+                ? Misspellings.AsHashTable(name, block, part, caller)
+                : throw Misspellings.NeedsQuotes($"{name}={{{block}}}");
             Assign(name, caller.Evaluate(table));
         }
         else if (!part.IsText)
@@ -87,7 +88,7 @@ internal sealed class ShellArguments(string command, CallSite caller)
     // name=a,b is one text in the shell, but a list to PowerShell.
     private void AddCommaList(string prefix, List<WordPart> parts, string listSource, string source)
     {
-        var items = parts.SelectMany(part => part.IsText ? [HomePrefixes.Expand(part, caller)] : Values.ToItems(part.Value)).ToList();
+        var items = parts.SelectMany(part => part.IsText ? [part.Text] : Values.ToItems(part.Value)).ToList();
         var first = prefix + items.FirstOrDefault();
         if (Assignments.ValueIn(first) is not { } firstValue)
         {
@@ -97,7 +98,9 @@ internal sealed class ShellArguments(string command, CallSite caller)
 
         var name = Assignments.NameIn(first);
         var hasSpaces = listSource.Length != parts.Sum(part => part.Source.Length + 1) - 1;
-        var startsWithList = parts[0].WholeValue is VariableExpressionAst variable && Values.IsList(caller.ValueOf(variable));
+        var startsWithList = parts[0].WholeValue is VariableExpressionAst variable
+            && Values.IsList(caller.ValueOf(variable))
+            && ParameterReference.Of(variable, caller) is null;
         items[0] = firstValue;
         if (WantsArray(name) && !startsWithList)
         {

@@ -33,7 +33,7 @@ internal sealed class ShellCommand : EvaluatingCmdlet
         try
         {
             var values = (object?[])GetVariableValue("args");
-            var arguments = ShellArguments.Recover(ShellName, Call, values, new CallSite(SessionState, Store, depth));
+            var arguments = ShellArguments.Recover(ShellName, Call, values, new CallSite(this, depth));
             using var caller = Store.Scopes.EnterCaller(SessionState, depth);
             var status = Stoppable(() => Session.RunCommand(ShellName, arguments, caller.Scope, host));
             host.Complete();

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using System.Management.Automation.Runspaces;
 
 namespace Typeset.ShellCommands;
 
@@ -22,7 +23,10 @@ internal static class ShellFunctions
         return new() { ["CommandName"] = Names.Clone(), ["ScriptBlock"] = Calling("completion", typeof(ShellCompleter)) };
     }
 
-    /// <summary>A script block that is bound to no module, so it runs in its caller's session state, one scope below the caller.</summary>
+    /// <summary>
+    /// A script block that is bound to no module and no language mode, so it runs in its caller's session state and mode,
+    /// one scope below the caller.
+    /// </summary>
     private static ScriptBlock Calling(string name, Type cmdlet)
     {
         var text = $"# Typeset's built-in {name}";
@@ -30,6 +34,21 @@ internal static class ShellFunctions
         var target = new ConstantExpressionAst(extent, new ShellCommandInfo(name, cmdlet));
         var call = new CommandAst(extent, [target], TokenKind.Ampersand, null);
         var body = new StatementBlockAst(extent, [new PipelineAst(extent, call)], null);
-        return new ScriptBlockAst(extent, null, body, isFilter: false).GetScriptBlock();
+        return WithoutLanguageMode(new ScriptBlockAst(extent, null, body, isFilter: false));
+    }
+
+    // A script block keeps the mode of the runspace that it is made in, and would lend it to a constrained caller.
+    private static ScriptBlock WithoutLanguageMode(ScriptBlockAst syntax)
+    {
+        var runspace = Runspace.DefaultRunspace;
+        Runspace.DefaultRunspace = null;
+        try
+        {
+            return syntax.GetScriptBlock();
+        }
+        finally
+        {
+            Runspace.DefaultRunspace = runspace;
+        }
     }
 }

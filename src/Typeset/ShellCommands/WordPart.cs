@@ -10,6 +10,9 @@ internal sealed class WordPart(object? argument, Ast? syntax)
 
     public Ast? Syntax { get; } = syntax;
 
+    /// <summary>Whether the value is the shell's, so that PowerShell's variables no longer account for it.</summary>
+    public bool IsReread { get; private init; }
+
     public string Source => Syntax?.Extent.Text ?? (IsText ? Text : "...");
 
     public bool IsText => !Values.IsList(Value) && !Values.IsMap(Value) && Value is not ScriptBlock;
@@ -31,10 +34,18 @@ internal sealed class WordPart(object? argument, Ast? syntax)
 
     /// <summary>The <c>$x</c> or <c>$(...)</c> that is all of an assignment's value, unquoted.</summary>
     public ExpressionAst? WholeValue =>
-        IsBare && Syntax is ExpandableStringExpressionAst { NestedExpressions: [.., var last] }
+        IsBare && !IsReread && Syntax is ExpandableStringExpressionAst { NestedExpressions: [.., var last] }
             && Assignments.ValueIn(Source) == last.Extent.Text
             ? last
             : null;
+
+    public WordPart With(object? value) => ReferenceEquals(value, Value) ? this : new(value, Syntax) { IsReread = true };
+
+    /// <summary>The first <c>$(...)</c> outside quotes.</summary>
+    public Ast? UnquotedOutput() => Syntax is ExpandableStringExpressionAst word
+        ? word.NestedExpressions.OfType<SubExpressionAst>().FirstOrDefault(
+            nested => !new Outline(word).IsInDoubleQuotes(nested.Extent.StartOffset - word.Extent.StartOffset))
+        : Syntax as SubExpressionAst;
 
     /// <summary>The elements of a list that is written out, each with its own spelling.</summary>
     public List<WordPart>? Elements() => (Enclosed ?? Syntax) is ArrayLiteralAst list && Value is object?[] values
@@ -45,7 +56,11 @@ internal sealed class WordPart(object? argument, Ast? syntax)
     {
         if (Syntax is not null && previous.Syntax is not null)
         {
-            return previous.Syntax.Extent.EndOffset == Syntax.Extent.StartOffset;
+            // The extent of -x:y takes in its argument.
+            var before = Syntax.Parent == previous.Syntax && previous.Syntax is CommandParameterAst flag
+                ? flag.ErrorPosition
+                : previous.Syntax.Extent;
+            return before.EndOffset == Syntax.Extent.StartOffset;
         }
 
         // Without the spelling, `a=` followed by anything but another assignment was most likely `a=(...)`.

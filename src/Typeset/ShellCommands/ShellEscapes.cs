@@ -1,0 +1,61 @@
+using System.Management.Automation.Language;
+using System.Text.RegularExpressions;
+
+namespace Typeset.ShellCommands;
+
+/// <summary>
+/// Refuses the shell's backslashes and backticks. PowerShell has read past them, and has put quotes and the ends of
+/// words in other places.
+/// </summary>
+internal static class ShellEscapes
+{
+    private const string DrivePath = @"\b[A-Z]:\\|\b[A-Za-z]+:\\[\w$]";
+    private const string RelativePath = @"[\w.\\]\\\w|(\$_+|\.)\\";
+    private const string CommandInBackticks = @"\G`(?<command>[A-Za-z/][^`""\r\n]*(?<!\s))`(?=$|[\r\n/:])";
+
+    private static readonly char[] Escapes = ['\\', '`'];
+
+    public static void Check(string call, List<List<WordPart>> words)
+    {
+        if (call.IndexOfAny(Escapes) < 0)
+        {
+            return;
+        }
+
+        foreach (var parts in words)
+        {
+            var strings = parts.SelectMany(part => part.Syntax is ArrayLiteralAst ? part.Elements() ?? [] : [part])
+                .Select(part => part.Syntax)
+                .Where(syntax => syntax is StringConstantExpressionAst or ExpandableStringExpressionAst)
+                .ToList();
+            strings.ForEach(syntax => CheckBackticks(call, syntax!));
+            CheckBackslashes(call, string.Concat(strings.Select(syntax => new Outline(syntax!).Text)));
+        }
+    }
+
+    private static void CheckBackticks(string call, Ast syntax)
+    {
+        foreach (Match opening in Regex.Matches(new Outline(syntax).Text, @"(?<=^|[=:]""?)`"))
+        {
+            if (new Regex(CommandInBackticks).Match(call, syntax.Extent.StartOffset + opening.Index) is { Success: true } match)
+            {
+                throw Misspellings.Unclear(match.Value, $"$({match.Groups["command"]})");
+            }
+        }
+    }
+
+    // In a Windows path a backslash is only a separator, whatever follows it.
+    private static void CheckBackslashes(string call, string outline)
+    {
+        var escapes = Regex.IsMatch(outline, RelativePath) ? @"\\("".|')" : @"\\("".|'|\$)|(?<=.)\\$";
+        if (Regex.Match(outline, escapes) is not { Success: true } escape || Regex.IsMatch(outline, DrivePath))
+        {
+            return;
+        }
+
+        var what = escape.Length == 1 ? "a \\ at the end of a word" : escape.Value.Substring(0, 2);
+        var wholeLine = call is [.., '\\'] ? "" : $", or write Invoke-TypesetScript {Misspellings.Quoted(call)}";
+        throw Misspellings.Failure(
+            call, $"PowerShell does not read {what} as the shell does; put the value in single quotes{wholeLine}");
+    }
+}
