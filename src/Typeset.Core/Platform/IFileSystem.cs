@@ -23,7 +23,8 @@ internal interface IFileSystem
     Output OpenWrite(string path, WriteMode mode);
 
     /// <summary>
-    /// Replaces a file, or the target of a link, atomically. A new file is private to its owner; an old one keeps its mode.
+    /// Replaces a file, or the target of a link, atomically. A new file is private to its owner.
+    /// An old one keeps its mode, owner and group, and is written in place where only that can keep them.
     /// </summary>
     void ReplacePrivately(string path, byte[] content);
 }

@@ -44,6 +44,9 @@ internal static class Posix
     [DllImport(C, EntryPoint = "chmod", SetLastError = true)]
     public static extern int ChangeMode(byte[] path, int mode);
 
+    [DllImport(C, EntryPoint = "chown")]
+    public static extern int ChangeOwner(byte[] path, uint owner, uint group);
+
     [DllImport(C, EntryPoint = "rename", SetLastError = true)]
     public static extern int Rename(byte[] from, byte[] to);
 

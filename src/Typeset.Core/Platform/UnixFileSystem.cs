@@ -60,11 +60,23 @@ internal sealed class UnixFileSystem : HostFileSystem
     protected override void MoveIntoPlace(string draft, string path, FileFacts? existing)
     {
         var name = Posix.CString(draft);
+        if (existing is not null && !TryGiveOwner(draft, existing))
+        {
+            // Only root may give a file away. Writing into the old one is not atomic, but leaves it its owner's.
+            File.WriteAllBytes(path, File.ReadAllBytes(draft));
+            return;
+        }
+
+        // The mode comes after the owner, since a change of owner clears the setuid and setgid bits.
         if ((existing is not null && Posix.ChangeMode(name, existing.Mode) != 0) || Posix.Rename(name, Posix.CString(path)) != 0)
         {
             throw Posix.LastError();
         }
     }
+
+    private bool TryGiveOwner(string draft, FileFacts existing) =>
+        (Stat(draft) is { } made && (made.Owner, made.Group) == (existing.Owner, existing.Group))
+            || Posix.ChangeOwner(Posix.CString(draft), (uint)existing.Owner, (uint)existing.Group) == 0;
 
     private static string? LinkTarget(string path)
     {

@@ -57,6 +57,15 @@ public sealed class FileSystemTests : IDisposable
         Assert.Equal(["link", "state"], files.ListNames(folder.Root).Order());
     }
 
+    [RootFact]
+    public void A_replaced_file_keeps_its_owner_and_group()
+    {
+        var path = folder.Write("state", "old");
+        Assert.Equal(0, Posix.ChangeOwner(Posix.CString(path), 1234, 1235));
+        files.ReplacePrivately(path, "new"u8.ToArray());
+        Assert.Equal(("new", 1234, 1235), (File.ReadAllText(path), files.Stat(path)!.Owner, files.Stat(path)!.Group));
+    }
+
     [Fact]
     public void The_rules_for_Windows_tell_programs_by_extension()
     {

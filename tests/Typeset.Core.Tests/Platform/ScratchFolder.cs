@@ -22,3 +22,10 @@ internal sealed class UnixFactAttribute : FactAttribute
 {
     public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs Unix." : null;
 }
+
+/// <summary>A test that gives a file to another user.</summary>
+internal sealed class RootFactAttribute : FactAttribute
+{
+    public RootFactAttribute() =>
+        Skip = OperatingSystem.IsWindows() || !Environment.IsPrivilegedProcess ? "Needs root on Unix." : null;
+}
