@@ -8,8 +8,10 @@ namespace Typeset.Core.Tests;
 public partial class ArchitectureTests
 {
     private static readonly string[] Layers =
-        ["Errors", "Text", "Platform", "Options", "Parameters", "Arithmetic", "Declarations", "Syntax", "Evaluation", "Transfer",
-            "Sessions"];
+    [
+        "Errors", "Text", "Platform", "Options", "Parameters", "Arithmetic", "Declarations", "Syntax",
+        "Expansion", "Execution", "Builtins", "Dialects", "Transfer", "Sessions",
+    ];
 
     private static readonly Assembly Core = typeof(Session).Assembly;
 
@@ -41,6 +43,29 @@ public partial class ArchitectureTests
         Assert.All(Core.GetTypes().Select(type => type.Namespace?.Split('.')).Where(parts => parts is ["Typeset", ..]), parts =>
             Assert.Contains(parts![2], Layers));
     }
+
+    [Theory]
+    [InlineData("Arithmetic")]
+    [InlineData("Syntax")]
+    [InlineData("Expansion")]
+    [InlineData("Execution")]
+    [InlineData("Builtins")]
+    public void Code_asks_for_a_rule_and_not_for_the_dialect(string layer) => Assert.Empty(
+        from file in Directory.GetFiles(Path.Combine(SourceFolder(), layer), "*.cs", SearchOption.AllDirectories)
+        from line in File.ReadLines(file)
+        where DialectQuestion().IsMatch(line)
+        select $"{file}: {line}");
+
+    [Fact]
+    public void No_two_files_have_one_name() => Assert.Empty(
+        from file in Directory.GetFiles(Path.Combine(SourceFolder(), ".."), "*.cs", SearchOption.AllDirectories)
+        where !file.Split(Path.DirectorySeparatorChar).Contains("obj")
+        group file by Path.GetFileName(file) into named
+        where named.Count() > 1
+        select named.Key);
+
+    [GeneratedRegex(@"\b[Ii]s(Zsh|Bash|Yash)\b|\.Dialect (==|!=|is|switch)|(==|!=|is) DialectName\.")]
+    private static partial Regex DialectQuestion();
 
     private static string SourceFolder([CallerFilePath] string thisFile = "") =>
         Path.Combine(Path.GetDirectoryName(thisFile)!, "..", "..", "src", "Typeset.Core");

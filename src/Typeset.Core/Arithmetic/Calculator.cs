@@ -5,7 +5,7 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Arithmetic;
 
 /// <summary>Evaluates arithmetic on one store, parsing each text once.</summary>
-internal sealed class Calculator(ParameterStore store, IArithmeticHost host, ShellOptions options)
+internal sealed class Calculator(ParameterStore store, IArithmeticHost host, ShellOptions options, ArithmeticRules rules)
 {
     private const int MostCached = 1024;
     private const int LongestCached = 256;
@@ -20,6 +20,8 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
     public IArithmeticHost Host { get; } = host;
 
     public ShellOptions Options { get; } = options;
+
+    public ArithmeticRules Rules { get; } = rules;
 
     /// <summary>The outermost expression being evaluated, or last evaluated; it holds the base that the result asks for.</summary>
     public Expression? Last { get; set; }
@@ -129,7 +131,7 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
     /// <summary>The result as <c>$(( ))</c> shows it, in the base and grouping that the last expression asked for.</summary>
     public string Format(Number value)
     {
-        if (Options.Dialect != DialectName.Zsh && value.IsFloat)
+        if (value.IsFloat && !Rules.ShowsPointOfWholeFloat)
         {
             return value.ToString().TrimEnd('.');
         }
@@ -150,7 +152,7 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
     }
 
     private TypesetException NotSet(string name) =>
-        new(ErrorKind.ParameterNotFound, $"{name}: parameter not set") { Target = name, EndsScript = Options.Dialect != DialectName.Zsh };
+        new(ErrorKind.ParameterNotFound, $"{name}: parameter not set") { Target = name, EndsScript = !Rules.SurvivesUnsetName };
 
     // A constant that was read before the fault still gives an integer its base.
     private Expression Parse(ExpressionParser parser)

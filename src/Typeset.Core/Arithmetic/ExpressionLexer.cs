@@ -31,7 +31,7 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
         ("!", Operator.Not, false), ("~", Operator.Complement, false),
     ];
 
-    private readonly bool isZsh = calculator.Options.Dialect == DialectName.Zsh;
+    private readonly ArithmeticRules rules = calculator.Rules;
     private int position;
     private int holes;
     private bool followsName;
@@ -61,8 +61,7 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
             return new Token(start);
         }
 
-        // bash's names are ASCII.
-        if (Names.IsStart(text[start]) && (text[start] <= '\x7F' || calculator.Options.Dialect != DialectName.Bash))
+        if (Names.IsStart(text[start]) && MayBeInName(text[start]))
         {
             return ReadName();
         }
@@ -70,9 +69,13 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
         return ReadOperand(expectsOperand) is { } operand ? new Token(start, Operand: operand) : ReadOperator();
     }
 
+    private bool MayBeInName(char c) => c < 0x80 || !rules.HasAsciiNamesOnly;
+
+    private bool AtOutputFormat() => rules.HasOutputBases && Peek() == '[' && !Characters.IsDigit(Peek(1));
+
     private void SkipBlanksAndFormats()
     {
-        while (Peek() is ' ' or '\t' or '\n' or '"' || (isZsh && Peek() == '[' && !Characters.IsDigit(Peek(1))))
+        while (Peek() is ' ' or '\t' or '\n' or '"' || AtOutputFormat())
         {
             if (text[position++] == '[')
             {
@@ -84,10 +87,10 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
     private Node? ReadOperand(bool expectsOperand)
     {
         char first = Peek();
-        if (Characters.IsDigit(first) || (first == '.' && calculator.Options.Dialect != DialectName.Bash) || (first == '[' && isZsh))
+        if (Characters.IsDigit(first) || (first == '.' && rules.HasFloats) || (first == '[' && rules.HasLooseConstants))
         {
             Number value = NumberReader.Read(text, ref position, calculator, out int radix);
-            ConstantBase = radix != 0 && isZsh ? radix : ConstantBase;
+            ConstantBase = radix != 0 && rules.HasOutputBases ? radix : ConstantBase;
             return new ConstantNode(calculator.Adjust(value));
         }
 
@@ -98,7 +101,7 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
         }
 
         bool isSpecialName = first is '#' or '$' || (first == '?' && expectsOperand);
-        if (!isZsh || !isSpecialName)
+        if (!rules.HasSignOperands || !isSpecialName)
         {
             return null;
         }
@@ -129,7 +132,7 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
     {
         int start = position;
         string name = ReadIdentifier();
-        if (isZsh && Peek() == '(')
+        if (rules.HasFunctions && Peek() == '(')
         {
             position++;
             return new Token(start, Operator.Open, Function: name);
@@ -141,7 +144,7 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
 
     private double? NamedConstant(string name)
     {
-        if (!isZsh || name.Length != 3 || Peek() == '[' || calculator.Options[Option.BourneEmulation])
+        if (!rules.HasFloatConstants || name.Length != 3 || Peek() == '[' || calculator.Options[Option.BourneEmulation])
         {
             return null;
         }
@@ -152,7 +155,7 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
     private string ReadIdentifier()
     {
         int start = position;
-        while (Names.IsPart(Peek()) && (Peek() < 0x80 || calculator.Options.Dialect != DialectName.Bash))
+        while (Names.IsPart(Peek()) && MayBeInName(Peek()))
         {
             position++;
         }
@@ -203,8 +206,7 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
             : throw Calculator.Bad($"illegal character: {text[start]}");
     }
 
-    // Outside zsh, "--" is a decrement only beside a name.
     private bool IsTwoSigns(Operator op) =>
-        !isZsh && op is Operator.Increment or Operator.Decrement
+        !rules.DoubleSignAlwaysSteps && op is Operator.Increment or Operator.Decrement
         && !followsName && !Names.IsStart(text.Skip(position + 2).FirstOrDefault(c => c != ' '));
 }

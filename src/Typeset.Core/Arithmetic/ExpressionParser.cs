@@ -11,7 +11,6 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
 
     private readonly ExpressionLexer lexer = new(text, calculator, allowsHoles);
     private readonly bool asInC = calculator.Options[Option.CPrecedences];
-    private readonly bool isZsh = calculator.Options.Dialect == DialectName.Zsh;
     private Token token;
     private int depth;
 
@@ -101,7 +100,7 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
 
     private ConditionalNode ParseBranches(Node condition)
     {
-        Node whenTrue = ParseAbove(isZsh ? Precedence.Conditional : Precedence.Comma);
+        Node whenTrue = ParseAbove(calculator.Rules.HasTightConditional ? Precedence.Conditional : Precedence.Comma);
         Skip(Operator.Colon, ':', expectsOperand: true);
         return new ConditionalNode(condition, whenTrue, ParseAbove(Precedence.Conditional));
     }

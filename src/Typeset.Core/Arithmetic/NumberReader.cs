@@ -6,8 +6,7 @@ namespace Typeset.Core.Arithmetic;
 /// <summary>Reads the constants of an expression: numbers in any base, character codes and output formats.</summary>
 internal static class NumberReader
 {
-    private const int HighestZshBase = 36;
-    private const int HighestBashBase = 64;
+    private const int HighestOutputBase = 36;
     private const int DefaultGrouping = 3;
     private const int LongestFormatNumber = 6;
     private const int LongestKeySequence = 10;
@@ -15,13 +14,13 @@ internal static class NumberReader
     /// <param name="radix">The base that the constant named, or 0.</param>
     public static Number Read(string text, ref int position, Calculator calculator, out int radix)
     {
-        bool isZsh = calculator.Options.Dialect == DialectName.Zsh;
+        ArithmeticRules rules = calculator.Rules;
         int start = position;
-        radix = ReadBase(text, ref position, isZsh);
+        radix = ReadBase(text, ref position, rules);
         if (radix == 0)
         {
-            int end = SkipDigits(text, start, isZsh);
-            if (calculator.Options.Dialect != DialectName.Bash && (At(text, end) == '.' || StartsExponent(text, end)))
+            int end = SkipDigits(text, start, rules.HasLooseConstants);
+            if (rules.HasFloats && (At(text, end) == '.' || StartsExponent(text, end)))
             {
                 return ReadFloat(text, ref position, end);
             }
@@ -30,7 +29,8 @@ internal static class NumberReader
         }
 
         long value = ReadDigits(text, ref position, radix == 0 ? 10 : radix, calculator);
-        return isZsh || !Names.IsPart(At(text, position)) ? new(value) : throw Calculator.Bad("value too great for base");
+        bool runsIntoName = !rules.HasLooseConstants && Names.IsPart(At(text, position));
+        return runsIntoName ? throw Calculator.Bad("value too great for base") : new(value);
     }
 
     /// <summary>Reads the rest of <c>[#base_group]</c>.</summary>
@@ -47,7 +47,7 @@ internal static class NumberReader
         }
 
         position = close + 1;
-        int radix = parts[0] == "" ? 0 : CheckBase(parts[0], HighestZshBase);
+        int radix = parts[0] == "" ? 0 : CheckBase(parts[0], HighestOutputBase);
         int grouping = parts switch
         {
             [_, ""] => DefaultGrouping,
@@ -111,10 +111,10 @@ internal static class NumberReader
     private static bool StartsExponent(string text, int position) =>
         At(text, position) is 'e' or 'E' && Characters.IsDigit(At(text, position + (At(text, position + 1) is '+' or '-' ? 2 : 1)));
 
-    private static int ReadBase(string text, ref int position, bool isZsh)
+    private static int ReadBase(string text, ref int position, ArithmeticRules rules)
     {
         char letter = char.ToLowerInvariant(At(text, position + 1));
-        if (text[position] == '0' && (letter == 'x' || (letter == 'b' && isZsh)))
+        if (text[position] == '0' && (letter == 'x' || (letter == 'b' && rules.HasLooseConstants)))
         {
             position += 2;
             return letter == 'x' ? 16 : 2;
@@ -128,14 +128,14 @@ internal static class NumberReader
             return bracketed ? throw new TypesetException(ErrorKind.InvalidExpression, "bad base syntax") : 0;
         }
 
-        if (!isZsh && text[start] == '0')
+        if (!rules.HasLooseConstants && text[start] == '0')
         {
             throw Calculator.Bad("invalid number");
         }
 
         position = end + 1;
         string digits = text.Substring(start, end - start);
-        return isZsh && !bracketed && digits == "0" ? 0 : CheckBase(digits, isZsh ? HighestZshBase : HighestBashBase);
+        return !bracketed && digits == "0" ? 0 : CheckBase(digits, rules.HighestBase);
     }
 
     private static Number ReadFloat(string text, ref int position, int end)
@@ -152,23 +152,22 @@ internal static class NumberReader
         return new(NumberText.ParseDouble(digits));
     }
 
-    // zsh keeps the digits that fit and warns; the other shells wrap around.
     private static long ReadDigits(string text, ref int position, int radix, Calculator calculator)
     {
-        bool isZsh = calculator.Options.Dialect == DialectName.Zsh;
+        ArithmeticRules rules = calculator.Rules;
         int start = position;
         int kept = 0;
         ulong value = 0;
         bool overflowed = false;
-        for (; DigitValue(At(text, position), radix) < radix || (isZsh && At(text, position) == '_'); position++)
+        for (; DigitValue(At(text, position), radix) < radix || (rules.HasLooseConstants && At(text, position) == '_'); position++)
         {
-            if (overflowed || (isZsh && text[position] == '_'))
+            if (overflowed || (rules.HasLooseConstants && text[position] == '_'))
             {
                 continue;
             }
 
             ulong digit = (ulong)DigitValue(text[position], radix);
-            overflowed = isZsh && value > (ulong.MaxValue - digit) / (ulong)radix;
+            overflowed = rules.TruncatesLongConstants && value > (ulong.MaxValue - digit) / (ulong)radix;
             if (!overflowed)
             {
                 value = unchecked((value * (ulong)radix) + digit);
@@ -178,7 +177,7 @@ internal static class NumberReader
 
         // What fits only without a sign loses its last digit.
         bool isSmallest = value == 1UL << 63 && start > 0 && text[start - 1] == '-';
-        if (isZsh && !overflowed && value > long.MaxValue && !isSmallest)
+        if (rules.TruncatesLongConstants && !overflowed && value > long.MaxValue && !isSmallest)
         {
             value /= (ulong)radix;
             kept--;

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Typeset.Core.Options;
 
 namespace Typeset.Core.Arithmetic;
 
@@ -65,7 +64,7 @@ internal static class Operations
     {
         if (exponent < 0)
         {
-            return calculator.Options.Dialect == DialectName.Zsh
+            return calculator.Rules.TakesNegativeExponents
                 ? Raise(value, (double)exponent)
                 : throw Calculator.Bad("exponent less than 0");
         }

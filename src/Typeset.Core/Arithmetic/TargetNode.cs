@@ -16,7 +16,7 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
     {
         if (element is not null)
         {
-            return calculator.EvaluateValueOf(name, element.Read() ?? (calculator.Options.Dialect == DialectName.Bash ? "" : null));
+            return calculator.EvaluateValueOf(name, element.Read() ?? (calculator.Rules.MissingElementIsEmpty ? "" : null));
         }
 
         Parameter? parameter = calculator.Store.Top(ref slot);
@@ -48,11 +48,10 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
         return calculator.Host.Assign(name, value, wasRead);
     }
 
-    // zsh ignores the subscript of a number.
     private IElement? LocateElement(Calculator calculator)
     {
         IElement element = calculator.Aside(locate!);
-        bool isNumber = calculator.Options.Dialect == DialectName.Zsh && calculator.Store.Top(ref slot) is { IsNumeric: true, IsSet: true };
-        return isNumber ? null : element;
+        bool isNumber = calculator.Store.Top(ref slot) is { IsNumeric: true, IsSet: true };
+        return isNumber && calculator.Rules.IgnoresSubscriptOfNumber ? null : element;
     }
 }

@@ -77,7 +77,7 @@ internal abstract class DeclarationCommands(IDeclarationHost host)
 
     protected void Guarded(Action apply)
     {
-        if (Host.NeedsAtomicOperands)
+        if (Host.IsCalledByHost)
         {
             Store.Atomically(apply);
         }

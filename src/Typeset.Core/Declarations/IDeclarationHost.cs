@@ -14,8 +14,11 @@ internal interface IDeclarationHost
 
     Calculator Calculator { get; }
 
-    /// <summary>Whether a failed operand must leave no trace. A script has no need: its failure shows what the shell would.</summary>
-    bool NeedsAtomicOperands { get; }
+    /// <summary>
+    /// Whether the command comes straight from PowerShell, where a failed operand must leave no trace. In a script a
+    /// failure leaves whatever it would in the shell.
+    /// </summary>
+    bool IsCalledByHost { get; }
 
     Pattern CompilePattern(string text);
 

@@ -25,4 +25,16 @@ internal sealed class TypesetException(ErrorKind kind, string message) : Excepti
 
     /// <summary>Whether bash gives up the script's own line, and not only that of the <c>eval</c> or sourced file it is in.</summary>
     public bool EndsOutermostLine { get; set; }
+
+    /// <summary>A limit or a refusal to leave data behind goes past every boundary, or a script could try again without end.</summary>
+    public bool EndsEverything => Kind is ErrorKind.LimitExceeded or ErrorKind.NotData;
+
+    /// <summary>Whether a command that catches it may let the script go on.</summary>
+    public bool CanSurvive => !EndsEverything && !EndsScript;
+
+    /// <summary>The message, after the name of the builtin that failed.</summary>
+    public string MessageWithCommand => Command is null ? Message : $"{Command}: {Message}";
+
+    public static TypesetException Unsupported(string construct) =>
+        new(ErrorKind.NotSupported, $"{construct} is not supported") { EndsScript = true };
 }

@@ -43,6 +43,9 @@ internal sealed class OptionTable
     public static OptionTable Of(DialectName dialect) =>
         dialect switch { DialectName.Zsh => Zsh.Value, DialectName.Bash => Bash.Value, _ => Yash.Value };
 
+    /// <summary>That of <c>set</c>, and any other that the shell has.</summary>
+    public static OptionTable[] AllOf(DialectName dialect) => dialect == DialectName.Bash ? [Bash.Value, Shopt] : [Of(dialect)];
+
     public NamedOption? Find(char letter) => Letters.FirstOrDefault(entry => entry.Key == letter).Value;
 
     /// <summary>zsh and yash ignore case and underscores, and take "no" in front of any name.</summary>

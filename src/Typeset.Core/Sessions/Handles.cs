@@ -1,5 +1,5 @@
 using System.Collections;
-using Typeset.Core.Evaluation;
+using Typeset.Core.Execution;
 using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Sessions;
@@ -7,15 +7,15 @@ namespace Typeset.Core.Sessions;
 /// <summary>
 /// A parameter's list or entries in the host's hands. Changes go through the store until the parameter gets a whole new value.
 /// </summary>
-internal abstract class Handle(Runtime runtime, Parameter parameter)
+internal abstract class Handle(ShellProcess process, Parameter parameter)
 {
     protected void Change(object content, Action<ParameterStore, Parameter> attached, Action detached)
     {
-        using Visit visit = new(runtime);
-        bool isLive = runtime.Store.SlotOf(parameter.Name).In(parameter.Scope) == parameter;
+        using Visit visit = new(process);
+        bool isLive = process.Store.SlotOf(parameter.Name).In(parameter.Scope) == parameter;
         if (isLive && ReferenceEquals(parameter.State.Content, content))
         {
-            attached(runtime.Store, parameter);
+            attached(process.Store, parameter);
         }
         else
         {
@@ -24,8 +24,8 @@ internal abstract class Handle(Runtime runtime, Parameter parameter)
     }
 }
 
-internal sealed class ListHandle(Runtime runtime, Parameter parameter, IndexedArray items)
-    : Handle(runtime, parameter), IReadOnlyList<string>
+internal sealed class ListHandle(ShellProcess process, Parameter parameter, IndexedArray items)
+    : Handle(process, parameter), IReadOnlyList<string>
 {
     public int Count => items.Count;
 
@@ -39,8 +39,8 @@ internal sealed class ListHandle(Runtime runtime, Parameter parameter, IndexedAr
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }
 
-internal sealed class MapHandle(Runtime runtime, Parameter parameter, Association entries)
-    : Handle(runtime, parameter), IReadOnlyCollection<KeyValuePair<string, string>>
+internal sealed class MapHandle(ShellProcess process, Parameter parameter, Association entries)
+    : Handle(process, parameter), IReadOnlyCollection<KeyValuePair<string, string>>
 {
     public int Count => entries.Count;
 

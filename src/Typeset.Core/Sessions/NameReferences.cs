@@ -1,6 +1,7 @@
 using Typeset.Core.Declarations.Bash;
-using Typeset.Core.Evaluation;
-using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Dialects;
+using Typeset.Core.Execution;
+using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
@@ -11,11 +12,11 @@ namespace Typeset.Core.Sessions;
 internal static class NameReferences
 {
     /// <summary>Where a nameref leads; null if it has no target or goes round.</summary>
-    public static Referent? Follow(Runtime runtime, Parameter reference)
+    public static Referent? Follow(ShellProcess process, Parameter reference)
     {
         try
         {
-            Referent? referent = ((BashAssigner)runtime.ShellOf(DialectName.Bash).Assigner).References.Follow(reference);
+            Referent? referent = ((BashAssigner)process.ShellOf(DialectName.Bash).Assigner).References.Follow(reference);
             return referent?.Parameter?.Has(Attributes.Reference) == true ? null : referent;
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.InvalidReference)
@@ -25,15 +26,15 @@ internal static class NameReferences
     }
 
     /// <summary>The text of the element that a nameref leads to. Reading it changes nothing, whatever the subscript says.</summary>
-    public static string? ElementOf(Runtime runtime, Referent referent)
+    public static string? ElementOf(ShellProcess process, Referent referent)
     {
-        Shell bash = runtime.ShellOf(DialectName.Bash);
-        ParameterStore.Transaction transaction = runtime.Store.Begin();
+        Shell bash = process.ShellOf(DialectName.Bash);
+        ParameterStore.Transaction transaction = process.Store.Begin();
         try
         {
-            using DataOnly dataOnly = new(runtime);
+            using DataOnly dataOnly = new(bash.Expander);
             ParameterPart part = new Parser(referent.Label, bash.Grammar).ParseReference(out _);
-            Expanded element = bash.Dialect.Compile(bash, part, isQuoted: true).Fetch();
+            Expanded element = bash.Expander.Compile(part, isQuoted: true).Fetch();
             return element.IsSet ? element.Join(" ") : null;
         }
         catch (TypesetException)
@@ -42,7 +43,7 @@ internal static class NameReferences
         }
         finally
         {
-            runtime.Store.Rollback(transaction);
+            process.Store.Rollback(transaction);
         }
     }
 }

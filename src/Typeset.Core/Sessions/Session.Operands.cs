@@ -1,5 +1,5 @@
-using Typeset.Core.Evaluation;
-using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Execution.Hosts;
+using Typeset.Core.Expansion;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
 
@@ -27,8 +27,8 @@ internal sealed partial class Session
 
     private T ExpandAsData<T>(OperandRequest request, IScriptHost host, Func<CompiledWord, T> expand)
     {
-        using Visit visit = new(runtime, host: host, dialect: Dialect);
-        using DataOnly dataOnly = new(runtime);
+        using Visit visit = new(process, host: host, dialect: Dialect);
+        using DataOnly dataOnly = new(process.Current.Expander);
         Scope standIns = Store.OpenScope(isTemporary: true);
         try
         {
@@ -38,8 +38,8 @@ internal sealed partial class Session
                 Zsh.Assigner.Assign(Store.Create(Store.SlotOf(entry.Key), standIns, kind), entry.Value, append: false);
             }
 
-            Word word = new Parser(request.Text, runtime.Current.Grammar).ParseWord();
-            return expand(new CompiledWord(runtime.Current, word));
+            Word word = new Parser(request.Text, process.Current.Grammar).ParseWord();
+            return expand(new CompiledWord(process.Current.Expander, word));
         }
         finally
         {

@@ -1,7 +1,11 @@
 using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
-using Typeset.Core.Evaluation;
-using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Dialects;
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.Commands;
+using Typeset.Core.Execution.Hosts;
+using Typeset.Core.Execution.State;
+using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
@@ -17,13 +21,13 @@ internal sealed partial class Session
     /// <summary>Where the last script ended up, if it changed folder and was not isolated.</summary>
     public string? FolderAfterScript { get; private set; }
 
-    public string FlagsOf(string command) => runtime.ShellOf(Dialect).Declarations.SyntaxOf(command)?.Allowed ?? "";
+    public string FlagsOf(string command) => process.ShellOf(Dialect).Declarations.SyntaxOf(command)?.Allowed ?? "";
 
     public int RunCommand(string command, IReadOnlyList<Argument> arguments, Scope caller, IScriptHost host)
     {
         // A dialect that lacks the command borrows it: yash's "declare" is its typeset, and "integer" and "float" are zsh's.
-        using Visit visit = new(runtime, caller, host, command is "integer" or "float" ? DialectName.Zsh : Dialect);
-        Shell shell = runtime.Current;
+        using Visit visit = new(process, caller, host, command is "integer" or "float" ? DialectName.Zsh : Dialect);
+        Shell shell = process.Current;
         string known = shell.Declarations.SyntaxOf(command) is null ? "typeset" : command;
         return Guard(shell, () => shell.Declarations.Run(known, arguments));
     }
@@ -38,26 +42,26 @@ internal sealed partial class Session
             return RunIsolated(request, text, dialect, host);
         }
 
-        using Visit visit = new(runtime, caller, host, dialect);
-        int status = Guard(runtime.Current, () => Scripts.Source(runtime.Current, text, request.Path ?? "(eval)", request.Arguments));
-        FolderAfterScript = runtime.OwnFolder;
+        using Visit visit = new(process, caller, host, dialect);
+        int status = Guard(process.Current, () => ScriptRunner.Source(process.Current, text, request.Path ?? "(eval)", request.Arguments));
+        FolderAfterScript = process.State.OwnFolder;
         return status & 0xFF;
     }
 
     /// <summary>Expands shell words. It starts no program and writes no file.</summary>
     public List<string> Expand(string words, IScriptHost host)
     {
-        using Visit visit = new(runtime, host: host, dialect: Dialect);
-        Shell shell = runtime.Current;
-        IPlatform unconfined = runtime.Platform;
+        using Visit visit = new(process, host: host, dialect: Dialect);
+        Shell shell = process.Current;
+        IPlatform unconfined = process.Platform;
         try
         {
-            runtime.Platform = Confined.WithoutEffects(unconfined);
-            return CompiledWord.Fields(CompiledWord.CompileAll(shell, new Parser(words, shell.Grammar).ParseWords()));
+            process.HostCall.Platform = Confined.WithoutEffects(unconfined);
+            return CompiledWord.Fields(CompiledWord.CompileAll(shell.Expander, new Parser(words, shell.Grammar).ParseWords()));
         }
         finally
         {
-            runtime.Platform = unconfined;
+            process.HostCall.Platform = unconfined;
         }
     }
 
@@ -83,7 +87,7 @@ internal sealed partial class Session
     {
         try
         {
-            return Scripts.ReadFile(runtime, path);
+            return ScriptRunner.ReadFile(process, path);
         }
         catch (TypesetException error)
         {
@@ -95,16 +99,16 @@ internal sealed partial class Session
     private int RunIsolated(ScriptRequest request, string text, DialectName dialect, IScriptHost host)
     {
         HostPlatform copy = new(MemoryEnvironment.CopyOf(platform.Environment), platform.Files, platform.Programs, platform.Machine);
-        Runtime isolated = new(copy, dialect);
+        ShellProcess isolated = new(copy, DialectTable.Of(dialect));
         using Visit visit = new(isolated, host: host, dialect: dialect);
         Shell shell = isolated.Current;
-        isolated.ArgumentZero = request.Path ?? shell.Options.Dialect.ToString().ToLowerInvariant();
-        isolated.Positional = new IndexedArray(request.Arguments ?? []);
+        isolated.Call.ArgumentZero = request.Path ?? shell.Options.Dialect.ToString().ToLowerInvariant();
+        isolated.Call.Positional = new IndexedArray(request.Arguments ?? []);
         if (shell.Catalog.Has("SHLVL") && platform.Environment.Get("SHLVL") is { } level && Number.TryParsePlain(level, out long outer))
         {
             shell.Assign("SHLVL", new IntegerOperand(outer + 1));
         }
 
-        return Guard(shell, () => Scripts.Run(shell, text, FrameKind.Script, isolated.ArgumentZero)) & 0xFF;
+        return Guard(shell, () => ScriptRunner.Run(shell, text, FrameKind.Script, isolated.Call.ArgumentZero)) & 0xFF;
     }
 }

@@ -1,4 +1,5 @@
-using Typeset.Core.Evaluation;
+using Typeset.Core.Execution.Commands;
+using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Text;
@@ -38,9 +39,9 @@ internal sealed partial class Session
         // The host may change the store when it is warned, so that waits until the text is whole.
         List<string> warnings = [];
         string text;
-        using (new Visit(runtime))
+        using (new Visit(process))
         {
-            IEnumerable<Parameter> chosen = variables?.Select(variable => variable.Parameter) ?? UserState.Of(runtime);
+            IEnumerable<Parameter> chosen = variables?.Select(variable => variable.Parameter) ?? UserState.Of(process);
             text = ScriptWriter.For(dialect, Zsh.Catalog, warnings.Add).Write(chosen);
         }
 
@@ -80,10 +81,10 @@ internal sealed partial class Session
         }
 
         List<ImportChange> changes;
-        using (new Visit(runtime, host: log, dialect: request.Dialect ?? DialectDetector.OfData(text, request.Path) ?? Dialect))
+        using (new Visit(process, host: log, dialect: request.Dialect ?? DialectDetector.OfData(text, request.Path) ?? Dialect))
         {
             bool isEnvFile = stated is null && DialectDetector.IsEnvFile(request.Path);
-            Importer importer = new(runtime.Current, log, isExport: stated is not null, isEnvFile);
+            Importer importer = new(process.Current, log, isExport: stated is not null, isEnvFile);
             changes = importer.Run(text, request.Export, request.DryRun);
         }
 
@@ -103,7 +104,7 @@ internal sealed partial class Session
     {
         try
         {
-            string text = request.Text is null ? Scripts.ReadFile(runtime, request.Path!) : AsIfFromFile(request.Text);
+            string text = request.Text is null ? ScriptRunner.ReadFile(process, request.Path!) : AsIfFromFile(request.Text);
             return (text, FileHeader.Read(text));
         }
         catch (TypesetException error)

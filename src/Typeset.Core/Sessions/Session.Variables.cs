@@ -1,7 +1,8 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Declarations.Zsh;
-using Typeset.Core.Evaluation;
-using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Dialects;
+using Typeset.Core.Execution;
+using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
@@ -16,7 +17,7 @@ internal sealed partial class Session
 
     public Variable? Find(string name, Scope? within = null)
     {
-        using Visit visit = new(runtime);
+        using Visit visit = new(process);
         Target target = Target.Named(name);
         if (Lookup(target.Name, within) is not { } parameter)
         {
@@ -25,10 +26,10 @@ internal sealed partial class Session
 
         if (target.Subscript is null)
         {
-            return new Variable(runtime, parameter);
+            return new Variable(process, parameter);
         }
 
-        return Select(ThroughReference(name)) is { IsSet: true } selected ? new Variable(runtime, parameter, name, selected) : null;
+        return Select(ThroughReference(name)) is { IsSet: true } selected ? new Variable(process, parameter, name, selected) : null;
     }
 
     public object? ValueOf(string name)
@@ -38,21 +39,21 @@ internal sealed partial class Session
             return Find(name)?.Value;
         }
 
-        using Visit visit = new(runtime);
-        return Store.Top(name) is { } parameter ? Variable.ValueOf(runtime, parameter) : null;
+        using Visit visit = new(process);
+        return Store.Top(name) is { } parameter ? Variable.ValueOf(process, parameter) : null;
     }
 
     /// <summary>It leaves out what zsh lists only as "undefined", and the parameters named by a sign.</summary>
     public List<Variable> List(Func<string, bool>? nameFilter = null, Scope? within = null)
     {
-        using Visit visit = new(runtime);
-        return [.. Store.All(nameFilter, within).Where(IsListed).Select(parameter => new Variable(runtime, parameter))];
+        using Visit visit = new(process);
+        return [.. Store.All(nameFilter, within).Where(IsListed).Select(parameter => new Variable(process, parameter))];
     }
 
     /// <summary>The shell's <c>name=value</c>, except that one text given to an array leaves it an array.</summary>
     public void Assign(string name, Operand value, Scope? within = null)
     {
-        using Visit visit = new(runtime);
+        using Visit visit = new(process);
         Parameter? parameter = within is null ? Store.Top(name) : Require(Target.Named(name).Name, within);
         if (name is [.., ']'])
         {
@@ -78,7 +79,7 @@ internal sealed partial class Session
 
     public void Declare(Declaration declaration, Scope caller, Scope? within = null)
     {
-        using Visit visit = new(runtime, caller);
+        using Visit visit = new(process, caller);
         ZshRequest request = new("typeset", declaration.ToFlags(), Zsh.Options);
         Operand? value = declaration is { Kind: ParameterKind.Array, Value.AsText: { } only }
             ? new ListOperand([only])
@@ -98,7 +99,7 @@ internal sealed partial class Session
 
     public void Tie(TieDeclaration tie, Scope caller)
     {
-        using Visit visit = new(runtime, caller);
+        using Visit visit = new(process, caller);
         Flags flags = tie.ToFlags();
         ZshRequest request = new("typeset", flags with { On = flags.On.With('T') }, Zsh.Options);
         bool isText = tie.Value?.AsText is not null;
@@ -115,7 +116,7 @@ internal sealed partial class Session
 
     public void Unset(string name, Scope? within = null)
     {
-        using Visit visit = new(runtime);
+        using Visit visit = new(process);
         if (within is null)
         {
             ZshCommands.Unset(Target.Named(name));
@@ -128,7 +129,7 @@ internal sealed partial class Session
 
     public void Clear(string name, Scope? within = null)
     {
-        using Visit visit = new(runtime);
+        using Visit visit = new(process);
         Store.Clear(Require(name, within));
     }
 
@@ -137,14 +138,14 @@ internal sealed partial class Session
     /// </summary>
     public void Copy(string name, string newName, bool overwrite, Scope? within = null, Scope? into = null)
     {
-        using Visit visit = new(runtime);
+        using Visit visit = new(process);
         Parameter original = Require(name, within);
         Store.Atomically(() => CopyTo(original, newName, overwrite, into ?? Store.Top(newName)?.Scope ?? original.Home));
     }
 
     public void Rename(string name, string newName, Scope? within = null)
     {
-        using Visit visit = new(runtime);
+        using Visit visit = new(process);
         Parameter original = Require(name, within);
         if (original.IsSpecial)
         {
@@ -167,8 +168,8 @@ internal sealed partial class Session
     /// <summary>What that shell's <c>typeset -p</c> prints, which for a few specials is nothing.</summary>
     public string Print(Variable variable, DialectName dialect, Action<string> warn)
     {
-        using Visit visit = new(runtime);
-        Shell shell = runtime.ShellOf(dialect);
+        using Visit visit = new(process);
+        Shell shell = process.ShellOf(dialect);
         return variable.Name == variable.Parameter.Name
             ? shell.Dialect.Print(shell, variable.Parameter, warn) ?? ""
             : throw Failure(ErrorKind.InvalidSubscript, variable.Name, "an element has no declaration of its own");
@@ -219,7 +220,7 @@ internal sealed partial class Session
     {
         Target target = Target.Named(element);
         return Store.Top(target.Name) is { } parameter && parameter.Has(Attributes.Reference)
-            && NameReferences.Follow(runtime, parameter) is { Subscript: null } referent
+            && NameReferences.Follow(process, parameter) is { Subscript: null } referent
             ? $"{referent.Name}[{target.Subscript}]"
             : element;
     }
@@ -227,22 +228,22 @@ internal sealed partial class Session
     // An element, a circle or a missing target is left to bash's own rules.
     private void AssignThrough(Parameter reference, Operand value)
     {
-        if (NameReferences.Follow(runtime, reference) is { Subscript: null } referent)
+        if (NameReferences.Follow(process, reference) is { Subscript: null } referent)
         {
             AssignWhole(referent.Name, referent.Parameter, value);
         }
         else
         {
-            Store.Atomically(() => runtime.ShellOf(DialectName.Bash).Assigner.Assign(reference, value, append: false));
+            Store.Atomically(() => process.ShellOf(DialectName.Bash).Assigner.Assign(reference, value, append: false));
         }
     }
 
     private Expanded Select(string reference)
     {
-        using DataOnly dataOnly = new(runtime);
+        using DataOnly dataOnly = new(Zsh.Expander);
         ParameterPart part = new Parser(reference, Zsh.Grammar).ParseReference(out bool isWhole);
         return isWhole
-            ? Zsh.Dialect.Compile(Zsh, part, isQuoted: false).Fetch()
+            ? Zsh.Expander.Compile(part, isQuoted: false).Fetch()
             : throw Failure(ErrorKind.InvalidSubscript, reference, "invalid subscript");
     }
 

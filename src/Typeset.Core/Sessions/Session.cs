@@ -1,4 +1,6 @@
-using Typeset.Core.Evaluation;
+using Typeset.Core.Dialects;
+using Typeset.Core.Dialects.Zsh;
+using Typeset.Core.Execution;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
@@ -11,7 +13,7 @@ namespace Typeset.Core.Sessions;
 /// </summary>
 internal sealed partial class Session(IPlatform platform)
 {
-    private readonly Runtime runtime = new(platform, DialectName.Zsh);
+    private readonly ShellProcess process = new(platform, ZshDialect.Instance);
 
     /// <summary>The dialect of the declaration commands, and of scripts that name none.</summary>
     public DialectName Dialect { get; set; }
@@ -22,15 +24,15 @@ internal sealed partial class Session(IPlatform platform)
     public IReadOnlyList<Scope> Scopes => Store.Scopes;
 
     /// <summary>Tells the working folder to calls that have no <see cref="IScriptHost"/>, for <c>PWD</c>.</summary>
-    public Func<string>? HostFolder { get => runtime.HostFolder; set => runtime.HostFolder = value; }
+    public Func<string>? HostFolder { get => process.HostFolder; set => process.HostFolder = value; }
 
-    private ParameterStore Store => runtime.Store;
+    private ParameterStore Store => process.Store;
 
-    private Shell Zsh => runtime.ShellOf(DialectName.Zsh);
+    private Shell Zsh => process.ShellOf(ZshDialect.Instance);
 
-    private ShellOptions Options => runtime.ShellOf(Dialect).Options;
+    private ShellOptions Options => process.ShellOf(Dialect).Options;
 
-    private IEnumerable<OptionTable> OptionTables => Dialect == DialectName.Bash ? [Options.Table, OptionTable.Shopt] : [Options.Table];
+    private IEnumerable<OptionTable> OptionTables => OptionTable.AllOf(Dialect);
 
     public Scope OpenScope() => Store.OpenScope();
 
@@ -74,7 +76,7 @@ internal sealed partial class Session(IPlatform platform)
     // What the host wrote to the environment while a local was in sight belongs to that local, and ends with it.
     private Visit Leave(Scope scope)
     {
-        Visit visit = new(runtime);
+        Visit visit = new(process);
         for (Parameter? local = scope.Order > 0 ? scope.LastLocal : null; local is not null; local = local.NextLocal)
         {
             // Looking a name up is what reads it from the environment.

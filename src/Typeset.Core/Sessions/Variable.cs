@@ -1,5 +1,6 @@
-using Typeset.Core.Evaluation;
-using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Dialects;
+using Typeset.Core.Execution;
+using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 
@@ -11,10 +12,10 @@ internal sealed class Variable
     private readonly string joiner;
     private string? text;
 
-    public Variable(Runtime runtime, Parameter live)
+    public Variable(ShellProcess process, Parameter live)
     {
         Name = live.Name;
-        Value = ValueOf(runtime, live);
+        Value = ValueOf(process, live);
         ScopeLevel = live.Level;
         TiedTo = live.Tie?.PartnerOf(live).Name;
         Separator = live.Tie?.Separator;
@@ -30,26 +31,26 @@ internal sealed class Variable
             State = live.State with { Special = null, Traits = live.State.Traits & ~Traits.Companion },
         };
 
-        Shell zsh = runtime.ShellOf(DialectName.Zsh);
-        joiner = live.IsList || Value is Handle ? zsh.Joiner : " ";
+        Shell zsh = process.ShellOf(DialectName.Zsh);
+        joiner = live.IsList || Value is Handle ? zsh.Expander.Joiner : " ";
         text = Value switch
         {
             null => "",
             string scalar => scalar,
             Handle => null,
-            _ when live.Has(Attributes.Reference) => Presentation.Expand(NameReferences.Follow(runtime, live)?.Parameter!, zsh.Options),
+            _ when live.Has(Attributes.Reference) => Presentation.Expand(NameReferences.Follow(process, live)?.Parameter!, zsh.Options),
             _ => Presentation.Expand(Parameter, zsh.Options),
         };
     }
 
     /// <summary>What a subscript selects of a parameter.</summary>
-    public Variable(Runtime runtime, Parameter live, string name, Expanded selected)
-        : this(runtime, live)
+    public Variable(ShellProcess process, Parameter live, string name, Expanded selected)
+        : this(process, live)
     {
         Name = name;
         Kind = selected.IsList ? ParameterKind.Array : ParameterKind.Scalar;
         text = selected.Join(joiner);
-        Value = selected.Items is { } items ? new ListHandle(runtime, live, new IndexedArray(items)) : selected.Text;
+        Value = selected.Items is { } items ? new ListHandle(process, live, new IndexedArray(items)) : selected.Text;
     }
 
     public string Name { get; }
@@ -86,21 +87,21 @@ internal sealed class Variable
 
     private IReadOnlyList<string> Elements => Value is MapHandle map ? [.. map.Select(entry => entry.Value)] : (ListHandle)Value!;
 
-    public static object? ValueOf(Runtime runtime, Parameter parameter) => parameter.Kind switch
+    public static object? ValueOf(ShellProcess process, Parameter parameter) => parameter.Kind switch
     {
         _ when !parameter.IsSet => null,
-        _ when parameter.Has(Attributes.Reference) => ValueOfTarget(runtime, parameter),
+        _ when parameter.Has(Attributes.Reference) => ValueOfTarget(process, parameter),
         ParameterKind.Integer => parameter.Integer,
         ParameterKind.Float => parameter.Float,
-        ParameterKind.Array => new ListHandle(runtime, parameter, parameter.Items),
-        ParameterKind.Association => new MapHandle(runtime, parameter, parameter.Entries),
-        _ => Presentation.Expand(parameter, runtime.ShellOf(DialectName.Zsh).Options),
+        ParameterKind.Array => new ListHandle(process, parameter, parameter.Items),
+        ParameterKind.Association => new MapHandle(process, parameter, parameter.Entries),
+        _ => Presentation.Expand(parameter, process.ShellOf(DialectName.Zsh).Options),
     };
 
-    private static object? ValueOfTarget(Runtime runtime, Parameter reference) => NameReferences.Follow(runtime, reference) switch
+    private static object? ValueOfTarget(ShellProcess process, Parameter reference) => NameReferences.Follow(process, reference) switch
     {
-        { Subscript: not null } element => NameReferences.ElementOf(runtime, element),
-        { Parameter: { } target } => ValueOf(runtime, target),
+        { Subscript: not null } element => NameReferences.ElementOf(process, element),
+        { Parameter: { } target } => ValueOf(process, target),
         _ => null,
     };
 }

@@ -1,7 +1,10 @@
-using Typeset.Core.Evaluation;
+using Typeset.Core.Dialects;
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.Hosts;
+using Typeset.Core.Execution.Redirecting;
+using Typeset.Core.Execution.State;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
-using Typeset.Core.Platform;
 
 namespace Typeset.Core.Sessions;
 
@@ -11,75 +14,65 @@ namespace Typeset.Core.Sessions;
 /// </summary>
 internal readonly struct Visit : IDisposable
 {
-    private readonly Runtime runtime;
-    private readonly Interrupted? interrupted;
+    private readonly ShellProcess process;
+    private readonly Displaced? displaced;
 
-    public Visit(Runtime runtime, Scope? caller = null, IScriptHost? host = null, DialectName dialect = DialectName.Zsh)
+    public Visit(ShellProcess process, Scope? caller = null, IScriptHost? host = null, DialectName dialect = DialectName.Zsh)
     {
-        this.runtime = runtime;
-        interrupted = runtime.Visits > 0 ? new Interrupted(runtime) : null;
-        runtime.Visits++;
-        runtime.Store.BeginVisit();
-        runtime.Store.Current = caller ?? runtime.Store.Global;
-        if (host is not null || interrupted is not null)
+        this.process = process;
+        displaced = host is not null || process.Visits > 0 ? new Displaced(process) : null;
+        process.Visits++;
+        process.Store.BeginVisit();
+        process.Store.Current = caller ?? process.Store.Global;
+        if (displaced is not null)
         {
-            Attach(runtime, host ?? SilentHost.Instance, runtime.ShellOf(dialect));
+            Attach(process, host ?? SilentHost.Instance, process.ShellOf(dialect));
         }
     }
 
     public void Dispose()
     {
-        runtime.Visits--;
-        runtime.Store.Flush();
-        runtime.Store.Current = runtime.Store.Global;
-        if (interrupted is not null)
+        process.Visits--;
+        process.Store.Flush();
+        process.Store.Current = process.Store.Global;
+        if (displaced is not null)
         {
-            interrupted.Resume();
-        }
-        else if (runtime.Host != SilentHost.Instance)
-        {
-            runtime.KeptChannels.ForEach(channel => channel.Dispose());
-            runtime.KeptChannels.Clear();
-            runtime.OwnFolder = null;
-            Attach(runtime, SilentHost.Instance, runtime.ShellOf(DialectName.Zsh));
+            process.HostCall.KeptChannels.ForEach(channel => channel.Dispose());
+            displaced.Resume();
         }
     }
 
-    private static void Attach(Runtime runtime, IScriptHost host, Shell shell)
+    private static void Attach(ShellProcess process, IScriptHost host, Shell shell)
     {
-        runtime.Host = host;
-        runtime.Stop = host.Stop;
-        runtime.Current = shell;
-        runtime.Descriptors = new Descriptors(host.Output, host.ErrorText);
-        runtime.Frame = Frame.OfHost;
-        runtime.Flow = Flow.Normal;
-        runtime.LoopDepth = 0;
-        runtime.ConditionDepth = 0;
-        runtime.MemoryBaseline = 0;
+        process.HostCall = new HostCall(host, process.Platform);
+        process.Current = shell;
+        process.State.Descriptors = new Descriptors(host.Output, host.ErrorText);
+        process.Call = process.Call with { Frame = Frame.OfHost, LoopDepth = 0, ConditionDepth = 0 };
+        process.Command = default;
     }
 
-    private sealed class Interrupted(Runtime runtime)
+    private sealed class Displaced(ShellProcess process)
     {
-        private readonly CallerState caller = new(runtime, runtime.Current);
-        private readonly int generation = runtime.Store.SuspendTransactions();
-        private readonly IScriptHost host = runtime.Host;
-        private readonly Descriptors descriptors = runtime.Descriptors;
-        private readonly IPlatform platform = runtime.Platform;
-        private readonly Flow flow = runtime.Flow;
-        private readonly int status = runtime.Status;
-        private readonly long memoryBaseline = runtime.MemoryBaseline;
+        private readonly int generation = process.Store.SuspendTransactions();
+        private readonly HostCall hostCall = process.HostCall;
+        private readonly Shell shell = process.Current;
+        private readonly Scope scope = process.Store.Current;
+        private readonly CallState call = process.Call;
+        private readonly CommandState command = process.Command;
+        private readonly Descriptors descriptors = process.Descriptors;
+        private readonly int status = process.State.Status;
 
         public void Resume()
         {
-            caller.RestorePlace();
-            runtime.Host = host;
-            runtime.Stop = host.Stop;
-            runtime.Descriptors = descriptors;
-            runtime.Platform = platform;
-            runtime.Flow = flow;
-            runtime.Status = status;
-            runtime.MemoryBaseline = memoryBaseline;
-            runtime.Store.ResumeTransactions(generation);
+            (process.HostCall, process.Current, process.State.Descriptors) = (hostCall, shell, descriptors);
+            if (process.Visits == 0)
+            {
+                (process.Call.Frame, process.State.OwnFolder) = (Frame.OfHost, null);
+                return;
+            }
+
+            (process.Store.Current, process.Call, process.Command, process.State.Status) = (scope, call, command, status);
+            process.Store.ResumeTransactions(generation);
         }
     }
 }

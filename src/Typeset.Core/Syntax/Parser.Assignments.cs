@@ -16,9 +16,9 @@ internal sealed partial class Parser
         }
 
         int leftEnd = nameEnd;
-        if (grammar.HasKshForms && SeesAt(nameEnd, "["))
+        if (rules.HasKshForms && SeesAt(nameEnd, "["))
         {
-            int close = FindClose(nameEnd, ']', skipsQuotes: grammar.HasBashForms, withinLine: grammar.HasZshForms);
+            int close = FindClose(nameEnd, ']', skipsQuotes: rules.HasWordSubscripts, withinLine: !rules.HasWordSubscripts);
             if (close < 0)
             {
                 return null;
@@ -49,7 +49,7 @@ internal sealed partial class Parser
             return "=";
         }
 
-        return grammar.HasKshForms && SeesAt(at, "+=") ? "+=" : null;
+        return rules.HasKshForms && SeesAt(at, "+=") ? "+=" : null;
     }
 
     private int EndOfAssignedName()
@@ -66,7 +66,7 @@ internal sealed partial class Parser
         }
 
         // zsh also assigns to positional parameters.
-        return grammar.HasZshForms && text.Substring(position, end - position).All(IsDigit) ? end : position;
+        return rules.AssignsToPositionals && text.Substring(position, end - position).All(IsDigit) ? end : position;
     }
 
     private List<ArrayElement> ReadElements()
@@ -76,7 +76,7 @@ internal sealed partial class Parser
         position++;
         for (SkipLineBreaks(); !Take(')'); SkipLineBreaks())
         {
-            if (!(grammar.HasZshForms && Take(';')))
+            if (!(rules.HasShortForms && Take(';')))
             {
                 elements.Add(ReadKeyedElement() ?? ReadPlainElement());
             }
@@ -90,7 +90,7 @@ internal sealed partial class Parser
 
     private ArrayElement? ReadKeyedElement()
     {
-        int close = Peek() == '[' && grammar.HasKshForms ? FindClose(position, ']', skipsQuotes: true, withinLine: true) : -1;
+        int close = Peek() == '[' && rules.HasKshForms ? FindClose(position, ']', skipsQuotes: true, withinLine: true) : -1;
         if (close < 0 || SignAt(close + 1) is not { } sign)
         {
             return null;

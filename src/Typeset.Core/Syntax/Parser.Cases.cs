@@ -7,7 +7,7 @@ internal sealed partial class Parser
     {
         Word subject = ExpectWord();
         SkipSeparators();
-        bool isBraced = grammar.HasZshForms && TakeKeyword("{");
+        bool isBraced = rules.HasShortForms && TakeKeyword("{");
         if (!isBraced)
         {
             Expect("in");
@@ -42,7 +42,7 @@ internal sealed partial class Parser
         do
         {
             SkipBlanks();
-            patterns.Add(grammar.HasZshForms && Peek() is '|' or ')' ? Word.Empty : ExpectWord());
+            patterns.Add(rules.HasShortForms && Peek() is '|' or ')' ? Word.Empty : ExpectWord());
             SkipBlanks();
         }
         while (Take('|'));

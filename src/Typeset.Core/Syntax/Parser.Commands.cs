@@ -38,7 +38,7 @@ internal sealed partial class Parser
     // zsh needs no blank after an opening brace, or between closing ones.
     private string? PeekKeyword() => Peek() switch
     {
-        '{' when grammar.HasZshForms && !grammar.Options[Option.IgnoreBraces] => "{",
+        '{' when rules.HasTightBraces && !grammar.Options[Option.IgnoreBraces] => "{",
         '}' when grammar.ClosesBraceAnywhere && Peek(1) == '}' => "}",
         _ => grammar.IsReserved(PeekPlainWord()) ? PeekPlainWord() : null,
     };
@@ -77,7 +77,7 @@ internal sealed partial class Parser
             {
                 SkipBlanks();
             }
-            while ((!stopsAtNewline && TakeNewline()) || (grammar.HasZshForms && !AtListEnd() && Take(';')));
+            while ((!stopsAtNewline && TakeNewline()) || (rules.HasShortForms && !AtListEnd() && Take(';')));
 
             if (AtListEnd() || Peek() == '\n')
             {
@@ -161,7 +161,7 @@ internal sealed partial class Parser
             ReadRedirections(ref redirections);
         }
 
-        if (assignments is null && redirections is not null && grammar.HasZshForms && ParseCompound() is { } compound)
+        if (assignments is null && redirections is not null && rules.HasCshRedirections && ParseCompound() is { } compound)
         {
             return compound;
         }
@@ -187,7 +187,7 @@ internal sealed partial class Parser
     }
 
     private bool CanNameFunctions(List<CommandWord> words) =>
-        (words.Count == 1 || (words.Count > 1 && grammar.HasZshForms)) && words.TrueForAll(word => word is Word);
+        (words.Count == 1 || (words.Count > 1 && rules.HasLooseFunctions)) && words.TrueForAll(word => word is Word);
 
     private bool AtWord(bool allowsGroup) => !AtEnd && Peek() switch
     {

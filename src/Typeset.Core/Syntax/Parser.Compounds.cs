@@ -48,12 +48,12 @@ internal sealed partial class Parser
 
     private Statement ParseParenthesized()
     {
-        if (grammar.HasZshForms && Take("()"))
+        if (rules.HasLooseFunctions && Take("()"))
         {
             return ParseFunctionBody([]);
         }
 
-        if (grammar.HasKshForms && ReadDoubleParentheses() is { } expression)
+        if (rules.HasKshForms && ReadDoubleParentheses() is { } expression)
         {
             return new ArithmeticCommand(expression);
         }
@@ -65,7 +65,7 @@ internal sealed partial class Parser
     private Block ParseListUntil(string keyword)
     {
         Block block = ParseList();
-        if (block.Statements.Count == 0 && grammar.HasBashForms)
+        if (block.Statements.Count == 0 && rules.RefusesEmptyBodies)
         {
             throw Unexpected();
         }
@@ -92,7 +92,7 @@ internal sealed partial class Parser
     private Statement ParseGroup()
     {
         Block body = ParseListUntil("}");
-        if (!grammar.HasZshForms || !TakeKeyword("always"))
+        if (!rules.HasShortForms || !TakeKeyword("always"))
         {
             return new Group(body);
         }
@@ -113,7 +113,7 @@ internal sealed partial class Parser
             {
                 isBraced = false;
             }
-            else if (grammar.HasZshForms && TakeKeyword("{"))
+            else if (rules.HasShortForms && TakeKeyword("{"))
             {
                 isBraced = true;
             }
@@ -144,7 +144,7 @@ internal sealed partial class Parser
 
     private Block ParseBranch(bool isBraced) => isBraced ? ParseListUntil("}") : ParseList();
 
-    private Block ParseShortBody() => grammar.HasZshForms ? new Block([ParseAndOr()]) : throw Unexpected();
+    private Block ParseShortBody() => rules.HasShortForms ? new Block([ParseAndOr()]) : throw Unexpected();
 
     private Block ParseLoopBody()
     {
@@ -160,7 +160,7 @@ internal sealed partial class Parser
     private Statement ParseFor(bool endsWithEnd)
     {
         SkipBlanks();
-        if (Sees("((") && grammar.HasKshForms)
+        if (Sees("((") && rules.HasKshForms)
         {
             return ParseArithmeticLoop();
         }
@@ -171,7 +171,7 @@ internal sealed partial class Parser
             names.Add(Names.IsPart(Peek()) ? TakeWhile(Names.IsPart) : throw Unexpected());
             SkipBlanks();
         }
-        while (grammar.HasZshForms && Names.IsPart(Peek()) && PeekPlainWord() is not ("in" or "do"));
+        while (rules.HasShortForms && Names.IsPart(Peek()) && PeekPlainWord() is not ("in" or "do"));
 
         SkipLineBreaks();
         return new ForLoop(names, ReadLoopWords(), endsWithEnd ? ParseListUntil("end") : ParseLoopBody());
@@ -184,7 +184,7 @@ internal sealed partial class Parser
             return ReadWords();
         }
 
-        if (!grammar.HasZshForms || Peek() != '(')
+        if (!rules.HasShortForms || Peek() != '(')
         {
             return null;
         }
@@ -231,13 +231,13 @@ internal sealed partial class Parser
     private Statement ParseFunction()
     {
         List<Word> names = [];
-        for (SkipBlanks(); AtWord(allowsGroup: false) && PeekKeyword() != "{" && (names.Count == 0 || grammar.HasZshForms); SkipBlanks())
+        for (SkipBlanks(); AtWord(allowsGroup: false) && PeekKeyword() != "{" && (names.Count == 0 || rules.HasLooseFunctions); SkipBlanks())
         {
             names.Add(ReadWord(WordEnd.Delimiter));
         }
 
         TakeEmptyParentheses();
-        return names.Count > 0 || grammar.HasZshForms ? ParseFunctionBody(names) : throw Unexpected();
+        return names.Count > 0 || rules.HasLooseFunctions ? ParseFunctionBody(names) : throw Unexpected();
     }
 
     private Statement ParseFunctionBody(List<Word> names)
@@ -247,7 +247,7 @@ internal sealed partial class Parser
         {
             Statement body = ParseCommand();
             bool isCompound = body is not (SimpleCommand or Redirected { Body: SimpleCommand });
-            return isCompound || grammar.HasZshForms ? new FunctionDefinition(names, body) : throw Unexpected();
+            return isCompound || rules.HasLooseFunctions ? new FunctionDefinition(names, body) : throw Unexpected();
         }
 
         int startLine = Line;

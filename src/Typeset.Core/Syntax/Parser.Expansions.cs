@@ -37,9 +37,9 @@ internal sealed partial class Parser
         WordPart? part = Peek() switch
         {
             '(' => ReadParenthesizedExpansion(),
-            '[' when grammar.HasKshForms => ReadBracketed() is { } inner ? new ArithmeticPart(inner.ParseDocument()) : null,
+            '[' when rules.HasKshForms => ReadBracketed() is { } inner ? new ArithmeticPart(inner.ParseDocument()) : null,
             '{' => ReadBraced(isQuoted),
-            _ when grammar.HasZshForms => ReadUnbracedZsh(isQuoted),
+            _ when rules.HasExpansionFlags => ReadUnbracedZsh(isQuoted),
             _ => ReadName(isBraced: false) is { Length: > 0 } name ? new ParameterPart { Name = name } : null,
         };
         position = part is null ? start : position;
@@ -59,7 +59,7 @@ internal sealed partial class Parser
 
     private Parser? ReadBracketed(bool withinLine = false)
     {
-        int close = Peek() == '[' ? FindClose(position, ']', skipsQuotes: !grammar.HasZshForms, withinLine) : -1;
+        int close = Peek() == '[' ? FindClose(position, ']', skipsQuotes: !rules.HasExpansionFlags, withinLine) : -1;
         if (close < 0)
         {
             return null;
@@ -73,7 +73,7 @@ internal sealed partial class Parser
     private string ReadName(bool isBraced)
     {
         char first = Peek();
-        if (IsSpecialName(first) || (IsDigit(first) && !isBraced && !grammar.HasZshForms))
+        if (IsSpecialName(first) || (IsDigit(first) && !isBraced && !rules.HasExpansionFlags))
         {
             position++;
             return first.ToString();
@@ -147,11 +147,11 @@ internal sealed partial class Parser
     private bool StartsLengthOperand(bool isBraced) => Names.IsPart(Peek(1)) || Peek(1) switch
     {
         '@' or '*' => true,
-        '$' => grammar.HasZshForms || Peek(2) == '}',
-        '?' or '-' => !isBraced || Peek(2) == '}' || (grammar.HasZshForms && Peek(2) == ':'),
+        '$' => rules.HasExpansionFlags || Peek(2) == '}',
+        '?' or '-' => !isBraced || Peek(2) == '}' || (rules.HasExpansionFlags && Peek(2) == ':'),
         '#' or '!' => isBraced && Peek(2) == '}',
-        ':' => isBraced && grammar.HasZshForms && Peek(2) == '-',
-        '"' => isBraced && grammar.HasZshForms,
+        ':' => isBraced && rules.HasExpansionFlags && Peek(2) == '-',
+        '"' => isBraced && rules.HasExpansionFlags,
         _ => false,
     };
 
@@ -159,7 +159,7 @@ internal sealed partial class Parser
     {
         position++;
         ParameterPart part = new();
-        FaultyPart? fault = grammar.HasZshForms ? ReadZshHead(part, isQuoted) : ReadPosixHead(part);
+        FaultyPart? fault = rules.HasExpansionFlags ? ReadZshHead(part, isQuoted) : ReadPosixHead(part);
         if (fault is null)
         {
             part.Subscripts = part.Name == "" && part.Inner is null ? [] : ReadSubscripts(isQuoted, isBraced: true);
@@ -204,7 +204,7 @@ internal sealed partial class Parser
 
     private FaultyPart? ReadPosixHead(ParameterPart part)
     {
-        part.IsIndirect = grammar.HasBashForms && Peek() == '!' && (Names.IsPart(Peek(1)) || Peek(1) is '#' or '@' or '*') && Take('!');
+        part.IsIndirect = rules.HasTransformations && Peek() == '!' && (Names.IsPart(Peek(1)) || Peek(1) is '#' or '@' or '*') && Take('!');
         part.IsLength = !part.IsIndirect && Peek() == '#' && StartsLengthOperand(isBraced: true) && Take('#');
         part.Name = ReadName(isBraced: true);
         return part.Name == "" ? BadSubstitution : null;
@@ -213,8 +213,8 @@ internal sealed partial class Parser
     private List<Subscript> ReadSubscripts(bool isQuoted, bool isBraced)
     {
         List<Subscript> subscripts = [];
-        bool allowsSeveral = grammar.HasZshForms && isBraced;
-        while ((grammar.HasZshForms || !Sees("[]")) && ReadBracketed(withinLine: !isBraced) is { } inner)
+        bool allowsSeveral = rules.HasExpansionFlags && isBraced;
+        while ((rules.HasExpansionFlags || !Sees("[]")) && ReadBracketed(withinLine: !isBraced) is { } inner)
         {
             subscripts.Add(inner.ParseSubscript(isQuoted));
             if (!allowsSeveral)

@@ -1,5 +1,3 @@
-using Typeset.Core.Options;
-
 namespace Typeset.Core.Syntax;
 
 // The operator of a parameter expansion, with its operands.
@@ -8,10 +6,10 @@ internal sealed partial class Parser
     private FaultyPart? ReadOperation(ParameterPart part, bool isQuoted)
     {
         int start = position;
-        part.Operation = ReadFallback(isQuoted) ?? ReadPatternOperation(isQuoted) ?? grammar.Options.Dialect switch
+        part.Operation = ReadFallback(isQuoted) ?? ReadPatternOperation(isQuoted) ?? rules switch
         {
-            DialectName.Zsh => ReadZshOperation(isQuoted),
-            DialectName.Bash => ReadBashOperation(part, isQuoted),
+            { HasExpansionFlags: true } => ReadZshOperation(isQuoted),
+            { HasTransformations: true } => ReadBashOperation(part, isQuoted),
             _ => null,
         };
         if (part.Operation is Modify && Peek() != '}')
@@ -20,14 +18,14 @@ internal sealed partial class Parser
             return new FaultyPart(ErrorKind.InvalidSubstitution, $"unrecognized modifier{letter}");
         }
 
-        return part.Operation is null || position == start || (part.IsLength && !grammar.HasZshForms) ? BadSubstitution : null;
+        return part.Operation is null || position == start || (part.IsLength && !rules.HasExpansionFlags) ? BadSubstitution : null;
     }
 
     private Fallback? ReadFallback(bool isQuoted)
     {
         int colons = Peek() switch
         {
-            ':' when grammar.HasZshForms && Sees("::=") => 2,
+            ':' when rules.HasExpansionFlags && Sees("::=") => 2,
             ':' => 1,
             _ => 0,
         };
@@ -51,18 +49,18 @@ internal sealed partial class Parser
             return new Trim(sign == '%', Take(sign), ReadOperand(isQuoted: false));
         }
 
-        bool isWhole = !grammar.HasBashForms && Take(":/");
+        bool isWhole = !rules.HasTransformations && Take(":/");
         if (!isWhole && !Take('/'))
         {
             return null;
         }
 
         bool all = !isWhole && Take('/');
-        bool mayAnchor = grammar.HasZshForms || !all;
+        bool mayAnchor = rules.HasExpansionFlags || !all;
         bool atStart = mayAnchor && Take('#');
-        bool atEnd = mayAnchor && (grammar.HasZshForms || !atStart) && Take('%');
+        bool atEnd = mayAnchor && (rules.HasExpansionFlags || !atStart) && Take('%');
         Word pattern = ReadOperand(isQuoted: false, stop: '/');
-        Word replacement = Take('/') ? ReadOperand(isQuoted && grammar.HasZshForms) : Word.Empty;
+        Word replacement = Take('/') ? ReadOperand(isQuoted && rules.HasExpansionFlags) : Word.Empty;
         return new Replace(all, atStart || isWhole, atEnd || isWhole, pattern, replacement);
     }
 
@@ -115,13 +113,13 @@ internal sealed partial class Parser
     {
         position++;
         Word offset = ReadOperand(isQuoted, stop: ':');
-        if (Peek() != ':' || (grammar.HasZshForms && char.IsLetter(Peek(1))))
+        if (Peek() != ':' || (rules.HasExpansionFlags && char.IsLetter(Peek(1))))
         {
             return new Slice(offset, null);
         }
 
         position++;
-        return grammar.HasZshForms && Peek() == '}' ? null : new Slice(offset, ReadOperand(isQuoted));
+        return rules.HasExpansionFlags && Peek() == '}' ? null : new Slice(offset, ReadOperand(isQuoted));
     }
 
     /// <summary>A word within <c>${ }</c>, up to the closing brace or another character.</summary>
@@ -129,7 +127,7 @@ internal sealed partial class Parser
     {
         int start = position;
         PartList parts = new(text, start);
-        bool nestsBraces = grammar.HasZshForms && !isQuoted;
+        bool nestsBraces = rules.HasExpansionFlags && !isQuoted;
         int braces = 0;
 
         // An offset may be a conditional expression, whose colon does not end it.
@@ -142,7 +140,7 @@ internal sealed partial class Parser
                 break;
             }
 
-            bool quotesAgain = c == '"' || (c == '$' && Peek(1) == '\'' && grammar.HasBashForms);
+            bool quotesAgain = c == '"' || (c == '$' && Peek(1) == '\'' && rules.HasLocaleQuotes);
             if (isQuoted && !quotesAgain ? ReadQuotedSpecialPart(parts, "\"}") : ReadSpecialPart(parts))
             {
                 continue;

@@ -13,24 +13,25 @@ internal sealed partial class Parser
 
     private List<Redirection>? pendingDocuments;
 
-    // zsh takes one digit as a descriptor; the others take two.
     private int DescriptorLength()
     {
-        if (!IsDigit(Peek()))
+        int length = 0;
+        while (length < rules.DescriptorDigits && IsDigit(Peek(length)))
         {
-            return 0;
+            length++;
         }
 
-        return IsDigit(Peek(1)) && !grammar.HasZshForms ? 2 : 1;
+        return length;
     }
 
-    private bool TakeRedirectionOperator(string spelling) => (grammar.HasZshForms || !spelling.Contains('!')) && Take(spelling);
+    private bool TakeRedirectionOperator(string spelling) =>
+        (rules.HasCshRedirections || !spelling.Contains('!')) && Take(spelling);
 
     private bool AtRedirection()
     {
         int digits = DescriptorLength();
         return (Peek(digits) is '<' or '>' && Peek(digits + 1) != '(' && NumericRangeLength(digits) == 0)
-            || (Peek() == '&' && Peek(1) == '>' && grammar.HasKshForms);
+            || (Peek() == '&' && Peek(1) == '>' && rules.HasKshForms);
     }
 
     private void ReadRedirections(ref List<Redirection>? redirections)

@@ -10,12 +10,12 @@ internal sealed partial class Parser
     public Subscript ParseSubscript(bool isQuoted = false)
     {
         using Nesting nesting = Nest();
-        if (grammar.HasZshForms)
+        if (rules.HasExpansionFlags)
         {
             return ReadZshSubscript(isQuoted, mayHaveEnd: true);
         }
 
-        int comma = grammar.HasBashForms ? -1 : text.IndexOf(',');
+        int comma = rules.HasWordSubscripts ? -1 : text.IndexOf(',');
         return comma < 0
             ? new Subscript([], ParseWord(), null, text)
             : new Subscript([], Within(0, comma).ParseWord(), Within(comma + 1, text.Length).ParseSubscript(), text);

@@ -88,7 +88,7 @@ internal sealed partial class Parser
     {
         '(' when end == WordEnd.Regex => true,
         '(' when Peek(1) == ')' => false,
-        '(' => grammar.HasBareGroups || (grammar.HasKshForms && !isFirst && Peek(-1) is '@' or '*' or '+' or '?' or '!'),
+        '(' => grammar.HasBareGroups || (rules.HasKshForms && !isFirst && Peek(-1) is '@' or '*' or '+' or '?' or '!'),
         '|' => end == WordEnd.Regex && Peek(1) != '|',
         _ => false,
     };
@@ -103,12 +103,12 @@ internal sealed partial class Parser
             dashes += Peek(ahead + length) == '-' ? 1 : 0;
         }
 
-        return grammar.HasZshForms && Peek(ahead) == '<' && dashes == 1 && Peek(ahead + length) == '>' ? length + 1 : 0;
+        return rules.HasBarePatterns && Peek(ahead) == '<' && dashes == 1 && Peek(ahead + length) == '>' ? length + 1 : 0;
     }
 
     private bool ReadAngled(PartList parts, bool isFirst)
     {
-        if (Peek(1) == '(' && (Peek() != '=' || (isFirst && grammar.HasZshForms)))
+        if (Peek(1) == '(' && (Peek() != '=' || (isFirst && rules.HasFileSubstitution)))
         {
             int start = position;
             position += 2;
@@ -132,8 +132,8 @@ internal sealed partial class Parser
             '\'' => ReadSingleQuoted(),
             '"' => ReadDoubleQuoted(),
             '`' => ReadBackquoted(isQuoted: false),
-            '$' when Peek(1) == '\'' && grammar.Options.Dialect != DialectName.Yash => ReadDollarQuoted(),
-            '$' when grammar.HasBashForms && Take("$\"") => ReadDoubleQuoted(isOpen: true),
+            '$' when Peek(1) == '\'' && rules.DollarQuotes is { } style => ReadDollarQuoted(style),
+            '$' when rules.HasLocaleQuotes && Take("$\"") => ReadDoubleQuoted(isOpen: true),
             '$' => ReadDollar(isQuoted: false),
             _ => null,
         };
@@ -175,7 +175,7 @@ internal sealed partial class Parser
         position++;
         if (AtEnd)
         {
-            return new QuotedPart(grammar.HasZshForms ? "" : "\\");
+            return new QuotedPart(rules.DropsLastBackslash ? "" : "\\");
         }
 
         int start = position;
@@ -205,11 +205,10 @@ internal sealed partial class Parser
         return Take('"') ? new DoubleQuotedPart(parts) : throw Error("unmatched \"");
     }
 
-    private QuotedPart ReadDollarQuoted()
+    private QuotedPart ReadDollarQuoted(EscapeStyle style)
     {
         int start = position + 2;
         MovePastSingleQuote(EndOfQuote(position + 1));
-        EscapeStyle style = grammar.HasZshForms ? EscapeStyle.DollarQuote : EscapeStyle.BashDollarQuote;
         return new QuotedPart(Escapes.Decode(text.Substring(start, position - 1 - start), style));
     }
 

@@ -5,6 +5,7 @@ namespace Typeset.Core.Syntax;
 /// <summary>Turns shell text into a tree by recursive descent. This part holds the ways in and the cursor.</summary>
 internal sealed partial class Parser(string text, Grammar grammar, int firstLine = 1)
 {
+    private readonly SyntaxRules rules = grammar.Rules;
     private int position;
     private int depth;
     private (int Position, string Word) peeked = (-1, "");
@@ -224,12 +225,8 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
     {
         const int LongestQuotedToken = 20;
         string token = Characters.Slice(PeekToken(), 0, LongestQuotedToken);
-        if (grammar.HasZshForms)
-        {
-            return Error($"parse error near `{token}'");
-        }
-
-        return Error(AtEnd ? "syntax error: unexpected end of file" : $"syntax error near unexpected token `{token}'");
+        Wording wording = grammar.Wording;
+        return Error((AtEnd ? wording.UnexpectedEnd : null) ?? Wording.Fill(wording.UnexpectedToken, token));
     }
 
     private string PeekToken() => PeekPlainWord() switch

@@ -1,4 +1,4 @@
-using Typeset.Core.Evaluation.Specials;
+using Typeset.Core.Dialects.Zsh;
 using Typeset.Core.Options;
 
 namespace Typeset.Core.Transfer;

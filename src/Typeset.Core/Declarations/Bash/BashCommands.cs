@@ -12,14 +12,14 @@ internal sealed class BashCommands : DeclarationCommands
 
     private readonly BashAssigner assigner;
     private readonly BashDeclarer declarer;
-    private readonly BashPrinter printer;
+    private readonly BashParameterPrinter printer;
 
     public BashCommands(IDeclarationHost host)
         : base(host)
     {
         assigner = new BashAssigner(host);
         declarer = new BashDeclarer(host, assigner);
-        printer = new BashPrinter(host.WarnOfLoss);
+        printer = new BashParameterPrinter(host.WarnOfLoss);
     }
 
     public override Assigner Assigner => assigner;
@@ -177,7 +177,7 @@ internal sealed class BashCommands : DeclarationCommands
 
             Host.Write(onlyMarks && Host.Options[Option.PosixBuiltins] ? printer.Posix(parameter, command) + "\n"
                 : asCommands ? printer.Command(parameter) + "\n"
-                : parameter.IsSet ? BashPrinter.Assignment(parameter) + "\n"
+                : parameter.IsSet ? BashParameterPrinter.Assignment(parameter) + "\n"
                 : "");
         }
 

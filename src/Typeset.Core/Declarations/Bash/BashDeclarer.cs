@@ -98,7 +98,7 @@ internal sealed partial class BashDeclarer(IDeclarationHost host, BashAssigner a
         {
             return Declare(flags, ref target);
         }
-        catch (TypesetException error) when (store.Current != store.Global && !flags.On.Has('g') && !host.NeedsAtomicOperands)
+        catch (TypesetException error) when (store.Current != store.Global && !flags.On.Has('g') && !host.IsCalledByHost)
         {
             host.Report(error);
             return null;

@@ -11,7 +11,7 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
 
     private readonly bool isRust = host.Options.Dialect == DialectName.YashRs;
     private readonly YashAssigner assigner = new(host);
-    private readonly YashPrinter printer = new(host.Options.Dialect, host.WarnOfLoss);
+    private readonly YashParameterPrinter printer = new(host.Options.Dialect, host.WarnOfLoss);
 
     public override Assigner Assigner => assigner;
 

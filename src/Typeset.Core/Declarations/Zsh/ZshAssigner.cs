@@ -21,7 +21,7 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
     {
         // POSIX_BUILTINS lets a name be exported before it has a value, and a script may then give it only text.
         bool isReserved = parameter is { Exists: false, IsSpecial: false, IsList: false } && parameter.Has(Attributes.Export);
-        bool holdsToText = Options[Option.PosixBuiltins] && !Host.NeedsAtomicOperands && !parameter.Has(Attributes.ReadOnly);
+        bool holdsToText = Options[Option.PosixBuiltins] && !Host.IsCalledByHost && !parameter.Has(Attributes.ReadOnly);
         if (isReserved && holdsToText && value is ListOperand)
         {
             throw NotAnArray(parameter.Name);
@@ -189,7 +189,7 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
         }
 
         bool isReserved = !parameter.Exists && !parameter.IsSpecial;
-        if (isReserved || Host.NeedsAtomicOperands || Options[Option.PosixBuiltins])
+        if (isReserved || Host.IsCalledByHost || Options[Option.PosixBuiltins])
         {
             ParameterStore.GuardWrite(parameter);
         }
@@ -211,13 +211,13 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
     {
         try
         {
-            Number value = HasFailed || (text == "" && !Host.NeedsAtomicOperands) ? default : Host.Calculator.Evaluate(text);
+            Number value = HasFailed || (text == "" && !Host.IsCalledByHost) ? default : Host.Calculator.Evaluate(text);
             value = number.Kind == ParameterKind.Integer ? new(value.Integer) : value;
             value = append ? Operations.Apply(Operator.Add, NumberIn(number), value, Host.Calculator) : value;
             SetNumber(number, value, choosesBase: !HasFailed || text == "");
         }
         catch (TypesetException error)
-            when (error.Kind == ErrorKind.InvalidExpression && !Host.NeedsAtomicOperands && !number.Has(Attributes.ReadOnly))
+            when (error.Kind == ErrorKind.InvalidExpression && !Host.IsCalledByHost && !number.Has(Attributes.ReadOnly))
         {
             SetNumber(number, append ? NumberIn(number) : default);
             ExportIfAll(number);

@@ -95,7 +95,7 @@ internal sealed partial class ZshCommands : DeclarationCommands
             {
                 TypesetException? error = Try(apply, operand);
                 first ??= error;
-                assigner.HasFailed = first is not null && !Host.NeedsAtomicOperands;
+                assigner.HasFailed = first is not null && !Host.IsCalledByHost;
             }
         }
         finally
@@ -118,7 +118,7 @@ internal sealed partial class ZshCommands : DeclarationCommands
         }
         catch (TypesetException error) when (error.Kind is not (ErrorKind.LimitExceeded or ErrorKind.NotData))
         {
-            if (Host.NeedsAtomicOperands)
+            if (Host.IsCalledByHost)
             {
                 Host.Report(error);
             }
@@ -157,7 +157,7 @@ internal sealed partial class ZshCommands : DeclarationCommands
         {
             Host.Write(showsExisting && existing.Exists ? Listings.Printer.Assignment(existing) + "\n" : "");
         }
-        else if (Host.NeedsAtomicOperands)
+        else if (Host.IsCalledByHost)
         {
             ApplyAtomically(existing, target, request);
         }

@@ -33,7 +33,7 @@ internal sealed partial class ZshDeclarer
         SwitchSeconds(local, request);
 
         // zsh makes it readonly before it has its value, and so fails. From PowerShell the value goes in first.
-        store.ChangeAttributes(local, host.NeedsAtomicOperands ? on & ~Attributes.ReadOnly : on, ~(on | Attributes.ReadOnly));
+        store.ChangeAttributes(local, host.IsCalledByHost ? on & ~Attributes.ReadOnly : on, ~(on | Attributes.ReadOnly));
         store.SetBase(local, request.NamesNumber ? 0 : local.Base);
         store.SetWidth(local, (on & Attributes.Padding) != 0 ? 0 : local.Width);
         SetNumbers(local, request);

@@ -61,13 +61,13 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
 
     // zsh starts afresh on a parameter that was declared without a value, unless POSIX forbids it. From PowerShell nothing is dropped.
     private bool OutlastsRedeclaring(Parameter valueless, in ZshRequest request) =>
-        (valueless.Exists && (host.NeedsAtomicOperands || request.On.Has('T')))
-        || ((options[Option.PosixBuiltins] || host.NeedsAtomicOperands) && valueless.Has(Attributes.ReadOnly | Attributes.Export));
+        (valueless.Exists && (host.IsCalledByHost || request.On.Has('T')))
+        || ((options[Option.PosixBuiltins] || host.IsCalledByHost) && valueless.Has(Attributes.ReadOnly | Attributes.Export));
 
     /// <summary>In a script, unsetting a local tied array only empties it and ends the tie, as in zsh.</summary>
     public bool UntiesInPlaceOfUnsetting(Parameter parameter)
     {
-        bool unties = parameter is { Tie: not null, IsList: true, IsSpecial: false, Level: > 0 } && !host.NeedsAtomicOperands;
+        bool unties = parameter is { Tie: not null, IsList: true, IsSpecial: false, Level: > 0 } && !host.IsCalledByHost;
         if (unties)
         {
             store.Untie(parameter.Tie!);
@@ -145,7 +145,7 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
             ? throw ZshKinds.CannotChange(parameter, request)
             : ZshKinds.Choose(target, request, parameter.IsList);
         CheckMayConvert(parameter, target, request);
-        bool mayStayExported = parameter.IsSet || !parameter.Exists || kind != ParameterKind.Array || host.NeedsAtomicOperands;
+        bool mayStayExported = parameter.IsSet || !parameter.Exists || kind != ParameterKind.Array || host.IsCalledByHost;
         Attributes kept = parameter.Attributes & (mayStayExported ? Attributes.ReadOnly | Attributes.Export : Attributes.ReadOnly);
         Attributes on = ((request.AttributesOn | kept) & ~request.AttributesOff) | ExportOfAll;
         Operand? old = keepsValue && parameter is { IsList: false, IsSet: true } ? assigner.TextOf(parameter) : null;
@@ -163,7 +163,7 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
     private void CheckMayConvert(Parameter parameter, in Target target, in ZshRequest request)
     {
         // zsh lets a change of type overwrite a readonly value. Typeset lets only a script do that.
-        if (host.NeedsAtomicOperands && !request.Off.Has('r'))
+        if (host.IsCalledByHost && !request.Off.Has('r'))
         {
             ParameterStore.GuardWrite(parameter);
         }

@@ -30,7 +30,7 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
         }
 
         // zsh makes the array readonly before it assigns to it, and so fails. From PowerShell the value goes in first.
-        bool locksLast = host.NeedsAtomicOperands && request.On.Has('r');
+        bool locksLast = host.IsCalledByHost && request.On.Has('r');
         request = request with { On = locksLast ? request.On.Without('r') : request.On, Off = request.Off - AttributeLetters.Kinds };
         Tie tie = special is not null || reused?.Tie is not null
             ? Redeclare(scalar, array, separator, request)
@@ -130,7 +130,7 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
         {
             scalarHalf = declarer.Renew(scalar with { Value = null }, request);
         }
-        catch (TypesetException) when (!host.NeedsAtomicOperands)
+        catch (TypesetException) when (!host.IsCalledByHost)
         {
             store.Unset(arrayHalf);
             throw;
@@ -142,7 +142,7 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
         store.ChangeAttributes(scalarHalf, Attributes.None, locked);
         Assign(scalarHalf, arrayHalf, first, toArray: false);
         store.ChangeAttributes(scalarHalf, locked);
-        Operand? items = array.Value is ListOperand { Items.Count: 0 } && !host.NeedsAtomicOperands ? null : array.Value;
+        Operand? items = array.Value is ListOperand { Items.Count: 0 } && !host.IsCalledByHost ? null : array.Value;
         Assign(scalarHalf, arrayHalf, items ?? (scalar.Value is null ? old : null), items is not null);
         return scalarHalf.Tie!;
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Typeset.Core.Declarations;
-using Typeset.Core.Evaluation;
+using Typeset.Core.Dialects;
+using Typeset.Core.Execution;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 
@@ -25,14 +26,17 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
 {
     private readonly ParameterStore store = shell.Store;
     private readonly DialectName dialect = shell.Options.Dialect;
-    private readonly IParameterCatalog zsh = shell.Runtime.ShellOf(DialectName.Zsh).Catalog;
+    private readonly IParameterCatalog zsh = shell.Process.ShellOf(DialectName.Zsh).Catalog;
     private readonly HashSet<string> settled = [];
     private readonly List<(string Name, Snapshot Before)> unlocked = [];
 
     /// <summary>The names that were declared or assigned, in order, some more than once.</summary>
     public List<string> Loaded { get; } = [];
 
-    public bool IsHidden(string name) => !shell.IsZsh && zsh.IsPrivate(name);
+    // The store has zsh's parameters, and shows other dialects only some of them.
+    private bool IsGuest => shell.Store.Guest is not null;
+
+    public bool IsHidden(string name) => IsGuest && zsh.IsPrivate(name);
 
     public bool Accepts(Target target, Mention mention, Flags flags)
     {
@@ -46,7 +50,7 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
         }
 
         Parameter? existing = store.Top(name);
-        if (!shell.IsZsh && !IsHidden(name) && zsh.Has(name) && existing is not null && !Fits(existing, target, flags))
+        if (IsGuest && !IsHidden(name) && zsh.Has(name) && existing is not null && !Fits(existing, target, flags))
         {
             return mention != Mention.Removal
                 && Refuse($"{name} is special in zsh, whose parameters Typeset has, and cannot take this value");

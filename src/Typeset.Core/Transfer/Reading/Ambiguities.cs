@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Typeset.Core.Evaluation;
+using Typeset.Core.Execution;
 using Typeset.Core.Syntax;
 using Typeset.Core.Text;
 

@@ -1,6 +1,5 @@
-using Typeset.Core.Evaluation;
-using Typeset.Core.Evaluation.Builtins;
-using Typeset.Core.Evaluation.Expansion;
+using Typeset.Core.Execution;
+using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Syntax;
 using Typeset.Core.Transfer.Writing;
@@ -15,7 +14,7 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
 {
     public void Read(string text)
     {
-        Parser parser = new(text, new Grammar(shell.Options));
+        Parser parser = new(text, shell.Grammar.Whole());
         while (NextLine(parser, text) is { } line)
         {
             log.Line = line.Statements is [{ } first, ..] ? first.Line : log.Line;
@@ -58,7 +57,7 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
     private bool Run(Statement statement)
     {
         Limits.EnsureStack();
-        shell.Runtime.Checkpoint();
+        shell.Process.Checkpoint();
         (log.Line, log.Subject) = (statement.Line > 0 ? statement.Line : log.Line, null);
         bool succeeded = statement switch
         {
@@ -94,9 +93,8 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
         }
         else if (name is ":" or "true" or "false" or "test" or "[")
         {
-            List<string> arguments = CompiledWord.Fields([.. command.Words.Cast<Word>().Select(word => new CompiledWord(shell, word))]);
-            Builtin builtin = BuiltinTable.Find(shell, name, evenIfDisabled: true)!;
-            return builtin(new Call(shell, name, arguments.GetRange(1, arguments.Count - 1))) == 0;
+            List<string> arguments = CompiledWord.Fields([.. command.Words.Cast<Word>().Select(word => new CompiledWord(shell.Expander, word))]);
+            return shell.Dialect.Builtins.RunEvenIfDisabled(shell, name, [.. arguments.Skip(1)]) == 0;
         }
         else
         {
@@ -114,9 +112,9 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
 
     private bool RunCase(CaseStatement choice)
     {
-        string subject = new CompiledWord(shell, choice.Subject).TextWithHome();
+        string subject = new CompiledWord(shell.Expander, choice.Subject).TextWithHome();
         CaseArm? taken =
-            choice.Arms.FirstOrDefault(arm => arm.Patterns.Any(pattern => new CompiledWord(shell, pattern).AsPattern().IsMatch(subject)));
+            choice.Arms.FirstOrDefault(arm => arm.Patterns.Any(pattern => new CompiledWord(shell.Expander, pattern).AsPattern().IsMatch(subject)));
         return taken is null || Run(taken.Body);
     }
 

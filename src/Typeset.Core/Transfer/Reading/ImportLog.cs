@@ -1,4 +1,4 @@
-using Typeset.Core.Evaluation;
+using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Platform;
 using Typeset.Core.Text;
 

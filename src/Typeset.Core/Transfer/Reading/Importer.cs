@@ -1,4 +1,7 @@
-using Typeset.Core.Evaluation;
+using Typeset.Core.Dialects;
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.State;
+using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
@@ -8,7 +11,7 @@ namespace Typeset.Core.Transfer.Reading;
 /// <summary>One import, as a transaction on the global scope. Make it within a visit that has the log for its host.</summary>
 internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool isEnvFile)
 {
-    private readonly Runtime runtime = shell.Runtime;
+    private readonly ShellProcess process = shell.Process;
     private readonly ParameterStore store = shell.Store;
     private readonly Admission admission = new(shell, log, isExport);
 
@@ -68,9 +71,9 @@ internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool i
     private Dictionary<Slot, Snapshot?> TakeSnapshots()
     {
         Dictionary<Slot, Snapshot?> snapshots = [];
-        foreach (Shell view in new[] { runtime.ShellOf(DialectName.Zsh), shell }.Distinct())
+        foreach (Shell view in new[] { process.ShellOf(DialectName.Zsh), shell }.Distinct())
         {
-            runtime.Current = view;
+            process.Current = view;
             store.All().ForEach(parameter => snapshots[parameter.Slot] = Snapshot.Of(parameter));
         }
 
@@ -80,22 +83,21 @@ internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool i
     // The text means the same whatever options the session has set, and leaves nothing behind but parameters.
     private void ReadConfined(string text)
     {
-        var surroundings = (runtime.Platform, shell.Options.State, runtime.Traps, runtime.Frame);
-        var progress = (runtime.Positional, runtime.OptionCursor, runtime.Status);
-        using DataOnly dataOnly = new(runtime);
+        IPlatform unconfined = process.Platform;
+        Inheritance before = process.Inheritance;
+        using DataOnly dataOnly = new(shell.Expander);
         try
         {
-            (runtime.Platform, runtime.Traps) = (Confined.WithoutEffects(runtime.Platform), null);
+            (process.HostCall.Platform, process.State.Traps) = (Confined.WithoutEffects(unconfined), null);
             shell.Options.State = new ShellOptions(shell.Options.Dialect).State;
 
             // In the host's frame each operand would be a transaction, and copy a whole array to add one element.
-            runtime.Frame = new Frame(FrameKind.Source, "import", "import", runtime.Frame, 0);
+            process.Call.Frame = new Frame(FrameKind.Source, "import", "import", process.Call.Frame, 0);
             new DataReader(shell, log, new Loader(shell, log, admission), new Ambiguities(shell, log, isEnvFile)).Read(text);
         }
         finally
         {
-            (runtime.Platform, shell.Options.State, runtime.Traps, runtime.Frame) = surroundings;
-            (runtime.Positional, runtime.OptionCursor, runtime.Status) = progress;
+            (process.HostCall.Platform, process.Inheritance) = (unconfined, before);
         }
     }
 

@@ -1,7 +1,7 @@
 using Typeset.Core.Declarations;
-using Typeset.Core.Evaluation;
-using Typeset.Core.Evaluation.Expansion;
-using Typeset.Core.Evaluation.Steps;
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.Steps;
+using Typeset.Core.Expansion;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
 using Typeset.Core.Text;
@@ -44,7 +44,7 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
     {
         List<Argument> arguments = Expand(words);
         Flags flags = shell.Declarations.SyntaxOf(command)!.Parse(arguments, out IReadOnlyList<Argument> operands);
-        if (flags.Given('f') || (!shell.IsZsh && flags.Given('F')))
+        if (flags.Given('f') || (flags.Given('F') && !shell.Dialect.Arithmetic.HasFloats))
         {
             SkipFunctions();
             return;
@@ -124,7 +124,7 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
             log.Subject = word is Assignment { Name: var name } && Names.IsIdentifier(name) ? name : null;
             arguments.AddRange(word is Assignment assignment
                 ? [CommandWords.Expand(shell, assignment, declaresAssociation)]
-                : CompiledWord.Fields([new CompiledWord(shell, (Word)word)]).Select(field => new Argument(field)));
+                : CompiledWord.Fields([new CompiledWord(shell.Expander, (Word)word)]).Select(field => new Argument(field)));
         }
 
         return arguments;

@@ -1,4 +1,6 @@
-using Typeset.Core.Evaluation;
+using Typeset.Core.Dialects;
+using Typeset.Core.Dialects.Zsh;
+using Typeset.Core.Execution;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
@@ -9,11 +11,11 @@ namespace Typeset.Core.Transfer.Writing;
 internal static class UserState
 {
     /// <summary>Every parameter in sight but those that the shell owns, and its settings where they are as they started.</summary>
-    public static List<Parameter> Of(Runtime runtime)
+    public static List<Parameter> Of(ShellProcess process)
     {
-        IParameterCatalog zsh = runtime.ShellOf(DialectName.Zsh).Catalog;
-        ParameterStore fresh = FreshStore(runtime.Platform);
-        return [.. runtime.Store.All().Where(parameter => parameter.Exists && IsUsers(parameter)), .. OfOtherDialects(runtime, zsh)];
+        IParameterCatalog zsh = process.ShellOf(DialectName.Zsh).Catalog;
+        ParameterStore fresh = FreshStore(process.Platform);
+        return [.. process.Store.All().Where(parameter => parameter.Exists && IsUsers(parameter)), .. OfOtherDialects(process, zsh)];
 
         bool IsUsers(Parameter parameter)
         {
@@ -34,21 +36,21 @@ internal static class UserState
     private static ParameterStore FreshStore(IPlatform platform)
     {
         MemoryEnvironment empty = new(platform.Environment.HasWindowsRules);
-        return new Runtime(new HostPlatform(empty, platform.Files, platform.Programs, platform.Machine), DialectName.Zsh).Store;
+        return new ShellProcess(new HostPlatform(empty, platform.Files, platform.Programs, platform.Machine), ZshDialect.Instance).Store;
     }
 
     // To bash and yash, names such as path and status are ordinary ones, which the store keeps apart from zsh's.
-    private static List<Parameter> OfOtherDialects(Runtime runtime, IParameterCatalog zsh)
+    private static List<Parameter> OfOtherDialects(ShellProcess process, IParameterCatalog zsh)
     {
         List<Parameter> found = [];
-        Shell current = runtime.Current;
+        Shell current = process.Current;
         foreach (DialectName dialect in new[] { DialectName.Bash, DialectName.Yash, DialectName.YashRs })
         {
-            runtime.Current = runtime.ShellOf(dialect);
-            found.AddRange(runtime.Store.All(zsh.IsPrivate).Where(parameter => parameter.Exists && !parameter.Slot.IsBuiltIn));
+            process.Current = process.ShellOf(dialect);
+            found.AddRange(process.Store.All(zsh.IsPrivate).Where(parameter => parameter.Exists && !parameter.Slot.IsBuiltIn));
         }
 
-        runtime.Current = current;
+        process.Current = current;
         return found;
     }
 }

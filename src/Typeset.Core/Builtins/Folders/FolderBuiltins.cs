@@ -1,0 +1,112 @@
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.Functions;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+
+namespace Typeset.Core.Builtins.Folders;
+
+/// <summary><c>cd</c> and <c>pwd</c>.</summary>
+internal static class FolderBuiltins
+{
+    public static int Change(Call call) => Switches.Apply(call, call.Rules.Folders.CdOptions, Change);
+
+    public static int Show(Call call) => Switches.Apply(call, "LPr", (_, switches) =>
+    {
+        string folder = call.Process.Folder;
+        call.Write((switches['P'] || switches['r'] ? call.Process.Platform.Files.RealPath(folder) : folder) + "\n");
+        return 0;
+    });
+
+    /// <summary>Changes to the folder that a word names, searching <c>CDPATH</c>. False after a failure, which it reports.</summary>
+    public static bool TryEnter(Call call, string word, bool isPhysical = false)
+    {
+        Shell shell = call.Shell;
+        IFileSystem files = call.Process.Platform.Files;
+        string? target = word == "-" ? shell.TextOf("OLDPWD") : word;
+        if (target is null)
+        {
+            return Refuse(call, "OLDPWD not set");
+        }
+
+        string? place = Places(call, target).FirstOrDefault(path => files.Stat(Resolve(path))?.Kind == FileKind.Directory && Exists(path));
+        if (place is null)
+        {
+            return Refuse(call, shell.Wording.WithSubject(Exists(target) ? "not a directory" : FileErrors.Missing, target));
+        }
+
+        if (!files.CanAccess(Resolve(place), FileAccessKind.Execute))
+        {
+            return Refuse(call, shell.Wording.WithSubject(FileErrors.Denied, target));
+        }
+
+        string folder = Resolve(place);
+        shell.Assign("OLDPWD", call.Process.Folder);
+        shell.Assign("PWD", call.Process.State.OwnFolder = folder);
+
+        FolderRules rules = call.Rules.Folders;
+        bool wasFound = call.Name == "cd" && (word == "-" || place != target);
+        if (call.Name == "popd" ? rules.PopdShowsFolder : wasFound && rules.CdShowsFoundFolder)
+        {
+            call.Write(call.Process.Folder + "\n");
+        }
+
+        return true;
+
+        string Resolve(string path) =>
+            isPhysical ? files.RealPath(call.Process.Resolve(path)) : Paths.Normalize(call.Process.Resolve(path));
+
+        bool Exists(string path) => files.Stat(call.Process.Resolve(path)) is not null;
+    }
+
+    /// <summary>Calls the functions that zsh calls after each change of folder.</summary>
+    public static void RunHooks(Shell shell)
+    {
+        List<string> names = ["chpwd", .. shell.Store.Find("chpwd_functions") is { Kind: ParameterKind.Array } hooks ? hooks.Items : []];
+        foreach (ShellFunction function in names.Select(shell.Process.Functions.Find).OfType<ShellFunction>())
+        {
+            FunctionRunner.Call(shell.Process, function, []);
+        }
+    }
+
+    private static int Change(Call call, Switches switches)
+    {
+        Shell shell = call.Shell;
+        IReadOnlyList<string> words = switches.Operands;
+        if (words.Count > (call.Rules.Folders.CdReplaces ? 2 : 1))
+        {
+            return call.Fail(ErrorKind.InvalidArgument, "too many arguments", shell.Rules.FailureStatus);
+        }
+
+        string? target = words switch
+        {
+            [] => shell.TextOf("HOME"),
+            [var old, var replacement] => ReplaceFirst(call.Process.Folder, old, replacement),
+            _ => words[0],
+        };
+        return target is null
+            ? call.Fail(ErrorKind.InvalidArgument, words.Count == 0 ? "HOME not set" : $"string not in pwd: {words[0]}")
+            : FolderStackBuiltins.ChangeTo(call, switches, target);
+    }
+
+    private static string? ReplaceFirst(string text, string old, string replacement)
+    {
+        int at = text.IndexOf(old, StringComparison.Ordinal);
+        return at < 0 ? null : text.Remove(at, old.Length).Insert(at, replacement);
+    }
+
+    private static IEnumerable<string> Places(Call call, string target)
+    {
+        Shell shell = call.Shell;
+        bool isAnchored = Paths.IsAbsolute(target) || target.Split('/')[0] is "." or "..";
+        string[] folders = !isAnchored && shell.TextOf("CDPATH") is { Length: > 0 } list ? list.Split(shell.Store.ListSeparator[0]) : [];
+        IEnumerable<string> searched = folders.Select(folder => folder == "" ? target : $"{folder}/{target}");
+        bool startsHere = call.Rules.Folders.SearchesHereFirst && !folders.Any(folder => folder is "" or ".");
+        return startsHere ? [target, .. searched] : [.. searched, target];
+    }
+
+    private static bool Refuse(Call call, string message)
+    {
+        call.Fail(ErrorKind.FileError, message);
+        return false;
+    }
+}

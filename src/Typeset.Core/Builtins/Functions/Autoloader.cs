@@ -1,0 +1,122 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.Commands;
+using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.State;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Builtins.Functions;
+
+/// <summary>Loads a function from the file of its name.</summary>
+/// <param name="Marks">Those of -U, -k and -z that were given.</param>
+/// <param name="Folder">Where the file is, if that is settled; otherwise <c>fpath</c> is searched.</param>
+internal sealed record Autoloader(Letters Marks, string? Folder)
+{
+    /// <summary>The loader that a function is waiting for, if any.</summary>
+    public static Autoloader? Of(ShellFunction function) => function.Load?.Target as Autoloader;
+
+    public static Letters TraceMarksOf(ShellFunction function) =>
+        Letters.Of((function.IsTraced ? "t" : "") + (function.IsTracedAlone ? "T" : ""));
+
+    /// <summary><c>autoload -X</c>: loads the function that is running, and runs it with the same arguments.</summary>
+    public static int RunInPlace(Call call, Flags flags)
+    {
+        if (call.Process.Call.Frame.Outward().FirstOrDefault(frame => frame.Kind == FrameKind.Function) is not { } frame)
+        {
+            return call.Fail(ErrorKind.InvalidArgument, "bad autoload");
+        }
+
+        Autoloader loader = new(flags.On, call.Arguments.Count > 0 ? call.Arguments[0] : null);
+        ShellFunction unloaded = new(frame.Name, call.Shell.Dialect, Body: null) { Load = loader.Load };
+        return FunctionRunner.Call(call.Process, unloaded, call.Process.Call.Positional.Clone());
+    }
+
+    /// <summary>The command that zsh shows in place of a body that is not loaded yet.</summary>
+    public string Stub(ShellFunction function)
+    {
+        Letters marks = Marks | TraceMarksOf(function);
+        return "builtin autoload -X" + string.Concat("UtTkz".Where(marks.Has)) + (Folder is null ? "" : " " + Folder);
+    }
+
+    /// <summary>The function to run for this call. If it cannot be loaded, that is one that only fails.</summary>
+    public ShellFunction Load(Shell shell, ShellFunction function)
+    {
+        ShellFunction? loaded = Define(shell, function, ending: "");
+        if (loaded is { Body.Syntax: Block } && IsKshStyle(shell, function))
+        {
+            // In ksh's style, running the file is what defines the function.
+            FunctionRunner.Call(shell.Process, loaded, []);
+            ShellFunction? defined = shell.Process.Functions.Find(function.Name);
+            bool isDefined = defined is { Body: not null } && defined.Body != loaded.Body;
+            loaded = isDefined ? defined : Report(shell, function, "function not defined by file");
+        }
+
+        return loaded ?? Failing(shell, function);
+    }
+
+    /// <summary>Reads the file into the function table without running it; null after a failure, which is reported.</summary>
+    public ShellFunction? Define(Shell shell, ShellFunction function) =>
+        Define(shell, function, ending: IsKshStyle(shell, function) ? $"\n{ZshQuoting.Listing(function.Name)} \"$@\"" : "");
+
+    public string? FolderWith(Shell shell, ShellFunction function, bool reportsMissing)
+    {
+        ShellProcess process = shell.Process;
+        IEnumerable<string> folders = Folder is null ? SearchPath(process) : [Folder];
+        string? found = folders.Select(folder => folder == "" ? "." : folder).FirstOrDefault(HasFile);
+        if (found is null && reportsMissing)
+        {
+            Report(shell, function, "function definition file not found");
+        }
+
+        return found;
+
+        bool HasFile(string folder) => process.Platform.Files.Stat(process.Resolve($"{folder}/{function.Name}"))?.Kind == FileKind.Regular;
+    }
+
+    private static IndexedArray SearchPath(ShellProcess process) =>
+        process.Store.Find("fpath") is { Kind: ParameterKind.Array } fpath ? fpath.Items : [];
+
+    private static ShellFunction Failing(Shell shell, ShellFunction function)
+    {
+        Block body = new Parser("builtin false", shell.Grammar).ParseAll();
+        return function with { Body = new FunctionBody(body, shell, function.Name, firstLine: 0) };
+    }
+
+    private static ShellFunction? Report(Shell shell, ShellFunction function, string cause, ErrorKind kind = ErrorKind.CommandNotFound)
+    {
+        shell.Report(new TypesetException(kind, $"{function.Name}: {cause}") { Target = function.Name });
+        return null;
+    }
+
+    private bool IsKshStyle(Shell shell, ShellFunction function) => Marks.Has('k') || (shell.Options[Option.KshAutoload] && !Marks.Has('z'));
+
+    private ShellFunction? Define(Shell shell, ShellFunction function, string ending)
+    {
+        if (FolderWith(shell, function, reportsMissing: true) is not { } folder)
+        {
+            return null;
+        }
+
+        string path = $"{folder}/{function.Name}";
+        try
+        {
+            Block file = new Parser(ScriptRunner.ReadFile(shell.Process, shell.Process.Resolve(path)) + ending, shell.Grammar).ParseAll();
+
+            // The file is the body, unless all that it does is to define this function.
+            FunctionBody body = file.Statements is [FunctionDefinition { Names: [var name] } only] && name.Literal == function.Name
+                ? new(only.Body, shell, path, only.Line)
+                : new(file, shell, path, firstLine: 0);
+            ShellFunction loaded = function with { Body = body, Load = null };
+            shell.Process.Functions.Define(loaded);
+            return loaded;
+        }
+        catch (TypesetException error) when (!error.EndsEverything)
+        {
+            return Report(shell, function, $"{path}:{(error.Line > 0 ? NumberText.Integer(error.Line) + ":" : "")} {error.Message}", error.Kind);
+        }
+    }
+}

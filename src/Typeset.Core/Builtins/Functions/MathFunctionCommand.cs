@@ -1,0 +1,74 @@
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.Functions;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Builtins.Functions;
+
+/// <summary>zsh's <c>functions -M</c>.</summary>
+internal static class MathFunctionCommand
+{
+    private const int AnyNumber = MathFunction.AnyNumber;
+
+    public static int Declare(Call call, Switches switches)
+    {
+        ShellProcess process = call.Process;
+        IReadOnlyList<string> words = call.Arguments;
+        if (switches['s'] || switches['m'])
+        {
+            throw TypesetException.Unsupported($"functions -M with {(switches['s'] ? "-s" : "-m")}");
+        }
+
+        if (words.Count == 0)
+        {
+            call.Write(string.Concat(process.State.MathFunctions.Select(Describe)));
+            return 0;
+        }
+
+        if (!switches['M'])
+        {
+            process.State.MathFunctions = [.. process.State.MathFunctions.Where(function => !words.Contains(function.Name))];
+            return 0;
+        }
+
+        return Define(call);
+    }
+
+    private static int Define(Call call)
+    {
+        IReadOnlyList<string> words = call.Arguments;
+        int minimum = 0;
+        int maximum = AnyNumber;
+        string? fault = words.Count switch
+        {
+            > 4 => "-M: too many arguments",
+            _ when !Names.IsIdentifier(words[0]) => $"-M {words[0]}: bad math function name",
+            > 1 when !Switches.TryNumber(words[1], out minimum) || minimum < 0 => $"-M: invalid min number of arguments: {words[1]}",
+            > 2 when !Switches.TryNumber(words[2], out maximum) || (maximum < minimum && maximum != AnyNumber) =>
+                $"-M: invalid max number of arguments: {words[2]}",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            return call.Fail(ErrorKind.InvalidArgument, fault);
+        }
+
+        MathFunction defined = new(words[0], words[words.Count > 3 ? 3 : 0], minimum, words.Count == 2 ? minimum : maximum);
+        call.Process.State.MathFunctions = [defined, .. call.Process.State.MathFunctions.Where(function => function.Name != defined.Name)];
+        return 0;
+    }
+
+    // Operands at the end are left out while they are what the ones before them imply.
+    private static string Describe(MathFunction function)
+    {
+        string minimum = NumberText.Integer(function.Minimum);
+        string maximum = NumberText.Integer(function.Maximum);
+        string operands = function switch
+        {
+            _ when function.ShellName != function.Name => $" {minimum} {maximum} {ZshQuoting.Listing(function.ShellName)}",
+            { Minimum: 0, Maximum: AnyNumber } => "",
+            _ when minimum == maximum => $" {minimum}",
+            _ => $" {minimum} {maximum}",
+        };
+        return $"functions -M {function.Name}{operands}\n";
+    }
+}

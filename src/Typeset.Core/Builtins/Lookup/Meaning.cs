@@ -1,0 +1,46 @@
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.Commands;
+
+namespace Typeset.Core.Builtins.Lookup;
+
+internal enum MeaningKind
+{
+    Reserved,
+    Function,
+    Builtin,
+    Program,
+}
+
+/// <summary>One thing that a command's name can stand for.</summary>
+/// <param name="Text">The name, or a program's path.</param>
+internal sealed record Meaning(MeaningKind Kind, string Text)
+{
+    /// <summary>The reserved words of every dialect, in order.</summary>
+    public const string ReservedWords = "! [[ case coproc declare do done elif else end esac export fi float for foreach function if"
+        + " integer local nocorrect readonly repeat select then time typeset until while { }";
+
+    /// <summary>Every meaning of a name, starting with the one that would run.</summary>
+    public static IEnumerable<Meaning> AllOf(Call call, string name)
+    {
+        Shell shell = call.Shell;
+        if (shell.Grammar.IsReserved(name) || call.Rules.PlacedKeywords.Contains(name))
+        {
+            yield return new(MeaningKind.Reserved, name);
+        }
+
+        if (shell.Process.Functions.Find(name) is { IsDisabled: false })
+        {
+            yield return new(MeaningKind.Function, name);
+        }
+
+        if (call.Table.Has(shell, name))
+        {
+            yield return new(MeaningKind.Builtin, name);
+        }
+
+        foreach (string path in Programs.FindAll(shell, name))
+        {
+            yield return new(MeaningKind.Program, path);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using Typeset.Core.Execution.Commands;
+using Typeset.Core.Execution.State;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+
+namespace Typeset.Core.Builtins;
+
+/// <summary>The builtins that run other code: <c>eval</c>, <c>source</c>, <c>builtin</c>, <c>noglob</c> and <c>exec</c>.</summary>
+internal static class RunBuiltins
+{
+    public static int Eval(Call call) => ScriptRunner.Run(call.Shell, Texts.Join(" ", call.Operands()), FrameKind.Eval, "(eval)");
+
+    public static int Source(Call call)
+    {
+        List<string> words = call.Operands();
+        if (words.Count == 0)
+        {
+            return call.Fail(ErrorKind.InvalidArgument, "not enough arguments", call.Rules.UsageStatus);
+        }
+
+        string path = Locate(call, words[0]);
+        string text;
+        try
+        {
+            text = path == "/dev/stdin"
+                ? call.Process.Descriptors.Input?.ReadToEnd() ?? ""
+                : ScriptRunner.ReadFile(call.Process, call.Process.Resolve(path));
+        }
+        catch (TypesetException error) when (error.Kind is ErrorKind.FileError or ErrorKind.InvalidEncoding)
+        {
+            return call.Fail(error.Kind, call.Shell.Wording.WithSubject(error.Message, words[0]), call.Rules.MissingSourceStatus);
+        }
+
+        int status = ScriptRunner.Source(call.Shell, text, path, words.Count > 1 ? [.. words.Skip(1)] : null);
+        call.Process.State.Traps?.AfterCall(call.Shell);
+        return status;
+    }
+
+    public static int Builtin(Call call)
+    {
+        Limits.EnsureStack();
+        if (call.Arguments is not [string name, ..])
+        {
+            return 0;
+        }
+
+        return call.Table.Find(call.Shell, name) is { } builtin
+            ? builtin(call with { Name = name, Arguments = [.. call.Arguments.Skip(1)] })
+            : call.Fail(ErrorKind.CommandNotFound, $"no such builtin: {name}");
+    }
+
+    /// <summary>The command's step has already expanded the words without file names.</summary>
+    public static int Noglob(Call call)
+    {
+        List<string> words = [.. call.Arguments.SkipWhile(word => word == "noglob")];
+        return words.Count > 0 ? CommandRunner.Run(call.Shell, words) : 0;
+    }
+
+    /// <summary>Without a program, <c>exec</c> only keeps its redirections, which the command's step sees to.</summary>
+    public static int Exec(Call call) => call.Arguments.Count == 0 ? 0 : throw TypesetException.Unsupported("exec of a program");
+
+    private static string Locate(Call call, string name)
+    {
+        if (name.Contains('/') || (call is { Name: "source", Rules.OnlySourceLooksHere: true } && IsFile(name)))
+        {
+            return name;
+        }
+
+        // A path under the null device is sure to be missing.
+        return Programs.Folders(call.Shell).Select(folder => folder == "" ? name : $"{folder}/{name}").FirstOrDefault(IsFile)
+            ?? (call.Rules.OnlySourceLooksHere ? $"{Paths.NullDevice}/{name}" : name);
+
+        bool IsFile(string path) => call.Process.Platform.Files.Stat(call.Process.Resolve(path)) is { Kind: not FileKind.Directory };
+    }
+}

@@ -1,0 +1,55 @@
+using Typeset.Core.Dialects.Specials;
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.State;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+
+namespace Typeset.Core.Dialects.Bash;
+
+/// <summary>The variables that bash starts with, as far as they have a meaning here.</summary>
+internal sealed class BashCatalog : Catalog
+{
+    public BashCatalog(ShellProcess process)
+        : base(process)
+    {
+        AddSigns();
+        Add("N", "IFS", " \t\n");
+        Add("", "PS4", "+ ");
+        Add("NP", "BASH", "/bin/bash");
+        Add("NP", "BASH_VERSION", "5.2.15(1)-release");
+        Add("arP", "BASH_VERSINFO", "5 2 15 1 release");
+        Add("aSP", "BASH_SOURCE FUNCNAME PIPESTATUS");
+        Add("irSP", "UID EUID PPID BASHPID");
+        Add("iSN", "RANDOM SECONDS");
+        Add("SN", "_ LINENO");
+        Add("SNP", "BASH_SUBSHELL EPOCHSECONDS");
+        Add("iNP", "OPTIND", "1");
+        Add("NP", "OPTERR", "1");
+        Add("x", "SHLVL", "1");
+        Add("xN", "PWD");
+        Add("", "HOSTNAME HOSTTYPE MACHTYPE OSTYPE");
+    }
+
+    private IMachine Machine => Process.Platform.Machine;
+
+    private IEnumerable<Frame> Calls =>
+        Process.Call.Frame.Outward().Where(frame => frame.Kind is FrameKind.Function or FrameKind.Source or FrameKind.Script);
+
+    protected override Special? BehaviourOf(Parameter parameter) => parameter.Name switch
+    {
+        "BASHPID" => Count(() => Machine.ProcessId),
+        "BASH_SUBSHELL" => Count(() => Process.SubshellDepth),
+        "BASH_SOURCE" => Items(() => Calls.Select(frame => frame.File)),
+        "FUNCNAME" => Items(() => Calls.Any(frame => frame.Kind == FrameKind.Function) ? Calls.Select(NameOf) : []),
+        "PIPESTATUS" => Items(PipeStatus),
+        "EPOCHSECONDS" => Count(() => DateTimeOffset.UtcNow.ToUnixTimeSeconds()),
+        "HOSTNAME" => Starts(parameter, Machine.HostName),
+        "HOSTTYPE" => Starts(parameter, Machine.CpuType),
+        "MACHTYPE" => Starts(parameter, $"{Machine.CpuType}-pc-{Machine.OsType}"),
+        "OSTYPE" => Starts(parameter, Machine.OsType),
+        _ => null,
+    };
+
+    private static string NameOf(Frame frame) =>
+        frame.Kind switch { FrameKind.Function => frame.Name, FrameKind.Source => "source", _ => "main" };
+}

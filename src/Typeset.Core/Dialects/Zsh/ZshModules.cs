@@ -1,0 +1,115 @@
+using Typeset.Core.Builtins.Functions;
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.Commands;
+using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.State;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
+
+namespace Typeset.Core.Dialects.Zsh;
+
+/// <summary>
+/// The tables of zsh's <c>parameter</c> and <c>mapfile</c> modules. Those for what Typeset lacks, such as aliases and jobs, are plain
+/// data.
+/// </summary>
+internal static class ZshModules
+{
+    public const string Associations = "aliases commands dis_aliases dis_functions dis_galiases dis_saliases functions galiases mapfile"
+        + " nameddirs options saliases";
+
+    public const string ReadOnlyAssociations = "builtins dis_builtins dis_functions_source functions_source history jobdirs jobstates"
+        + " jobtexts modules parameters termcap terminfo userdirs usergroups widgets";
+
+    public const string Arrays = "dirstack";
+
+    public const string ReadOnlyArrays = "dis_patchars dis_reswords funcfiletrace funcsourcetrace funcstack functrace historywords"
+        + " keymaps patchars reswords zsh_scheduled_events";
+
+    public static Special BehaviourOf(string name, ShellProcess process)
+    {
+        Shell zsh = process.ShellOf(DialectName.Zsh);
+        return name switch
+        {
+            "commands" => Commands(zsh),
+            "builtins" => Table(() => zsh.Dialect.Builtins.NamesIn(zsh).Select(builtin => (builtin, "defined"))),
+            "functions" => FunctionBodies(process) with { Assigned = table => SetFunctions(zsh, table) },
+            "options" => OptionStates(zsh.Options) with { Assigned = table => SetOptions(zsh, table) },
+            "parameters" => Table(() => process.Store.All().Where(parameter => parameter.Exists)
+                .Select(parameter => (parameter.Name, string.Join("-", Presentation.TypeWords(parameter))))),
+            "WATCH" => new(watch => watch.State.Content = WatchList(process)?.Join(":") ?? "", watch => SetWatchList(zsh, watch)),
+            "dirstack" => new(stack => stack.State.Content = new IndexedArray(process.State.FolderStack)),
+            "funcstack" => new(stack => stack.State.Content =
+                new IndexedArray(process.Call.Frame.Outward().Where(frame => frame.Kind > FrameKind.Script).Select(frame => frame.Name))),
+            _ => new(),
+        };
+    }
+
+    private static Special Table(Func<IEnumerable<(string Key, string Value)>> read) => new(parameter =>
+    {
+        Association entries = [];
+        foreach ((string key, string value) in read())
+        {
+            entries[key] = value;
+        }
+
+        parameter.State.Content = entries;
+    });
+
+    private static Special FunctionBodies(ShellProcess process) =>
+        Table(() => process.Functions.All.Select(function => (function.Name, FunctionCommands.BodyText(function))));
+
+    private static Special OptionStates(ShellOptions options) =>
+        Table(() => options.Table.Entries.Select(entry => (entry.Key, options[entry.Value] ? "on" : "off")));
+
+    // Like zsh, it reads the folders once for each value of PATH.
+    private static Special Commands(Shell shell)
+    {
+        string? listedPath = null;
+        Special table = Table(() => Programs.Folders(shell).Reverse().Where(folder => folder != "")
+            .SelectMany(folder =>
+                shell.Process.Platform.Files.ListNames(shell.Process.Resolve(folder)).Select(name => (name, $"{folder}/{name}"))));
+        return new(parameter =>
+        {
+            string path = string.Join("\0", Programs.Folders(shell));
+            if (path != listedPath || ((Association)parameter.State.Content!).Count == 0)
+            {
+                table.Load!(parameter);
+                listedPath = path;
+            }
+        });
+    }
+
+    // The two follow each other, but zsh does not call them tied.
+    private static IndexedArray? WatchList(ShellProcess process) =>
+        process.Store.Top("watch") is { Kind: ParameterKind.Array } watch ? watch.Items : null;
+
+    private static void SetWatchList(Shell shell, Parameter scalar) =>
+        shell.Assign("watch", new ListOperand(((string)scalar.State.Content!).Split(':')));
+
+    private static void SetFunctions(Shell shell, Parameter table)
+    {
+        (FunctionTable functions, Association bodies) = (shell.Process.Functions, (Association)table.State.Content!);
+        functions.All.Where(function => !bodies.ContainsKey(function.Name)).ToList().ForEach(function => functions.Remove(function.Name));
+        foreach (KeyValuePair<string, string> entry in bodies)
+        {
+            if (functions.Find(entry.Key) is not { } old || FunctionCommands.BodyText(old) != entry.Value)
+            {
+                Block body = new Parser(entry.Value, shell.Grammar).ParseAll();
+                functions.Define(new(entry.Key, shell.Dialect, new FunctionBody(body, shell, shell.Process.Call.Frame.File, firstLine: 0)));
+            }
+        }
+    }
+
+    private static void SetOptions(Shell shell, Parameter table)
+    {
+        foreach (KeyValuePair<string, string> entry in (Association)table.State.Content!)
+        {
+            NamedOption option = shell.Options.Table.Find(entry.Key)
+                ?? throw new TypesetException(ErrorKind.InvalidOption, $"no such option: {entry.Key}");
+            shell.Options[option] = entry.Value is "on" or "off"
+                ? entry.Value == "on"
+                : throw new TypesetException(ErrorKind.InvalidArgument, $"invalid value: {entry.Value}");
+        }
+    }
+}

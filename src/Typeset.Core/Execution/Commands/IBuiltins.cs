@@ -1,0 +1,21 @@
+using Typeset.Core.Declarations;
+
+namespace Typeset.Core.Execution.Commands;
+
+/// <summary>One dialect's builtins, as execution sees them.</summary>
+internal interface IBuiltins
+{
+    bool Has(Shell shell, string name);
+
+    IEnumerable<string> NamesIn(Shell shell);
+
+    /// <summary>Runs the builtin that the first word names, and may take the words apart. Null if there is none.</summary>
+    int? Run(Shell shell, List<string> words);
+
+    int RunEvenIfDisabled(Shell shell, string name, IReadOnlyList<string> arguments);
+
+    /// <summary>The <c>-f</c> form of a declaration command.</summary>
+    int DeclareFunctions(Shell shell, string command, Flags flags, IReadOnlyList<Argument> operands);
+
+    int UnsetFunctions(Shell shell, Flags flags, IReadOnlyList<string> names);
+}

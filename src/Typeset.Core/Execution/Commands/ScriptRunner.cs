@@ -1,0 +1,114 @@
+using Typeset.Core.Execution.State;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Execution.Commands;
+
+/// <summary>Runs text a line at a time, and decides how much of it a failure ends.</summary>
+internal static class ScriptRunner
+{
+    public static string ReadFile(ShellProcess process, string absolutePath) => TextFile.Decode(process.Platform.Files.ReadAll(absolutePath));
+
+    /// <summary>Runs a script, a sourced file or the text of <c>eval</c>. A failure ends it, or in bash only its line.</summary>
+    public static int Run(Shell shell, string text, FrameKind kind, string name)
+    {
+        ShellProcess process = shell.Process;
+        Frame caller = process.Call.Frame;
+        Shell callerShell = process.Current;
+        int line = process.Call.Line;
+        bool isEval = kind == FrameKind.Eval;
+        bool keepsLines = isEval && !shell.Options[Option.EvalLineno];
+        string file = isEval ? caller.File : name;
+        process.Push(keepsLines ? new Frame(kind, caller.Name, file, caller, caller.FirstLine) : new Frame(kind, name, file, caller));
+        process.Current = shell;
+        try
+        {
+            RunLines(shell, new Parser(text, shell.Grammar, keepsLines ? line : 1), parsesAllFirst: isEval && shell.Rules.ParsesEvalWhole);
+            if (!isEval)
+            {
+                process.EndReturn();
+            }
+
+            return process.State.Status;
+        }
+        finally
+        {
+            process.Call.Frame = caller;
+            process.Current = callerShell;
+            process.Call.Line = line;
+        }
+    }
+
+    /// <param name="arguments">Null leaves the positional parameters as they are.</param>
+    public static int Source(Shell shell, string text, string name, IReadOnlyList<string>? arguments)
+    {
+        ShellProcess process = shell.Process;
+        IndexedArray positional = process.Call.Positional;
+        string argumentZero = process.Call.ArgumentZero;
+        process.Call.Positional = arguments is null ? positional : new IndexedArray(arguments);
+        process.Call.ArgumentZero = shell.Options[Option.FunctionArgzero] ? name : argumentZero;
+        try
+        {
+            return Run(shell, text, FrameKind.Source, name);
+        }
+        finally
+        {
+            process.Call.Positional = arguments is null ? process.Call.Positional : positional;
+            process.Call.ArgumentZero = argumentZero;
+        }
+    }
+
+    // In a subshell, bash has no next line to go on with.
+    private static bool PassesOutward(Shell shell, TypesetException error) =>
+        shell.Rules.GoesOnAfterFailure
+        && (error.EndsOutermostLine || shell.Process.SubshellDepth > 0)
+        && shell.Process.Call.Frame.Outward().Skip(1).Any(frame => frame.Kind != FrameKind.Host);
+
+    private static void RunLines(Shell shell, Parser parser, bool parsesAllFirst)
+    {
+        ShellProcess process = shell.Process;
+        for (bool isFirst = true; process.Command.Flow == Flow.Normal; isFirst = false)
+        {
+            bool isParsed = false;
+            try
+            {
+                Block? block = parsesAllFirst && isFirst ? parser.ParseAll() : parser.ParseLine();
+                isParsed = true;
+                if (isFirst && block is null or { Statements.Count: 0 })
+                {
+                    process.State.Status = 0;
+                }
+
+                if (block is null)
+                {
+                    return;
+                }
+
+                // Each statement runs once, so its compiled form is not kept.
+                for (int i = 0; i < block.Statements.Count && process.Command.Flow == Flow.Normal; i++)
+                {
+                    shell.Compile(block.Statements[i]).Run();
+                }
+            }
+            catch (TypesetException error) when (!error.EndsEverything && shell.Locate(error))
+            {
+                shell.Report(error);
+                if (isParsed && PassesOutward(shell, error))
+                {
+                    throw;
+                }
+
+                process.State.Status = shell.Rules.StatusAfter(error);
+                bool goesOn = isParsed && shell.Rules.GoesOnAfterFailure;
+                bool exits = error.EndsScript || shell.Rules.ExitsAfterFailure || (goesOn && shell.Options[Option.ErrExit]);
+                process.Command.Flow = exits ? Flow.Exit : Flow.Normal;
+                if (!goesOn)
+                {
+                    return;
+                }
+            }
+        }
+    }
+}

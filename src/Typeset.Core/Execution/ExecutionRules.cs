@@ -1,0 +1,91 @@
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Execution;
+
+/// <summary>Where the shells run the same tree differently. Each dialect sets these in its own file.</summary>
+internal sealed record ExecutionRules
+{
+    /// <summary>After a failure the script goes on with its next line.</summary>
+    public bool GoesOnAfterFailure { get; init; }
+
+    /// <summary>A failure ends the whole script, and not only the <c>eval</c> or sourced file that it is in.</summary>
+    public bool ExitsAfterFailure { get; init; }
+
+    public int FailureStatus { get; init; } = 1;
+
+    public int SyntaxErrorStatus { get; init; } = 2;
+
+    /// <summary><c>eval</c> runs nothing if any of its text is wrong.</summary>
+    public bool ParsesEvalWhole { get; init; }
+
+    /// <summary>A call has its own <c>$0</c>, <c>OPTIND</c> and tracing, and may have its own options.</summary>
+    public bool CallsScopeOptions { get; init; }
+
+    public bool BreakLeavesFunctions { get; init; }
+
+    /// <summary><c>LINENO</c> counts from the start of the function, not of the file.</summary>
+    public bool CountsLinesInFunction { get; init; }
+
+    /// <summary>The names in a function's definition are expanded as a command's words are.</summary>
+    public bool SplitsFunctionNames { get; init; }
+
+    /// <summary><c>noglob</c> in front of a command.</summary>
+    public bool HasNoglob { get; init; }
+
+    /// <summary>An exported <c>ARGV0</c> becomes the program's own name.</summary>
+    public bool HonoursArgv0 { get; init; }
+
+    /// <summary>Assignments in front of a special builtin outlast it, whatever the options say.</summary>
+    public bool KeepsSpecialAssignments { get; init; }
+
+    public bool ExportsKeptAssignments { get; init; }
+
+    /// <summary>An assignment in front of a command may be to an element, or of a list.</summary>
+    public bool PrefixTakesArrays { get; init; }
+
+    /// <summary>If an assignment in front of a program fails, only that program is given up.</summary>
+    public bool FailedPrefixSkipsProgram { get; init; }
+
+    /// <summary><c>for</c> points a nameref at each word in turn, and a readonly name fails only the loop.</summary>
+    public bool ForMovesReferences { get; init; }
+
+    /// <summary><c>$?</c> changes as soon as a command substitution ends.</summary>
+    public bool SubstitutionSetsStatus { get; init; }
+
+    public bool SubstitutionDropsErrExit { get; init; }
+
+    public bool SubstitutionKeepsNuls { get; init; }
+
+    /// <summary>The status of a <c>(( ))</c> whose expression is wrong.</summary>
+    public int BadArithmeticStatus { get; init; } = 1;
+
+    /// <summary>A wrong expression in <c>[[ ]]</c> is a failure of the script, not only of that command.</summary>
+    public bool BadComparisonIsFatal { get; init; }
+
+    public int BadRegexStatus { get; init; } = 2;
+
+    /// <summary><c>[[ ]]</c> takes ksh's groups whatever <c>extglob</c> says.</summary>
+    public bool ConditionsTakeKshGroups { get; init; }
+
+    /// <summary>The option to ignore case in matches acts on patterns, not only on regular expressions.</summary>
+    public bool NoCaseMatchActsOnPatterns { get; init; }
+
+    /// <summary>What is quoted in a regular expression matches itself.</summary>
+    public bool QuotesRegexes { get; init; }
+
+    /// <summary><c>=~</c> sets <c>MATCH</c> and <c>match</c>, and changes nothing when it fails.</summary>
+    public bool HasMatchParameters { get; init; }
+
+    /// <summary>To <c>-nt</c> and <c>-ot</c>, any file is newer than one that is missing.</summary>
+    public bool MissingFileIsOldest { get; init; }
+
+    /// <summary><c>-o</c> takes a letter too, and complains of an option that does not exist.</summary>
+    public bool ChecksTestedOptions { get; init; }
+
+    /// <summary><c>PS4</c> has prompt escapes.</summary>
+    public bool ExpandsTracePrompt { get; init; }
+
+    public Func<string, string> QuoteInTrace { get; init; } = word => BashQuoting.Set(word);
+
+    public int StatusAfter(TypesetException error) => error.Kind == ErrorKind.InvalidSyntax ? SyntaxErrorStatus : FailureStatus;
+}

@@ -1,0 +1,103 @@
+using Typeset.Core.Execution.Commands;
+using Typeset.Core.Execution.State;
+using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+
+namespace Typeset.Core.Execution.Functions;
+
+/// <summary>Calls a function: what the call gives it, and what its return takes back.</summary>
+internal static class FunctionRunner
+{
+    private const Option AlwaysRestored = Option.LocalOptions | Option.Xtrace;
+
+    public static int Call(ShellProcess process, ShellFunction function, IndexedArray arguments)
+    {
+        Shell shell = process.ShellOf(function.Dialect);
+        function = function.Body is null ? function.Load!(shell, function) : function;
+        FunctionBody body = function.Body!;
+        Caller caller = new(process, shell);
+        process.Push(new Frame(FrameKind.Function, function.Name, body.File, process.Call.Frame, body.FirstLine));
+        Scope scope = process.Store.Current = process.Store.OpenScope();
+        Traps? traps = process.State.Traps;
+        try
+        {
+            Enter(shell, function, arguments);
+            process.State.Traps = function.IsTraced ? traps : null;
+            process.State.Traps?.BeforeCommand(shell);
+            body.Step.Run();
+            process.EndReturn();
+            process.State.Traps?.AfterCall(shell);
+            return process.State.Status;
+        }
+        finally
+        {
+            process.State.Traps ??= traps;
+            process.Store.CloseScope(scope);
+            caller.Resume(restoresOptions: function.StickyOptions is not null);
+        }
+    }
+
+    private static void Enter(Shell shell, ShellFunction function, IndexedArray arguments)
+    {
+        ShellProcess process = shell.Process;
+        process.Call.Positional = arguments;
+        process.Current = shell;
+        process.Call.LoopDepth = shell.Rules.BreakLeavesFunctions ? process.Call.LoopDepth : 0;
+        if (!shell.Rules.CallsScopeOptions)
+        {
+            return;
+        }
+
+        ShellOptions options = shell.Options;
+        options.State = function.StickyOptions ?? options.State;
+        if (options[Option.FunctionArgzero])
+        {
+            process.Call.ArgumentZero = function.Name;
+        }
+
+        if (!options[Option.PosixBuiltins])
+        {
+            process.State.OptionCursor = (1, 0);
+        }
+
+        bool inheritsTrace = options[Option.Xtrace] && (function.Name == ShellFunction.Anonymous || !CallerTracesAlone(process));
+        options[Option.Xtrace] = function.IsTraced || function.IsTracedAlone || inheritsTrace;
+    }
+
+    private static bool CallerTracesAlone(ShellProcess process)
+    {
+        Frame? caller = process.Call.Frame.Caller!.Outward()
+            .FirstOrDefault(frame => frame is { Kind: FrameKind.Function, Name: not ShellFunction.Anonymous });
+        return caller is not null && process.Functions.Find(caller.Name)?.IsTracedAlone == true;
+    }
+
+    private readonly struct Caller(ShellProcess process, Shell callee)
+    {
+        private readonly CallState call = process.Call;
+        private readonly Shell shell = process.Current;
+        private readonly Scope scope = process.Store.Current;
+        private readonly (long, int) optionCursor = process.State.OptionCursor;
+        private readonly OptionState options = callee.Options.State;
+
+        public void Resume(bool restoresOptions)
+        {
+            process.Call = call;
+            process.Current = shell;
+            process.Store.Current = scope;
+            if (!callee.Rules.CallsScopeOptions)
+            {
+                return;
+            }
+
+            ShellOptions now = callee.Options;
+            if (!now[Option.PosixBuiltins])
+            {
+                process.State.OptionCursor = optionCursor;
+            }
+
+            now.State = restoresOptions || now[Option.LocalOptions]
+                ? options
+                : now.State with { Active = (now.Active & ~AlwaysRestored) | (options.Active & AlwaysRestored) };
+        }
+    }
+}

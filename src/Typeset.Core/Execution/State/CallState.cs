@@ -1,0 +1,20 @@
+using Typeset.Core.Parameters;
+
+namespace Typeset.Core.Execution.State;
+
+/// <summary>What lasts as long as one call of a function or a sourced file. Its return puts the caller's value back.</summary>
+internal struct CallState
+{
+    public Frame Frame;
+
+    public IndexedArray Positional;
+
+    public string ArgumentZero;
+
+    public int Line;
+
+    public int LoopDepth;
+
+    /// <summary>Above zero while a failure is being tested, and so does not end the script.</summary>
+    public int ConditionDepth;
+}

@@ -1,0 +1,62 @@
+using Typeset.Core.Execution.Commands;
+using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.Hosts;
+using Typeset.Core.Execution.Redirecting;
+
+namespace Typeset.Core.Execution.State;
+
+/// <summary>
+/// What lasts as long as a shell process, besides its parameters. A subshell starts with a copy, so a field's value
+/// must either never change, and be replaced instead, or be handled in <see cref="Fork"/>.
+/// </summary>
+internal struct ProcessState()
+{
+    public FunctionTable Functions = new();
+
+    /// <summary>Those of <c>functions -M</c>.</summary>
+    public IReadOnlyList<MathFunction> MathFunctions = [];
+
+    public Traps? Traps;
+
+    public Descriptors Descriptors = new(SilentHost.Instance.Output, SilentHost.Instance.ErrorText);
+
+    /// <summary>The folder that a script has changed to; null while it is the host's.</summary>
+    public string? OwnFolder;
+
+    /// <summary>The folders of <c>pushd</c>.</summary>
+    public IReadOnlyList<string> FolderStack = [];
+
+    public int Status;
+
+    /// <summary>The statuses of the last pipeline; null if it was one command.</summary>
+    public int[]? PipeStatus;
+
+    public string LastArgument = "";
+
+    /// <summary>zsh's <c>OPTIND</c>, and how far <c>getopts</c> is into that word.</summary>
+    public (long Index, int Offset) OptionCursor = (1, 0);
+
+    /// <summary>The innermost subshell; null outside any.</summary>
+    public SubshellEntry? Subshell;
+
+    public readonly ProcessState Fork(string context, Frame frame) => this with
+    {
+        Functions = Functions.Borrow(),
+        Subshell = new(context, frame, Subshell),
+    };
+}
+
+/// <summary>An open subshell, with those around it.</summary>
+/// <param name="Context">zsh's word for its kind in <c>zsh_eval_context</c>, if it has one.</param>
+internal sealed record SubshellEntry(string Context, Frame Frame, SubshellEntry? Outer)
+{
+    public int Depth { get; } = (Outer?.Depth ?? 0) + 1;
+
+    public IEnumerable<SubshellEntry> Outward()
+    {
+        for (SubshellEntry? entry = this; entry is not null; entry = entry.Outer)
+        {
+            yield return entry;
+        }
+    }
+}

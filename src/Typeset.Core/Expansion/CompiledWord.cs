@@ -1,0 +1,153 @@
+using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Expansion;
+
+/// <summary>A word ready to be expanded in any of the ways that its place calls for.</summary>
+internal sealed class CompiledWord
+{
+    private readonly Expander expander;
+    private readonly Piece[] pieces = [];
+    private readonly bool mayHaveTilde;
+
+    /// <param name="isQuoted">The word is within double quotes, or is treated so, like a here-document.</param>
+    public CompiledWord(Expander expander, Word word, bool isQuoted = false)
+    {
+        this.expander = expander;
+        Constant = word.Parts switch
+        {
+            [] => "",
+            [LiteralPart literal] when isQuoted || !Marks.MayExpand(literal.Text) => literal.Text,
+            [QuotedPart quoted] => quoted.Text,
+            _ => null,
+        };
+        if (Constant is not null)
+        {
+            IsConstantQuoted = isQuoted || word.Parts is [QuotedPart];
+            return;
+        }
+
+        List<Piece> compiled = [];
+        Piece.Compile(expander, word.Parts, isQuoted, compiled);
+        pieces = [.. compiled];
+        mayHaveTilde = !isQuoted && word.Parts.Any(MayHaveTilde);
+    }
+
+    /// <summary>The text, if no expansion can change it.</summary>
+    public string? Constant { get; }
+
+    /// <summary>The word's only piece, if it has just one.</summary>
+    public Piece? Only => pieces.Length == 1 ? pieces[0] : null;
+
+    private bool IsConstantQuoted { get; }
+
+    public static CompiledWord[] CompileAll(Expander expander, IReadOnlyList<Word> words) =>
+        [.. words.Select(word => new CompiledWord(expander, word))];
+
+    public static List<string> Fields(CompiledWord[] words)
+    {
+        List<string> fields = new(words.Length);
+        foreach (CompiledWord word in words)
+        {
+            word.AddFields(fields);
+        }
+
+        return fields;
+    }
+
+    /// <summary>One text, with no splitting and no file names.</summary>
+    public string Text()
+    {
+        switch (pieces.Length)
+        {
+            case 0:
+                return Constant ?? "";
+            case 1:
+                return pieces[0].Text();
+            case 2:
+                return Texts.Concat(pieces[0].Text(), pieces[1].Text());
+            default:
+                string[] texts = new string[pieces.Length];
+                long length = 0;
+                for (int i = 0; i < texts.Length; i++)
+                {
+                    texts[i] = pieces[i].Text();
+                    length += texts[i].Length;
+                    Limits.ValueLength.Check(length);
+                }
+
+                return string.Concat(texts);
+        }
+    }
+
+    /// <summary>The same, with tildes expanded as in an assignment.</summary>
+    public string Value() => mayHaveTilde ? Pattern.Unescape(Tildes.ExpandValue(expander, Marked())) : Text();
+
+    /// <summary>The same, with only a first tilde expanded.</summary>
+    public string TextWithHome() => mayHaveTilde ? Pattern.Unescape(ExpandHome(Marked())) : Text();
+
+    /// <summary>One marked text, as the source of a pattern.</summary>
+    public string Marked()
+    {
+        if (Constant is not null)
+        {
+            return IsConstantQuoted ? Marks.Quote(Constant) : Constant;
+        }
+
+        WordBuilder builder = WordBuilder.Rent(expander, null);
+        Emit(builder);
+        return builder.FinishMarked();
+    }
+
+    public Pattern AsPattern(PatternOptions extra = PatternOptions.None) =>
+        expander.CompilePattern(mayHaveTilde ? ExpandHome(Marked()) : Marked(), extra);
+
+    /// <summary>Adds the fields of a command's word.</summary>
+    public void AddFields(List<string> fields)
+    {
+        if (Constant is not null)
+        {
+            fields.Add(Constant);
+        }
+        else if (Only?.TryAddField(fields) != true)
+        {
+            WordBuilder builder = WordBuilder.Rent(expander, fields);
+            Emit(builder);
+            builder.Finish();
+        }
+    }
+
+    /// <summary>The word as a value for further expansion: a list only if it holds one or is split.</summary>
+    public Expanded Evaluate(bool? splitsAll)
+    {
+        List<string> fields = [];
+        WordBuilder builder = WordBuilder.Rent(expander, fields, matchesFiles: false);
+        builder.SplitsAll = splitsAll;
+        Emit(builder);
+        bool sawList = builder.SawList;
+        builder.Finish();
+        Expanded value = sawList || fields.Count > 1 ? Expanded.Of(fields) : Expanded.Of(fields.FirstOrDefault() ?? "");
+        value.KeepsEmpty = fields.Count > 0;
+        return value;
+    }
+
+    public void Emit(WordBuilder builder)
+    {
+        if (Constant is not null)
+        {
+            LiteralPiece.Emit(expander, builder, Constant, IsConstantQuoted);
+        }
+
+        foreach (Piece piece in pieces)
+        {
+            piece.Emit(builder);
+        }
+    }
+
+    // zsh's "=program" is expanded along with tildes.
+    private static bool MayHaveTilde(WordPart part) =>
+        part is ParameterPart { Globs: true } || (part is LiteralPart { Text: var text } && (text.Contains('~') || text.Contains('=')));
+
+    private string ExpandHome(string marked) => marked is "~" or ['~', '/', ..] ? Tildes.ExpandStart(expander, marked) : marked;
+}

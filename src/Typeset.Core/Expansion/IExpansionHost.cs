@@ -1,0 +1,45 @@
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+using Typeset.Core.Syntax;
+
+namespace Typeset.Core.Expansion;
+
+/// <summary>The only way from a word to a command.</summary>
+internal interface ISubstitutions
+{
+    /// <summary>Each call of the result runs the commands in a subshell, and gives their output.</summary>
+    Func<string> PrepareSubstitution(Block body);
+
+    /// <summary>The path of the program that a name would run, if there is one.</summary>
+    string? FindProgram(string name);
+}
+
+/// <summary>What a word can learn of the place where it is expanded, besides parameters and options.</summary>
+internal interface IExpansionHost
+{
+    ExpansionState ExpansionState { get; }
+
+    IndexedArray Positional { get; }
+
+    string ArgumentZero { get; }
+
+    string Folder { get; }
+
+    IPlatform Platform { get; }
+
+    CancellationToken Stop { get; }
+
+    /// <inheritdoc cref="IDeclarationHost.IsCalledByHost"/>
+    bool IsCalledByHost { get; }
+
+    /// <summary>What <c>%N</c> and its kin tell of the running code; null for another letter.</summary>
+    string? PromptEscape(char letter);
+
+    /// <summary>A chance to be stopped.</summary>
+    void Checkpoint();
+
+    /// <summary>Shows a failure that does not stop the expansion.</summary>
+    void Report(TypesetException error);
+
+    void WarnOfLoss(string message);
+}

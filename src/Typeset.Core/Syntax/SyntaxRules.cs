@@ -1,0 +1,62 @@
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Syntax;
+
+/// <summary>Where the shells' syntax differs. Each dialect sets these in its own file.</summary>
+internal sealed record SyntaxRules
+{
+    /// <summary>The commands whose operands are parsed as assignments.</summary>
+    public string[] Declarations { get; init; } = [];
+
+    /// <summary>Those commands are reserved words, which <c>disable -r</c> makes builtins again.</summary>
+    public bool ReservesDeclarations { get; init; }
+
+    /// <summary><c>+=</c>, element assignment, <c>[key]=value</c>, <c>(( ))</c> and <c>&amp;&gt;</c>.</summary>
+    public bool HasKshForms { get; init; }
+
+    /// <summary>
+    /// Braces for any body, bodies without <c>do</c>, empty lists, <c>repeat</c>, <c>foreach</c> and <c>always</c>.
+    /// </summary>
+    public bool HasShortForms { get; init; }
+
+    public bool RefusesEmptyBodies { get; init; }
+
+    /// <summary>A function may have no name or several, and any command for its body.</summary>
+    public bool HasLooseFunctions { get; init; }
+
+    /// <summary>A brace needs no blank or separator beside it to open or close a group.</summary>
+    public bool HasTightBraces { get; init; }
+
+    /// <summary><c>(a|b)</c> and <c>&lt;1-9&gt;</c> in a word.</summary>
+    public bool HasBarePatterns { get; init; }
+
+    public bool AssignsToPositionals { get; init; }
+
+    /// <summary>
+    /// Flags, modifiers, nesting, subscripts without braces and the further operators that go with them.
+    /// </summary>
+    public bool HasExpansionFlags { get; init; }
+
+    /// <summary><c>${!name}</c>, case changes and transformations.</summary>
+    public bool HasTransformations { get; init; }
+
+    /// <summary>A subscript is one word, in which quotes count and a comma makes no range.</summary>
+    public bool HasWordSubscripts { get; init; }
+
+    /// <summary>The escapes of <c>$'...'</c>; null if there is no such quoting.</summary>
+    public EscapeStyle? DollarQuotes { get; init; }
+
+    /// <summary><c>$"..."</c>, and <c>$'...'</c> in the operand of a quoted expansion.</summary>
+    public bool HasLocaleQuotes { get; init; }
+
+    public bool DropsLastBackslash { get; init; }
+
+    /// <summary>How many digits in front of a redirection can be its descriptor.</summary>
+    public int DescriptorDigits { get; init; } = 2;
+
+    /// <summary><c>&gt;!</c> beside <c>&gt;|</c>, and redirections in front of a compound command.</summary>
+    public bool HasCshRedirections { get; init; }
+
+    /// <summary><c>=(...)</c>.</summary>
+    public bool HasFileSubstitution { get; init; }
+}
