@@ -191,6 +191,18 @@ main.d
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Shell</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">DotEnv</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">TypesetFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>Typeset.TypesetFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Dialect</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">TypesetDialect</command:parameterValue>
@@ -232,6 +244,20 @@ main.d
         <command:parameterValue required="true" variableLength="true">Typeset.TypesetDialect</command:parameterValue>
         <dev:type>
           <maml:name>Typeset.TypesetDialect</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>Shell for a script, or DotEnv for a `.env` file of the scalars, which other tools can read.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Shell</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">DotEnv</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">Typeset.TypesetFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>Typeset.TypesetFormat</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -332,6 +358,18 @@ $state = Export-TypesetVariable base
         <dev:remarks>
           <maml:para>Output:
 42
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Write a .env file ---------</maml:title>
+        <dev:code>typeset SHOP='Corner Shop'
+Export-TypesetVariable SHOP -Format DotEnv -Path shop.env
+Get-Content shop.env</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+# Written by Typeset in the DotEnv format
+SHOP='Corner Shop'
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -799,7 +837,7 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
       <command:noun>TypesetVariable</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Loads an export, a `.env` file, or the output of `typeset -p`, `declare -p` or `export -p` into the global scope. It starts no program and writes no file, and it loads all of the input or none of it. Parameters that the other shell owns, such as RANDOM and PWD, are skipped with a verbose note.</maml:para>
+      <maml:para>Loads an export, a `.env` file, a dump such as `printenv` writes, or the output of `typeset -p`, `declare -p`, `export -p` or zsh's `set` into the global scope. It starts no program and writes no file, and it loads all of the input or none of it. Parameters that the other shell owns, such as RANDOM and PWD, are skipped with a verbose note.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -813,6 +851,14 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TypesetFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>Typeset.TypesetFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Dialect</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">TypesetDialect</command:parameterValue>
@@ -822,6 +868,13 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Export</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -854,9 +907,17 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath">
           <maml:name>Path</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String</maml:name>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Format</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TypesetFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>Typeset.TypesetFormat</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -869,6 +930,13 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Export</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>NoClobber</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -901,7 +969,7 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
         <maml:name>Confirm</maml:name>
         <maml:description>
-          <maml:para>Asks once before each file or text is loaded.</maml:para>
+          <maml:para>Asks once before the files or the text are loaded, and once for each piped file.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -910,7 +978,7 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Dialect</maml:name>
         <maml:description>
-          <maml:para>The shell that wrote the input: Zsh, Bash, Yash or YashRs. The default comes from its header, shebang, extension or content.</maml:para>
+          <maml:para>The shell that wrote the input: Zsh, Bash, Yash or YashRs. It implies -Format Shell. The default comes from its header, shebang, extension or content.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">Typeset.TypesetDialect</command:parameterValue>
         <dev:type>
@@ -920,10 +988,20 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Export</maml:name>
         <maml:description>
-          <maml:para>Exports all that is loaded, as a `.env` file expects.</maml:para>
+          <maml:para>Exports all that is loaded, as a `.env` file expects. Names of such a file that cannot be parameters, such as API-KEY and UID, go straight to the environment.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Format</maml:name>
+        <maml:description>
+          <maml:para>The grammar of the input: Shell, DotEnv, or Literal for `NAME=rest of line`. The default, Auto, goes by the name and the content, and warns of a line with two readings.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Typeset.TypesetFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>Typeset.TypesetFormat</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -934,6 +1012,15 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>NoClobber</maml:name>
+        <maml:description>
+          <maml:para>Keeps each global and environment variable that was set before the call.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -948,11 +1035,11 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="0" aliases="LiteralPath, PSPath">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The file to load, in UTF-8 or UTF-16. Wildcards are not expanded.</maml:para>
+          <maml:para>The files to load, in UTF-8 or UTF-16. Later files win, and all load or none. Piped files load one by one. Wildcards are not expanded.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String</maml:name>
+          <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
@@ -968,18 +1055,10 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
     <command:inputTypes>
       <command:inputType>
         <dev:type>
-          <maml:name>System.String</maml:name>
-        </dev:type>
-        <maml:description>
-          <maml:para>A Path, by property name.</maml:para>
-        </maml:description>
-      </command:inputType>
-      <command:inputType>
-        <dev:type>
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Lines to load.</maml:para>
+          <maml:para>Lines to load, or a Path by property name.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1001,7 +1080,7 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Load a .env file into the environment ---------</maml:title>
-        <dev:code>Set-Content app.env 'PORT=8080', 'GREETING="hello there"'
+        <dev:code>Set-Content app.env 'PORT=8080', 'GREETING=hello there'
 Import-TypesetVariable app.env -Export
 $env:GREETING</dev:code>
         <dev:remarks>
@@ -1011,7 +1090,21 @@ hello there
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Load what bash printed ---------</maml:title>
+        <maml:title>--------- Example 2: Load two files, and keep what is set ---------</maml:title>
+        <dev:code>Set-Content base.env 'MODE=live', 'LEVEL=info'
+Set-Content mine.env 'LEVEL=debug'
+$env:MODE = 'test'
+Import-TypesetVariable base.env, mine.env -Export -NoClobber
+$env:MODE, $env:LEVEL</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+test
+debug
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Load what bash printed ---------</maml:title>
         <dev:code>'declare -a days=([0]="mon" [1]="tue")' | Import-TypesetVariable
 $Typeset:days[0]</dev:code>
         <dev:remarks>

@@ -13,7 +13,7 @@ Describe 'The module' {
         $types = (Get-Command Get-TypesetVariable).ImplementingType.Assembly.GetExportedTypes()
         $others = $types | Where-Object { -not $_.IsSubclassOf([Management.Automation.Cmdlet]) }
         $others.Name | Sort-Object | Should -Be @(
-            'DriveProvider', 'TypesetContainer', 'TypesetDialect', 'TypesetDictionary', 'TypesetList'
+            'DriveProvider', 'TypesetContainer', 'TypesetDialect', 'TypesetDictionary', 'TypesetFormat', 'TypesetList'
             'TypesetOption', 'TypesetResult', 'TypesetScope', 'TypesetType', 'TypesetVariable'
         )
     }

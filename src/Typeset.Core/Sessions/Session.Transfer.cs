@@ -4,22 +4,28 @@ using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Text;
 using Typeset.Core.Transfer;
+using Typeset.Core.Transfer.Detection;
 using Typeset.Core.Transfer.Reading;
 using Typeset.Core.Transfer.Writing;
 
 namespace Typeset.Core.Sessions;
 
-/// <summary>Declarations to load, as text or as the absolute path of a file.</summary>
+/// <summary>Declarations to load, as text or as the absolute paths of files.</summary>
 internal sealed record ImportRequest
 {
     public string? Text { get; init; }
 
-    public string? Path { get; init; }
+    public IReadOnlyList<string> Paths { get; init; } = [];
+
+    public TextFormat Format { get; init; }
 
     public DialectName? Dialect { get; init; }
 
     /// <summary>Every parameter that it names is exported.</summary>
     public bool Export { get; init; }
+
+    /// <summary>The names that keep their values, if any do.</summary>
+    public NamesInUse? Kept { get; init; }
 
     /// <summary>The changes are worked out, and then undone.</summary>
     public bool DryRun { get; init; }
@@ -29,25 +35,11 @@ internal sealed record ImportRequest
 internal sealed partial class Session
 {
     /// <param name="variables">Null for all that the shell does not own.</param>
-    public string Export(IReadOnlyList<Variable>? variables, DialectName dialect, Action<string> warn)
-    {
-        if (variables?.FirstOrDefault(variable => variable.Name != variable.Parameter.Name) is { } element)
-        {
-            throw Failure(ErrorKind.InvalidSubscript, element.Name, "an element has no declaration of its own");
-        }
+    public string Export(IReadOnlyList<Variable>? variables, DialectName dialect, Action<string> warn) =>
+        Export(variables, warn, (chosen, keep) => ScriptWriter.For(dialect, Zsh.Catalog, keep).Write(chosen));
 
-        // The host may change the store when it is warned, so that waits until the text is whole.
-        List<string> warnings = [];
-        string text;
-        using (new Visit(process))
-        {
-            IEnumerable<Parameter> chosen = variables?.Select(variable => variable.Parameter) ?? UserState.Of(process);
-            text = ScriptWriter.For(dialect, Zsh.Catalog, warnings.Add).Write(chosen);
-        }
-
-        warnings.ForEach(warn);
-        return text;
-    }
+    public string ExportDotEnv(IReadOnlyList<Variable>? variables, Action<string> warn) =>
+        Export(variables, warn, DotEnvWriter.Write);
 
     /// <summary>Replaces the file in one step. A new one is private to its owner.</summary>
     public void Save(string path, string text)
@@ -64,28 +56,23 @@ internal sealed partial class Session
         }
     }
 
-    /// <summary>Loads all of the declarations into the global scope, or none. The changes come in the order of the text.</summary>
+    public NamesInUse FindNamesInUse()
+    {
+        using Visit visit = new(process);
+        return new(process);
+    }
+
+    /// <summary>Loads all of the declarations into the global scope, or none. The changes come in the order of the texts.</summary>
     public IReadOnlyList<ImportChange> Import(ImportRequest request, IScriptHost host)
     {
-        ImportLog log = new(host, request.Path) { Line = 1 };
-        (string text, DialectName? stated) = Open(request, log);
-        if (stated is { } own && request.Dialect is { } asked && own != asked)
-        {
-            throw log.Error(ErrorKind.InvalidArgument,
-                $"this export is in {FileHeader.NameOf(own)}, not {FileHeader.NameOf(asked)}; leave -Dialect out");
-        }
-
-        if (request.Path is not null && string.IsNullOrWhiteSpace(text))
-        {
-            log.Warn("the file is empty");
-        }
-
+        ImportLog log = new(host);
+        Source[] sources = request.Text is null
+            ? [.. request.Paths.SelectMany(path => Open(request, path, log))]
+            : Open(request, path: null, log);
         List<ImportChange> changes;
-        using (new Visit(process, host: log, dialect: request.Dialect ?? DialectDetector.OfData(text, request.Path) ?? Dialect))
+        using (new Visit(process, host: log))
         {
-            bool isEnvFile = stated is null && DialectDetector.IsEnvFile(request.Path);
-            Importer importer = new(process.Current, log, isExport: stated is not null, isEnvFile);
-            changes = importer.Run(text, request.Export, request.DryRun);
+            changes = new Importer(process, log, request.Export, request.Kept).Run(sources, request.DryRun);
         }
 
         log.Deliver();
@@ -99,18 +86,43 @@ internal sealed partial class Session
     private static string AsIfFromFile(string text) =>
         text is ['\uFEFF', ..] || text.IndexOf('\r') >= 0 ? TextFile.Decode(Utf8Text.Encode(text)) : text;
 
-    /// <summary>The text, with the dialect in its header if it is an export.</summary>
-    private (string Text, DialectName? Stated) Open(ImportRequest request, ImportLog log)
+    private string Export(
+        IReadOnlyList<Variable>? variables, Action<string> warn, Func<IEnumerable<Parameter>, Action<string>, string> write)
     {
+        if (variables?.FirstOrDefault(variable => variable.Name != variable.Parameter.Name) is { } element)
+        {
+            throw Failure(ErrorKind.InvalidSubscript, element.Name, "an element has no declaration of its own");
+        }
+
+        // The host may change the store when it is warned, so that waits until the text is whole.
+        List<string> warnings = [];
+        string text;
+        using (new Visit(process))
+        {
+            text = write(variables?.Select(variable => variable.Parameter) ?? UserState.Of(process), warnings.Add);
+        }
+
+        warnings.ForEach(warn);
+        return text;
+    }
+
+    private Source[] Open(ImportRequest request, string? path, ImportLog log)
+    {
+        log.Start(new Source("", path));
         try
         {
-            string text = request.Text is null ? ScriptRunner.ReadFile(process, request.Path!) : AsIfFromFile(request.Text);
-            return (text, FileHeader.Read(text));
+            string text = path is null ? AsIfFromFile(request.Text!) : ScriptRunner.ReadFile(process, path);
+            if (path is not null && string.IsNullOrWhiteSpace(text))
+            {
+                log.Warn("the file is empty");
+            }
+
+            return new Sources(request.Format, request.Dialect, Dialect, log.Stop).Of(text, path);
         }
         catch (TypesetException error)
         {
             log.Line = error.Line;
-            throw error.Line > 0 || request.Path is null ? log.Error(error.Kind, error.Message) : AtPath(error, request.Path);
+            throw error.Line > 0 || path is null ? log.Error(error.Kind, error.Message) : AtPath(error, path);
         }
     }
 }

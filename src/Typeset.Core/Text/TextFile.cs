@@ -14,8 +14,28 @@ internal static class TextFile
             text = text.Substring(1);
         }
 
+        // In the output of env -0 a line end is always part of a value.
+        if (text is [.., '\0'])
+        {
+            return text;
+        }
+
         var lineEnd = text.IndexOf('\n') >= 0 ? "\r\n" : "\r";
         return (EndsLinesWith(text, lineEnd) ? text.Replace(lineEnd, "\n") : text).TrimEnd('\r');
+    }
+
+    /// <summary>The offset of the first character that no text file can hold, or -1.</summary>
+    public static int FirstInvalid(string text)
+    {
+        for (var offset = Characters.FirstSurrogate(text); offset < text.Length; offset += Characters.SizeAt(text, offset))
+        {
+            if (char.IsSurrogate(text[offset]) && Characters.SizeAt(text, offset) == 1)
+            {
+                return offset;
+            }
+        }
+
+        return -1;
     }
 
     /// <summary>True for big-endian, false for little-endian, and null when the bytes are not UTF-16.</summary>
@@ -55,16 +75,13 @@ internal static class TextFile
 
     private static void RejectLoneSurrogates(string text)
     {
-        for (var offset = Characters.FirstSurrogate(text); offset < text.Length; offset += Characters.SizeAt(text, offset))
+        if (FirstInvalid(text) is >= 0 and var offset)
         {
-            if (char.IsSurrogate(text[offset]) && Characters.SizeAt(text, offset) == 1)
+            throw new TypesetException(ErrorKind.InvalidEncoding,
+                "the text is not valid UTF-8 or UTF-16; if the file uses a legacy code page, save it as UTF-8")
             {
-                throw new TypesetException(ErrorKind.InvalidEncoding,
-                    "the text is not valid UTF-8 or UTF-16; if the file uses a legacy code page, save it as UTF-8")
-                {
-                    Line = 1 + text.Take(offset).Count(c => c == '\n'),
-                };
-            }
+                Line = 1 + text.Take(offset).Count(c => c == '\n'),
+            };
         }
     }
 

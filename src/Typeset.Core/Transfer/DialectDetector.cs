@@ -57,7 +57,14 @@ internal static class DialectDetector
     public static bool IsEnvFile(string? path) =>
         FileName(path) is var name && (name.StartsWith(".env.", StringComparison.Ordinal) || Extension(name) == "env");
 
-    private static DialectName? Declared(string text, string? path) =>
+    /// <summary>Those, and <c>env.example</c>, <c>.env-test</c>, <c>.flaskenv</c> and the like.</summary>
+    public static bool IsNamedLikeEnvFile(string? path) => Regex.IsMatch(FileName(path), @"(?:^|[._-])(?:dot|flask)?env(?:$|[._-])");
+
+    /// <summary>Whether its header, its shebang or its name says that it is for a shell.</summary>
+    public static bool IsShellFile(string text, string? path) => Declared(text, path) is not null || IsForAnyShell(text, path);
+
+    /// <summary>The dialect that its header, its shebang or its name gives.</summary>
+    public static DialectName? Declared(string text, string? path) =>
         FileHeader.Read(text) ?? FileHeader.DialectNamed(Interpreter(text)) ?? FromName(path);
 
     private static DialectName? FromName(string? path) => Extension(FileName(path)) switch
@@ -69,8 +76,10 @@ internal static class DialectDetector
     };
 
     // Files for any shell carry these marks, so the content speaks first.
-    private static bool IsPosix(string text, string? path) =>
-        Interpreter(text) is "sh" or "dash" or "ash" or "ksh" || Extension(FileName(path)) is "sh" or "profile" || IsEnvFile(path);
+    private static bool IsPosix(string text, string? path) => IsForAnyShell(text, path) || IsEnvFile(path);
+
+    private static bool IsForAnyShell(string text, string? path) =>
+        Interpreter(text) is "sh" or "dash" or "ash" or "ksh" || Extension(FileName(path)) is "sh" or "profile";
 
     private static DialectName? FromSigns(string skeleton)
     {

@@ -6,6 +6,9 @@ namespace Typeset.Core.Transfer;
 /// <summary>The first line of an export, which gives the format's version and the dialect.</summary>
 internal static class FileHeader
 {
+    /// <summary>Not a header that names a format, so that a shell's reader takes it for any comment.</summary>
+    public const string DotEnv = "# Written by Typeset in the DotEnv format";
+
     private const string Start = "# Typeset export, format ";
     private const string Version = "1";
     private const string Unknown = $"the header is damaged, or from a later release; this one reads exports of format {Version}";
@@ -13,6 +16,8 @@ internal static class FileHeader
     private static readonly string[] ShellNames = ["zsh", "bash", "yash", "yash-rs"];
 
     public static string For(DialectName dialect) => $"{Start}{Version}, dialect {NameOf(dialect)}";
+
+    public static bool IsDotEnv(string text) => text.StartsWith(DotEnv, StringComparison.Ordinal);
 
     public static string NameOf(DialectName dialect) => ShellNames[(int)dialect];
 

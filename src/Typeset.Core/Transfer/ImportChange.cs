@@ -12,6 +12,6 @@ internal enum ChangeKind
 
 internal sealed record ImportChange(string Name, ChangeKind Kind)
 {
-    /// <summary>zsh has another parameter of this name, so only scripts of the text's dialect see this one.</summary>
+    /// <summary>zsh has no parameter for it, so only programs and scripts of the text's dialect see it.</summary>
     public bool IsHidden { get; init; }
 }

@@ -15,15 +15,14 @@ internal sealed class Skeleton
     {
         for (int offset = 0, end; offset < text.Length; offset = end)
         {
-            bool isComment = text[offset] == '#' && (offset == 0 || text[offset - 1] is ' ' or '\t' or '\n' or ';');
-            end = !isComment ? Skip(text, offset) : text.IndexOf('\n', offset) is >= 0 and int newline ? newline : text.Length;
+            end = SkipPiece(text, offset);
             if (end == QuoteScanner.Unfinished)
             {
                 UnfinishedLine = 1 + text.Take(offset).Count(c => c == '\n');
                 break;
             }
 
-            if (!isComment)
+            if (!IsComment(text, offset))
             {
                 Keep(text, offset, end - offset);
             }
@@ -36,8 +35,13 @@ internal sealed class Skeleton
     /// <summary>Where a quotation starts that is never closed.</summary>
     public int? UnfinishedLine { get; }
 
-    // Text that nests too deeply is for the parser to refuse, with its line.
-    private static int Skip(string text, int offset)
+    /// <summary>The offset after a comment, a quotation, a substitution or one plain character.</summary>
+    public static int SkipPiece(string text, int offset) => !IsComment(text, offset) ? Skip(text, offset)
+        : text.IndexOf('\n', offset) is >= 0 and int newline ? newline
+        : text.Length;
+
+    /// <summary>The same, where there are no comments. Text that nests too deeply is for the parser to refuse.</summary>
+    public static int Skip(string text, int offset)
     {
         try
         {
@@ -48,6 +52,9 @@ internal sealed class Skeleton
             return QuoteScanner.Unfinished;
         }
     }
+
+    private static bool IsComment(string text, int offset) =>
+        text[offset] == '#' && (offset == 0 || text[offset - 1] is ' ' or '\t' or '\n' or ';');
 
     private static bool HasZshEscape(string quotation) =>
         quotation.Replace(@"\\", "") is var rest && (rest.Contains(@"\C-") || rest.Contains(@"\M-"));

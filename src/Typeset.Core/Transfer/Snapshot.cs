@@ -37,4 +37,29 @@ internal sealed class Snapshot
         (long left, long right) => left == right,
         var (left, right) => left?.ToString() == right?.ToString(),
     };
+
+    /// <summary>Gives this value back to the parameter, if nothing else about it has changed.</summary>
+    public void RestoreValue(ParameterStore store, Parameter? parameter)
+    {
+        if (Of(parameter) is not { } now || now.shape != shape || Matches(now))
+        {
+            return;
+        }
+
+        switch (content)
+        {
+            case IndexedArray items:
+                store.SetItems(parameter!.Tie?.Array ?? parameter, items.Clone());
+                break;
+            case Association entries:
+                store.SetEntries(parameter!, new Association(entries));
+                break;
+            case long bits:
+                store.SetInteger(parameter!, bits);
+                break;
+            default:
+                store.SetText(parameter!, content?.ToString() ?? "");
+                break;
+        }
+    }
 }

@@ -26,7 +26,19 @@ public sealed class ExportTypesetVariableCommand : TypesetCmdlet
     public string? Path { get; set; }
 
     [Parameter]
+    [ValidateSet(nameof(TypesetFormat.Shell), nameof(TypesetFormat.DotEnv))]
+    public TypesetFormat Format { get; set; } = TypesetFormat.Shell;
+
+    [Parameter]
     public TypesetDialect? Dialect { get; set; }
+
+    protected override void BeginProcessing()
+    {
+        if (Dialect is not null && Format == TypesetFormat.DotEnv)
+        {
+            Refuse("-Dialect is for shell code, and cannot go with -Format DotEnv");
+        }
+    }
 
     protected override void ProcessRecord()
     {
@@ -65,6 +77,8 @@ public sealed class ExportTypesetVariableCommand : TypesetCmdlet
     {
         var wantsAll = !MyInvocation.ExpectingInput && InputObject is null && Name is (null or ["*"]);
         var chosen = wantsAll ? null : variables.GroupBy(variable => variable.Name).Select(group => group.Last()).ToList();
-        return Session.Export(chosen, (DialectName?)Dialect ?? Session.Dialect, WriteWarning);
+        return Format == TypesetFormat.DotEnv
+            ? Session.ExportDotEnv(chosen, WriteWarning)
+            : Session.Export(chosen, (DialectName?)Dialect ?? Session.Dialect, WriteWarning);
     }
 }

@@ -1,6 +1,7 @@
 using Typeset.Core.Options;
 using Typeset.Core.Sessions;
 using Typeset.Core.Transfer;
+using Typeset.Core.Transfer.Reading;
 using Typeset.Hosting;
 
 namespace Typeset.Commands;
@@ -11,15 +12,19 @@ namespace Typeset.Commands;
 public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
 {
     private readonly List<string> lines = [];
+    private NamesInUse? kept;
 
     [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
     [Alias("LiteralPath", "PSPath")]
-    public string? Path { get; set; }
+    public string[]? Path { get; set; }
 
     [Parameter(ParameterSetName = nameof(InputObject), Mandatory = true, ValueFromPipeline = true)]
     [AllowEmptyString]
     [AllowEmptyCollection]
     public string[] InputObject { get; set; } = [];
+
+    [Parameter]
+    public TypesetFormat Format { get; set; }
 
     [Parameter]
     public TypesetDialect? Dialect { get; set; }
@@ -28,7 +33,18 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
     public SwitchParameter Export { get; set; }
 
     [Parameter]
+    public SwitchParameter NoClobber { get; set; }
+
+    [Parameter]
     public SwitchParameter PassThru { get; set; }
+
+    protected override void BeginProcessing()
+    {
+        if (Dialect is not null && Format is TypesetFormat.DotEnv or TypesetFormat.Literal)
+        {
+            Refuse($"-Dialect is for shell code, and cannot go with -Format {Format}");
+        }
+    }
 
     protected override void ProcessRecord()
     {
@@ -36,9 +52,9 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
         {
             lines.AddRange(InputObject);
         }
-        else if (Attempt(Path, () => FilePaths.Resolve(SessionState, Path)) is { } file)
+        else if (Attempt(Path[0], () => Array.ConvertAll(Path, path => FilePaths.Resolve(SessionState, path))) is { } files)
         {
-            Import(new ImportRequest { Path = file }, file);
+            Import(new ImportRequest { Paths = files }, string.Join(", ", files));
         }
     }
 
@@ -59,7 +75,16 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
             return;
         }
 
-        var request = source with { Dialect = (DialectName?)Dialect, Export = Export, DryRun = !confirmed };
+        // Piped files are imports of their own, but a later one still wins over an earlier one.
+        kept ??= NoClobber ? Attempt(origin, Session.FindNamesInUse) : null;
+        var request = source with
+        {
+            Format = (TextFormat)Format,
+            Dialect = (DialectName?)Dialect,
+            Export = Export,
+            Kept = kept,
+            DryRun = !confirmed,
+        };
         foreach (var change in Attempt(origin, () => Stoppable(() => Session.Import(request, new StreamingHost(this)))) ?? [])
         {
             if (!confirmed && change.Kind != ChangeKind.Same)

@@ -25,6 +25,12 @@ internal sealed class FuzzInputs(Random random)
     private static readonly string[] PatternTokens =
         Tokens("a b / * ? [ ] [^ [! - [:alpha:] ( ) | < > # ## ^ ~ @( *( +( ?( !( (#i) (#b) (#m) (#s) (#e) (#a1) (#c , (#");
 
+    private static readonly string[] PairTokens =
+    [
+        .. Tokens("""= = : # " ' ` \ \n $ $$ ${ } :- :+ ? ~ ( ) ; & . - [ ] << <<END END PWD=/ SHLVL=1 UID \x[ \u["""),
+        "\n", "\n", "\r\n", " ", "\nK=", "\nK=", "export ", "typeset -l -i ", "!=0\n'#'=0\n",
+    ];
+
     private static readonly string[] Commands = Tokens("typeset declare local export readonly integer float unset");
     private static readonly string[] Flags = Tokens("a A i E F L R Z l u U r t x h H T g m p f n X I 1 16 exp");
     private static readonly string[] Scripts =
@@ -47,6 +53,10 @@ internal sealed class FuzzInputs(Random random)
     public string Expression() => Soup(ExpressionTokens, 10);
 
     public string Pattern() => Soup(PatternTokens, 12);
+
+    public string Pairs() => Pick(["", "K=", "K=\"", "k='"]) + Soup(PairTokens, 12);
+
+    public string Value() => Soup(PairTokens, 6);
 
     public string CommandLine() =>
         string.Join(" ", Enumerable.Range(0, random.Next(6)).Select(_ => CommandWord()).Prepend(Pick(Commands)));

@@ -7,6 +7,7 @@ using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
 using Typeset.Core.Tests.Support;
 using Typeset.Core.Text;
+using Typeset.Core.Transfer;
 using Xunit.Abstractions;
 
 namespace Typeset.Core.Tests.Fuzz;
@@ -59,6 +60,33 @@ public class FuzzTests(ITestOutputHelper log)
         List<Argument> arguments = [.. words.Skip(1).Select(word => new Argument(word, word.EndsWith('@') ? list : null))];
         session.RunCommand(words[0], arguments, session.OpenScope(), host);
         session.RunCommand("typeset", [new Argument("-p"), new Argument("-g")], session.Global, host);
+    });
+
+    [Fact]
+    public void Imports() => Fuzz(inputs => inputs.Pairs(), (input, session, host, _) =>
+    {
+        foreach (TextFormat format in Enum.GetValues<TextFormat>())
+        {
+            try
+            {
+                session.Import(new() { Text = input, Format = format, Export = true }, host);
+            }
+            catch (TypesetException error)
+            {
+                Assert.StartsWith("line ", error.Message);
+            }
+        }
+    });
+
+    [Fact]
+    public void DotEnv_exports() => Fuzz(inputs => inputs.Value(), (input, session, host, _) =>
+    {
+        session.Assign("text", new TextOperand(input));
+        string file = session.ExportDotEnv([session.Find("text")!], host.Warn);
+        string expected = host.Warnings.Any(warning => warning.EndsWith("left out", StringComparison.Ordinal)) ? "old" : input;
+        session.Assign("text", new TextOperand("old"));
+        Assert.Null(Record.Exception(() => session.Import(new() { Text = file }, new TestHost())));
+        Assert.Equal(expected, session.Find("text")!.Text);
     });
 
     private static int Setting(string name) => int.Parse(Environment.GetEnvironmentVariable(name) ?? "0", CultureInfo.InvariantCulture);

@@ -24,3 +24,9 @@ internal sealed class RealShellTheoryAttribute : TheoryAttribute
 
     public DialectName Dialect { get; }
 }
+
+/// <summary>A test that needs ksh93, whose listings Typeset loads though it is no dialect.</summary>
+internal sealed class KshTheoryAttribute : TheoryAttribute
+{
+    public KshTheoryAttribute() => Skip = Shells.Find("ksh93") is null ? "ksh93 is not installed" : null;
+}

@@ -52,9 +52,10 @@ internal static class Shells
     }
 
     /// <summary>The real shell's program, or null if it is not installed and not required.</summary>
-    public static string? Find(DialectName dialect)
+    public static string? Find(DialectName dialect) => Find(dialect.ToString().ToLowerInvariant());
+
+    public static string? Find(string name)
     {
-        string name = dialect.ToString().ToLowerInvariant();
         string? path = Variables["PATH"].Split(':').Select(folder => $"{folder}/{name}").FirstOrDefault(File.Exists);
         bool isRequired = Environment.GetEnvironmentVariable("TYPESET_REQUIRE_SHELLS") == "1";
         return path is null && isRequired ? throw new FileNotFoundException($"{name} is not installed") : path;

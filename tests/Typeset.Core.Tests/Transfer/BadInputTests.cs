@@ -3,6 +3,7 @@ using Typeset.Core.Options;
 using Typeset.Core.Sessions;
 using Typeset.Core.Tests.Platform;
 using Typeset.Core.Tests.Support;
+using Typeset.Core.Transfer;
 using static Typeset.Core.Tests.Transfer.Transfers;
 
 namespace Typeset.Core.Tests.Transfer;
@@ -55,8 +56,29 @@ public sealed class BadInputTests
     [InlineData("KEY=\"secret\nOTHER=1", "a quote is never closed")]
     [InlineData("export\u00A0KEY='secret'", "a no-break space")]
     [InlineData("KEY=secret(1)", "must be quoted")]
-    public void An_ambiguous_line_is_named_with_its_cause(string line, string cause) =>
-        Fails(line, ".env", null, ErrorKind.InvalidSyntax, cause);
+    public void An_ambiguous_line_of_shell_code_is_named_with_its_cause(string line, string cause) =>
+        Fails(line, ".env", DialectName.Bash, ErrorKind.InvalidSyntax, cause);
+
+    [Theory]
+    [InlineData("KEY=\"secret", "InvalidSyntax", "KEY: a quote is never closed")]
+    [InlineData("KEY='secret\nNEXT='two", "InvalidSyntax", "KEY: a quote is never closed")]
+    [InlineData("KEY=\"my\nown\" secret", "InvalidSyntax", "KEY: its quote is closed on a later line")]
+    [InlineData("KEY=\"my\" secret", "InvalidSyntax", "KEY: text follows the closing quote")]
+    [InlineData("KEY=my\0secret", "InvalidSyntax", "KEY: the value has a NUL")]
+    [InlineData("\u200BKEY=secret", "InvalidSyntax", "does not show")]
+    [InlineData("KEY secret", "NotData", "KEY: the line has no = sign")]
+    [InlineData("a secret here", "NotData", "if it goes on with the value of first")]
+    [InlineData("[secret]", "NotData", "the line has no = sign")]
+    [InlineData("MY KEY=secret", "NotData", "MY KEY: not a valid name")]
+    [InlineData("a+secret/==", "NotData", "not a valid name")]
+    [InlineData("=secret", "NotData", "no name before the = sign")]
+    [InlineData("KEY=my ${secret", "InvalidSubstitution", "KEY: a ${ is never closed")]
+    [InlineData("KEY=${A:-${B}secret", "InvalidSubstitution", "KEY: a ${ is never closed")]
+    [InlineData("KEY=${A:?secret}", "ParameterNotFound", "KEY: the value needs a parameter")]
+    [InlineData("KEY=$(touch secret)", "NotData", "-Format DotEnv")]
+    [InlineData("KEY=`touch secret`", "NotData", "-Format DotEnv")]
+    public void A_bad_line_of_a_dotenv_file_is_named_with_its_cause(string line, string kind, string cause) =>
+        Assert.DoesNotContain("Invoke-TypesetScript", Fails(line, "env.example", null, Enum.Parse<ErrorKind>(kind), cause));
 
     [Theory]
     [InlineData("typeset -i n='1 secret'", "InvalidExpression")]
@@ -89,7 +111,7 @@ public sealed class BadInputTests
     {
         using ScratchFolder folder = new();
         TestHost host = new();
-        Shells.NewSession().Import(new() { Path = folder.Write(".env", "A=$HOME\nKEY=my$secret\nB='$x'") }, host);
+        Shells.NewSession().Import(new() { Paths = [folder.Write(".env", "A=$HOME\nKEY=my$secret\nB='$x'")] }, host);
         Assert.Contains("line 2: KEY: a $", Assert.Single(host.Warnings));
         Assert.DoesNotContain("secret", host.Warnings[0]);
     }
@@ -99,7 +121,7 @@ public sealed class BadInputTests
     {
         using ScratchFolder folder = new();
         TestHost host = new();
-        Assert.Empty(Shells.NewSession().Import(new() { Path = folder.Write("dump") }, host));
+        Assert.Empty(Shells.NewSession().Import(new() { Paths = [folder.Write("dump")] }, host));
         Assert.EndsWith("the file is empty", Assert.Single(host.Warnings));
     }
 
@@ -112,13 +134,13 @@ public sealed class BadInputTests
         {
             Session session = Shells.NewSession();
             File.WriteAllText(folder[".env"], Text, encoding);
-            session.Import(new() { Path = folder[".env"] }, new TestHost());
+            session.Import(new() { Paths = [folder[".env"]] }, new TestHost());
             Assert.Equal(("1", "caf\u00E9"), (session.TextOf("A"), session.TextOf("B")));
         }
 
         File.WriteAllText(folder[".env"], Text, Encoding.Latin1);
         TypesetException error =
-            Assert.Throws<TypesetException>(() => Shells.NewSession().Import(new() { Path = folder[".env"] }, new TestHost()));
+            Assert.Throws<TypesetException>(() => Shells.NewSession().Import(new() { Paths = [folder[".env"]] }, new TestHost()));
         Assert.Equal((ErrorKind.InvalidEncoding, 2), (error.Kind, error.Line));
         Assert.StartsWith($"{folder[".env"]}: line 2: ", error.Message);
     }
@@ -131,20 +153,23 @@ public sealed class BadInputTests
             Assert.Throws<TypesetException>(() => session.Load("# Typeset export, format 2, dialect zsh\nx=1")).Kind);
         Assert.Equal(ErrorKind.InvalidArgument,
             Assert.Throws<TypesetException>(() => session.Load("# Typeset export, format 1, dialect bash\nx=1", DialectName.Zsh)).Kind);
+        Assert.Equal(ErrorKind.InvalidArgument,
+            Assert.Throws<TypesetException>(() => Read("# Typeset export, format 1, dialect bash\nx=1", TextFormat.DotEnv)).Kind);
         Assert.Null(session.Find("x"));
     }
 
-    private static void Fails(string line, string fileName, DialectName? dialect, ErrorKind kind, string cause)
+    private static string Fails(string line, string fileName, DialectName? dialect, ErrorKind kind, string cause)
     {
         using ScratchFolder folder = new();
         (Session session, string path) = (Shells.NewSession(), folder.Write(fileName, $"first=1\n\n# note\n{line}\nlast=1\n"));
         TypesetException error =
-            Assert.Throws<TypesetException>(() => session.Import(new() { Path = path, Dialect = dialect }, new TestHost(folder.Root)));
+            Assert.Throws<TypesetException>(() => session.Import(new() { Paths = [path], Dialect = dialect }, new TestHost(folder.Root)));
         Assert.Equal((kind, 4), (error.Kind, error.Line));
         Assert.StartsWith($"{path}: line 4: ", error.Message);
         Assert.Contains(cause, error.Message);
         Assert.DoesNotContain("secret", error.Message + error.Target + error.Located + error.InnerException);
         Assert.Null(session.Find("first"));
         Assert.Equal([path], Directory.GetFileSystemEntries(folder.Root));
+        return error.Message;
     }
 }

@@ -32,7 +32,7 @@ public sealed class FormatTests
     public void A_file_of_format_1_loads_exactly(string file, string dialect, string origin, string names)
     {
         (Session session, TestHost host) = (Shells.NewSession(), new TestHost());
-        session.Import(new() { Path = PathOf(file) }, host);
+        session.Import(new() { Paths = [PathOf(file)] }, host);
         Assert.Equal(After(origin, Enum.Parse<DialectName>(dialect)).Describe(names), session.Describe(names));
         Assert.Empty(host.Warnings);
     }

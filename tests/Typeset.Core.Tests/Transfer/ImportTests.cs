@@ -99,6 +99,21 @@ public sealed class ImportTests
             (environment.Get("same"), environment.Get("n"), environment.Get("LIST"), environment.Get("other")));
     }
 
+    [Theory]
+    [InlineData(": ${X:=8}", "8")]
+    [InlineData(": ${set:=8}; X=$set", "1")]
+    [InlineData("(( X = 2 * 4 ))", "8")]
+    [InlineData("[[ a =~ a ]] && : $RANDOM $((X = 8))", "8")]
+    public void Export_covers_what_expansions_and_arithmetic_set(string text, string expected)
+    {
+        MemoryEnvironment environment = new();
+        Session session = Shells.NewSession(environment);
+        session.Run("set=1");
+        session.Import(new() { Text = text, Export = true }, new TestHost());
+        Assert.Equal(text.Contains("set") ? ["X", "set"] : ["X"], environment.All().Select(entry => entry.Key).Order(StringComparer.Ordinal));
+        Assert.Equal(expected, environment.Get("X"));
+    }
+
     [Fact]
     public void Options_and_functions_neither_reach_it_nor_outlast_it()
     {
@@ -123,7 +138,7 @@ public sealed class ImportTests
     [Theory]
     [InlineData("GID=1000")]
     [InlineData("UID=1000")]
-    [InlineData("export UID=1000")]
+    [InlineData("set -a; export UID=1000")]
     [InlineData("typeset status=ok")]
     [InlineData("HISTSIZE=unlimited")]
     [InlineData("declare -a LINES=([0]=\"a\")")]
@@ -131,7 +146,7 @@ public sealed class ImportTests
     {
         (Session session, TestHost host) = (Shells.NewSession(), new TestHost());
         Assert.Equal("x", Assert.Single(session.Load(line + "\nx=1", host: host)).Name);
-        Assert.EndsWith("it is not imported", Assert.Single(host.Warnings));
+        Assert.Contains("it is not imported", Assert.Single(host.Warnings));
     }
 
     [Fact]
@@ -155,6 +170,9 @@ public sealed class ImportTests
 
     [Theory]
     [InlineData("v{0}=x\n")]
+    [InlineData("V{0}=two \"words\" ${HOME}\n")]
+    [InlineData("export v.{0}='x'\n")]
+    [InlineData("v{0}<<END\nx\nEND\n")]
     [InlineData("typeset -r v{0}='a b'\n")]
     [InlineData("list+=({0})\n")]
     [InlineData("declare -A map[k{0}]=x\n")]

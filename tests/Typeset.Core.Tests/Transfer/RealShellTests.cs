@@ -92,6 +92,52 @@ public sealed class RealShellTests
     public void A_POSIX_listing_loads(string command) =>
         LoadsWhole(DialectName.Bash, "export s=\"it's\n\\$here\"; PATH+=:/opt", command, "s PATH");
 
+    [RealShellFact(DialectName.Zsh)]
+    public void The_output_of_zshs_set_loads()
+    {
+        const string Script = "s=$'a b\\n' a=(1 'x y') e=(); typeset -A h=(k v) none=(); path+=(/opt)";
+        const string Names = "s a e h none PATH IFS PWD ZSH_VERSION";
+        (Session session, TestHost host) = (Shells.NewSession(), new TestHost());
+        session.Load(Shells.InRealShell(Script + "; typeset -H hidden=1; set", DialectName.Zsh).Output, host: host);
+        Assert.Equal(After(Script).Describe(Names), session.Describe(Names));
+        Assert.Contains("does not show the value of hidden", Assert.Single(host.Warnings));
+    }
+
+    [KshTheory]
+    [InlineData("C", "export -p")]
+    [InlineData("C", "typeset -p")]
+    [InlineData("C.UTF-8", "export -p")]
+    [InlineData("C.UTF-8", "typeset -p")]
+    [InlineData("C", "typeset -p V")]
+    public void The_escapes_of_ksh93_load(string locale, string command)
+    {
+        const string Value = "Orléans €1 \u0001f \u00A0 \\x[41] '";
+        string listing = FromKsh($"V={ZshQuoting.Dollar(Value)} LC_ALL={locale}", command);
+        Imported imported = Read(listing);
+        Assert.Equal(Value, imported["V"]);
+        Assert.Empty(imported.Warnings);
+    }
+
+    [KshTheory]
+    [InlineData("integer v=3", "typeset -i v=3")]
+    [InlineData("typeset -ri16 v=255", "typeset -i16 -r v=255")]
+    [InlineData("typeset -xF2 v=1.5", "export -F v=1.50")]
+    [InlineData("typeset -Z5 v=3", "typeset -Z5 v=00003")]
+    [InlineData("typeset -a none; typeset -A v=([k]=x)", "typeset -A v=( [k]=x )")]
+    [InlineData("v=(1 'x y')", "typeset -a v=( 1 'x y' )")]
+    [InlineData("typeset -u v=a", "typeset -u v=A")]
+    public void The_types_of_ksh93_load(string script, string expected)
+    {
+        (Session session, TestHost host) = (Shells.NewSession(), new TestHost());
+        session.Load(FromKsh("", script + "; typeset -C c=(a=1); typeset -p"), host: host);
+        Assert.Equal(expected + "\n", session.Run("typeset -p v").Printed);
+        Assert.Contains("c is a compound variable", Assert.Single(host.Warnings));
+        Assert.All(["KSH_VERSION", "ENV", "c"], name => Assert.Null(session.Find(name)));
+    }
+
+    private static string FromKsh(string variables, string script) =>
+        Shells.InRealShell($"{variables} ksh93 -c {ZshQuoting.Dollar(script)}", DialectName.Zsh).Output;
+
     private static void LoadsWhole(DialectName dialect, string script, string command, string names)
     {
         const string Untouched = "PWD OLDPWD SHLVL IFS PS4 HOST ZSH_VERSION module_path BASH_VERSINFO YASH_VERSION";
@@ -120,7 +166,7 @@ public sealed class RealShellTests
         foreach (string file in new[] { "out", "back" })
         {
             Session target = Shells.NewSession();
-            target.Import(new() { Path = folder[file], Dialect = dialect }, new TestHost(folder.Root));
+            target.Import(new() { Paths = [folder[file]], Dialect = dialect }, new TestHost(folder.Root));
             Assert.Equal(source.Describe(names), target.Describe(names));
         }
 

@@ -1,11 +1,18 @@
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
+using Typeset.Core.Tests.Platform;
 using Typeset.Core.Tests.Support;
 using Typeset.Core.Text;
 using Typeset.Core.Transfer;
 
 namespace Typeset.Core.Tests.Transfer;
+
+internal sealed record Imported(Session Session, MemoryEnvironment Environment, List<string> Warnings)
+{
+    public string? this[string name] => Environment.Get(name);
+}
 
 /// <summary>Short ways to fill a session, move its state and look at it.</summary>
 internal static class Transfers
@@ -19,6 +26,17 @@ internal static class Transfers
 
     public static IReadOnlyList<ImportChange> Load(this Session session, string text, DialectName? dialect = null, TestHost? host = null) =>
         session.Import(new ImportRequest { Text = text, Dialect = dialect }, host ?? new TestHost());
+
+    /// <summary>Imports and exports the text into a new session, from a file if it is given a name.</summary>
+    public static Imported Read(string text, TextFormat format = TextFormat.Auto, string? fileName = null)
+    {
+        using ScratchFolder folder = new();
+        MemoryEnvironment environment = Shells.NewEnvironment();
+        (Session session, TestHost host) = (Shells.NewSession(environment), new TestHost(folder.Root));
+        ImportRequest request = fileName is null ? new() { Text = text } : new() { Paths = [folder.Write(fileName, text)] };
+        session.Import(request with { Format = format, Export = true }, host);
+        return new(session, environment, host.Warnings);
+    }
 
     /// <summary>Without a list for the warnings, there must be none.</summary>
     public static string ExportOf(this Session session, string? names, DialectName dialect, List<string>? warnings = null) =>

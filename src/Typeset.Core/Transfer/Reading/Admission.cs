@@ -4,6 +4,7 @@ using Typeset.Core.Dialects;
 using Typeset.Core.Execution;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Transfer.Reading;
 
@@ -22,7 +23,7 @@ internal enum Mention
 
 /// <summary>Settles each name of an import with what is already in the store.</summary>
 /// <param name="isExport">The text is one of Typeset's own exports.</param>
-internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
+internal sealed class Admission(Shell shell, ImportLog log, Baseline baseline, bool isExport)
 {
     private readonly ParameterStore store = shell.Store;
     private readonly DialectName dialect = shell.Options.Dialect;
@@ -33,10 +34,47 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
     /// <summary>The names that were declared or assigned, in order, some more than once.</summary>
     public List<string> Loaded { get; } = [];
 
+    /// <summary>The values are meant for programs, so it hardly matters which parameters hold them.</summary>
+    public bool IsForPrograms { get; init; }
+
     // The store has zsh's parameters, and shows other dialects only some of them.
     private bool IsGuest => shell.Store.Guest is not null;
 
     public bool IsHidden(string name) => IsGuest && zsh.IsPrivate(name);
+
+    /// <summary>Counts a name as loaded, though its value stays.</summary>
+    public void Name(string name)
+    {
+        if (!OwnedNames.Has(dialect, name))
+        {
+            Loaded.Add(name);
+        }
+    }
+
+    /// <summary>Whether the name is to stay as it was before the import.</summary>
+    public bool Keeps(string name, Mention mention = Mention.Assignment)
+    {
+        if (!baseline.Keeps(name))
+        {
+            return false;
+        }
+
+        log.Note($"kept {name}, which is set already");
+        if (mention != Mention.Removal)
+        {
+            Name(name);
+        }
+
+        return true;
+    }
+
+    /// <summary>Why no parameter can take the value, if none can.</summary>
+    public string? Obstacle(Target target) => target.Name switch
+    {
+        var name when !Names.IsIdentifier(name) => $"{name} cannot be the name of a parameter",
+        var name when OwnedNames.Has(dialect, name) => $"{name} belongs to the shell",
+        _ => Misfit(target, default),
+    };
 
     public bool Accepts(Target target, Mention mention, Flags flags)
     {
@@ -45,19 +83,18 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
         if (OwnedNames.Has(dialect, name)
             || (isListed && OwnedNames.IsStartingValue(dialect, name, target.Value?.AsText, flags.On.Has('x'))))
         {
-            log.Note($"skipped {name}, which {FileHeader.NameOf(dialect)} sets itself");
+            log.Tell(Remark.Skipped(log.Line, name, FileHeader.NameOf(dialect)));
             return IsDeliberate(target, mention, flags) && Refuse($"{name} belongs to the shell");
         }
 
-        Parameter? existing = store.Top(name);
-        if (IsGuest && !IsHidden(name) && zsh.Has(name) && existing is not null && !Fits(existing, target, flags))
+        if (Misfit(target, flags) is { } misfit)
         {
-            return mention != Mention.Removal
-                && Refuse($"{name} is special in zsh, whose parameters Typeset has, and cannot take this value");
+            return mention != Mention.Removal && Refuse(misfit);
         }
 
         // An export unsets each name only to declare it afresh, which a special does not need.
-        return !(isExport && mention == Mention.Removal && existing is { IsSpecial: true, IsSet: true });
+        bool isNeedless = isExport && mention == Mention.Removal && store.Top(name) is { IsSpecial: true, IsSet: true };
+        return !isNeedless && !Keeps(name, mention);
     }
 
     /// <summary>Sees to it that the type and attributes of an older parameter do not bend a new value.</summary>
@@ -103,8 +140,14 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
         }
     }
 
+    public void EndLine()
+    {
+        RestoreReadOnly();
+        baseline.RestoreKept();
+    }
+
     /// <summary>A line may restate a readonly parameter, so that a file loads twice; it may not change one.</summary>
-    public void RestoreReadOnly()
+    private void RestoreReadOnly()
     {
         foreach (Parameter parameter in unlocked.Select(entry => store.Find(entry.Name)).OfType<Parameter>())
         {
@@ -144,6 +187,12 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
         return builtIn.State.Special?.Refusal is null && !changesType && !isBadNumber;
     }
 
+    private string? Misfit(Target target, Flags flags) =>
+        IsGuest && !IsHidden(target.Name) && zsh.Has(target.Name) && store.Top(target.Name) is { } builtIn
+            && !Fits(builtIn, target, flags)
+            ? $"{target.Name} is special in zsh, whose parameters Typeset has, and cannot take this value"
+            : null;
+
     private bool Refuse(string reason)
     {
         log.Warn($"{reason}; it is not imported");
@@ -162,7 +211,7 @@ internal sealed class Admission(Shell shell, ImportLog log, bool isExport)
         if (isFirst && IsHidden(name))
         {
             string seenBy = $"only {FileHeader.NameOf(dialect)} scripts see the imported value, and programs if it is exported";
-            log.Warn($"{name} has a meaning of its own in zsh, so {seenBy}");
+            log.Tell(new Remark(log.Line, $"{name} has a meaning of its own in zsh, so {seenBy}", !IsForPrograms));
         }
 
         return isFirst;

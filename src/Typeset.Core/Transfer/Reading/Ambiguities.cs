@@ -2,17 +2,20 @@ using System.Text.RegularExpressions;
 using Typeset.Core.Execution;
 using Typeset.Core.Syntax;
 using Typeset.Core.Text;
+using Typeset.Core.Transfer.Pairs;
 
 namespace Typeset.Core.Transfer.Reading;
 
 /// <summary>Finds lines that a shell would read in one way and their author probably meant in another.</summary>
-/// <param name="isEnvFile">Other tools take all that follows the sign in such a file as the value, so more is in doubt.</param>
-internal sealed class Ambiguities(Shell shell, ImportLog log, bool isEnvFile)
+internal sealed class Ambiguities(Shell shell, ImportLog log, Source text)
 {
     private const string Spaces = "an unquoted value has spaces; put it in quotes";
     private const string DroppedBackslash = @"^(?>[^'""\\{]|\\[^A-Za-z0-9])*\\[A-Za-z0-9]";
 
     private static readonly char[] Invisible = ['\0', '\e', '\u00A0', '\u200B', '\u202F', '\uFEFF'];
+
+    // Other tools take all that follows the sign in such a file as the value, so more is in doubt.
+    private readonly bool isEnvFile = !text.IsExport && DialectDetector.IsEnvFile(text.Path);
 
     public void CheckLine(Block line)
     {
@@ -35,7 +38,7 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, bool isEnvFile)
         {
             throw Error(command.Assignments[0].Name, last.Value.Source == "" && last.Elements is null
                 ? "there is a space after the = sign; remove it, or put the value in quotes"
-                : $"{Spaces}, or, if the rest is a command, {ImportLog.UseScript}");
+                : $"{Spaces}, or{(text.MayBeDotEnv ? "" : ", if the rest is a command,")} {log.Remedy}");
         }
 
         for (int i = 1; i < words.Count && (i == 1 || isDeclaration); i++)
@@ -75,9 +78,9 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, bool isEnvFile)
             throw Error(assignment.Name, "a quote within this value is closed only on a later line; put the whole value in quotes");
         }
 
-        if (isEnvFile && parts.SelectMany(part => (part as DoubleQuotedPart)?.Parts ?? [part]).Any(IsUnsetOrSign))
+        if ((isEnvFile || text.WarnsOfDollars) && parts.SelectMany(part => (part as DoubleQuotedPart)?.Parts ?? [part]).Any(IsUnsetOrSign))
         {
-            log.Warn($"{assignment.Name}: a $ in the value names no parameter that you set; single quotes keep it as text");
+            log.Warn($"{assignment.Name}: {DotEnvValue.UnsetName}");
         }
     }
 

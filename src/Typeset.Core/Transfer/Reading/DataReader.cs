@@ -83,6 +83,7 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
         string? name = NameOf(command);
         bool isDeclaration = name is not null && shell.Declarations.SyntaxOf(name) is not null;
         ambiguities.Check(command, isDeclaration);
+        loader.NameDefaults(command);
         if (isDeclaration)
         {
             loader.Declare(name!, command.Words.Skip(1));
@@ -136,5 +137,5 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
         Redirected => "this would read or write a file; quote a value that has < or > in it, or ",
         Pipeline or Refused => "this would start a program; quote a value that has & or | in it, or ",
         _ => "this is code, not a declaration; ",
-    } + ImportLog.UseScript);
+    } + log.Remedy);
 }

@@ -1,6 +1,7 @@
 using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Platform;
 using Typeset.Core.Text;
+using Typeset.Core.Transfer.Pairs;
 
 namespace Typeset.Core.Transfer.Reading;
 
@@ -8,11 +9,10 @@ namespace Typeset.Core.Transfer.Reading;
 /// The host during an import. It keeps messages until the store is whole again, and puts every failure into words
 /// of its own, because the shell's messages quote the text at fault, which may be a secret.
 /// </summary>
-internal sealed class ImportLog(IScriptHost host, string? path) : IScriptHost
+internal sealed class ImportLog(IScriptHost host) : IScriptHost
 {
-    public const string UseScript = "use Invoke-TypesetScript to run it as a script";
-
     private readonly List<Action> messages = [];
+    private Source source = new("", null);
     private TypesetException? reported;
     private TypesetException? worded;
 
@@ -28,6 +28,34 @@ internal sealed class ImportLog(IScriptHost host, string? path) : IScriptHost
 
     /// <summary>The parameter being loaded, if its name is known to be one.</summary>
     public string? Subject { get; set; }
+
+    /// <summary>What to do with a text that is not data.</summary>
+    public string Remedy => source.MayBeDotEnv
+        ? "use -Format DotEnv if this is no shell code"
+        : "use Invoke-TypesetScript to run it as a script";
+
+    public void Start(Source next)
+    {
+        source = next;
+        next.Remarks.ToList().ForEach(Tell);
+        (Line, Subject) = (1, null);
+    }
+
+    /// <summary>Moves to the pair, and stops at its fault if it has one.</summary>
+    public void Check(Pair pair)
+    {
+        (Line, Subject) = (pair.Line, pair.Name);
+        if (pair.Fault is { } fault)
+        {
+            throw Error(fault.Kind, fault.Cause);
+        }
+    }
+
+    public void Tell(Remark remark)
+    {
+        Line = remark.Line;
+        Keep(remark.IsWarning ? host.Warn : host.Note, Place(remark.Text));
+    }
 
     public void Fail(TypesetException error, string located) => reported ??= error;
 
@@ -50,13 +78,13 @@ internal sealed class ImportLog(IScriptHost host, string? path) : IScriptHost
 
     /// <summary>A failure whose cause repeats nothing of the text.</summary>
     public TypesetException Error(ErrorKind kind, string cause) =>
-        worded = new(kind, Place(Subject is null ? cause : $"{Subject}: {cause}")) { Line = Line, Target = Subject ?? path };
+        worded = new(kind, Place(Subject is null ? cause : $"{Subject}: {cause}")) { Line = Line, Target = Subject ?? source.Path };
 
     public TypesetException Reword(TypesetException error) => error == worded ? error : Error(error.Kind, error.Kind switch
     {
         ErrorKind.InvalidEncoding or ErrorKind.LimitExceeded => error.Message,
         ErrorKind.NotData or ErrorKind.CommandNotFound =>
-            $"this would run a command; if it is meant as text, put it in single quotes, or else {UseScript}",
+            $"this would run a command; if it is meant as text, put it in single quotes, or else {Remedy}",
         ErrorKind.ReadOnlyParameter => "a read-only parameter cannot be changed",
         ErrorKind.InvalidName => "not a valid name; a name has letters, digits and underscores, and does not start with a digit",
         ErrorKind.InvalidOption => "a flag that this dialect lacks; name the right one with -Dialect",
@@ -75,5 +103,6 @@ internal sealed class ImportLog(IScriptHost host, string? path) : IScriptHost
 
     private void Keep(Action<string> deliver, string message) => messages.Add(() => deliver(message));
 
-    private string Place(string message) => $"{(path is null ? "" : path + ": ")}line {NumberText.Integer(Line)}: {message}";
+    private string Place(string message) =>
+        $"{(source.Path is { } path ? path + ": " : "")}line {NumberText.Integer(Line)}: {message}";
 }

@@ -9,29 +9,38 @@ using Typeset.Core.Platform;
 namespace Typeset.Core.Transfer.Reading;
 
 /// <summary>One import, as a transaction on the global scope. Make it within a visit that has the log for its host.</summary>
-internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool isEnvFile)
+/// <param name="kept">The names to leave as they are, if any.</param>
+internal sealed class Importer(ShellProcess process, ImportLog log, bool exportsAll, NamesInUse? kept)
 {
-    private readonly ShellProcess process = shell.Process;
-    private readonly ParameterStore store = shell.Store;
-    private readonly Admission admission = new(shell, log, isExport);
+    private readonly ParameterStore store = process.Store;
+    private readonly Outsiders outsiders = new(process.Store);
 
-    public List<ImportChange> Run(string text, bool exportsAll, bool isDryRun)
+    /// <summary>What the texts declare or assign by name, in order, some more than once.</summary>
+    private readonly List<Slot> named = [];
+
+    public List<ImportChange> Run(IReadOnlyList<Source> sources, bool isDryRun)
     {
-        List<Scope> locals = HideLocals();
-        Dictionary<Slot, Snapshot?> before = TakeSnapshots();
+        using GlobalView view = new(store);
+        Baseline baseline = new(process, sources.Select(source => source.Dialect), kept);
         ParameterStore.Transaction transaction = store.Begin();
+        List<ImportChange> changes;
         bool keeps = false;
         try
         {
-            ReadConfined(text);
-            if (exportsAll)
+            baseline.RestoreKept();
+            foreach (Source source in sources)
             {
-                admission.Loaded.ForEach(Export);
+                ReadConfined(source, baseline);
             }
 
-            List<ImportChange> changes = Changes(before, transaction);
+            process.Current = process.ShellOf(DialectName.Zsh);
+            if (exportsAll)
+            {
+                named.Union(store.ChangedIn(transaction).Where(IsUsers)).ToList().ForEach(Export);
+            }
+
+            changes = Changes(baseline, transaction);
             keeps = !isDryRun;
-            return changes;
         }
         catch (TypesetException error)
         {
@@ -44,45 +53,24 @@ internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool i
         finally
         {
             (keeps ? store.Commit : (Action<ParameterStore.Transaction>)store.Rollback)(transaction);
-            locals.ForEach(store.ResumeScope);
         }
-    }
 
-    private static ChangeKind Compare(Snapshot? old, Snapshot? now) => (old, now) switch
-    {
-        (null, _) => ChangeKind.Add,
-        (_, null) => ChangeKind.Remove,
-        _ => old.Matches(now) ? ChangeKind.Same : ChangeKind.Change,
-    };
-
-    // Listing the store first gives the locals what the host has written to the environment in their sight.
-    private List<Scope> HideLocals()
-    {
-        List<Scope> locals = [.. store.Scopes.Skip(1)];
-        if (locals.Count > 0)
+        if (keeps)
         {
-            store.All();
+            outsiders.Deliver();
         }
 
-        Enumerable.Reverse(locals).ToList().ForEach(store.SuspendScope);
-        return locals;
+        return changes;
     }
 
-    private Dictionary<Slot, Snapshot?> TakeSnapshots()
-    {
-        Dictionary<Slot, Snapshot?> snapshots = [];
-        foreach (Shell view in new[] { process.ShellOf(DialectName.Zsh), shell }.Distinct())
-        {
-            process.Current = view;
-            store.All().ForEach(parameter => snapshots[parameter.Slot] = Snapshot.Of(parameter));
-        }
-
-        return snapshots;
-    }
+    // A test of a pattern or a use of RANDOM changes parameters that the text never meant to set.
+    private static bool IsUsers(Slot slot) => !OwnedNames.Has(DialectName.Zsh, slot.Name)
+        && slot.Name is not ("MATCH" or "MBEGIN" or "MEND" or "match" or "mbegin" or "mend" or "BASH_REMATCH");
 
     // The text means the same whatever options the session has set, and leaves nothing behind but parameters.
-    private void ReadConfined(string text)
+    private void ReadConfined(Source source, Baseline baseline)
     {
+        Shell shell = process.Current = process.ShellOf(source.Dialect);
         IPlatform unconfined = process.Platform;
         Inheritance before = process.Inheritance;
         using DataOnly dataOnly = new(shell.Expander);
@@ -93,7 +81,7 @@ internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool i
 
             // In the host's frame each operand would be a transaction, and copy a whole array to add one element.
             process.Call.Frame = new Frame(FrameKind.Source, "import", "import", process.Call.Frame, 0);
-            new DataReader(shell, log, new Loader(shell, log, admission), new Ambiguities(shell, log, isEnvFile)).Read(text);
+            Read(source, shell, baseline);
         }
         finally
         {
@@ -101,9 +89,35 @@ internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool i
         }
     }
 
-    private void Export(string name)
+    private void Read(Source source, Shell shell, Baseline baseline)
     {
-        if (store.Find(name) is { } parameter)
+        bool isShell = source.Format == TextFormat.Shell;
+        Admission admission = new(shell, log, baseline, source.IsExport) { IsForPrograms = exportsAll && !isShell };
+        log.Start(source);
+        try
+        {
+            if (isShell)
+            {
+                new DataReader(shell, log, new Loader(shell, log, admission), new Ambiguities(shell, log, source)).Read(source.Text);
+            }
+            else
+            {
+                new PairLoader(shell, log, admission, outsiders, exportsAll).Read(source);
+            }
+        }
+        catch (TypesetException error) when (source.Misfit is not null && error.Kind is ErrorKind.NotData
+            or ErrorKind.InvalidSyntax or ErrorKind.InvalidSubstitution or ErrorKind.InvalidName)
+        {
+            log.Check(source.Misfit);
+            throw;
+        }
+
+        named.AddRange(admission.Loaded.Select(store.SlotOf));
+    }
+
+    private void Export(Slot slot)
+    {
+        if (slot.Top is { Exists: true } parameter)
         {
             Parameter exported = parameter.Tie?.Scalar ?? parameter;
             store.ChangeAttributes(exported, Attributes.Export);
@@ -111,20 +125,19 @@ internal sealed class Importer(Shell shell, ImportLog log, bool isExport, bool i
         }
     }
 
-    private List<ImportChange> Changes(Dictionary<Slot, Snapshot?> before, ParameterStore.Transaction transaction)
+    private List<ImportChange> Changes(Baseline baseline, ParameterStore.Transaction transaction)
     {
-        List<Slot> named = [.. admission.Loaded.Select(store.SlotOf).Distinct()];
+        HashSet<Slot> isNamed = [.. named];
         List<ImportChange> changes = [];
-        foreach ((Slot slot, int position) in named.Union(store.ChangedIn(transaction)).Select((slot, position) => (slot, position)))
+        foreach (Slot slot in named.Union(store.ChangedIn(transaction)).ToList())
         {
-            (Snapshot? old, Snapshot? now) = (before.TryGetValue(slot, out Snapshot? snapshot) ? snapshot : null, Snapshot.Of(slot.Top));
-            ChangeKind kind = Compare(old, now);
-            if ((old ?? now) is not null && (kind != ChangeKind.Same || position < named.Count))
+            if (baseline.ChangeOf(slot) is { } kind && (kind != ChangeKind.Same || isNamed.Contains(slot)))
             {
-                changes.Add(new(slot.Name, kind) { IsHidden = admission.IsHidden(slot.Name) && store.SlotOf(slot.Name) == slot });
+                changes.Add(new(slot.Name, kind) { IsHidden = store.SlotOf(slot.Name) != slot });
             }
         }
 
-        return changes;
+        HashSet<string> listed = [.. changes.Select(change => change.Name)];
+        return [.. changes, .. outsiders.Changes.Where(change => !listed.Contains(change.Name))];
     }
 }

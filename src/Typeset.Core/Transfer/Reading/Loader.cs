@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Steps;
@@ -11,12 +12,24 @@ namespace Typeset.Core.Transfer.Reading;
 /// <summary>Applies one assignment or declaration by the dialect's own rules, for the names that <see cref="Admission"/> lets in.</summary>
 internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
 {
-    public void EndLine() => admission.RestoreReadOnly();
+    public void EndLine() => admission.EndLine();
 
     public bool SkipFunctions()
     {
         log.Warn("functions are not imported; Invoke-TypesetScript defines them");
         return true;
+    }
+
+    /// <summary><c>${x:=v}</c> names a parameter, even when it leaves its value as it is.</summary>
+    public void NameDefaults(SimpleCommand command)
+    {
+        foreach (CommandWord word in command.Words.Concat(command.Assignments).Where(word => word.Source.Contains("${")))
+        {
+            foreach (Match match in Regex.Matches(new Skeleton(word.Source).Text, @"\$\{([A-Za-z_]\w*):?="))
+            {
+                admission.Name(match.Groups[1].Value);
+            }
+        }
     }
 
     public void Assign(Assignment assignment)
@@ -52,7 +65,7 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
 
         if (operands.Count == 0 || flags.Given('p') || flags.Given('m'))
         {
-            throw log.Error(ErrorKind.NotData, $"this lists parameters or picks them by pattern, and declares none; {ImportLog.UseScript}");
+            throw log.Error(ErrorKind.NotData, $"this lists parameters or picks them by pattern, and declares none; {log.Remedy}");
         }
 
         HashSet<object> isOperand = new(operands, SameObject.Comparer);

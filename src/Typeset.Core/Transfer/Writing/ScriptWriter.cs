@@ -47,7 +47,7 @@ internal abstract class ScriptWriter(DialectName dialect, Action<string> warn)
         return script.ToString();
     }
 
-    protected static bool NeedsNoQuotes(string text) =>
+    public static bool NeedsNoQuotes(string text) =>
         text != "" && text.All(c => c < 0x80 && (char.IsLetterOrDigit(c) || "_./:+,-".IndexOf(c) >= 0));
 
     /// <summary>Single quotes, which never stand twice in a row, so that zsh's RC_QUOTES changes nothing.</summary>

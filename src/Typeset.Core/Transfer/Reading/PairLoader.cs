@@ -1,0 +1,121 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Execution;
+using Typeset.Core.Expansion;
+using Typeset.Core.Parameters;
+using Typeset.Core.Text;
+using Typeset.Core.Transfer.Pairs;
+
+namespace Typeset.Core.Transfer.Reading;
+
+/// <summary>Loads a .env file or a dump. A name that can be no parameter goes to the environment, if it is exported.</summary>
+internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission, Outsiders outsiders, bool exportsAll)
+{
+    private readonly HashSet<string> named = [];
+
+    public void Read(Source source)
+    {
+        bool isLiteral = source.Format == TextFormat.Literal;
+        bool isDump = isLiteral && LiteralParser.IsDump(source.Text);
+        bool keepsShellsReadings = source.IsGuessed && !isLiteral;
+        DotEnvContext context = new(TextOf, named.Contains) { ShellsHomeOf = keepsShellsReadings ? HomeOf : null };
+        foreach (Pair pair in isLiteral ? LiteralParser.Parse(source.Text) : DotEnvParser.Parse(source.Text))
+        {
+            shell.Process.Checkpoint();
+            log.Check(pair);
+            if (pair.Value is null)
+            {
+                PassOn(pair);
+            }
+            else if (isDump && pair.Name is "PWD" or "OLDPWD" or "SHLVL" or "_")
+            {
+                log.Tell(Remark.Skipped(pair.Line, pair.Name, "a shell"));
+            }
+            else if (!admission.Keeps(pair.Name!))
+            {
+                string value = isLiteral ? Unchanged(pair, source.IsGuessed) : Expand(pair, context);
+                Assign(pair, value, mayBeArithmetic: keepsShellsReadings && !pair.IsExported);
+            }
+        }
+    }
+
+    private string HomeOf(string prefix) => Pattern.Unescape(Tildes.ExpandStart(shell.Expander, prefix));
+
+    private string? TextOf(string name) => outsiders.TextOf(name) ?? shell.TextOf(name) ?? shell.Store.VariableOf(name);
+
+    private string Unchanged(Pair pair, bool isGuessed)
+    {
+        bool isQuoted = pair.Value is ['"', .., '"'] or ['\'', .., '\''];
+        Warn(pair, isGuessed && isQuoted ? "its quotes are kept, as in a dump; -Format DotEnv removes them" : null);
+        return pair.Value!;
+    }
+
+    private string Expand(Pair pair, DotEnvContext context)
+    {
+        try
+        {
+            DotEnvValue value = new(pair, context);
+            value.Doubts.ForEach(doubt => Warn(pair, doubt));
+            return value.Text;
+        }
+        catch (TypesetException error)
+        {
+            throw log.Error(error.Kind, error.Message);
+        }
+    }
+
+    // To Docker a name on its own passes on the value that it has.
+    private void PassOn(Pair pair)
+    {
+        string name = pair.Name!;
+        if (!pair.IsExported && TextOf(name) is null)
+        {
+            // It may be the rest of a secret, so it is not repeated.
+            log.Warn("a word with no = sign names no parameter that you set; the line is skipped");
+        }
+        else if (admission.Obstacle(new Target(name, null, false, null)) is null)
+        {
+            admission.Name(name);
+            ExportIfMarked(pair);
+        }
+    }
+
+    private void Assign(Pair pair, string value, bool mayBeArithmetic)
+    {
+        string name = pair.Name!;
+        bool isExported = exportsAll || pair.IsExported;
+        Target target = new(name, null, false, new TextOperand(value));
+        Warn(pair, pair.Doubt);
+        named.Add(name);
+        if (admission.Obstacle(target) is { } obstacle)
+        {
+            outsiders.Set(name, value, isExported);
+            string outcome = isExported ? "only programs get it" : "it is not imported, though -Export gives it to programs";
+            log.Tell(new Remark(pair.Line, $"{obstacle}; {outcome}", IsWarning: !isExported));
+            return;
+        }
+
+        // The store does not follow the environment for a hidden name, so it may hold a change for none.
+        outsiders.Set(name, admission.IsHidden(name) && isExported ? value : null, isExported);
+        admission.MakeRoom(target, mayBeArithmetic ? Mention.Assignment : Mention.Marking, default);
+        shell.Assigner.Assign(name, target.Value!);
+        log.ThrowIfFailed();
+        ExportIfMarked(pair);
+        admission.EndLine();
+    }
+
+    private void ExportIfMarked(Pair pair)
+    {
+        if (pair.IsExported)
+        {
+            shell.Declarations.Run("export", [new Argument(pair.Name!)]);
+        }
+    }
+
+    private void Warn(Pair pair, string? doubt)
+    {
+        if (doubt is not null)
+        {
+            log.Warn($"{pair.Name}: {doubt}");
+        }
+    }
+}
