@@ -52,7 +52,7 @@ Describe 'Invoke-TypesetScript' {
         @{ Call = '-Path Env:/HOME'; Id = 'FileError' }
         @{ Call = "'if true'"; Id = 'InvalidSyntax' }
         @{ Call = 'no-such-program'; Id = 'CommandNotFound' }
-        @{ Call = "'sleep 1 &'"; Id = 'NotSupported' }
+        @{ Call = "'coproc cat'"; Id = 'NotSupported' }
         @{ Call = "'echo note >&2'"; Id = 'StandardError' }
         @{ Call = "'f() { f }; f'"; Id = 'LimitExceeded' }
     ) {

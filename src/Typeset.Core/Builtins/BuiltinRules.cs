@@ -65,6 +65,15 @@ internal sealed record BuiltinRules
 
     public bool UnsetNeedsFunction { get; init; }
 
+    /// <summary><c>exec</c> takes a function or a builtin too.</summary>
+    public bool ExecRunsAnyCommand { get; init; }
+
+    /// <summary><c>umask</c> shows 022 and not 0022.</summary>
+    public bool ShortensUmask { get; init; }
+
+    /// <summary><c>wait</c> gives a job's status as often as it is asked.</summary>
+    public bool RemembersAwaitedJobs { get; init; }
+
     public required FolderRules Folders { get; init; }
 
     public required GetoptsRules Getopts { get; init; }

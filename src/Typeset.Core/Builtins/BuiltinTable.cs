@@ -1,12 +1,14 @@
 using Typeset.Core.Builtins.Folders;
 using Typeset.Core.Builtins.Functions;
 using Typeset.Core.Builtins.Lookup;
+using Typeset.Core.Builtins.Processes;
 using Typeset.Core.Builtins.Reading;
 using Typeset.Core.Builtins.Writing;
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Options;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins;
 
@@ -44,9 +46,14 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         new("source", Shells.Zsh | Shells.Bash, RunBuiltins.Source),
         new("builtin", Shells.Zsh | Shells.Bash, RunBuiltins.Builtin),
         new("noglob", Shells.Zsh, RunBuiltins.Noglob),
-        new("exec", Shells.All, RunBuiltins.Exec),
+        new("exec", Shells.All, ExecBuiltin.Run),
         new("trap", Shells.Bash, TrapBuiltin.Run),
         new("trap", Shells.Zsh | Shells.Yash, TrapBuiltin.Refuse),
+
+        new("wait", Shells.All, JobBuiltins.Wait),
+        new("disown", Shells.All, JobBuiltins.Disown),
+        new("kill", Shells.All, KillBuiltin.Run),
+        new("umask", Shells.All, UmaskBuiltin.Run),
 
         new("setopt unsetopt", Shells.Zsh, OptionBuiltins.Setopt),
         new("emulate", Shells.Zsh, OptionBuiltins.Emulate),
@@ -78,12 +85,12 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         new("functions autoload", Shells.Zsh, ZshFunctions.Run),
         new("unfunction", Shells.Zsh, FunctionCommands.Unfunction),
 
-        new("alias unalias ulimit umask", Shells.All, InteractiveBuiltins.Skip),
+        new("alias unalias ulimit", Shells.All, InteractiveBuiltins.Skip),
         new("complete compopt bind", Shells.Zsh | Shells.Bash, InteractiveBuiltins.Skip),
         new("bindkey zle vared zstyle zmodload promptinit colors add-zsh-hook", Shells.Zsh, InteractiveBuiltins.Skip),
         new("compinit bashcompinit compdef compctl compaudit", Shells.Zsh, InteractiveBuiltins.Skip),
         new("rehash unhash limit unlimit ttyctl zcompile", Shells.Zsh, InteractiveBuiltins.Skip),
-        new("jobs fg bg wait disown suspend fc history", Shells.All, InteractiveBuiltins.Refuse),
+        new("jobs fg bg suspend fc history", Shells.All, InteractiveBuiltins.Refuse),
     ];
 
     private readonly Dictionary<string, Builtin> byName = Rows

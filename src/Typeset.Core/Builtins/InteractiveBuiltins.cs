@@ -10,7 +10,7 @@ internal static class InteractiveBuiltins
     public static int Skip(Call call)
     {
         string place = $"{call.Process.Call.Frame.File}:{NumberText.Integer(call.Process.Call.Line)}";
-        call.Process.Host.Note($"{place}: skipped {call.Name}, which only sets up an interactive shell");
+        call.Process.TellHost(host => host.Note($"{place}: skipped {call.Name}, which only sets up an interactive shell"));
         return 0;
     }
 

@@ -1,11 +1,12 @@
 using Typeset.Core.Execution.Commands;
+using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 
 namespace Typeset.Core.Builtins;
 
-/// <summary>The builtins that run other code: <c>eval</c>, <c>source</c>, <c>builtin</c>, <c>noglob</c> and <c>exec</c>.</summary>
+/// <summary>The builtins that run other code: <c>eval</c>, <c>source</c>, <c>builtin</c> and <c>noglob</c>.</summary>
 internal static class RunBuiltins
 {
     public static int Eval(Call call) => ScriptRunner.Run(call.Shell, Texts.Join(" ", call.Operands()), FrameKind.Eval, "(eval)");
@@ -22,9 +23,7 @@ internal static class RunBuiltins
         string text;
         try
         {
-            text = path == "/dev/stdin"
-                ? call.Process.Descriptors.Input?.ReadToEnd() ?? ""
-                : ScriptRunner.ReadFile(call.Process, call.Process.Resolve(path));
+            text = Files.ReadText(call.Process, path);
         }
         catch (TypesetException error) when (error.Kind is ErrorKind.FileError or ErrorKind.InvalidEncoding)
         {
@@ -56,9 +55,6 @@ internal static class RunBuiltins
         return words.Count > 0 ? CommandRunner.Run(call.Shell, words) : 0;
     }
 
-    /// <summary>Without a program, <c>exec</c> only keeps its redirections, which the command's step sees to.</summary>
-    public static int Exec(Call call) => call.Arguments.Count == 0 ? 0 : throw TypesetException.Unsupported("exec of a program");
-
     private static string Locate(Call call, string name)
     {
         if (name.Contains('/') || (call is { Name: "source", Rules.OnlySourceLooksHere: true } && IsFile(name)))
@@ -67,7 +63,7 @@ internal static class RunBuiltins
         }
 
         // A path under the null device is sure to be missing.
-        return Programs.Folders(call.Shell).Select(folder => folder == "" ? name : $"{folder}/{name}").FirstOrDefault(IsFile)
+        return ProgramFinder.Folders(call.Shell).Select(folder => folder == "" ? name : $"{folder}/{name}").FirstOrDefault(IsFile)
             ?? (call.Rules.OnlySourceLooksHere ? $"{Paths.NullDevice}/{name}" : name);
 
         bool IsFile(string path) => call.Process.Platform.Files.Stat(call.Process.Resolve(path)) is { Kind: not FileKind.Directory };

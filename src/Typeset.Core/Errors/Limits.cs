@@ -17,6 +17,9 @@ internal static class Limits
     public static readonly Limit PatternSize = new("pattern size", 100_000);
     public static readonly Limit RegexSeconds = new("time for one regular expression, in seconds,", 2);
     public static readonly Limit MemoryGrowth = new("memory taken by one command, in MB,", 800);
+    public static readonly Limit Jobs = new("number of jobs and pipeline stages at once", 500);
+    public static readonly Limit OpenFiles = new("number of open files", 4000);
+    public static readonly Limit Descriptor = new("descriptor number", 999);
 
     /// <summary>Catches what the counted limits cannot: several kinds of nesting at once, or a thread with a small stack.</summary>
     public static void EnsureStack()

@@ -35,6 +35,18 @@ internal sealed record ExecutionRules
     /// <summary>An exported <c>ARGV0</c> becomes the program's own name.</summary>
     public bool HonoursArgv0 { get; init; }
 
+    /// <summary>An executable file without <c>#!</c> is a script of this shell's, and not of <c>/bin/sh</c>.</summary>
+    public bool RunsPlainScriptsItself { get; init; }
+
+    /// <summary>A here-document is always a file, and never a pipe.</summary>
+    public bool GivesProgramsSeekableDocuments { get; init; }
+
+    /// <summary>A command ends only when its <c>&gt;(...)</c> has, unless that is a program's redirection.</summary>
+    public bool AwaitsSubstitutedReaders { get; init; }
+
+    /// <summary>A process substitution becomes <c>$!</c>, and can be waited for.</summary>
+    public bool SubstitutionSetsLastJob { get; init; }
+
     /// <summary>Assignments in front of a special builtin outlast it, whatever the options say.</summary>
     public bool KeepsSpecialAssignments { get; init; }
 

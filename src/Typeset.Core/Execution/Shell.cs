@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution.State;
@@ -5,6 +6,8 @@ using Typeset.Core.Execution.Steps;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
 using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution;
@@ -57,6 +60,9 @@ internal sealed class Shell
     /// <summary>The options of the <c>emulate -c</c> now running, which the functions that it defines keep.</summary>
     public OptionState? StickyOptions { get; set; }
 
+    /// <summary>The compiled bodies of the functions that another process defined.</summary>
+    public ConditionalWeakTable<Statement, Step> InheritedSteps => field ??= new();
+
     public ShellSettings Settings
     {
         get => new(Options.State)
@@ -76,7 +82,7 @@ internal sealed class Shell
         }
     }
 
-    public Step Compile(Statement statement) => StepCompiler.Compile(this, statement);
+    public Step Compile(Statement statement) => StepCompiler.Compile(this, statement, isLast: false);
 
     /// <inheritdoc cref="Expander.TextOf"/>
     public string? TextOf(string name) => Expander.TextOf(name);
@@ -86,11 +92,29 @@ internal sealed class Shell
     /// <inheritdoc cref="Expander.Assign(string, Operand, bool)"/>
     public void Assign(string name, Operand value, bool append = false) => Expander.Assign(name, value, append);
 
-    /// <summary>The host may act on what is written, so the environment is brought up to date first.</summary>
-    public void Write(string text)
+    public void Write(string text, int descriptor = 1)
     {
-        Store.Flush();
-        Process.Descriptors.Output.Write(text);
+        Channel channel = Process.Descriptors.Require(descriptor);
+        try
+        {
+            channel.Write(text, Process.Waiter);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.FileError && channel is not Sink)
+        {
+            throw FileErrors.Because($"write error: {error.Message}");
+        }
+    }
+
+    /// <summary>Writes to descriptor 2, where a failure has nowhere to be told.</summary>
+    public void WriteError(string text)
+    {
+        try
+        {
+            Process.Descriptors[2]?.Write(text, Process.Waiter);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.FileError)
+        {
+        }
     }
 
     /// <summary>Fixes where a failure arose. Call it in an exception filter, which runs before the stack unwinds.</summary>
@@ -113,13 +137,11 @@ internal sealed class Shell
 
         Locate(error);
         error.IsReported = true;
-        if (Process.Descriptors.Error == Process.Host.ErrorText)
+        bool reachesHost = Process.HostCall.TakesFailuresFor(Process.Descriptors[2])
+            && Process.TellHost(host => host.Fail(error, error.Located!));
+        if (!reachesHost)
         {
-            Process.Host.Fail(error, error.Located!);
-        }
-        else
-        {
-            Process.Descriptors.Error.Write(error.Located + "\n");
+            WriteError(error.Located + "\n");
         }
     }
 }

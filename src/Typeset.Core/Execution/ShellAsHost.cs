@@ -54,7 +54,7 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
 
     public void Report(TypesetException error) => shell.Report(error);
 
-    public void WarnOfLoss(string message) => shell.Process.Host.Warn(message);
+    public void WarnOfLoss(string message) => shell.Process.Warn(message);
 
     public void AssignElement(string name, string subscript, Operand value, bool append) =>
         shell.Assign($"{name}[{subscript}]", value, append);
@@ -81,5 +81,7 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
 
     public Func<string> PrepareSubstitution(Block body) => new CommandSubstitution(shell, body).Run;
 
-    public string? FindProgram(string name) => Programs.FindAll(shell, name).FirstOrDefault();
+    public string SubstituteProcess(ProcessPart part) => ProcessSubstitution.Start(shell, part);
+
+    public string? FindProgram(string name) => ProgramFinder.FindAll(shell, name).FirstOrDefault();
 }

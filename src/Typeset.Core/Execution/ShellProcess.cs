@@ -2,12 +2,14 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.Hosts;
+using Typeset.Core.Execution.Jobs;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution;
@@ -27,17 +29,25 @@ internal sealed class ShellProcess : IExpansionHost
     private CallState call = new() { Frame = Frame.OfHost, Positional = [], ArgumentZero = "zsh" };
     private CommandState command;
 
-    public ShellProcess(IPlatform platform, Dialect home)
+    /// <param name="runningJobs">Those of the process that this one is a child of, if any.</param>
+    public ShellProcess(IPlatform platform, Dialect home, RunningJobs? runningJobs = null)
     {
         this.home = home;
-        HostCall = new(SilentHost.Instance, platform);
+        WholePlatform = platform;
+        RunningJobs = runningJobs ?? new();
+        Thread = new HostCall(this, platform, SilentHost.Instance, HostLinks.None).Thread;
         Store = new ParameterStore(platform.Environment, home.CreateCatalog(this));
         Current = ShellOf(home);
     }
 
     public ParameterStore Store { get; }
 
-    public HostCall HostCall { get; set; }
+    public RunningJobs RunningJobs { get; }
+
+    /// <summary>The system as each call from the host finds it.</summary>
+    public IPlatform WholePlatform { get; }
+
+    public ShellThread Thread { get; set; }
 
     public ref ProcessState State => ref state;
 
@@ -74,7 +84,7 @@ internal sealed class ShellProcess : IExpansionHost
         }
     }
 
-    public long Started { get; } = Stopwatch.GetTimestamp();
+    public long Started { get; private init; } = Stopwatch.GetTimestamp();
 
     /// <summary>How many calls from the host are open.</summary>
     public int Visits { get; set; }
@@ -82,11 +92,13 @@ internal sealed class ShellProcess : IExpansionHost
     /// <summary>Tells the working folder to calls that have no host of their own.</summary>
     public Func<string>? HostFolder { get; set; }
 
-    public IScriptHost Host => HostCall.Host;
+    public HostCall HostCall => Thread.HostCall;
+
+    public Waiter Waiter => Thread.Waiter;
 
     public IPlatform Platform => HostCall.Platform;
 
-    public CancellationToken Stop => HostCall.Stop;
+    public CancellationToken Stop => Thread.Stop;
 
     public FunctionTable Functions => state.Functions;
 
@@ -97,7 +109,7 @@ internal sealed class ShellProcess : IExpansionHost
     public bool IsCalledByHost => call.Frame.Kind == FrameKind.Host;
 
     public string Folder => state.OwnFolder
-        ?? (Host != SilentHost.Instance ? Host.Folder : HostFolder?.Invoke() ?? Platform.Machine.CurrentFolder);
+        ?? (HostCall.Host != SilentHost.Instance ? HostCall.Host.Folder : HostFolder?.Invoke() ?? Platform.Machine.CurrentFolder);
 
     IndexedArray IExpansionHost.Positional => call.Positional;
 
@@ -109,7 +121,40 @@ internal sealed class ShellProcess : IExpansionHost
 
     /// <summary>Called between statements and in long expansions: where Ctrl+C and the memory limit take effect.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Checkpoint() => HostCall.Checkpoint();
+    public void Checkpoint() => Thread.Checkpoint();
+
+    /// <summary>Does something with the host, on the host's thread. False if a job has outlasted the host's call.</summary>
+    public bool TellHost(Action<IScriptHost> tell) => HostCall.Ask(Thread, () => tell(HostCall.Host));
+
+    public void Warn(string message) => TellHost(host => host.Warn(message));
+
+    /// <summary>A process for a subshell that runs beside this one. It must be given a <see cref="Thread"/>.</summary>
+    public ShellProcess Copy(string context)
+    {
+        IPlatform platform = new HostPlatform(Store.CopyEnvironment(), Platform.Files, Platform.Programs, Platform.Machine);
+        ShellProcess copy = new(platform, home, RunningJobs) { Started = Started };
+        Dictionary<IParameterCatalog, Shell> counterparts = shells.OfType<Shell>()
+            .Select(shell => (shell, copy: copy.ShellOf(shell.Dialect)))
+            .Where(pair => !ReferenceEquals(pair.shell.Dialect, home))
+            .ToDictionary(pair => pair.shell.Catalog, pair => pair.copy);
+        copy.Store.CopyFrom(Store, guest => counterparts[guest].Catalog);
+        copy.Current = copy.ShellOf(Current.Dialect);
+
+        Functions.ShareForGood();
+        copy.Inheritance = Inheritance with
+        {
+            State = state.Fork(context, call.Frame) with { OwnFolder = Folder },
+            Call = call with { Positional = call.Positional.Share() },
+        };
+        return copy;
+    }
+
+    /// <summary>Called when a job turns out to be more than one program.</summary>
+    public void StayShellCode()
+    {
+        state.MayBecomeProgram = false;
+        Thread.Job!.Identify(null);
+    }
 
     public void Push(Frame frame)
     {
@@ -137,5 +182,5 @@ internal sealed class ShellProcess : IExpansionHost
 
     void IExpansionHost.Report(TypesetException error) => Current.Report(error);
 
-    void IExpansionHost.WarnOfLoss(string message) => Host.Warn(message);
+    void IExpansionHost.WarnOfLoss(string message) => Warn(message);
 }

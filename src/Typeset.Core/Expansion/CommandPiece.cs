@@ -23,3 +23,15 @@ internal sealed class CommandPiece(Expander expander, Block body, bool isQuoted)
     public override void Emit(WordBuilder builder) =>
         builder.Append(builder.IsSingle ? Expanded.Of(Text()) : Evaluate(), isQuoted, expander.Options[Option.GlobSubst]);
 }
+
+/// <summary><c>&lt;(...)</c>, <c>&gt;(...)</c> and <c>=(...)</c>.</summary>
+internal sealed class ProcessPiece(Expander expander, ProcessPart part) : Piece
+{
+    public override string Text()
+    {
+        DataOnly.RefuseCommands(expander);
+        return expander.Commands.SubstituteProcess(part);
+    }
+
+    public override void Emit(WordBuilder builder) => builder.Append(Text(), Force.Quoted);
+}

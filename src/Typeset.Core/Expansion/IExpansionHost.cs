@@ -10,6 +10,9 @@ internal interface ISubstitutions
     /// <summary>Each call of the result runs the commands in a subshell, and gives their output.</summary>
     Func<string> PrepareSubstitution(Block body);
 
+    /// <summary>Starts the commands, and gives the name of a file that leads to them.</summary>
+    string SubstituteProcess(ProcessPart part);
+
     /// <summary>The path of the program that a name would run, if there is one.</summary>
     string? FindProgram(string name);
 }

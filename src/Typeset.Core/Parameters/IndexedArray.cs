@@ -8,11 +8,14 @@ namespace Typeset.Core.Parameters;
 /// </summary>
 internal sealed class IndexedArray : IReadOnlyList<string>
 {
-    private readonly List<string> items;
+    private List<string> items;
     private List<long>? indexes;
 
     // Makes appending to a unique array constant time. Any other change drops it.
     private HashSet<string>? members;
+
+    // Another array has the same lists, so they are copied before any change.
+    private bool isShared;
 
     public IndexedArray() => items = [];
 
@@ -43,12 +46,20 @@ internal sealed class IndexedArray : IReadOnlyList<string>
 
     public IndexedArray Clone() => new(this) { indexes = indexes is null ? null : [.. indexes] };
 
+    /// <summary>A copy for another thread, which costs nothing until one of the two changes.</summary>
+    public IndexedArray Share()
+    {
+        isShared = true;
+        return new() { items = items, indexes = indexes, isShared = true };
+    }
+
     public List<string> Slice(int start, int count) => items.GetRange(start, count);
 
     public string Join(string separator) => Texts.Join(separator, items);
 
     public void Add(string item)
     {
+        Own();
         Limits.ArrayLength.Check(Count + 1L);
         indexes?.Add(LastIndex + 1);
         items.Add(item);
@@ -77,6 +88,7 @@ internal sealed class IndexedArray : IReadOnlyList<string>
     /// <summary>Replaces a range of positions, first filling any distance from the end with empty elements.</summary>
     public void Splice(int start, int count, IReadOnlyList<string> replacement)
     {
+        Own();
         count = Math.Max(0, Math.Min(count, Count - start));
         Limits.ArrayLength.Check((long)Math.Max(start, Count) - count + replacement.Count);
         members = null;
@@ -98,6 +110,7 @@ internal sealed class IndexedArray : IReadOnlyList<string>
 
     public void SetIndex(long index, string item)
     {
+        Own();
         members = null;
         int position = PositionOf(index);
         if (position >= 0)
@@ -117,6 +130,7 @@ internal sealed class IndexedArray : IReadOnlyList<string>
 
     public void RemoveIndex(long index)
     {
+        Own();
         int position = PositionOf(index);
         if (position < 0)
         {
@@ -137,6 +151,7 @@ internal sealed class IndexedArray : IReadOnlyList<string>
     /// </summary>
     public void RemoveDuplicates()
     {
+        Own();
         int size = 4;
         while (size < 2 * Count)
         {
@@ -169,6 +184,14 @@ internal sealed class IndexedArray : IReadOnlyList<string>
     public IEnumerator<string> GetEnumerator() => items.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private void Own()
+    {
+        if (isShared)
+        {
+            (items, indexes, isShared) = ([.. items], indexes is null ? null : [.. indexes], false);
+        }
+    }
 
     private List<long> Indexes() => indexes ??= [.. Enumerable.Range(0, Count).Select(position => (long)position)];
 }

@@ -1,3 +1,5 @@
+using Typeset.Core.Text;
+
 namespace Typeset.Core.Parameters;
 
 /// <summary>The behaviour of a parameter whose value lives outside the store, such as <c>RANDOM</c> or <c>argv</c>.</summary>
@@ -8,6 +10,9 @@ internal sealed record Special(Action<Parameter>? Load = null, Action<Parameter>
 {
     /// <summary>Each binding has its value to itself, so nothing need be put back when a local ends.</summary>
     public bool HoldsOwnValue { get; init; }
+
+    /// <summary>Its behaviour in a copy of the store, where a new one from the catalog would lose its state.</summary>
+    public Func<ParameterStore, Special>? CopyInto { get; init; }
 
     /// <summary>A local starts with the outer value, because 0 would do harm.</summary>
     public bool StartsLocalsUnchanged { get; init; }

@@ -1,21 +1,41 @@
+using Typeset.Core.Platform.Channels;
+
 namespace Typeset.Core.Platform;
 
 /// <summary>A view of a platform for text that must stay data.</summary>
 internal static class Confined
 {
-    /// <summary>Running a program, or writing any file but the null device, fails with <see cref="ErrorKind.NotData"/>.</summary>
-    public static IPlatform WithoutEffects(IPlatform platform) =>
-        new HostPlatform(platform.Environment, new ReadOnlyFiles(platform.Files), new NoPrograms(), platform.Machine);
+    /// <summary>Running a program, or writing any file, fails with <see cref="ErrorKind.NotData"/>.</summary>
+    public static IPlatform WithoutEffects(IPlatform platform) => Without(platform, effect =>
+        new(ErrorKind.NotData, $"this would {effect}; use Invoke-TypesetScript to run it as a script"));
 
-    private static TypesetException Refuse(string effect) =>
-        new(ErrorKind.NotData, $"this would {effect}; use Invoke-TypesetScript to run it as a script");
+    /// <summary>The same, with another failure for each effect.</summary>
+    public static IPlatform Without(IPlatform platform, Func<string, TypesetException> refuse) => new HostPlatform(
+        platform.Environment,
+        new ReadOnlyFiles(platform.Files, refuse),
+        new NoPrograms(platform.Programs, refuse),
+        platform.Machine);
 
-    private sealed class NoPrograms : IProgramRunner
+    private sealed class NoPrograms(IProgramRunner runner, Func<string, TypesetException> refuse) : IProgramRunner
     {
-        public int Run(ProgramRequest request, CancellationToken stop) => throw Refuse("start a program");
+        public bool PassesAllDescriptors => runner.PassesAllDescriptors;
+
+        public OpenFile Standard(int descriptor) => runner.Standard(descriptor);
+
+        public Pipe CreatePipe() => runner.CreatePipe();
+
+        public bool[] Poll(Watch[] watches, int milliseconds) => runner.Poll(watches, milliseconds);
+
+        public Child Start(ProgramRequest request) => throw refuse("start a program");
+
+        public void Signal(int processId, int signal) => throw refuse("signal a process");
+
+        public IDisposable? LendTerminal() => null;
+
+        public IDisposable? ChangeTerminal(OpenFile terminal, bool hidesInput, bool takesKeys) => null;
     }
 
-    private sealed class ReadOnlyFiles(IFileSystem files) : IFileSystem
+    private sealed class ReadOnlyFiles(IFileSystem files, Func<string, TypesetException> refuse) : IFileSystem
     {
         public FileFacts? Stat(string path, bool followLinks = true) => files.Stat(path, followLinks);
 
@@ -25,12 +45,13 @@ internal static class Confined
 
         public string RealPath(string path) => files.RealPath(path);
 
-        public byte[] ReadAll(string path) => files.ReadAll(path);
+        public OpenFile Open(string path, OpenMode mode, Waiter waiter, int? umask = null) =>
+            mode == OpenMode.Read || path == Paths.NullDevice ? files.Open(path, mode, waiter) : throw refuse("write a file");
 
-        public Input OpenRead(string path) => files.OpenRead(path);
+        public OpenFile CreateTemporary(Waiter waiter, out string path) => throw refuse("write a file");
 
-        public Output OpenWrite(string path, WriteMode mode) => path == Paths.NullDevice ? new NullOutput() : throw Refuse("write a file");
+        public void Delete(string path) => throw refuse("write a file");
 
-        public void ReplacePrivately(string path, byte[] content) => throw Refuse("write a file");
+        public void ReplacePrivately(string path, byte[] content) => throw refuse("write a file");
     }
 }

@@ -8,6 +8,8 @@ internal static class FileErrors
     public const string Missing = "no such file or directory";
     public const string Denied = "permission denied";
     public const string IsFolder = "is a directory";
+    public const string BadDescriptor = "bad file descriptor";
+    public const string NotAProgram = "exec format error";
 
     public static TypesetException Because(string cause) => new(ErrorKind.FileError, cause);
 

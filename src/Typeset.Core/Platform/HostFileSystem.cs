@@ -1,3 +1,5 @@
+using Typeset.Core.Platform.Channels;
+
 namespace Typeset.Core.Platform;
 
 /// <summary>The part of the real file system that .NET offers alike on every system.</summary>
@@ -9,7 +11,7 @@ internal abstract class HostFileSystem : IFileSystem
 
     public abstract string RealPath(string path);
 
-    public IEnumerable<string> ListNames(string folder)
+    public virtual IEnumerable<string> ListNames(string folder)
     {
         try
         {
@@ -21,37 +23,32 @@ internal abstract class HostFileSystem : IFileSystem
         }
     }
 
-    public byte[] ReadAll(string path) => FileErrors.Translate(() =>
+    public abstract OpenFile Open(string path, OpenMode mode, Waiter waiter, int? umask = null);
+
+    public OpenFile CreateTemporary(Waiter waiter, out string path)
     {
-        using var stream = Open(path, FileMode.Open, FileAccess.Read);
-        using var content = new MemoryStream();
-        var chunk = new byte[ChunkDecoder.ChunkSize];
-        for (int count; (count = stream.Read(chunk, 0, chunk.Length)) > 0;)
+        const int OnlyOwner = 0b000_111_111;
+        path = Path.Combine(Path.GetTempPath(), "typeset-" + Guid.NewGuid().ToString("N"));
+        try
         {
-            Limits.FileSize.Check(content.Length + count);
-            content.Write(chunk, 0, count);
+            return Open(path, OpenMode.CreateNew, waiter, umask: OnlyOwner);
         }
+        catch (TypesetException error) when (error.Kind == ErrorKind.FileError)
+        {
+            throw FileErrors.Because($"cannot create a temporary file in {Path.GetTempPath()}: {error.Message}");
+        }
+    }
 
-        return content.ToArray();
-    });
-
-    public Input OpenRead(string path) => new StreamInput(Open(path, FileMode.Open, FileAccess.Read));
-
-    public Output OpenWrite(string path, WriteMode mode)
+    public void Delete(string path)
     {
-        if (path == Paths.NullDevice)
+        try
         {
-            return new NullOutput();
+            File.Delete(path);
         }
-
-        var fileMode = (mode, Stat(path)?.Kind) switch
+        catch (Exception error) when (FileErrors.IsFileFailure(error))
         {
-            (WriteMode.CreateNew, FileKind.Regular) => throw FileErrors.Because("file exists"),
-            (WriteMode.CreateNew, null) => FileMode.CreateNew,
-            (WriteMode.Truncate, FileKind.Regular) => FileMode.Truncate,
-            _ => FileMode.OpenOrCreate,
-        };
-        return new StreamOutput(Open(path, fileMode, FileAccess.Write), mode == WriteMode.Append);
+            // The script has put something else in its place.
+        }
     }
 
     public void ReplacePrivately(string path, byte[] content) => FileErrors.Translate(() =>
@@ -59,7 +56,7 @@ internal abstract class HostFileSystem : IFileSystem
         var existing = Stat(path);
         if (existing is { Kind: not FileKind.Regular })
         {
-            using var device = Open(path, FileMode.Open, FileAccess.Write);
+            using var device = OpenStream(path, FileMode.Open, FileAccess.Write);
             device.Write(content, 0, content.Length);
         }
         else if (existing is null || CanAccess(path, FileAccessKind.Write))
@@ -74,10 +71,30 @@ internal abstract class HostFileSystem : IFileSystem
         return content.Length;
     });
 
+    protected static FileAccess AccessOf(OpenMode mode) => mode switch
+    {
+        OpenMode.Read => FileAccess.Read,
+        OpenMode.ReadWrite => FileAccess.ReadWrite,
+        _ => FileAccess.Write,
+    };
+
     /// <summary>Creates a file in <paramref name="folder"/>, under a new name, that only its owner can read.</summary>
     protected abstract FileStream CreateDraft(string folder, out string draft);
 
     protected abstract void MoveIntoPlace(string draft, string path, FileFacts? existing);
+
+    protected Stream OpenStream(string path, FileMode mode, FileAccess access)
+    {
+        if (path == Paths.NullDevice)
+        {
+            return Stream.Null;
+        }
+
+        return Stat(path) is { Kind: FileKind.Directory }
+            ? throw FileErrors.Because(FileErrors.IsFolder)
+            : FileErrors.Translate(
+                () => new FileStream(ForRuntime(path), mode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1));
+    }
 
     // The runtime removes ".." as text, which is wrong after a link.
     private string ForRuntime(string path) => path.Contains("..") ? RealPath(path) : path;
@@ -99,18 +116,5 @@ internal abstract class HostFileSystem : IFileSystem
         {
             File.Delete(draft);
         }
-    }
-
-    private Stream Open(string path, FileMode mode, FileAccess access)
-    {
-        if (path == Paths.NullDevice)
-        {
-            return Stream.Null;
-        }
-
-        return Stat(path) is { Kind: FileKind.Directory }
-            ? throw FileErrors.Because(FileErrors.IsFolder)
-            : FileErrors.Translate(
-                () => new FileStream(ForRuntime(path), mode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1));
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using Typeset.Core.Platform.Unix;
 
 namespace Typeset.Core.Platform;
 
@@ -49,15 +50,13 @@ internal sealed class HostMachine : IMachine
 
     public string CurrentFolder => FileErrors.Translate(Directory.GetCurrentDirectory);
 
-    private static bool IsMac => RuntimeInformation.IsOSPlatform(OSPlatform.OSX);
-
-    public bool IsTerminal(int descriptor) => descriptor switch
+    public int Umask
     {
-        0 => !Console.IsInputRedirected,
-        1 => !Console.IsOutputRedirected,
-        2 => !Console.IsErrorRedirected,
-        _ => false,
-    };
+        get => HostPlatform.IsWindows ? field : ReadUmask();
+        set => field = HostPlatform.IsWindows ? value : Posix.SetUmask(value);
+    } = 0b000_010_010;
+
+    private static bool IsMac => HostPlatform.IsMac;
 
     public string? HomeOf(string user)
     {
@@ -77,6 +76,20 @@ internal sealed class HostMachine : IMachine
 
         // In struct passwd the home follows two ids and three pointers; macOS has two more fields before it.
         return Marshal.PtrToStringAnsi(Marshal.ReadIntPtr(record, (2 * sizeof(int)) + ((IsMac ? 5 : 3) * IntPtr.Size)));
+    }
+
+    private static int ReadUmask()
+    {
+        const int AllBits = 0b111_111_111;
+        if (ProcessFacts.Field("self", "Umask") is { } octal)
+        {
+            return Convert.ToInt32(octal, 8);
+        }
+
+        // Elsewhere it can be read only by changing it, so for that moment it is the strictest that still works.
+        int mask = Posix.SetUmask(0b000_111_111) & AllBits;
+        _ = Posix.SetUmask(mask);
+        return mask;
     }
 
     private static int WindowsProcessId()

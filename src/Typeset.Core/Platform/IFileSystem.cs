@@ -1,3 +1,5 @@
+using Typeset.Core.Platform.Channels;
+
 namespace Typeset.Core.Platform;
 
 /// <summary>
@@ -16,11 +18,15 @@ internal interface IFileSystem
     /// <summary>Resolves links in as much of the path as exists.</summary>
     string RealPath(string path);
 
-    byte[] ReadAll(string path);
+    /// <summary>Takes no lock. Opening a FIFO waits for its other end.</summary>
+    /// <param name="umask">For a file that it creates; null for this process's.</param>
+    OpenFile Open(string path, OpenMode mode, Waiter waiter, int? umask = null);
 
-    Input OpenRead(string path);
+    /// <summary>A new file to write, in the folder for temporary ones, that only its owner can read.</summary>
+    OpenFile CreateTemporary(Waiter waiter, out string path);
 
-    Output OpenWrite(string path, WriteMode mode);
+    /// <summary>Removes a temporary file, if it is still there.</summary>
+    void Delete(string path);
 
     /// <summary>
     /// Replaces a file, or the target of a link, atomically. A new file is private to its owner.
@@ -47,12 +53,15 @@ internal enum FileAccessKind
     Execute,
 }
 
-internal enum WriteMode
+/// <summary>All but <see cref="Read"/> create a file that is missing.</summary>
+internal enum OpenMode
 {
+    Read,
+    ReadWrite,
     Truncate,
     Append,
 
-    /// <summary>Fails if a regular file exists; a device may still be written.</summary>
+    /// <summary>Fails if the file exists.</summary>
     CreateNew,
 }
 

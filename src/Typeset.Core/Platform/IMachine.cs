@@ -29,8 +29,8 @@ internal interface IMachine
 
     string CurrentFolder { get; }
 
-    /// <summary>Whether descriptor 0, 1 or 2 of this process is a terminal.</summary>
-    bool IsTerminal(int descriptor);
+    /// <summary>Where the system has none, it is only remembered.</summary>
+    int Umask { get; set; }
 
     string? HomeOf(string user);
 }

@@ -1,6 +1,13 @@
+using System.Runtime.InteropServices;
+using Typeset.Core.Platform.Managed;
+using Typeset.Core.Platform.Unix;
+
 namespace Typeset.Core.Platform;
 
-/// <summary>Everything outside the process's memory that the core can reach.</summary>
+/// <summary>
+/// Everything outside the process's memory that the core can reach. <c>Unix</c> has it through the system's own calls,
+/// and <c>Managed</c> through .NET alone.
+/// </summary>
 internal interface IPlatform
 {
     IEnvironment Environment { get; }
@@ -16,8 +23,17 @@ internal sealed record HostPlatform(IEnvironment Environment, IFileSystem Files,
 {
     public static bool IsWindows => Path.DirectorySeparatorChar == '\\';
 
+    public static bool IsMac => RuntimeInformation.IsOSPlatform(OSPlatform.OSX);
+
     /// <summary>The real platform. Nothing is asked of the system until it is needed.</summary>
-    public static HostPlatform Create() => IsWindows
-        ? new(new ProcessEnvironment(), new WindowsFileSystem(), new ManagedProgramRunner(), new HostMachine())
-        : new(new ProcessEnvironment(), new UnixFileSystem(), new UnixProgramRunner(), new HostMachine());
+    public static HostPlatform Create()
+    {
+        if (!Posix.IsKnown)
+        {
+            return new(new ProcessEnvironment(), new ManagedFileSystem(IsWindows), new ManagedProgramRunner(), new HostMachine());
+        }
+
+        Quota openFiles = new(Limits.OpenFiles);
+        return new(new ProcessEnvironment(), new UnixFileSystem(openFiles), new UnixProgramRunner(openFiles), new HostMachine());
+    }
 }

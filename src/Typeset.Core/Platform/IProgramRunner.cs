@@ -1,26 +1,72 @@
+using Typeset.Core.Platform.Channels;
+
 namespace Typeset.Core.Platform;
 
+/// <summary>Starts programs, and has the pipes and the waiting that go with them. Any thread may call it.</summary>
 internal interface IProgramRunner
 {
-    /// <summary>
-    /// Runs a program to its end and gives its status. Output is written as it arrives, on the calling thread.
-    /// If the run is stopped or fails, the program and its children are ended. Failure to start is a <see cref="ErrorKind.FileError"/>.
-    /// </summary>
-    int Run(ProgramRequest request, CancellationToken stop);
+    /// <summary>Whether programs get descriptors above 2, and can open them as <c>/dev/fd/N</c>.</summary>
+    bool PassesAllDescriptors { get; }
+
+    /// <summary>Descriptor 0, 1 or 2 of this process, which is never closed.</summary>
+    OpenFile Standard(int descriptor);
+
+    Pipe CreatePipe();
+
+    /// <summary>Waits until a file is ready or the time is up, and tells which of them are.</summary>
+    bool[] Poll(Watch[] watches, int milliseconds);
+
+    /// <summary>A failure to start is a <see cref="ErrorKind.FileError"/>.</summary>
+    Child Start(ProgramRequest request);
+
+    /// <summary>Signal 0 only asks whether the process exists. A failure is a <see cref="ErrorKind.FileError"/>.</summary>
+    void Signal(int processId, int signal);
+
+    /// <summary>Gives the terminal the settings that programs expect, until the result is disposed.</summary>
+    IDisposable? LendTerminal();
+
+    /// <summary>Turns a terminal's echo or its line editing off, until the result is disposed.</summary>
+    IDisposable? ChangeTerminal(OpenFile terminal, bool hidesInput, bool takesKeys);
 }
 
-/// <summary>
-/// <see cref="Arguments"/> leaves out the program's own name. Without <see cref="Input"/>, the program shares this process's.
-/// </summary>
+/// <param name="Arguments">Without the program's own name.</param>
+/// <param name="Descriptors">By number; null where one is closed.</param>
 internal sealed record ProgramRequest(
     string Path,
     IReadOnlyList<string> Arguments,
     IReadOnlyList<KeyValuePair<string, string>> Environment,
     string Folder,
-    Input? Input,
-    Output Output,
-    Output Error)
+    IReadOnlyList<OpenFile?> Descriptors)
 {
-    /// <summary>What the program is told it was called, where the system allows a choice.</summary>
+    /// <summary>The word by which it was called.</summary>
     public string? Name { get; init; }
+
+    /// <summary>The name is not the program's own, but one that the script chose.</summary>
+    public bool IsRenamed { get; init; }
+
+    /// <summary>Null for this process's.</summary>
+    public int? Umask { get; init; }
+
+    /// <summary>It is out of the reach of the terminal's Ctrl+C.</summary>
+    public bool IsInBackground { get; init; }
+}
+
+/// <summary>A program that has been started. It is reaped when it ends, whether anyone waits for it or not.</summary>
+internal abstract class Child(int id)
+{
+    public int Id { get; } = id;
+
+    public Latch Ended { get; } = new();
+
+    /// <summary>Null if something else in this process took it first.</summary>
+    public int? Status { get; protected set; }
+
+    /// <summary>Whether Ctrl+C may have ended it.</summary>
+    public bool WasInterrupted { get; protected set; }
+
+    /// <summary>Whether it may be doing something about a Ctrl+C, instead of just ending.</summary>
+    public virtual bool MayHandleInterrupt => true;
+
+    /// <summary>Asks it and its descendants to end, where the system has a way to ask.</summary>
+    public abstract void Terminate();
 }

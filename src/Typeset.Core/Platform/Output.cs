@@ -2,21 +2,10 @@ using System.Text;
 
 namespace Typeset.Core.Platform;
 
-/// <summary>What a file descriptor refers to.</summary>
-internal abstract class Channel : IDisposable
-{
-    public virtual void Dispose()
-    {
-    }
-}
-
-internal abstract class Output : Channel
+/// <summary>Takes text that stays within this process.</summary>
+internal abstract class Output
 {
     public abstract void Write(string text);
-
-    public virtual void Flush()
-    {
-    }
 }
 
 internal sealed class NullOutput : Output

@@ -1,3 +1,5 @@
+using Typeset.Core.Execution;
+using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Options;
 
 namespace Typeset.Core.Sessions;
@@ -12,6 +14,8 @@ internal sealed record ScriptRequest
     public DialectName? Dialect { get; init; }
 
     public IReadOnlyList<string>? Arguments { get; init; }
+
+    public HostLinks Links { get; init; } = HostLinks.None;
 
     /// <summary>It runs as a new shell would, on a copy of the environment.</summary>
     public bool Isolated { get; init; }

@@ -4,6 +4,7 @@ using Typeset.Core.Dialects;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Hosts;
+using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
@@ -34,7 +35,7 @@ internal sealed partial class Session
 
     public int RunScript(ScriptRequest request, Scope caller, IScriptHost host)
     {
-        string text = request.Text ?? ReadFile(request.Path!);
+        string text = request.Text ?? ReadScript(request.Path!, host);
         DialectName dialect = request.Dialect ?? (request.Path is null ? null : DialectDetector.OfScript(text, request.Path)) ?? Dialect;
         FolderAfterScript = null;
         if (request.Isolated)
@@ -42,10 +43,16 @@ internal sealed partial class Session
             return RunIsolated(request, text, dialect, host);
         }
 
-        using Visit visit = new(process, caller, host, dialect);
-        int status = Guard(process.Current, () => ScriptRunner.Source(process.Current, text, request.Path ?? "(eval)", request.Arguments));
+        using Visit visit = new(process, caller, host, dialect, request.Links);
+        Shell shell = process.Current;
+        int status = RunToEnd(shell, () => ScriptRunner.Source(shell, text, request.Path ?? "(eval)", request.Arguments));
         FolderAfterScript = process.State.OwnFolder;
-        return status & 0xFF;
+        if (process.State.Umask is { } umask && process.SubshellDepth == 0)
+        {
+            platform.Machine.Umask = umask;
+        }
+
+        return status;
     }
 
     /// <summary>Expands shell words. It starts no program and writes no file.</summary>
@@ -53,16 +60,21 @@ internal sealed partial class Session
     {
         using Visit visit = new(process, host: host, dialect: Dialect);
         Shell shell = process.Current;
-        IPlatform unconfined = process.Platform;
-        try
+        process.HostCall.Platform = Confined.WithoutEffects(platform);
+        List<Word> parsed = new Parser(words, shell.Grammar).ParseWords();
+        List<string> fields = CompiledWord.Fields(CompiledWord.CompileAll(shell.Expander, parsed));
+        process.HostCall.Finish();
+        return fields;
+    }
+
+    private static int RunToEnd(Shell shell, Func<int> script)
+    {
+        int status = Guard(shell, script) & 0xFF;
+        return Guard(shell, () =>
         {
-            process.HostCall.Platform = Confined.WithoutEffects(unconfined);
-            return CompiledWord.Fields(CompiledWord.CompileAll(shell.Expander, new Parser(words, shell.Grammar).ParseWords()));
-        }
-        finally
-        {
-            process.HostCall.Platform = unconfined;
-        }
+            shell.Process.HostCall.Finish();
+            return status;
+        });
     }
 
     private static int Guard(Shell shell, Func<int> run)
@@ -76,6 +88,10 @@ internal sealed partial class Session
             shell.Report(error);
             return 1;
         }
+        catch (KilledException killed)
+        {
+            return killed.Status;
+        }
         catch (OutOfMemoryException)
         {
             shell.Report(new TypesetException(ErrorKind.LimitExceeded, "limit exceeded: available memory"));
@@ -83,11 +99,18 @@ internal sealed partial class Session
         }
     }
 
-    private string ReadFile(string path)
+    // To the host, /dev/stdin and its kin are the process's own, and not a script's.
+    private string ReadHostFile(string path, IScriptHost host)
+    {
+        using Visit visit = new(process, host: host);
+        return Files.ReadText(platform.Files.Open(path, OpenMode.Read, process.Waiter), process.Waiter);
+    }
+
+    private string ReadScript(string path, IScriptHost host)
     {
         try
         {
-            return ScriptRunner.ReadFile(process, path);
+            return ReadHostFile(path, host);
         }
         catch (TypesetException error)
         {
@@ -99,16 +122,9 @@ internal sealed partial class Session
     private int RunIsolated(ScriptRequest request, string text, DialectName dialect, IScriptHost host)
     {
         HostPlatform copy = new(MemoryEnvironment.CopyOf(platform.Environment), platform.Files, platform.Programs, platform.Machine);
-        ShellProcess isolated = new(copy, DialectTable.Of(dialect));
-        using Visit visit = new(isolated, host: host, dialect: dialect);
-        Shell shell = isolated.Current;
-        isolated.Call.ArgumentZero = request.Path ?? shell.Options.Dialect.ToString().ToLowerInvariant();
-        isolated.Call.Positional = new IndexedArray(request.Arguments ?? []);
-        if (shell.Catalog.Has("SHLVL") && platform.Environment.Get("SHLVL") is { } level && Number.TryParsePlain(level, out long outer))
-        {
-            shell.Assign("SHLVL", new IntegerOperand(outer + 1));
-        }
-
-        return Guard(shell, () => ScriptRunner.Run(shell, text, FrameKind.Script, isolated.Call.ArgumentZero)) & 0xFF;
+        ShellProcess isolated = new(copy, DialectTable.Of(dialect), process.RunningJobs);
+        using Visit visit = new(isolated, host: host, dialect: dialect, links: request.Links);
+        string name = request.Path ?? dialect.ToString().ToLowerInvariant();
+        return RunToEnd(isolated.Current, () => ScriptRunner.RunAsMain(isolated.Current, text, name, request.Arguments ?? []));
     }
 }

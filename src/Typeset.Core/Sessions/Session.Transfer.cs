@@ -1,4 +1,3 @@
-using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
@@ -111,7 +110,7 @@ internal sealed partial class Session
         log.Start(new Source("", path));
         try
         {
-            string text = path is null ? AsIfFromFile(request.Text!) : ScriptRunner.ReadFile(process, path);
+            string text = path is null ? AsIfFromFile(request.Text!) : ReadHostFile(path, log);
             if (path is not null && string.IsNullOrWhiteSpace(text))
             {
                 log.Warn("the file is empty");

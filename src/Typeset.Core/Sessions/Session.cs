@@ -1,3 +1,4 @@
+using Typeset.Core.Declarations;
 using Typeset.Core.Dialects;
 using Typeset.Core.Dialects.Zsh;
 using Typeset.Core.Execution;
@@ -25,6 +26,9 @@ internal sealed partial class Session(IPlatform platform)
 
     /// <summary>Tells the working folder to calls that have no <see cref="IScriptHost"/>, for <c>PWD</c>.</summary>
     public Func<string>? HostFolder { get => process.HostFolder; set => process.HostFolder = value; }
+
+    /// <summary>Lets those calls be stopped: it is called now and then in long work, and throws if the host is stopping.</summary>
+    public Action? HostPulse { get => process.Thread.Pulse; init => process.Thread.Pulse = value; }
 
     private ParameterStore Store => process.Store;
 

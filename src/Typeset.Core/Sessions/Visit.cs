@@ -17,44 +17,49 @@ internal readonly struct Visit : IDisposable
     private readonly ShellProcess process;
     private readonly Displaced? displaced;
 
-    public Visit(ShellProcess process, Scope? caller = null, IScriptHost? host = null, DialectName dialect = DialectName.Zsh)
+    public Visit(
+        ShellProcess process,
+        Scope? caller = null,
+        IScriptHost? host = null,
+        DialectName dialect = DialectName.Zsh,
+        HostLinks? links = null)
     {
         this.process = process;
         displaced = host is not null || process.Visits > 0 ? new Displaced(process) : null;
         process.Visits++;
         process.Store.BeginVisit();
         process.Store.Current = caller ?? process.Store.Global;
-        if (displaced is not null)
+        if (displaced is null)
         {
-            Attach(process, host ?? SilentHost.Instance, process.ShellOf(dialect));
+            process.Thread.ResetMemory();
+            return;
         }
+
+        HostCall call = new(process, process.WholePlatform, host ?? SilentHost.Instance, links ?? HostLinks.None);
+        process.Thread = call.Thread;
+        process.Current = process.ShellOf(dialect);
+        process.State.Descriptors = call.OpenDescriptors();
+        process.Call = process.Call with { Frame = Frame.OfHost, LoopDepth = 0, ConditionDepth = 0 };
+        process.Command = default;
     }
 
     public void Dispose()
     {
+        if (displaced is not null)
+        {
+            process.HostCall.Dispose();
+        }
+
         process.Visits--;
         process.Store.Flush();
         process.Store.Current = process.Store.Global;
-        if (displaced is not null)
-        {
-            process.HostCall.KeptChannels.ForEach(channel => channel.Dispose());
-            displaced.Resume();
-        }
-    }
-
-    private static void Attach(ShellProcess process, IScriptHost host, Shell shell)
-    {
-        process.HostCall = new HostCall(host, process.Platform);
-        process.Current = shell;
-        process.State.Descriptors = new Descriptors(host.Output, host.ErrorText);
-        process.Call = process.Call with { Frame = Frame.OfHost, LoopDepth = 0, ConditionDepth = 0 };
-        process.Command = default;
+        displaced?.Resume();
     }
 
     private sealed class Displaced(ShellProcess process)
     {
         private readonly int generation = process.Store.SuspendTransactions();
-        private readonly HostCall hostCall = process.HostCall;
+        private readonly ShellThread thread = process.Thread;
         private readonly Shell shell = process.Current;
         private readonly Scope scope = process.Store.Current;
         private readonly CallState call = process.Call;
@@ -64,10 +69,11 @@ internal readonly struct Visit : IDisposable
 
         public void Resume()
         {
-            (process.HostCall, process.Current, process.State.Descriptors) = (hostCall, shell, descriptors);
+            (process.Thread, process.Current, process.State.Descriptors) = (thread, shell, descriptors);
             if (process.Visits == 0)
             {
-                (process.Call.Frame, process.State.OwnFolder) = (Frame.OfHost, null);
+                // From here on, the folder and the umask are the host's again.
+                (process.Call.Frame, process.State.OwnFolder, process.State.Umask) = (Frame.OfHost, null, null);
                 return;
             }
 

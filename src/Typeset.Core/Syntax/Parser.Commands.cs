@@ -8,8 +8,13 @@ internal sealed partial class Parser
     private static bool IsDelimiter(char c) => c is ' ' or '\t' or '\n' or ';' or '&' or '|' or '<' or '>' or '(' or ')';
 
     // "|&" is short for "2>&1 |".
-    private static Redirected WithErrorsInOutput(Statement command) =>
-        new(command, [new Redirection(2, ">&", new Word([new LiteralPart("1")], "1"))]) { Line = command.Line };
+    private static Redirected WithErrorsInOutput(Statement command)
+    {
+        Redirection merge = new(2, ">&", new Word([new LiteralPart("1")], "1"));
+        return command is Redirected redirected
+            ? redirected with { Redirections = [.. redirected.Redirections, merge] }
+            : new(command, [merge]) { Line = command.Line };
+    }
 
     // The word at a command's start is asked about several times before it is read.
     private string PeekPlainWord()
@@ -84,10 +89,10 @@ internal sealed partial class Parser
                 break;
             }
 
-            int start = position;
             Statement statement = ParseAndOr();
-            bool isJob = Take("&|") || Take("&!") || Take('&');
-            statements.Add(isJob ? new Refused("a background job", Since(start)) { Line = statement.Line } : statement);
+            bool isDisowned = rules.HasDisowningJobs && (Take("&|") || Take("&!"));
+            bool isJob = isDisowned || Take('&');
+            statements.Add(isJob ? new Background(statement, isDisowned) { Line = statement.Line } : statement);
             isSeparated = isJob || (!AtListEnd() && Take(';')) || Peek() == '\n';
         }
 
@@ -136,6 +141,11 @@ internal sealed partial class Parser
 
         commands ??= [];
         commands.Add(command);
+        for (int i = 0; i < commands.Count; i++)
+        {
+            (commands[i].ReadsPipe, commands[i].WritesPipe) = (i > 0, i < commands.Count - 1);
+        }
+
         return new Pipeline(commands, isNegated) { Line = commands[0].Line };
     }
 
@@ -144,11 +154,14 @@ internal sealed partial class Parser
         using Nesting nesting = Nest();
         SkipBlanks();
         int startLine = Line;
+        int substitutionsBefore = processSubstitutions;
         List<Redirection>? redirections = null;
         Statement command = ParseCompound() ?? ParseSimple(ref redirections);
         command.Line = startLine;
         ReadRedirections(ref redirections);
-        return redirections is null ? command : new Redirected(command, redirections) { Line = startLine };
+        command = redirections is null ? command : new Redirected(command, redirections) { Line = startLine };
+        command.SubstitutesProcesses = processSubstitutions > substitutionsBefore;
+        return command;
     }
 
     private Statement ParseSimple(ref List<Redirection>? redirections)

@@ -13,8 +13,20 @@ internal sealed partial class Parser
 
     private List<Redirection>? pendingDocuments;
 
+    /// <summary>The length of the number, or of the <c>{name}</c>, that may stand in front of a redirection.</summary>
     private int DescriptorLength()
     {
+        if (Peek() == '{' && Names.IsStart(Peek(1)) && rules.HasKshForms)
+        {
+            int close = 2;
+            while (Names.IsPart(Peek(close)))
+            {
+                close++;
+            }
+
+            return Peek(close) == '}' ? close + 1 : 0;
+        }
+
         int length = 0;
         while (length < rules.DescriptorDigits && IsDigit(Peek(length)))
         {
@@ -29,8 +41,8 @@ internal sealed partial class Parser
 
     private bool AtRedirection()
     {
-        int digits = DescriptorLength();
-        return (Peek(digits) is '<' or '>' && Peek(digits + 1) != '(' && NumericRangeLength(digits) == 0)
+        int length = DescriptorLength();
+        return (Peek(length) is '<' or '>' && Peek(length + 1) != '(' && NumericRangeLength(length) == 0)
             || (Peek() == '&' && Peek(1) == '>' && rules.HasKshForms);
     }
 
@@ -38,11 +50,12 @@ internal sealed partial class Parser
     {
         for (SkipBlanks(); AtRedirection(); SkipBlanks())
         {
-            int digits = DescriptorLength();
-            int? descriptor = digits == 0 ? null : int.Parse(text.Substring(position, digits), CultureInfo.InvariantCulture);
-            position += digits;
+            string front = text.Substring(position, DescriptorLength());
+            string? variable = front is ['{', ..] ? front.Trim('{', '}') : null;
+            int? descriptor = front == "" || variable is not null ? null : int.Parse(front, CultureInfo.InvariantCulture);
+            position += front.Length;
             string spelling = Array.Find(RedirectionOperators, TakeRedirectionOperator);
-            Redirection redirection = new(descriptor, spelling, ExpectWord());
+            Redirection redirection = new(descriptor, spelling, ExpectWord()) { Variable = variable };
             (redirections ??= []).Add(redirection);
             if (spelling is "<<" or "<<-")
             {

@@ -112,8 +112,8 @@ internal sealed partial class Parser
         {
             int start = position;
             position += 2;
-            ReadCommandSubstitution();
-            parts.Add(start, new FaultyPart(ErrorKind.NotSupported, "process substitution is not supported"), position);
+            processSubstitutions++;
+            parts.Add(start, new ProcessPart(text[start], ReadCommandSubstitution().Body), position);
             return true;
         }
 

@@ -8,6 +8,7 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
     private readonly SyntaxRules rules = grammar.Rules;
     private int position;
     private int depth;
+    private int processSubstitutions;
     private (int Position, string Word) peeked = (-1, "");
     private int countedTo;
     private int line = firstLine;

@@ -1,8 +1,21 @@
+using Typeset.Core.Arithmetic;
+using Typeset.Core.Declarations;
+using Typeset.Core.Platform.Channels;
+using Typeset.Core.Text;
+
 namespace Typeset.Core.Syntax;
 
 internal abstract record Statement
 {
     public int Line { get; set; }
+
+    /// <summary>It follows a <c>|</c>.</summary>
+    public bool ReadsPipe { get; set; }
+
+    public bool WritesPipe { get; set; }
+
+    /// <summary>A process substitution stands somewhere in it, and ends with it.</summary>
+    public bool SubstitutesProcesses { get; set; }
 }
 
 internal sealed record Block(IReadOnlyList<Statement> Statements) : Statement;
@@ -12,6 +25,9 @@ internal sealed record AndOr(Statement First, IReadOnlyList<AndOrLink> Rest) : S
 internal sealed record AndOrLink(bool IsAnd, Statement Statement);
 
 internal sealed record Pipeline(IReadOnlyList<Statement> Commands, bool IsNegated) : Statement;
+
+/// <param name="IsDisowned">It was started with <c>&amp;|</c>, so nothing waits for it or stops it.</param>
+internal sealed record Background(Statement Body, bool IsDisowned) : Statement;
 
 /// <summary>Its redirections, like any command's, are in a <see cref="Redirected"/> around it.</summary>
 internal sealed record SimpleCommand(IReadOnlyList<Assignment> Assignments, IReadOnlyList<CommandWord> Words) : Statement
@@ -64,6 +80,12 @@ internal sealed record Refused(string Construct, string Source) : Statement;
 /// <param name="Target">The file, the descriptor, or a here-document's delimiter.</param>
 internal sealed record Redirection(int? Descriptor, string Operator, Word Target)
 {
+    /// <summary>The descriptor that it redirects.</summary>
+    public int Number => Descriptor ?? (Operator[0] == '<' ? 0 : 1);
+
+    /// <summary>The name in <c>{name}&gt;file</c>, which gets the number of a new descriptor.</summary>
+    public string? Variable { get; init; }
+
     /// <summary>A here-document's text, which comes only after the end of the line.</summary>
     public Word? Document { get; set; }
 }

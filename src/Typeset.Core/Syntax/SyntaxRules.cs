@@ -52,10 +52,13 @@ internal sealed record SyntaxRules
     public bool DropsLastBackslash { get; init; }
 
     /// <summary>How many digits in front of a redirection can be its descriptor.</summary>
-    public int DescriptorDigits { get; init; } = 2;
+    public int DescriptorDigits { get; init; } = 9;
 
     /// <summary><c>&gt;!</c> beside <c>&gt;|</c>, and redirections in front of a compound command.</summary>
     public bool HasCshRedirections { get; init; }
+
+    /// <summary><c>&amp;|</c> and <c>&amp;!</c>.</summary>
+    public bool HasDisowningJobs { get; init; }
 
     /// <summary><c>=(...)</c>.</summary>
     public bool HasFileSubstitution { get; init; }

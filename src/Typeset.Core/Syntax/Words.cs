@@ -1,3 +1,5 @@
+using Typeset.Core.Arithmetic;
+
 namespace Typeset.Core.Syntax;
 
 /// <summary>What may stand after a command's name: a word or, for a declaration command, an assignment.</summary>
@@ -48,6 +50,9 @@ internal sealed record QuotedPart(string Text) : WordPart;
 internal sealed record DoubleQuotedPart(IReadOnlyList<WordPart> Parts) : WordPart;
 
 internal sealed record CommandPart(Block Body) : WordPart;
+
+/// <param name="Sign">That of <c>&lt;(...)</c>, <c>&gt;(...)</c> or <c>=(...)</c>.</param>
+internal sealed record ProcessPart(char Sign, Block Body) : WordPart;
 
 internal sealed record ArithmeticPart(Word Expression) : WordPart;
 

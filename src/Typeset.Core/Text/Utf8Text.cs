@@ -119,7 +119,7 @@ internal static class Utf8Text
         return isOverlongOrOutOfRange ? 1 : length;
     }
 
-    private static int AnnouncedLength(byte lead) => lead switch { < 0xC2 or > 0xF4 => 1, < 0xE0 => 2, < 0xF0 => 3, _ => 4 };
+    public static int AnnouncedLength(byte lead) => lead switch { < 0xC2 or > 0xF4 => 1, < 0xE0 => 2, < 0xF0 => 3, _ => 4 };
 
-    private static bool IsContinuation(byte value) => (value & 0xC0) == 0x80;
+    public static bool IsContinuation(byte value) => (value & 0xC0) == 0x80;
 }

@@ -1,3 +1,4 @@
+using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Options;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
@@ -55,7 +56,8 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
     private void Run(ScriptRequest source)
     {
         var arguments = ArgumentList?.Select(Values.ToText).ToList();
-        var request = source with { Dialect = (DialectName?)Dialect, Arguments = arguments, Isolated = Isolated };
+        HostLinks links = new() { Console = ConsoleStreams.Of(this, MyInvocation), KeepsText = AsResult };
+        var request = source with { Links = links, Dialect = (DialectName?)Dialect, Arguments = arguments, Isolated = Isolated };
         var host = AsResult ? new CapturingHost(this) : new StreamingHost(this);
         int status;
         try

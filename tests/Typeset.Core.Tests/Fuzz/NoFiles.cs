@@ -1,4 +1,5 @@
 using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Tests.Fuzz;
 
@@ -15,11 +16,11 @@ internal sealed class NoFiles : IFileSystem
 
     public string RealPath(string path) => path;
 
-    public byte[] ReadAll(string path) => throw Missing;
+    public OpenFile Open(string path, OpenMode mode, Waiter waiter, int? umask = null) => throw Missing;
 
-    public Input OpenRead(string path) => throw Missing;
+    public OpenFile CreateTemporary(Waiter waiter, out string path) => throw Missing;
 
-    public Output OpenWrite(string path, WriteMode mode) => throw Missing;
+    public void Delete(string path) => throw Missing;
 
     public void ReplacePrivately(string path, byte[] content) => throw Missing;
 }

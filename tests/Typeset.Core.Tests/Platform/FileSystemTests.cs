@@ -1,5 +1,8 @@
 using System.Runtime.Versioning;
 using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
+using Typeset.Core.Platform.Managed;
+using Typeset.Core.Platform.Unix;
 
 namespace Typeset.Core.Tests.Platform;
 
@@ -8,8 +11,13 @@ public sealed class FileSystemTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
     private readonly IFileSystem files = HostPlatform.Create().Files;
+    private readonly Waiter waiter = new(HostPlatform.Create(), CancellationToken.None);
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose()
+    {
+        waiter.Dispose();
+        folder.Dispose();
+    }
 
     [UnixFact]
     public void Links_are_followed_only_on_request()
@@ -21,28 +29,29 @@ public sealed class FileSystemTests : IDisposable
         Assert.Equal(files.Stat(target)?.Identity, files.Stat(folder["link/file"])?.Identity);
         Assert.Equal((3, File.GetLastWriteTimeUtc(target)), (files.Stat(target)?.Size, files.Stat(target)?.Modified));
         Assert.Equal(files.RealPath(folder.Root) + "/a/missing", files.RealPath(folder["link/../missing"]));
-        Assert.Equal("abc"u8.ToArray(), files.ReadAll(folder["link/../b/file"]));
+        Assert.Equal("abc"u8.ToArray(), ReadAll(folder["link/../b/file"]));
     }
 
     [UnixFact]
     public void Failures_have_the_wording_of_the_shell()
     {
-        Assert.Equal("no such file or directory", Failure(() => files.ReadAll(folder["missing"])));
-        Assert.Equal("is a directory", Failure(() => files.OpenWrite(folder.Root, WriteMode.Truncate)));
-        Assert.Equal("file exists", Failure(() => files.OpenWrite(folder.Write("old"), WriteMode.CreateNew)));
-        Assert.Contains("file size", Failure(() => files.ReadAll("/dev/zero")), StringComparison.Ordinal);
+        Assert.Equal("no such file or directory", Failure(() => ReadAll(folder["missing"])));
+        Assert.Equal("is a directory", Failure(() => files.Open(folder.Root, OpenMode.Truncate, waiter)));
+        Assert.Equal("file exists", Failure(() => files.Open(folder.Write("old"), OpenMode.CreateNew, waiter)));
+        Assert.Contains("file size", Failure(() => ReadAll("/dev/zero")), StringComparison.Ordinal);
     }
 
     [Fact]
     public void Two_appenders_do_not_overwrite_each_other()
     {
-        using var first = files.OpenWrite(folder["log"], WriteMode.Append);
-        using var second = files.OpenWrite(folder["log"], WriteMode.Append);
-        first.Write("1");
-        second.Write("2");
-        first.Write("3");
-        using var input = files.OpenRead(folder["log"]);
-        Assert.Equal("123", input.ReadToEnd());
+        var first = files.Open(folder["log"], OpenMode.Append, waiter);
+        var second = files.Open(folder["log"], OpenMode.Append, waiter);
+        first.Write("1", waiter);
+        second.Write("2", waiter);
+        first.Write("3", waiter);
+        first.Release();
+        second.Release();
+        Assert.Equal("123"u8.ToArray(), ReadAll(folder["log"]));
     }
 
     [UnixFact]
@@ -69,7 +78,7 @@ public sealed class FileSystemTests : IDisposable
     [Fact]
     public void The_rules_for_Windows_tell_programs_by_extension()
     {
-        var windows = new WindowsFileSystem();
+        var windows = new ManagedFileSystem(hasWindowsRules: true);
         Assert.Equal((true, false), (windows.CanAccess(folder.Write("a.EXE"), FileAccessKind.Execute),
             windows.CanAccess(folder.Write("a.txt"), FileAccessKind.Execute)));
         windows.ReplacePrivately(folder["a.txt"], "new"u8.ToArray());
@@ -80,9 +89,22 @@ public sealed class FileSystemTests : IDisposable
     public void A_confined_platform_writes_nothing()
     {
         var confined = Confined.WithoutEffects(HostPlatform.Create()).Files;
-        Assert.Equal(ErrorKind.NotData, Assert.Throws<TypesetException>(() => confined.OpenWrite(folder["new"], WriteMode.Append)).Kind);
-        Assert.IsType<NullOutput>(confined.OpenWrite(Paths.NullDevice, WriteMode.Truncate));
+        Assert.Equal(ErrorKind.NotData, Assert.Throws<TypesetException>(() => confined.Open(folder["new"], OpenMode.Append, waiter)).Kind);
+        confined.Open(Paths.NullDevice, OpenMode.Truncate, waiter).Release();
         Assert.Empty(files.ListNames(folder.Root));
+    }
+
+    private byte[] ReadAll(string path)
+    {
+        var file = files.Open(path, OpenMode.Read, waiter);
+        try
+        {
+            return file.ReadAll(waiter, Limits.FileSize);
+        }
+        finally
+        {
+            file.Release();
+        }
     }
 
     private static string Failure(Func<object> action) => Assert.Throws<TypesetException>(action).Message;

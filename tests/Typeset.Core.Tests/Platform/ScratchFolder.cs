@@ -29,3 +29,8 @@ internal sealed class RootFactAttribute : FactAttribute
     public RootFactAttribute() =>
         Skip = OperatingSystem.IsWindows() || !Environment.IsPrivilegedProcess ? "Needs root on Unix." : null;
 }
+
+internal sealed class UnixTheoryAttribute : TheoryAttribute
+{
+    public UnixTheoryAttribute() => Skip = OperatingSystem.IsWindows() ? "Needs Unix." : null;
+}

@@ -53,7 +53,7 @@ public class LimitTests
     [InlineData("v=${(l:1000000:)}; a=({1..100000}); : ${a/1/$v}", "memory")]
     [InlineData("a=({1..2000}); : ${^a}${^a}", "brace expansion size")]
     [InlineData(": {a,b}{a,b}{a,b}{a,b}{a,b}{1..99999}", "brace expansion size")]
-    [InlineData("f() { f | f; }; f", "call depth")]
+    [InlineData("f() { f | f; }; f", "limit exceeded")]
     [InlineData("f() { ( : $(f) ); f; }; f", "limit exceeded")]
     [InlineData("v='${(e)v}'; : ${(e)v}", "limit exceeded")]
     [InlineData("a=(1); v='a[v]'; : $((v))", "limit exceeded")]

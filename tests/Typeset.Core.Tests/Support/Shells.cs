@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Typeset.Core.Execution;
 using Typeset.Core.Options;
 using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
@@ -46,7 +47,7 @@ internal static class Shells
         using ScratchFolder folder = new();
         Session session = NewSession();
         TestHost host = new(folder.Root);
-        ScriptRequest request = new() { Text = script, Path = ScriptName, Dialect = dialect, Isolated = true };
+        ScriptRequest request = new() { Text = script, Path = ScriptName, Dialect = dialect, Isolated = true, Links = new() { KeepsText = true } };
         int status = session.RunScript(request, session.Global, host);
         return new(host.Printed, status, host.Errors != "");
     }

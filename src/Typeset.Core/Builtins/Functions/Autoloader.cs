@@ -2,7 +2,9 @@ using Typeset.Core.Declarations;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
@@ -104,7 +106,7 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
         string path = $"{folder}/{function.Name}";
         try
         {
-            Block file = new Parser(ScriptRunner.ReadFile(shell.Process, shell.Process.Resolve(path)) + ending, shell.Grammar).ParseAll();
+            Block file = new Parser(Files.ReadText(shell.Process, path) + ending, shell.Grammar).ParseAll();
 
             // The file is the body, unless all that it does is to define this function.
             FunctionBody body = file.Statements is [FunctionDefinition { Names: [var name] } only] && name.Literal == function.Name

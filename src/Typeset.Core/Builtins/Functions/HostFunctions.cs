@@ -10,8 +10,9 @@ internal static class HostFunctions
     /// <summary>Tells whether any name was accepted.</summary>
     public static bool Show(Call call, Func<string, bool> accepts, bool namesOnly)
     {
-        List<KeyValuePair<string, string>> found = [.. call.Process.Host.Functions().Where(function => accepts(function.Key))];
-        found.RemoveAll(function => call.Process.Functions.Find(function.Key) is not null);
+        List<KeyValuePair<string, string>> found = [];
+        call.Process.TellHost(host => found.AddRange(host.Functions()));
+        found.RemoveAll(function => !accepts(function.Key) || call.Process.Functions.Find(function.Key) is not null);
         found.ForEach(function => call.Write(namesOnly ? function.Key + "\n" : $"function {function.Key} {{{function.Value}}}\n"));
         return found.Count > 0;
     }

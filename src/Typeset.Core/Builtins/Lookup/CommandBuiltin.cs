@@ -30,10 +30,10 @@ internal static class CommandBuiltin
         bool runsBuiltin = mayRunBuiltin && call.Table.Has(shell, words[0]);
         if (switches['p'] && !runsBuiltin && !words[0].Contains('/'))
         {
-            IEnumerable<string> standard = StandardPath.Split(':').SelectMany(folder => Programs.FindAll(shell, $"{folder}/{words[0]}"));
+            IEnumerable<string> standard = StandardPath.Split(':').SelectMany(folder => ProgramFinder.FindAll(shell, $"{folder}/{words[0]}"));
             words[0] = standard.FirstOrDefault() ?? words[0];
         }
 
-        return runsBuiltin ? CommandRunner.Run(shell, words, skipsFunctions: true) : Programs.Run(shell, words);
+        return runsBuiltin ? CommandRunner.Run(shell, words, skipsFunctions: true) : ProgramRunner.Run(shell, words);
     }
 }

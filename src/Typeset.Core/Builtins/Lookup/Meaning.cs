@@ -38,7 +38,7 @@ internal sealed record Meaning(MeaningKind Kind, string Text)
             yield return new(MeaningKind.Builtin, name);
         }
 
-        foreach (string path in Programs.FindAll(shell, name))
+        foreach (string path in ProgramFinder.FindAll(shell, name))
         {
             yield return new(MeaningKind.Program, path);
         }

@@ -82,7 +82,7 @@ internal static class TypeBuiltin
         MeaningKind.Reserved => "a shell keyword",
         MeaningKind.Builtin when CommandRunner.KeepsAssignments(call.Shell, name) => "a special built-in",
         MeaningKind.Builtin when name is "echo" or "printf" or "test" or "["
-            && Programs.FindAll(call.Shell, name).FirstOrDefault() is { } path => $"a regular built-in at {path}",
+            && ProgramFinder.FindAll(call.Shell, name).FirstOrDefault() is { } path => $"a regular built-in at {path}",
         MeaningKind.Builtin => "a semi-special built-in",
         MeaningKind.Function => "a function",
         _ => $"an external command at {meaning.Text}",

@@ -57,7 +57,7 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
     private IEnumerable<string> AllNames() => Meaning.ReservedWords.Split(' ')
         .Concat(call.Process.Functions.All.Select(function => function.Name))
         .Concat(call.Table.NamesIn(shell))
-        .Concat(Programs.Folders(shell).SelectMany(folder => call.Process.Platform.Files.ListNames(call.Process.Resolve(folder))));
+        .Concat(ProgramFinder.Folders(shell).SelectMany(folder => call.Process.Platform.Files.ListNames(call.Process.Resolve(folder))));
 
     private IEnumerable<Meaning> MeaningsOf(string name) =>
         Meaning.AllOf(call, name).Where(meaning => !switches['p'] || meaning.Kind == MeaningKind.Program);

@@ -2,6 +2,7 @@ using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Reading;
@@ -53,7 +54,7 @@ internal static class MapfileBuiltin
 
     private static List<string> ReadLines(Call call, Switches switches)
     {
-        Input? input = ReadBuiltin.InputOf(call, switches);
+        Input input = ReadBuiltin.InputOf(call, switches);
         int delimiter = ReadBuiltin.DelimiterOf(switches);
         int wanted = switches.CountOf('n', 0);
         int toSkip = switches.CountOf('s', 0);

@@ -1,12 +1,16 @@
+using System.Globalization;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Builtins.Reading;
 
-/// <summary><c>read</c>. There is no terminal, so the options for prompts, echo and waiting are accepted and do nothing.</summary>
+/// <summary><c>read</c>, whose options each shell has chosen for itself.</summary>
 internal static class ReadBuiltin
 {
+    private const int AfterAlarm = 142;
+
     public static int RunZsh(Call call) => Switches.Apply(call, "Ad:eEk#nqrst#u#", RunZsh);
 
     public static int RunBash(Call call) => Switches.Apply(call, "a:d:ei:n:N:p:rst:u:", RunBash);
@@ -20,16 +24,25 @@ internal static class ReadBuiltin
         string text => text[0],
     };
 
-    public static Input? InputOf(Call call, Switches switches)
+    public static Input InputOf(Call call, Switches switches) => Files.InputAt(call.Process, switches.CountOf('u', 0));
+
+    /// <summary>At a terminal it shows the prompt first, and may hide what is typed or take it without Enter.</summary>
+    private static InputLine Ask(Call call, Input input, Question question, Func<InputLine> read)
     {
-        int descriptor = switches.CountOf('u', 0);
-        return call.Process.Descriptors[descriptor] switch
+        if (!input.File.IsTerminal)
         {
-            Input input => input,
-            null when descriptor == 0 => null,
-            _ => throw Descriptors.Bad(descriptor),
-        };
+            return read();
+        }
+
+        using IDisposable? settings = question.IsSecret || question.TakesKeys
+            ? call.Process.Platform.Programs.ChangeTerminal(input.File, question.IsSecret, question.TakesKeys)
+            : null;
+        call.Shell.WriteError(question.Prompt ?? "");
+        return read();
     }
+
+    private static double? SecondsIn(string text) =>
+        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double seconds) ? seconds : null;
 
     private static int RunZsh(Call call, Switches switches)
     {
@@ -46,12 +59,28 @@ internal static class ReadBuiltin
         }
 
         names = names.Count > 0 ? names : [switches['A'] ? "reply" : "REPLY"];
-        if (switches['k'] || switches['q'])
+        bool takesKeys = switches['k'] || switches['q'];
+        Input input = InputOf(call, switches);
+        if (takesKeys && !switches['u'] && !input.File.IsTerminal)
         {
-            return ReadKeys(call, switches, names[0]);
+            return call.Fail(ErrorKind.NotSupported, "not interactive and can't open terminal");
         }
 
-        InputLine line = InputLine.Read(InputOf(call, switches), DelimiterOf(switches), switches['r']);
+        // zsh waits only for the first byte.
+        if (switches['t'] && !input.IsReady(Deadline.After(SecondsIn(switches.ValueOf('t') ?? "0") ?? 0)))
+        {
+            return 1;
+        }
+
+        string? prompt = switches.Operands is [string asked, ..] && asked.IndexOf('?') is >= 0 and int mark ? asked.Substring(mark + 1) : null;
+        Question question = new(prompt, switches['s'], takesKeys || switches['d']);
+        if (takesKeys)
+        {
+            int count = switches.CountOf('k', 1);
+            return StoreKeys(call, switches, names[0], Ask(call, input, question, () => InputLine.Read(input, InputLine.NoDelimiter, isRaw: true, count)));
+        }
+
+        InputLine line = Ask(call, input, question, () => InputLine.Read(input, DelimiterOf(switches), switches['r']));
         LineFields fields = new(line, call.Shell.Expander.Separators, endMakesField: true);
         List<string> values = switches['A'] ? fields.All() : Distribute(fields, names.Count);
         if (switches['e'] || switches['E'])
@@ -67,14 +96,8 @@ internal static class ReadBuiltin
         return line.IsComplete ? 0 : 1;
     }
 
-    private static int ReadKeys(Call call, Switches switches, string name)
+    private static int StoreKeys(Call call, Switches switches, string name, InputLine keys)
     {
-        if (!switches['u'])
-        {
-            return call.Fail(ErrorKind.NotSupported, "not interactive and can't open terminal");
-        }
-
-        InputLine keys = InputLine.Read(InputOf(call, switches), InputLine.NoDelimiter, isRaw: true, switches.CountOf('k', 1));
         bool succeeded = switches['q'] ? keys.Text is "y" or "Y" : keys.IsComplete;
         string answer = succeeded ? "y" : "n";
         string text = switches['q'] ? answer : keys.Text;
@@ -95,20 +118,31 @@ internal static class ReadBuiltin
             return call.Fail(ErrorKind.TypeMismatch, $"{target}: not an indexed array");
         }
 
-        if (switches.ValueOf('t') == "0")
+        Input input = InputOf(call, switches);
+        if (switches.ValueOf('t') is { } timeout)
         {
-            return InputOf(call, switches) is null ? 1 : 0;
+            if (SecondsIn(timeout) is not { } seconds)
+            {
+                return call.Fail(ErrorKind.InvalidArgument, $"{timeout}: invalid timeout specification");
+            }
+
+            input.Deadline = Deadline.After(seconds);
+            if (seconds == 0)
+            {
+                return input.IsReady(input.Deadline) ? 0 : 1;
+            }
         }
 
         int limit = switches.CountOf('N', switches.CountOf('n', int.MaxValue));
         int delimiter = switches['N'] ? InputLine.NoDelimiter : DelimiterOf(switches);
-        InputLine line = InputLine.Read(InputOf(call, switches), delimiter, switches['r'], limit);
+        Question question = new(switches.ValueOf('p'), switches['s'], switches['n'] || switches['N'] || switches['d']);
+        InputLine line = Ask(call, input, question, () => InputLine.Read(input, delimiter, switches['r'], limit));
         IReadOnlyList<string> names = switches.ValueOf('a') is { } array ? [array] : switches.Operands;
         LineFields fields = new(line, names.Count == 0 || switches['N'] ? "" : call.Shell.Expander.Separators, endMakesField: false);
         List<string> values = switches['a'] ? fields.All() : Distribute(fields, Math.Max(1, names.Count));
         values = values.ConvertAll(value => value.Replace("\0", ""));
         Store(call, names.Count == 0 ? ["REPLY"] : names, values, endsWithArray: switches['a']);
-        return line.IsComplete ? 0 : 1;
+        return input.HasTimedOut ? AfterAlarm : line.IsComplete ? 0 : 1;
     }
 
     private static int RunYash(Call call, Switches switches)
@@ -118,7 +152,8 @@ internal static class ReadBuiltin
             return Switches.Usage(call, "this command requires an operand");
         }
 
-        InputLine line = InputLine.Read(InputOf(call, switches), '\n', switches['r']);
+        Input input = InputOf(call, switches);
+        InputLine line = Ask(call, input, new(switches.ValueOf('p')), () => InputLine.Read(input, '\n', switches['r']));
         LineFields fields = new(line, call.Shell.Expander.Separators, endMakesField: false);
         List<string> values = switches['A']
             ? [.. switches.Operands.Skip(1).Select(_ => fields.Next()).ToList(), .. fields.All()]
@@ -138,4 +173,6 @@ internal static class ReadBuiltin
             call.Shell.Assign(names[i], takesRest ? new ListOperand(values.GetRange(i, values.Count - i)) : new TextOperand(values[i]));
         }
     }
+
+    private readonly record struct Question(string? Prompt, bool IsSecret = false, bool TakesKeys = false);
 }

@@ -43,7 +43,7 @@ internal static class PrintBuiltin
         }
         else
         {
-            PrintfBuiltin.WriteTo(call, switches.CountOf('u', 1), text);
+            call.Shell.Write(text, switches.CountOf('u', 1));
         }
 
         return 0;
@@ -57,7 +57,7 @@ internal static class PrintBuiltin
         _ when switches.FirstNonCount("uCxX") is { } letter => $"number expected after -{letter}: {switches.ValueOf(letter)}",
         _ when switches.CountOf('C', 1) == 0 => "invalid number of columns: 0",
         _ when switches.CountOf('x', 1) == 0 || switches.CountOf('X', 1) == 0 => "positive integer expected after -x: 0",
-        _ when switches['u'] && call.Process.Descriptors[switches.CountOf('u', 1)] is not Output =>
+        _ when switches['u'] && call.Process.Descriptors[switches.CountOf('u', 1)] is not { CanWrite: true } =>
             $"bad file number: {switches.ValueOf('u')}",
         _ => null,
     };

@@ -20,7 +20,7 @@ internal static class PrintfBuiltin
         string text = Utf8Text.Normalize(string.Concat(rounds));
         if (name is null)
         {
-            WriteTo(call, descriptor, text);
+            call.Shell.Write(text, descriptor);
         }
         else if (call.Rules.Writing.AssignsFreely && rounds.Count > 1 && call.Shell.Store.Find(name) is { Kind: ParameterKind.Array })
         {
@@ -32,12 +32,6 @@ internal static class PrintfBuiltin
         }
 
         return formatter.Status;
-    }
-
-    public static void WriteTo(Call call, int descriptor, string text)
-    {
-        call.Shell.Store.Flush();
-        call.Process.Descriptors.OutputAt(descriptor).Write(text);
     }
 
     private static int Run(Call call, Switches switches)

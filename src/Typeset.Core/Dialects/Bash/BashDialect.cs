@@ -50,6 +50,8 @@ internal sealed class BashDialect : Dialect
     {
         GoesOnAfterFailure = true,
         ForMovesReferences = true,
+        RunsPlainScriptsItself = true,
+        SubstitutionSetsLastJob = true,
         SubstitutionSetsStatus = true,
         SubstitutionDropsErrExit = true,
         ConditionsTakeKshGroups = true,
@@ -63,6 +65,7 @@ internal sealed class BashDialect : Dialect
         ReturnNeedsCaller = true,
         ListParameters = call => call.Shell.Declarations.Run("typeset", []),
         ShiftFailsSilently = true,
+        RemembersAwaitedJobs = true,
         TestOperators = ["<", ">"],
         DescribeCommands = TypeBuiltin.DescribeAsBash,
         DeclareFunctions = (call, flags) => new BashFunctions(call, flags).Run(),

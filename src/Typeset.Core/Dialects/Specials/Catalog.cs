@@ -115,7 +115,7 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
 
     private Special? CommonBehaviourOf(Parameter parameter) => parameter.Name switch
     {
-        "!" => Count(() => 0),
+        "!" => Count(() => Process.State.LastJob?.IdFor(Process.Waiter) ?? 0),
         "#" => Count(() => Process.Call.Positional.Count),
         "$" => Count(() => Process.Platform.Machine.ProcessId),
         "?" => Count(() => Process.State.Status),

@@ -22,7 +22,10 @@ internal sealed class RandomNumbers(ParameterStore store)
     }
 
     private Special AsSpecial() =>
-        new(Draw, random => OwnCopy(random).Seed(unchecked((uint)random.State.Bits)));
+        new(Draw, random => OwnCopy(random).Seed(unchecked((uint)random.State.Bits)))
+        {
+            CopyInto = other => new RandomNumbers(other) { ring = [.. ring], index = index }.AsSpecial(),
+        };
 
     private void Draw(Parameter random)
     {

@@ -8,7 +8,7 @@ internal static class Seconds
 {
     public static Special Create(long startTimestamp, double assigned = 0)
     {
-        return new(Load, Assigned) { HoldsOwnValue = true };
+        return new(Load, Assigned) { HoldsOwnValue = true, CopyInto = _ => Create(startTimestamp, assigned) };
 
         void Load(Parameter parameter)
         {

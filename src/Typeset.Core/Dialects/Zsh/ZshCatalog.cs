@@ -71,7 +71,7 @@ internal sealed class ZshCatalog : Catalog
     {
         "CPUTYPE" => Machine.CpuType,
         "HOST" => Machine.HostName,
-        "LOGNAME" => Process.Platform.Environment.Get(name) ?? Machine.UserName,
+        "LOGNAME" => Process.WholePlatform.Environment.Get(name) ?? Machine.UserName,
         "MACHTYPE" => Machine.MachineType,
         "OSTYPE" => Machine.OsType,
         "VENDOR" => Machine.Vendor,

@@ -71,6 +71,7 @@ internal sealed class ZshDialect : Dialect
         DropsLastBackslash = true,
         DescriptorDigits = 1,
         HasCshRedirections = true,
+        HasDisowningJobs = true,
         HasFileSubstitution = true,
     };
 
@@ -105,6 +106,8 @@ internal sealed class ZshDialect : Dialect
         SplitsFunctionNames = true,
         HasNoglob = true,
         HonoursArgv0 = true,
+        AwaitsSubstitutedReaders = true,
+        GivesProgramsSeekableDocuments = true,
         PrefixTakesArrays = true,
         FailedPrefixSkipsProgram = true,
         SubstitutionSetsStatus = true,
@@ -137,6 +140,8 @@ internal sealed class ZshDialect : Dialect
         DeclareFunctions = (call, flags) => new ZshFunctions(call, flags).Run(),
         FunctionFormDropsAssignments = true,
         UnsetNeedsFunction = true,
+        ExecRunsAnyCommand = true,
+        ShortensUmask = true,
         Folders = new()
         {
             CdOptions = "LPqs",

@@ -66,12 +66,12 @@ internal static class ZshModules
     private static Special Commands(Shell shell)
     {
         string? listedPath = null;
-        Special table = Table(() => Programs.Folders(shell).Reverse().Where(folder => folder != "")
+        Special table = Table(() => ProgramFinder.Folders(shell).Reverse().Where(folder => folder != "")
             .SelectMany(folder =>
                 shell.Process.Platform.Files.ListNames(shell.Process.Resolve(folder)).Select(name => (name, $"{folder}/{name}"))));
         return new(parameter =>
         {
-            string path = string.Join("\0", Programs.Folders(shell));
+            string path = string.Join("\0", ProgramFinder.Folders(shell));
             if (path != listedPath || ((Association)parameter.State.Content!).Count == 0)
             {
                 table.Load!(parameter);

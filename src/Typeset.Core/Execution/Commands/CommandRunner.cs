@@ -10,13 +10,18 @@ internal static class CommandRunner
 {
     public static int Run(Shell shell, List<string> words, bool skipsFunctions = false)
     {
+        if (shell.Process.State.MayBecomeProgram && !IsProgram(shell, words[0]) && words[0] is not ("exec" or "command"))
+        {
+            shell.Process.StayShellCode();
+        }
+
         if (!skipsFunctions && FunctionNamed(shell, words[0]) is { } function)
         {
             words.RemoveAt(0);
             return FunctionRunner.Call(shell.Process, function, new IndexedArray(words));
         }
 
-        return shell.Dialect.Builtins.Run(shell, words) ?? Programs.Run(shell, words);
+        return shell.Dialect.Builtins.Run(shell, words) ?? ProgramRunner.Run(shell, words);
     }
 
     /// <summary>Runs a declaration command whose operands the parser took apart.</summary>

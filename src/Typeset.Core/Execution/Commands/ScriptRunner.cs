@@ -1,3 +1,4 @@
+using Typeset.Core.Arithmetic;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
@@ -9,8 +10,6 @@ namespace Typeset.Core.Execution.Commands;
 /// <summary>Runs text a line at a time, and decides how much of it a failure ends.</summary>
 internal static class ScriptRunner
 {
-    public static string ReadFile(ShellProcess process, string absolutePath) => TextFile.Decode(process.Platform.Files.ReadAll(absolutePath));
-
     /// <summary>Runs a script, a sourced file or the text of <c>eval</c>. A failure ends it, or in bash only its line.</summary>
     public static int Run(Shell shell, string text, FrameKind kind, string name)
     {
@@ -39,6 +38,20 @@ internal static class ScriptRunner
             process.Current = callerShell;
             process.Call.Line = line;
         }
+    }
+
+    /// <summary>Runs the script that a new shell was started for.</summary>
+    public static int RunAsMain(Shell shell, string text, string name, IReadOnlyList<string> arguments)
+    {
+        ShellProcess process = shell.Process;
+        (process.Call.ArgumentZero, process.Call.Positional) = (name, new IndexedArray(arguments));
+        string? level = shell.Catalog.Has("SHLVL") ? process.WholePlatform.Environment.Get("SHLVL") : null;
+        if (level is not null && Number.TryParsePlain(level, out long outer))
+        {
+            shell.Assign("SHLVL", new IntegerOperand(outer + 1));
+        }
+
+        return Run(shell, text, FrameKind.Script, name);
     }
 
     /// <param name="arguments">Null leaves the positional parameters as they are.</param>

@@ -20,7 +20,7 @@ internal static class Tracer
     {
         string prompt = shell.TextOf("PS4") ?? "";
         prompt = shell.Rules.ExpandsTracePrompt ? TextFlags.ExpandPrompt(shell.Expander, prompt) : prompt;
-        shell.Process.Descriptors.Error.Write($"{prompt}{text}\n");
+        shell.WriteError($"{prompt}{text}\n");
     }
 
     private static string Quote(Shell shell, string word) => word == "" ? "''" : shell.Rules.QuoteInTrace(word);

@@ -1,4 +1,5 @@
 using Typeset.Core.Arithmetic;
+using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
@@ -25,7 +26,7 @@ internal static class Predicates
         'v' => shell.Expander.IsSet(operand),
         'R' => shell.Store.Find(operand)?.Has(Attributes.Reference) == true,
         'o' => OptionIsOn(shell, operand),
-        't' => operand is ['0'] && shell.Process.Descriptors[0] is null && shell.Process.Platform.Machine.IsTerminal(0),
+        't' => Descriptors.NumberIn(operand) is { } descriptor && shell.Process.Descriptors[descriptor]?.IsTerminal == true,
         _ when !UnaryLetters.Contains(letter) => throw new TypesetException(ErrorKind.InvalidSyntax, $"unknown condition: -{letter}"),
         _ => Stat(shell, operand, followLinks: letter is not ('h' or 'L')) is { } facts && OfFile(shell, letter, facts, operand),
     };
@@ -65,10 +66,10 @@ internal static class Predicates
         file is not null && (other is null ? shell.Rules.MissingFileIsOldest : file.Modified > other.Modified);
 
     private static FileFacts? Stat(Shell shell, string path, bool followLinks = true) =>
-        path == "" ? null : shell.Process.Platform.Files.Stat(shell.Process.Resolve(path), followLinks);
+        path == "" ? null : shell.Process.Platform.Files.Stat(Files.SystemPath(shell.Process, path), followLinks);
 
     private static bool CanAccess(Shell shell, string path, FileAccessKind access) =>
-        shell.Process.Platform.Files.CanAccess(shell.Process.Resolve(path), access);
+        shell.Process.Platform.Files.CanAccess(Files.SystemPath(shell.Process, path), access);
 
     private static bool OptionIsOn(Shell shell, string name)
     {

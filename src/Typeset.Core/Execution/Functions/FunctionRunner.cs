@@ -24,7 +24,7 @@ internal static class FunctionRunner
             Enter(shell, function, arguments);
             process.State.Traps = function.IsTraced ? traps : null;
             process.State.Traps?.BeforeCommand(shell);
-            body.Step.Run();
+            body.StepFor(shell).Run();
             process.EndReturn();
             process.State.Traps?.AfterCall(shell);
             return process.State.Status;

@@ -14,6 +14,8 @@ internal sealed class FunctionTable
 
     public IEnumerable<ShellFunction> All => functions.Values.OrderBy(function => function.Name, Characters.Order);
 
+    public IEnumerable<ShellFunction> Exported => functions.Values.Where(function => function is { IsExported: true, Body: not null });
+
     public ShellFunction? Find(string name) =>
         functions.Count > 0 && functions.TryGetValue(name, out ShellFunction? function) ? function : null;
 
@@ -23,6 +25,9 @@ internal sealed class FunctionTable
 
     /// <summary>A table for a subshell, which must end before this one changes.</summary>
     public FunctionTable Borrow() => new(this);
+
+    /// <summary>Lets a table that is borrowed now go on beside this one.</summary>
+    public void ShareForGood() => isShared = true;
 
     private Dictionary<string, ShellFunction> Own()
     {

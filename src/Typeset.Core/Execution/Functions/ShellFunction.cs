@@ -33,11 +33,15 @@ internal sealed record ShellFunction(string Name, Dialect Dialect, FunctionBody?
 /// <param name="firstLine">The line of the definition, from which zsh counts.</param>
 internal sealed class FunctionBody(Statement syntax, Shell definer, string file, int firstLine)
 {
+    private Step? step;
+
     public Statement Syntax { get; } = syntax;
 
     public string File { get; } = file;
 
     public int FirstLine { get; } = firstLine;
 
-    public Step Step => field ??= definer.Compile(Syntax);
+    /// <summary>A step is bound to its process, so a job's shell compiles its own.</summary>
+    public Step StepFor(Shell shell) =>
+        shell == definer ? step ??= shell.Compile(Syntax) : shell.InheritedSteps.GetValue(Syntax, shell.Compile);
 }

@@ -1,37 +1,82 @@
-using Typeset.Core.Execution.Hosts;
+using System.Globalization;
 using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution.Redirecting;
 
-/// <summary>The open file descriptors. A redirection makes a changed copy, so that undoing it is putting the old table back.</summary>
+/// <summary>A process's open descriptors, by number. It is a holder of each channel in it.</summary>
 internal sealed class Descriptors
 {
-    private readonly Channel?[] channels;
-
-    public Descriptors(Output output, Output error) => channels = [null, output, error];
-
-    private Descriptors(Channel?[] channels) => this.channels = channels;
-
-    /// <summary>Null while the input is the host process's own, which programs inherit and builtins find empty.</summary>
-    public Input? Input => channels[0] as Input;
-
-    public Output Output => OutputAt(1);
-
-    public Output Error => channels[2] as Output ?? SilentHost.Instance.ErrorText;
+    private Channel?[] channels = new Channel?[3];
 
     public Channel? this[int descriptor] => descriptor >= 0 && descriptor < channels.Length ? channels[descriptor] : null;
 
     public static TypesetException Bad(int descriptor) =>
-        new(ErrorKind.FileError, $"{NumberText.Integer(descriptor)}: bad file descriptor");
+        FileErrors.Because($"{NumberText.Integer(descriptor)}: {FileErrors.BadDescriptor}");
 
-    public Output OutputAt(int descriptor) => this[descriptor] as Output ?? throw Bad(descriptor);
-
-    public Descriptors With(int descriptor, Channel? channel)
+    /// <summary>The descriptor that a path such as <c>/dev/stdin</c> or <c>/dev/fd/3</c> names.</summary>
+    public static int? NamedBy(string path)
     {
-        Channel?[] copy = new Channel?[Math.Max(channels.Length, descriptor + 1)];
-        channels.CopyTo(copy, 0);
-        copy[descriptor] = channel;
-        return new Descriptors(copy);
+        const string ByNumber = "/dev/fd/";
+        return path switch
+        {
+            "/dev/stdin" => 0,
+            "/dev/stdout" => 1,
+            "/dev/stderr" => 2,
+            _ => path.StartsWith(ByNumber, StringComparison.Ordinal) ? NumberIn(path.Substring(ByNumber.Length)) : null,
+        };
+    }
+
+    public static int? NumberIn(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    public Channel Require(int descriptor) => this[descriptor] ?? throw Bad(descriptor);
+
+    /// <summary>Makes a descriptor refer to a channel, or with null closes it.</summary>
+    public void Set(int descriptor, Channel? channel)
+    {
+        if (descriptor >= channels.Length)
+        {
+            Limits.Descriptor.Check(descriptor);
+            Array.Resize(ref channels, descriptor + 1);
+        }
+
+        (Channel? old, channels[descriptor]) = (channels[descriptor], channel?.Hold());
+        old?.Release();
+    }
+
+    /// <summary>Gives a channel the lowest free number from <paramref name="lowest"/> on.</summary>
+    public int Add(Channel channel, int lowest)
+    {
+        int descriptor = lowest;
+        while (this[descriptor] is not null)
+        {
+            descriptor++;
+        }
+
+        Set(descriptor, channel);
+        return descriptor;
+    }
+
+    public Descriptors Copy() => new() { channels = Array.ConvertAll(channels, channel => channel?.Hold()) };
+
+    /// <summary>Replaces the channels that only the waiter's own thread may use.</summary>
+    public void PrepareForOtherThread(Waiter waiter)
+    {
+        for (int descriptor = 0; descriptor < channels.Length; descriptor++)
+        {
+            Set(descriptor, channels[descriptor]?.ForOtherThread(waiter));
+        }
+    }
+
+    public OpenFile?[] ForProgram(Waiter waiter) => Array.ConvertAll(channels, channel => channel?.ForProgram(waiter));
+
+    public void CloseAll()
+    {
+        for (int descriptor = 0; descriptor < channels.Length; descriptor++)
+        {
+            Set(descriptor, null);
+        }
     }
 }

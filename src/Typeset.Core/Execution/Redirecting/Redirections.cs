@@ -1,34 +1,50 @@
-using System.Globalization;
+using Typeset.Core.Declarations;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
+using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
 using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Redirecting;
 
 /// <summary>The compiled redirections of one command.</summary>
-internal sealed class Redirections(Shell shell, IReadOnlyList<Redirection> list)
+/// <param name="isLast">The process ends with this command, so nothing is kept to be put back.</param>
+internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
 {
+    private const int LowestNamedDescriptor = 10;
+
     private readonly ShellProcess process = shell.Process;
     private readonly CompiledWord[] targets =
-        [.. list.Select(each => new CompiledWord(shell.Expander, each.Document ?? each.Target, isQuoted: each.Document is not null))];
+    [
+        .. syntax.Redirections.Select(each =>
+            new CompiledWord(shell.Expander, each.Document ?? each.Target, isQuoted: each.Document is not null)),
+    ];
+
+    public IReadOnlyList<Redirection> List => syntax.Redirections;
 
     /// <summary>Runs an action with the redirections in force, unless one of them fails.</summary>
     /// <param name="areKept">They stay in force afterwards, as those of <c>exec</c> do.</param>
-    public bool Around(Action action, bool areKept = false)
+    /// <param name="runsProgram">Asked only where a process substitution needs to know.</param>
+    public bool Around(Action action, bool areKept = false, Func<bool>? runsProgram = null)
     {
-        Descriptors before = process.Descriptors;
-        List<Channel> opened = [];
+        Attachments attachments = process.Thread.Attachments;
+        int mark = attachments.Count;
+        DescriptorChanges changes = new(process, syntax, shell.Options[Option.Multios]);
+        bool succeeded;
         try
         {
-            bool succeeded = TryApply(opened);
-            if (succeeded)
+            succeeded = TryApply(changes);
+            if (attachments.Count > mark && runsProgram?.Invoke() == true)
             {
-                action();
+                attachments.LeaveSubstitutionsSince(mark);
             }
 
-            areKept &= succeeded;
-            return succeeded;
+            if (succeeded)
+            {
+                changes.KeepIf(areKept || isLast);
+                action();
+            }
         }
         catch (TypesetException error) when (!error.IsReported && !error.EndsEverything && shell.Locate(error))
         {
@@ -38,89 +54,140 @@ internal sealed class Redirections(Shell shell, IReadOnlyList<Redirection> list)
         }
         finally
         {
-            process.State.Descriptors = areKept ? process.Descriptors : before;
-            opened.ForEach(areKept ? process.HostCall.KeptChannels.Add : channel => channel.Dispose());
+            changes.Undo();
         }
+
+        attachments.EndSince(mark);
+        return succeeded;
     }
 
-    private static int? DescriptorIn(string text) =>
-        text.Length <= 2 && int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+    private static TypesetException Ambiguous(string source) => FileErrors.Because($"{source}: ambiguous redirect");
 
-    private bool TryApply(List<Channel> opened)
+    private bool TryApply(DescriptorChanges changes)
     {
         try
         {
-            HashSet<int> written = [];
-            for (int i = 0; i < list.Count; i++)
+            for (int i = 0; i < targets.Length; i++)
             {
-                Apply(list[i], targets[i], opened, written);
+                Apply(List[i], targets[i], changes);
             }
 
             return true;
         }
-        catch (TypesetException error) when (error.Kind == ErrorKind.FileError && shell.Locate(error))
+        catch (TypesetException error) when (error.Kind is ErrorKind.FileError && shell.Locate(error))
         {
             shell.Report(error);
             return false;
         }
     }
 
-    private void Apply(Redirection redirection, CompiledWord target, List<Channel> opened, HashSet<int> written)
+    private void Apply(Redirection redirection, CompiledWord target, DescriptorChanges changes)
     {
         string op = redirection.Operator;
-        int descriptor = redirection.Descriptor ?? (op[0] == '<' ? 0 : 1);
-        if (op.StartsWith("<<", StringComparison.Ordinal))
+        if (op is ['<', '<', ..])
         {
-            Set(descriptor, new TextInput(op == "<<<" ? target.TextWithHome() + "\n" : target.Text()));
+            string text = op == "<<<" ? target.TextWithHome() + "\n" : target.Text();
+            Connect(redirection, new Document(text, shell.Rules.GivesProgramsSeekableDocuments), changes);
             return;
         }
 
-        if (CompiledWord.Fields([target]) is not [string name])
+        List<string> names = CompiledWord.Fields([target]);
+        if (names.Count == 0 || (names.Count > 1 && !shell.Options[Option.Multios]))
         {
-            throw new TypesetException(ErrorKind.FileError, $"{redirection.Target.Source}: ambiguous redirect");
+            throw Ambiguous(redirection.Target.Source);
         }
 
-        bool duplicates = op is ">&" or "<&" && (name == "-" || DescriptorIn(name) is not null);
-        Channel? channel = duplicates ? Duplicate(name) : Open(name, op, opened);
-
-        // Under MULTIOS a second redirection of a descriptor adds to the first.
-        bool isRepeated = channel is Output && !written.Add(descriptor);
-        bool adds = isRepeated && shell.Options[Option.Multios] && process.Descriptors[descriptor] is Output;
-        Set(descriptor, adds ? new TeeOutput(process.Descriptors.OutputAt(descriptor), (Output)channel!) : channel);
-        if (!duplicates && op.Contains('&') && channel is Output)
+        foreach (string name in names)
         {
-            Set(2, channel);
+            if (op is ">&" or "<&" && TryDuplicate(redirection, name, changes))
+            {
+                continue;
+            }
+
+            Channel file = op == "<&" ? throw Ambiguous(name) : Open(name, op);
+            Connect(redirection, file, changes, withErrors: op.Contains('&'));
         }
     }
 
-    private void Set(int descriptor, Channel? channel) => process.State.Descriptors = process.Descriptors.With(descriptor, channel);
-
-    // "-" closes the descriptor.
-    private Channel? Duplicate(string source) => DescriptorIn(source) is { } descriptor ? Existing(descriptor) : null;
-
-    private Channel? Existing(int descriptor) =>
-        process.Descriptors[descriptor] ?? (descriptor == 0 ? null : throw Descriptors.Bad(descriptor));
-
-    private Channel? Open(string name, string op, List<Channel> opened)
+    // "-" closes the descriptor, and "3-" moves descriptor 3 to it.
+    private bool TryDuplicate(Redirection redirection, string word, DescriptorChanges changes)
     {
-        const string ByNumber = "/dev/fd/";
-        int? descriptor = name switch
+        if (word == "-")
         {
-            "/dev/stdin" => 0,
-            "/dev/stdout" => 1,
-            "/dev/stderr" => 2,
-            _ => name.StartsWith(ByNumber, StringComparison.Ordinal) ? DescriptorIn(name.Substring(ByNumber.Length)) : null,
-        };
-        if (descriptor is not null)
-        {
-            return Existing(descriptor.Value);
+            Close(redirection, changes);
+            return true;
         }
 
+        bool moves = word is [.., '-'];
+        if (Descriptors.NumberIn(moves ? word.Substring(0, word.Length - 1) : word) is not { } source)
+        {
+            return false;
+        }
+
+        Connect(redirection, process.Descriptors.Require(source).Hold(), changes);
+        if (moves && source != redirection.Number)
+        {
+            changes.Close(source);
+        }
+
+        return true;
+    }
+
+    private void Close(Redirection redirection, DescriptorChanges changes)
+    {
+        if (redirection.Variable is not { } name)
+        {
+            changes.Close(redirection.Number);
+        }
+        else if (Descriptors.NumberIn(shell.TextOf(name) ?? "") is not { } descriptor)
+        {
+            throw FileErrors.Because($"parameter {name} does not contain a file descriptor");
+        }
+        else if (process.Descriptors[descriptor] is not null)
+        {
+            process.Descriptors.Set(descriptor, null);
+        }
+    }
+
+    /// <summary>Puts a channel where the redirection says, and releases it.</summary>
+    private void Connect(Redirection redirection, Channel channel, DescriptorChanges changes, bool withErrors = false)
+    {
         try
         {
-            Channel file = OpenFile(name, op);
-            opened.Add(file);
-            return file;
+            if (redirection.Variable is { } name)
+            {
+                ConnectNamed(name, channel);
+                return;
+            }
+
+            changes.Add(redirection.Number, channel, writes: redirection.Operator[0] != '<');
+            if (withErrors && redirection.Number != 2)
+            {
+                changes.Add(2, channel, writes: true);
+            }
+        }
+        finally
+        {
+            channel.Release();
+        }
+    }
+
+    // Such a descriptor stays open after the command.
+    private void ConnectNamed(string name, Channel channel)
+    {
+        if (shell.Store.Find(name)?.Has(Attributes.ReadOnly) == true)
+        {
+            throw FileErrors.Because($"can't allocate file descriptor to readonly parameter {name}");
+        }
+
+        shell.Assign(name, new IntegerOperand(process.Descriptors.Add(channel, LowestNamedDescriptor)));
+    }
+
+    private Channel Open(string name, string op)
+    {
+        try
+        {
+            return Files.Open(process, name, ModeOf(op, name));
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.FileError)
         {
@@ -128,33 +195,16 @@ internal sealed class Redirections(Shell shell, IReadOnlyList<Redirection> list)
         }
     }
 
-    private Channel OpenFile(string name, string op)
+    private OpenMode ModeOf(string op, string name) => op switch
     {
-        if (name == "")
-        {
-            throw new TypesetException(ErrorKind.FileError, FileErrors.Missing);
-        }
+        "<" => OpenMode.Read,
+        "<>" => OpenMode.ReadWrite,
+        _ when op.Contains(">>") => OpenMode.Append,
+        [.., '|' or '!'] => OpenMode.Truncate,
+        _ when shell.Options[Option.Clobber] => OpenMode.Truncate,
 
-        string path = process.Resolve(name);
-        return op[0] == '<' ? process.Platform.Files.OpenRead(path) : process.Platform.Files.OpenWrite(path, ModeOf(op, path));
-    }
-
-    // NO_CLOBBER protects only regular files.
-    private WriteMode ModeOf(string op, string path) => op switch
-    {
-        _ when op.Contains(">>") => WriteMode.Append,
-        [.., '|' or '!'] => WriteMode.Truncate,
-        _ when shell.Options[Option.Clobber] || process.Platform.Files.Stat(path) is { Kind: not FileKind.Regular } => WriteMode.Truncate,
-        _ => WriteMode.CreateNew,
+        // NO_CLOBBER protects only regular files.
+        _ when process.Platform.Files.Stat(process.Resolve(name)) is { Kind: not FileKind.Regular } => OpenMode.Truncate,
+        _ => OpenMode.CreateNew,
     };
-
-    private sealed class TeeOutput(Output first, Output second) : Output
-    {
-        public override void Write(string text)
-        {
-            Limits.EnsureStack();
-            first.Write(text);
-            second.Write(text);
-        }
-    }
 }

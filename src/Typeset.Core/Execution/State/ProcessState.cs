@@ -1,7 +1,9 @@
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.Hosts;
+using Typeset.Core.Execution.Jobs;
 using Typeset.Core.Execution.Redirecting;
+using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.State;
 
@@ -18,7 +20,21 @@ internal struct ProcessState()
 
     public Traps? Traps;
 
-    public Descriptors Descriptors = new(SilentHost.Instance.Output, SilentHost.Instance.ErrorText);
+    public Descriptors Descriptors = new();
+
+    /// <summary>The umask that a script has set; null while it is the host's.</summary>
+    public int? Umask;
+
+    /// <summary>Null until it starts one.</summary>
+    public JobTable? Jobs;
+
+    /// <summary>For <c>$!</c>.</summary>
+    public Job? LastJob;
+
+    public bool IsInBackground;
+
+    /// <summary>It is a job of one command, which a program may yet replace, as by <c>exec</c>.</summary>
+    public bool MayBecomeProgram;
 
     /// <summary>The folder that a script has changed to; null while it is the host's.</summary>
     public string? OwnFolder;
@@ -42,6 +58,9 @@ internal struct ProcessState()
     public readonly ProcessState Fork(string context, Frame frame) => this with
     {
         Functions = Functions.Borrow(),
+        Descriptors = Descriptors.Copy(),
+        Jobs = null,
+        MayBecomeProgram = false,
         Subshell = new(context, frame, Subshell),
     };
 }

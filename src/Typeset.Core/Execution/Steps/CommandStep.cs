@@ -1,3 +1,4 @@
+using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Redirecting;
@@ -7,11 +8,10 @@ using Typeset.Core.Syntax;
 namespace Typeset.Core.Execution.Steps;
 
 /// <summary>A simple command: its words are expanded, then its redirections and assignments take effect, then it runs.</summary>
-internal sealed class CommandStep(Shell shell, SimpleCommand command, IReadOnlyList<Redirection> redirectionSyntax) : Step(shell)
+internal sealed class CommandStep(Shell shell, SimpleCommand command, Redirections? redirections) : Step(shell)
 {
     private readonly CommandWords words = new(shell, command);
     private readonly PrefixAssignments? assignments = command.Assignments.Count == 0 ? null : new(shell, command.Assignments);
-    private readonly Redirections? redirections = redirectionSyntax.Count == 0 ? null : new(shell, redirectionSyntax);
 
     public override void Run()
     {
@@ -31,14 +31,17 @@ internal sealed class CommandStep(Shell shell, SimpleCommand command, IReadOnlyL
         }
 
         int status = 1;
-        redirections!.Around(() => status = Execute(invocation), areKept: invocation.Fields is ["exec"]);
+        redirections!.Around(
+            () => status = Execute(invocation),
+            areKept: invocation.Fields is ["exec"] or ["exec", "--"] or ["command" or "builtin", "exec"],
+            runsProgram: () => invocation.Name is { } name && CommandRunner.IsProgram(Shell, name));
         return status;
     }
 
-    // What zsh runs for redirections alone. A pager has no terminal here, so the default one gives way to NULLCMD.
+    // What zsh runs for redirections alone. Not every system has the default pager, so it gives way to NULLCMD.
     private string NullCommand()
     {
-        string? reader = redirectionSyntax is [{ Operator: "<" }] ? Shell.TextOf("READNULLCMD") : null;
+        string? reader = redirections!.List is [{ Operator: "<" }] ? Shell.TextOf("READNULLCMD") : null;
         string? chosen = reader is null or "pager" ? Shell.TextOf("NULLCMD") : reader;
         return chosen ?? throw new TypesetException(ErrorKind.InvalidSyntax, "redirection with no command");
     }

@@ -10,6 +10,7 @@ namespace Typeset.Core.Execution.Steps;
 internal abstract class LoopStep(Shell shell, Block body, int line) : Step(shell)
 {
     private readonly Step body = shell.Compile(body);
+    private byte rounds;
 
     protected int Line { get; } = line;
 
@@ -35,6 +36,11 @@ internal abstract class LoopStep(Shell shell, Block body, int line) : Step(shell
     protected bool RunBody(out int status)
     {
         Process.Checkpoint();
+        if (unchecked(++rounds) == 0)
+        {
+            Process.Thread.AttendToJobs();
+        }
+
         body.Run();
         status = State.Status;
         return Command.Flow == Flow.Normal || GoesOn();

@@ -3,9 +3,9 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Steps;
 
-internal sealed class RedirectedStep(Shell shell, Redirected redirected, Step body) : Step(shell)
+internal sealed class RedirectedStep(Shell shell, Redirected redirected, Step body, bool isLast) : Step(shell)
 {
-    private readonly Redirections redirections = new(shell, redirected.Redirections);
+    private readonly Redirections redirections = new(shell, redirected, isLast);
 
     public override void Run()
     {
@@ -14,5 +14,25 @@ internal sealed class RedirectedStep(Shell shell, Redirected redirected, Step bo
         {
             Finish(1);
         }
+    }
+}
+
+/// <summary>A command whose process substitutions end with it.</summary>
+internal sealed class SubstitutingStep(Shell shell, Step body) : Step(shell)
+{
+    public override void Run()
+    {
+        Attachments attachments = Process.Thread.Attachments;
+        int mark = attachments.Count;
+        try
+        {
+            body.Run();
+        }
+        finally
+        {
+            attachments.CloseSince(mark);
+        }
+
+        attachments.EndSince(mark);
     }
 }

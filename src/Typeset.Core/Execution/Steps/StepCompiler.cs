@@ -1,3 +1,5 @@
+using Typeset.Core.Execution.Jobs;
+using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Steps;
@@ -5,34 +7,39 @@ namespace Typeset.Core.Execution.Steps;
 /// <summary>Chooses the step for each kind of statement.</summary>
 internal static class StepCompiler
 {
-    public static Step Compile(Shell shell, Statement statement)
+    /// <param name="isLast">The process ends with it.</param>
+    public static Step Compile(Shell shell, Statement statement, bool isLast)
     {
         Limits.EnsureStack();
-        return statement switch
-        {
-            SimpleCommand { Words.Count: 0 } command => new AssignmentsStep(shell, command),
-            SimpleCommand command => new CommandStep(shell, command, []),
-            Block { Statements: [{ } only] } => Compile(shell, only),
-            Block block => new BlockStep(shell, block),
-            Group group => Compile(shell, group.Body),
-            AndOr list => new AndOrStep(shell, list),
-            Pipeline pipeline => new PipelineStep(shell, pipeline),
-            Redirected { Body: SimpleCommand { Words.Count: > 0 } or SimpleCommand { Assignments.Count: 0 } } redirected =>
-                new CommandStep(shell, (SimpleCommand)redirected.Body, redirected.Redirections),
-            Redirected redirected => new RedirectedStep(shell, redirected, Compile(shell, redirected.Body)),
-            Subshell subshell => new SubshellStep(shell, subshell),
-            TryAlways attempt => new TryStep(shell, attempt),
-            IfStatement choice => new IfStep(shell, choice),
-            CaseStatement choice => new CaseStep(shell, choice),
-            WhileLoop loop => new WhileStep(shell, loop),
-            ForLoop loop => new ForStep(shell, loop),
-            ArithmeticLoop loop => new ArithmeticLoopStep(shell, loop),
-            RepeatLoop loop => new RepeatStep(shell, loop),
-            ArithmeticCommand command => new ArithmeticStep(shell, command),
-            ConditionCommand command => new ConditionStep(shell, command),
-            FunctionDefinition definition => new DefinitionStep(shell, definition),
-            AnonymousFunction function => new AnonymousStep(shell, function),
-            _ => new ActionStep(shell, () => throw TypesetException.Unsupported(((Refused)statement).Construct), statement.Line),
-        };
+        Step step = Choose(shell, statement, isLast);
+        return statement.SubstitutesProcesses ? new SubstitutingStep(shell, step) : step;
     }
+
+    private static Step Choose(Shell shell, Statement statement, bool isLast) => statement switch
+    {
+        SimpleCommand { Words.Count: 0 } command => new AssignmentsStep(shell, command),
+        SimpleCommand command => new CommandStep(shell, command, redirections: null),
+        Block { Statements: [{ } only] } => shell.Compile(only),
+        Block block => new BlockStep(shell, block),
+        Group group => shell.Compile(group.Body),
+        AndOr list => new AndOrStep(shell, list),
+        Pipeline pipeline => new PipelineStep(shell, pipeline),
+        Redirected { Body: SimpleCommand { Words.Count: > 0 } or SimpleCommand { Assignments.Count: 0 } } redirected =>
+            new CommandStep(shell, (SimpleCommand)redirected.Body, new Redirections(shell, redirected, isLast)),
+        Redirected redirected => new RedirectedStep(shell, redirected, shell.Compile(redirected.Body), isLast),
+        Background job => new ActionStep(shell, () => JobRunner.StartInBackground(shell, job), job.Line),
+        Subshell subshell => new SubshellStep(shell, subshell),
+        TryAlways attempt => new TryStep(shell, attempt),
+        IfStatement choice => new IfStep(shell, choice),
+        CaseStatement choice => new CaseStep(shell, choice),
+        WhileLoop loop => new WhileStep(shell, loop),
+        ForLoop loop => new ForStep(shell, loop),
+        ArithmeticLoop loop => new ArithmeticLoopStep(shell, loop),
+        RepeatLoop loop => new RepeatStep(shell, loop),
+        ArithmeticCommand command => new ArithmeticStep(shell, command),
+        ConditionCommand command => new ConditionStep(shell, command),
+        FunctionDefinition definition => new DefinitionStep(shell, definition),
+        AnonymousFunction function => new AnonymousStep(shell, function),
+        _ => new ActionStep(shell, () => throw TypesetException.Unsupported(((Refused)statement).Construct), statement.Line),
+    };
 }

@@ -1,6 +1,9 @@
+using Typeset.Core.Arithmetic;
+using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.Steps;
 using Typeset.Core.Options;
 using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
 using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Subshells;
@@ -9,14 +12,14 @@ namespace Typeset.Core.Execution.Subshells;
 internal sealed class CommandSubstitution(Shell shell, Block body)
 {
     private Step Step => field ??= body.Statements is [Redirected reading] && OnlyReads(reading)
-        ? new RedirectedStep(shell, reading, new ActionStep(shell, CopyInput))
+        ? new RedirectedStep(shell, reading, new ActionStep(shell, CopyInput), isLast: false)
         : shell.Compile(body);
 
     public string Run()
     {
         ShellProcess process = shell.Process;
         BufferOutput output = new();
-        int status = process.Command.SubstitutionStatus = SubshellRunner.Run(shell, RunBody, output, "cmdsubst");
+        int status = process.Command.SubstitutionStatus = RunInto(new Sink(output));
         if (shell.Rules.SubstitutionSetsStatus)
         {
             process.State.Status = status;
@@ -33,7 +36,28 @@ internal sealed class CommandSubstitution(Shell shell, Block body)
         Redirections: [{ Operator: "<", Descriptor: null }],
     };
 
-    private void CopyInput() => shell.Write(shell.Process.Descriptors.Input!.ReadToEnd());
+    private void CopyInput() => shell.Write(Files.InputAt(shell.Process, 0).ReadToEnd());
+
+    // The output ends when the last program or job that has it lets go, which may be after the subshell.
+    private int RunInto(Sink sink)
+    {
+        try
+        {
+            int status = SubshellRunner.Run(shell, RunBody, sink, "cmdsubst");
+            sink.Seal();
+            if (!sink.HasEnded)
+            {
+                shell.Process.Waiter.Until(() => sink.HasEnded, []);
+            }
+
+            return status;
+        }
+        finally
+        {
+            sink.Seal();
+            sink.Abandon()?.Release();
+        }
+    }
 
     private void RunBody()
     {

@@ -1,6 +1,8 @@
+using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Execution.Subshells;
 
@@ -9,23 +11,17 @@ internal static class SubshellRunner
 {
     /// <summary>Runs an action so that nothing it changes outlasts it, and returns its status.</summary>
     /// <param name="context">zsh's word for this kind of subshell in <c>zsh_eval_context</c>, if it has one.</param>
-    public static int Run(Shell shell, Action action, Output? output = null, string context = "")
+    public static int Run(Shell shell, Action action, Channel? output = null, string context = "")
     {
         Limits.EnsureStack();
         ShellProcess process = shell.Process;
         Inheritance parent = process.Inheritance;
         ParameterStore.Transaction transaction = shell.Store.Begin();
         process.State = parent.State.Fork(context, process.Call.Frame);
-        process.State.Descriptors = output is null ? process.Descriptors : process.Descriptors.With(1, output);
         try
         {
-            action();
-            return process.State.Status;
-        }
-        catch (TypesetException error) when (!error.EndsEverything && shell.Locate(error))
-        {
-            shell.Report(error);
-            return shell.Rules.StatusAfter(error);
+            process.Descriptors.Set(1, output ?? process.Descriptors[1]);
+            return RunToEnd(shell, action);
         }
         finally
         {
@@ -33,5 +29,35 @@ internal static class SubshellRunner
             process.Inheritance = parent;
             process.Command.Flow = Flow.Normal;
         }
+    }
+
+    /// <summary>The life of either form of subshell: it runs, ends however it does, and closes what it holds.</summary>
+    public static int RunToEnd(Shell shell, Action action)
+    {
+        ShellProcess process = shell.Process;
+        Attachments attachments = process.Thread.Attachments;
+        int mark = attachments.Count;
+        int status;
+        try
+        {
+            action();
+            status = process.State.Status & 0xFF;
+        }
+        catch (TypesetException error) when (!error.EndsEverything && shell.Locate(error))
+        {
+            shell.Report(error);
+            status = shell.Rules.StatusAfter(error);
+        }
+        catch (KilledException killed) when (!killed.EndsScript)
+        {
+            status = killed.Status;
+        }
+        finally
+        {
+            process.Descriptors.CloseAll();
+        }
+
+        attachments.EndSince(mark);
+        return status;
     }
 }

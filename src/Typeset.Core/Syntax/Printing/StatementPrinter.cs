@@ -1,4 +1,5 @@
 using System.Text;
+using Typeset.Core.Platform;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Syntax.Printing;
@@ -13,6 +14,8 @@ internal abstract class StatementPrinter(string indentation)
     protected StringBuilder Output { get; } = new();
 
     protected int Depth { get; set; }
+
+    protected virtual string BackgroundSign => " &";
 
     protected virtual bool TrimsBeforeRedirection => true;
 
@@ -50,6 +53,10 @@ internal abstract class StatementPrinter(string indentation)
                 break;
             case ConditionCommand command:
                 Write("[[ " + Spell(command.Condition) + " ]]");
+                break;
+            case Background job:
+                Write(job.Body);
+                Write(job.IsDisowned ? " &|" : BackgroundSign);
                 break;
             case Refused refused:
                 Write(refused.Source);
@@ -138,6 +145,11 @@ internal abstract class StatementPrinter(string indentation)
 
     protected static string DescriptorOf(Redirection redirection, bool showsUsual)
     {
+        if (redirection.Variable is { } name)
+        {
+            return $"{{{name}}}";
+        }
+
         var usual = redirection.Operator[0] == '<' ? 0 : 1;
         var descriptor = redirection.Descriptor ?? usual;
         return redirection.Operator[0] == '&' || (descriptor == usual && !showsUsual) ? "" : NumberText.Integer(descriptor);
@@ -177,8 +189,7 @@ internal abstract class StatementPrinter(string indentation)
     }
 
     /// <summary>A command in the background ends with its own separator.</summary>
-    protected static bool IsBackground(Statement statement) =>
-        statement is Refused { Source: var source } && source.EndsWith("&", StringComparison.Ordinal);
+    protected static bool IsBackground(Statement statement) => statement is Background;
 
     /// <summary>A function's commands without their braces, and the redirections after those.</summary>
     protected static (Block Commands, IReadOnlyList<Redirection> Redirections) Unwrap(Statement body) => body switch

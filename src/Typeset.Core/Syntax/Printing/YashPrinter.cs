@@ -60,6 +60,8 @@ internal sealed class YashPrinter() : KeywordLinePrinter("   ")
         }
     }
 
+    protected override string BackgroundSign => "&";
+
     protected override string Spell(Redirection redirection) =>
         DescriptorOf(redirection, showsUsual: true) + redirection.Operator + Spell(redirection.Target);
 

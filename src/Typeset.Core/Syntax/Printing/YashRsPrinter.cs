@@ -1,3 +1,4 @@
+using Typeset.Core.Platform;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Syntax.Printing;
@@ -69,6 +70,8 @@ internal sealed class YashRsPrinter() : StatementPrinter("")
 
         Write("esac");
     }
+
+    protected override string BackgroundSign => "&";
 
     protected override string Spell(Redirection redirection) =>
         (redirection.Descriptor is { } descriptor ? NumberText.Integer(descriptor) : "") + redirection.Operator + Spell(redirection.Target);

@@ -1,10 +1,12 @@
-namespace Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
+
+namespace Typeset.Core.Platform.Managed;
 
 /// <summary>
-/// Windows has no mode bits, so they are derived from the read-only attribute and the extension. A new file inherits its folder's
-/// access list.
+/// Files as .NET alone shows them: on Windows, and on a Unix whose native calls Typeset does not know. There are no mode
+/// bits, so they are derived from the read-only attribute and the extension. A new file inherits its folder's access list.
 /// </summary>
-internal sealed class WindowsFileSystem : HostFileSystem
+internal sealed class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
 {
     private const int Readable = 0b100_100_100;
     private const int Writable = 0b010_010_010;
@@ -27,7 +29,7 @@ internal sealed class WindowsFileSystem : HostFileSystem
             : FileKind.Regular;
         var mode = Readable
             | (entry is FileInfo { IsReadOnly: true } ? 0 : Writable)
-            | (entry is DirectoryInfo || entry.Extension.ToUpperInvariant() is ".EXE" or ".COM" or ".BAT" or ".CMD" ? Executable : 0);
+            | (entry is DirectoryInfo || MayBeProgram(entry) ? Executable : 0);
         return new FileFacts(kind, (entry as FileInfo)?.Length ?? 0, entry.LastWriteTimeUtc, mode)
         {
             Accessed = entry.LastAccessTimeUtc,
@@ -54,6 +56,20 @@ internal sealed class WindowsFileSystem : HostFileSystem
         }
     }
 
+    public override OpenFile Open(string path, OpenMode mode, Waiter waiter, int? umask = null)
+    {
+        FileAccess access = AccessOf(mode);
+        FileMode creation = (mode, Stat(path)?.Kind) switch
+        {
+            (OpenMode.Read, _) => FileMode.Open,
+            (OpenMode.CreateNew, null) => FileMode.CreateNew,
+            (OpenMode.CreateNew, _) => throw FileErrors.Because("file exists"),
+            (OpenMode.Truncate, FileKind.Regular) => FileMode.Truncate,
+            _ => FileMode.OpenOrCreate,
+        };
+        return new StreamFile(OpenStream(path, creation, access), access, appends: mode == OpenMode.Append);
+    }
+
     protected override FileStream CreateDraft(string folder, out string draft)
     {
         draft = Path.Combine(folder, ".typeset-" + Path.GetRandomFileName());
@@ -71,6 +87,9 @@ internal sealed class WindowsFileSystem : HostFileSystem
             File.Replace(draft, path, destinationBackupFileName: null);
         }
     }
+
+    private bool MayBeProgram(FileSystemInfo file) =>
+        !hasWindowsRules || file.Extension.ToUpperInvariant() is ".EXE" or ".COM" or ".BAT" or ".CMD";
 
     private static FileSystemInfo? Find(string path) =>
         Directory.Exists(path) ? new DirectoryInfo(path) : File.Exists(path) ? new FileInfo(path) : null;

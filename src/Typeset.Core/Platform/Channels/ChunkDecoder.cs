@@ -1,12 +1,10 @@
 using Typeset.Core.Text;
 
-namespace Typeset.Core.Platform;
+namespace Typeset.Core.Platform.Channels;
 
 /// <summary>Decodes bytes that arrive in chunks, keeping back a character that a chunk cuts in two.</summary>
 internal sealed class ChunkDecoder
 {
-    public const int ChunkSize = 16 * 1024;
-
     private byte[] unfinished = [];
 
     /// <summary>A count of zero marks the end, and releases what was kept back.</summary>

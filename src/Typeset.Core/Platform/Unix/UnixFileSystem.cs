@@ -1,9 +1,10 @@
 using Microsoft.Win32.SafeHandles;
+using Typeset.Core.Platform.Channels;
 using Typeset.Core.Text;
 
-namespace Typeset.Core.Platform;
+namespace Typeset.Core.Platform.Unix;
 
-internal sealed class UnixFileSystem : HostFileSystem
+internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
 {
     private const int LongestPath = 4096;
     private const int MostLinks = 40;
@@ -16,7 +17,7 @@ internal sealed class UnixFileSystem : HostFileSystem
             return null;
         }
 
-        return new FileFacts(KindOf(status.Mode), status.Size, ToTime(status.ModifiedSeconds, status.ModifiedNanoseconds),
+        return new FileFacts(status.Kind, status.Size, ToTime(status.ModifiedSeconds, status.ModifiedNanoseconds),
             status.Mode & 0xFFF)
         {
             Accessed = ToTime(status.AccessedSeconds, status.AccessedNanoseconds),
@@ -28,6 +29,27 @@ internal sealed class UnixFileSystem : HostFileSystem
 
     public override bool CanAccess(string path, FileAccessKind access) =>
         Posix.Access(Posix.CString(path), access switch { FileAccessKind.Read => 4, FileAccessKind.Write => 2, _ => 1 }) == 0;
+
+    // .NET replaces the bytes of a name that are not UTF-8. macOS has no such names.
+    public override IEnumerable<string> ListNames(string folder) =>
+        HostPlatform.IsMac ? base.ListNames(folder) : ListBytes(folder);
+
+    public override OpenFile Open(string path, OpenMode mode, Waiter waiter, int? umask = null)
+    {
+        const int ForAll = 0b110_110_110;
+        byte[] name = Posix.CString(path);
+        FileKind? kind = Posix.Stat(name, out Posix.FileStatus status) == 0 ? status.Kind : null;
+        int permissions = ForAll & ~umask.GetValueOrDefault();
+        int descriptor = kind == FileKind.Fifo ? Opener.OpenFifo(name, mode, waiter) : Opener.Open(name, mode, permissions);
+
+        // This process's own umask has acted too, and may be the stricter.
+        if (kind is null && umask is not null)
+        {
+            _ = Posix.ChangeMode(descriptor, permissions);
+        }
+
+        return UnixFile.Own(descriptor, AccessOf(mode), kind ?? FileKind.Regular, openFiles);
+    }
 
     public override string RealPath(string path)
     {
@@ -85,16 +107,26 @@ internal sealed class UnixFileSystem : HostFileSystem
         return length > 0 ? Utf8Text.Decode(target, 0, length) : null;
     }
 
-    private static FileKind KindOf(int mode) => (mode & 0xF000) switch
+    private static List<string> ListBytes(string folder)
     {
-        0x1000 => FileKind.Fifo,
-        0x2000 => FileKind.CharacterDevice,
-        0x4000 => FileKind.Directory,
-        0x6000 => FileKind.BlockDevice,
-        0xA000 => FileKind.Link,
-        0xC000 => FileKind.Socket,
-        _ => FileKind.Regular,
-    };
+        // In Linux's struct dirent the name follows two 64-bit numbers, the length and the type.
+        const int NameOffset = 19;
+        List<string> names = [];
+        nint stream = Posix.OpenFolder(Posix.CString(folder));
+        if (stream == 0)
+        {
+            return names;
+        }
+
+        Func<nint, nint> next = Environment.Is64BitProcess ? Posix.ReadFolder : Posix.ReadFolderOn32Bits;
+        for (nint entry; (entry = next(stream)) != 0;)
+        {
+            names.Add(NativeBlocks.StringAt(entry + NameOffset));
+        }
+
+        _ = Posix.CloseFolder(stream);
+        return names.FindAll(name => name is not ("." or ".."));
+    }
 
     private static DateTime ToTime(long seconds, long nanoseconds)
     {

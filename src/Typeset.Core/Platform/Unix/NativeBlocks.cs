@@ -1,11 +1,23 @@
 using System.Runtime.InteropServices;
+using Typeset.Core.Text;
 
-namespace Typeset.Core.Platform;
+namespace Typeset.Core.Platform.Unix;
 
 /// <summary>Unmanaged memory for one system call, freed together.</summary>
 internal sealed class NativeBlocks : IDisposable
 {
     private readonly List<nint> blocks = [];
+
+    public static string StringAt(nint address)
+    {
+        List<byte> bytes = [];
+        for (byte next; (next = Marshal.ReadByte(address, bytes.Count)) != 0;)
+        {
+            bytes.Add(next);
+        }
+
+        return Utf8Text.Decode([.. bytes]);
+    }
 
     public nint Allocate(int size)
     {

@@ -1,0 +1,96 @@
+using Typeset.Core.Execution.Jobs;
+using Typeset.Core.Execution.Redirecting;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform.Channels;
+
+namespace Typeset.Core.Builtins.Processes;
+
+/// <summary><c>wait</c> and <c>disown</c>.</summary>
+internal static class JobBuiltins
+{
+    private const int NoSuchJob = 127;
+
+    public static int Wait(Call call) => Switches.Apply(call, "fnp:", Wait);
+
+    public static int Disown(Call call) => Switches.Apply(call, "ahr", (_, switches) =>
+    {
+        JobTable table = TableOf(call);
+        IReadOnlyList<string> words = switches.Operands.Count > 0 ? switches.Operands : ["%%"];
+        List<Job?> jobs = switches['a'] || switches['r'] ? [.. table.All] : [.. words.Select(word => Find(call, word))];
+        foreach (Job job in jobs.OfType<Job>())
+        {
+            job.Disown();
+            if (!switches['h'])
+            {
+                table.Remove(job);
+            }
+        }
+
+        return jobs.Contains(null) ? 1 : 0;
+    });
+
+    /// <summary>Null after a failure, which it reports.</summary>
+    public static Job? Find(Call call, string word)
+    {
+        Job? last = call.Process.State.LastJob;
+        bool isLastSubstitution = last is { Kind: JobKind.Attached } && Descriptors.NumberIn(word) is { } id && last.Has(id);
+        Job? job = isLastSubstitution ? last : TableOf(call).Find(word);
+        if (job is null)
+        {
+            call.Fail(ErrorKind.InvalidArgument, Descriptors.NumberIn(word) is null
+                ? $"{word}: no such job"
+                : $"pid {word} is not a child of this shell");
+        }
+
+        return job;
+    }
+
+    private static JobTable TableOf(Call call) => call.Process.State.Jobs ??= new();
+
+    private static int Wait(Call call, Switches switches)
+    {
+        if (switches.Operands.Count == 0 && !switches['n'])
+        {
+            TableOf(call).All.ToList().ForEach(job => Await(call, job, forgets: true));
+            return 0;
+        }
+
+        List<Job?> named = [.. switches.Operands.Select(word => Find(call, word))];
+        if (switches['n'])
+        {
+            return AwaitFirst(call, named.Count > 0 ? [.. named.OfType<Job>()] : TableOf(call).All, switches.ValueOf('p'));
+        }
+
+        return named.ConvertAll(job => job is null ? NoSuchJob : Await(call, job, !call.Rules.RemembersAwaitedJobs)).Last();
+    }
+
+    private static int AwaitFirst(Call call, IReadOnlyList<Job> jobs, string? idName)
+    {
+        if (jobs.Count == 0)
+        {
+            return NoSuchJob;
+        }
+
+        Waiter waiter = call.Process.Waiter;
+        waiter.Until(() => jobs.Any(job => job.Ended.IsSet), jobs.Select(job => job.Ended));
+        Job first = jobs.First(job => job.Ended.IsSet);
+        if (idName is not null)
+        {
+            call.Shell.Assign(idName, new IntegerOperand(first.IdFor(waiter)));
+        }
+
+        return Await(call, first, forgets: true);
+    }
+
+    private static int Await(Call call, Job job, bool forgets)
+    {
+        call.Process.Waiter.Until(job.Ended);
+        call.Process.Waiter.Attend();
+        if (forgets)
+        {
+            TableOf(call).Remove(job);
+        }
+
+        return job.Status;
+    }
+}

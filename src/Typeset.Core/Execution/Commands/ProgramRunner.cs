@@ -1,0 +1,133 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.Redirecting;
+using Typeset.Core.Execution.State;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+using Typeset.Core.Platform.Channels;
+using Typeset.Core.Syntax.Printing;
+
+namespace Typeset.Core.Execution.Commands;
+
+/// <summary>How <c>exec</c> asks for a program to be started.</summary>
+internal readonly record struct Launch(string? Name = null, bool ClearsEnvironment = false);
+
+/// <summary>Starts the program that a command names, with the process's descriptors, and waits for it.</summary>
+internal static class ProgramRunner
+{
+    private const int CannotRun = 126;
+    private const int NotFound = 127;
+
+    public static int Run(Shell shell, IReadOnlyList<string> words, Launch launch = default)
+    {
+        string name = words[0];
+        if (ProgramFinder.FindAll(shell, name).FirstOrDefault() is not { } path)
+        {
+            return FailToFind(shell, name);
+        }
+
+        try
+        {
+            return Run(shell, RequestFor(shell, path, words, launch), path);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.FileError && !error.IsReported)
+        {
+            return Fail(shell, name, error.Message, CannotRun);
+        }
+    }
+
+    private static int Run(Shell shell, ProgramRequest request, string spelling)
+    {
+        ShellProcess process = shell.Process;
+        Child child;
+        try
+        {
+            child = Start(process, request);
+        }
+        catch (TypesetException error) when (error.Message == FileErrors.NotAProgram && PlainScript.IsOne(process, request.Path))
+        {
+            if (shell.Rules.RunsPlainScriptsItself)
+            {
+                return PlainScript.Run(shell, request, spelling);
+            }
+
+            child = Start(process, PlainScript.ForSh(request, spelling));
+        }
+
+        process.Thread.Job?.UnderWay.Set();
+        if (process.State.MayBecomeProgram)
+        {
+            process.Thread.Job!.Identify(child.Id);
+            process.Descriptors.CloseAll();
+        }
+
+        return ProgramWatch.Await(process, child, hasTerminal: request.Descriptors[1]?.IsTerminal == true);
+    }
+
+    private static Child Start(ShellProcess process, ProgramRequest request)
+    {
+        process.Checkpoint();
+        if (!request.IsInBackground)
+        {
+            process.HostCall.LendTerminal();
+        }
+
+        return process.Platform.Programs.Start(request);
+    }
+
+    private static ProgramRequest RequestFor(Shell shell, string path, IReadOnlyList<string> words, Launch launch)
+    {
+        ShellProcess process = shell.Process;
+        List<KeyValuePair<string, string>> environment = launch.ClearsEnvironment ? [] : EnvironmentFor(shell, path);
+
+        // Many words may share one string, but each is copied for the program.
+        MemoryMeter.CheckRoomFor(sizeof(char) * words.Concat(environment.Select(entry => entry.Value)).Sum(text => (long)text.Length));
+        if (!process.Platform.Programs.PassesAllDescriptors && words.Any(word => Descriptors.NamedBy(word) > 2))
+        {
+            throw FileErrors.Because("on this system a program gets no descriptor above 2, so no <(...) either; use =(...)");
+        }
+
+        string? chosenName = launch.Name ?? ChosenName(shell);
+        OpenFile?[] files = process.Descriptors.ForProgram(process.Waiter);
+        return new(process.Resolve(path), [.. words.Skip(1)], environment, process.Folder, files)
+        {
+            Name = chosenName ?? words[0],
+            IsRenamed = chosenName is not null,
+            Umask = process.State.Umask is { } own && own != process.Platform.Machine.Umask ? own : null,
+            IsInBackground = process.State.IsInBackground,
+        };
+    }
+
+    private static string? ChosenName(Shell shell) =>
+        shell.Rules.HonoursArgv0 && shell.Store.Find("ARGV0") is { IsList: false } zero && zero.Has(Attributes.Export)
+            ? zero.Unpadded()
+            : null;
+
+    private static List<KeyValuePair<string, string>> EnvironmentFor(Shell shell, string path) =>
+    [
+        .. shell.Store.Exports().Where(entry => entry.Key is not ("_" or "ARGV0")),
+        .. shell.Process.Functions.Exported.Select(AsEnvironmentEntry),
+        new("_", path),
+    ];
+
+    private static KeyValuePair<string, string> AsEnvironmentEntry(ShellFunction function) =>
+        new($"BASH_FUNC_{function.Name}%%", BashPrinter.Exported(function.Body!.Syntax));
+
+    private static int FailToFind(Shell shell, string name)
+    {
+        if (!ProgramFinder.HasFolder(shell, name))
+        {
+            return Fail(shell, name, "command not found", NotFound);
+        }
+
+        return shell.Process.Platform.Files.Stat(shell.Process.Resolve(name)) is null
+            ? Fail(shell, name, FileErrors.Missing, NotFound)
+            : Fail(shell, name, FileErrors.Denied, CannotRun);
+    }
+
+    private static int Fail(Shell shell, string name, string cause, int status)
+    {
+        shell.Report(new TypesetException(ErrorKind.CommandNotFound, shell.Wording.WithSubject(cause, name)) { Target = name });
+        return status;
+    }
+}

@@ -1,0 +1,37 @@
+using Typeset.Core.Arithmetic;
+using Typeset.Core.Execution.Redirecting;
+
+namespace Typeset.Core.Execution.Jobs;
+
+/// <summary>The background jobs that one process may wait for, by their numbers.</summary>
+internal sealed class JobTable
+{
+    // A script that never waits must not fill the memory with statuses.
+    private const int MostRemembered = 4096;
+
+    private readonly List<(int Number, Job Job)> entries = [];
+
+    public IReadOnlyList<Job> All => entries.ConvertAll(entry => entry.Job);
+
+    public void Add(Job job)
+    {
+        if (entries.Count >= MostRemembered && entries.FindIndex(entry => entry.Job.Ended.IsSet) is >= 0 and int oldest)
+        {
+            entries.RemoveAt(oldest);
+        }
+
+        // As in the shells, the numbers of ended jobs at the end of the table are used again.
+        entries.Add((entries.FindLast(entry => !entry.Job.Ended.IsSet).Number + 1, job));
+    }
+
+    public void Remove(Job job) => entries.RemoveAll(entry => entry.Job == job);
+
+    /// <summary>The job that a process id, <c>%n</c>, <c>%%</c>, <c>%+</c> or <c>%-</c> names.</summary>
+    public Job? Find(string word) => word switch
+    {
+        "%" or "%%" or "%+" => entries.LastOrDefault().Job,
+        "%-" => entries.ElementAtOrDefault(entries.Count - 2).Job,
+        ['%', ..] => entries.FindLast(entry => entry.Number == Descriptors.NumberIn(word.Substring(1))).Job,
+        _ => Descriptors.NumberIn(word) is { } id ? entries.FindLast(entry => entry.Job.Has(id)).Job : null,
+    };
+}

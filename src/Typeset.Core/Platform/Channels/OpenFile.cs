@@ -1,0 +1,110 @@
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Platform.Channels;
+
+internal readonly record struct Pipe(OpenFile ReadEnd, OpenFile WriteEnd)
+{
+    public void Release()
+    {
+        ReadEnd.Release();
+        WriteEnd.Release();
+    }
+}
+
+/// <summary>A file, a device or one end of a pipe. Any thread may use it, and a stop ends any wait for it.</summary>
+internal abstract class OpenFile(FileAccess access) : Channel
+{
+    public const int BlockSize = 64 * 1024;
+
+    /// <summary>The result of a transfer that would have to wait.</summary>
+    public const int NotReady = -1;
+
+    private Lookahead? lookahead;
+
+    public override bool CanWrite => (access & FileAccess.Write) != 0;
+
+    public override OpenFile? Source => (access & FileAccess.Read) != 0 ? this : null;
+
+    public Lookahead Lookahead => lookahead ?? LazyInitializer.EnsureInitialized(ref lookahead, () => new(this))!;
+
+    /// <summary>Reads what is at hand: 0 at the end, or <see cref="NotReady"/>.</summary>
+    public abstract int TryRead(byte[] bytes, int count);
+
+    /// <summary>Writes what fits, or gives <see cref="NotReady"/>.</summary>
+    public abstract int TryWrite(byte[] bytes, int start, int count);
+
+    /// <summary>As <see cref="TryRead"/>, but leaves the bytes to be read again; null if this file cannot.</summary>
+    public abstract int? TryPeek(byte[] bytes);
+
+    /// <summary>Passes over bytes that were peeked at.</summary>
+    public abstract void Skip(int count);
+
+    /// <summary>Waits for some bytes; 0 at the end.</summary>
+    public int Read(byte[] bytes, Waiter waiter)
+    {
+        lookahead?.Settle();
+        waiter.Stop.ThrowIfCancellationRequested();
+        int count;
+        while ((count = TryRead(bytes, bytes.Length)) == NotReady)
+        {
+            waiter.Until(new Watch(this, Writes: false));
+        }
+
+        return count;
+    }
+
+    public byte[] ReadAll(Waiter waiter, Limit limit)
+    {
+        using MemoryStream content = new();
+        byte[] block = new byte[BlockSize / 4];
+        for (int count; (count = Read(block, waiter)) > 0;)
+        {
+            limit.Check(content.Length + count);
+            content.Write(block, 0, count);
+        }
+
+        return content.ToArray();
+    }
+
+    public void CopyTo(IReadOnlyList<OpenFile> targets, Waiter waiter)
+    {
+        byte[] block = new byte[BlockSize];
+        for (int count; (count = Read(block, waiter)) > 0;)
+        {
+            foreach (OpenFile target in targets)
+            {
+                target.Write(block, count, waiter);
+            }
+        }
+    }
+
+    public override void Write(string text, Waiter waiter)
+    {
+        byte[] bytes = Utf8Text.Encode(text);
+        Write(bytes, bytes.Length, waiter);
+    }
+
+    public void Write(byte[] bytes, int count, Waiter waiter)
+    {
+        lookahead?.Settle();
+        for (int done = 0; done < count;)
+        {
+            int written = TryWrite(bytes, done, count - done);
+            if (written == NotReady)
+            {
+                waiter.Until(new Watch(this, Writes: true));
+            }
+
+            done += Math.Max(written, 0);
+        }
+    }
+
+    public override OpenFile ForProgram(Waiter waiter)
+    {
+        lookahead?.Settle();
+        return this;
+    }
+
+    // A program that was started earlier may share the file, and go on where the builtins left off.
+    protected override void Close() => lookahead?.Settle();
+}

@@ -1,0 +1,99 @@
+using System.Runtime.InteropServices;
+using Typeset.Core.Platform.Channels;
+using Typeset.Core.Text;
+
+namespace Typeset.Core.Platform.Unix;
+
+/// <summary>A program on Unix. A thread waits for its end, since not every system lets that be polled.</summary>
+internal sealed class UnixChild : Child
+{
+    private const int AfterSignal = 128;
+
+    private UnixChild(int id)
+        : base(id)
+    {
+    }
+
+    public override bool MayHandleInterrupt =>
+        ProcessFacts.Field(NumberText.Integer(Id), "SigCgt") is not { } caught
+        || ProcessFacts.Family(Id).Count > 1
+        || (Convert.ToUInt64(caught, 16) & (1UL << (Signals.Interrupt - 1))) != 0;
+
+    /// <param name="lost">Called if its status was taken by someone else.</param>
+    public static UnixChild Watch(int id, Action lost)
+    {
+        UnixChild child = new(id);
+        Threads.Start(Wait, done: child.Ended);
+        return child;
+
+        void Wait()
+        {
+            if (Reap(id) is not { } status)
+            {
+                lost();
+                return;
+            }
+
+            int signal = status & 0x7F;
+            child.Status = signal == 0 ? (status >> 8) & 0xFF : AfterSignal + signal;
+            child.WasInterrupted = signal == Signals.Interrupt;
+        }
+    }
+
+    /// <summary>For a program under a keeper, which writes its id and then its status to a pipe, a line for each.</summary>
+    public static UnixChild WatchThrough(int keeper, UnixFile reports)
+    {
+        UnixChild child = new(ReadNumber(reports) ?? keeper);
+        Threads.Start(Wait, done: child.Ended);
+        return child;
+
+        void Wait()
+        {
+            child.Status = ReadNumber(reports);
+            child.WasInterrupted = child.Status == AfterSignal + Signals.Interrupt;
+            reports.Release();
+            Reap(keeper);
+        }
+    }
+
+    // One that is stopped must be woken to hear it.
+    public override void Terminate()
+    {
+        foreach (int member in ProcessFacts.Family(Id))
+        {
+            _ = Posix.Kill(member, Signals.Terminate) + Posix.Kill(member, Signals.NumberOf("CONT"));
+        }
+    }
+
+    private static int? Reap(int id)
+    {
+        int found, status;
+        do
+        {
+            found = Posix.Wait(id, out status, 0);
+        }
+        while (found < 0 && Marshal.GetLastWin32Error() == Posix.Interrupted);
+        return found == id ? status : null;
+    }
+
+    private static int? ReadNumber(UnixFile pipe)
+    {
+        byte[] next = new byte[1];
+        int number = 0;
+        while (true)
+        {
+            nint count = Posix.Read(pipe.Descriptor, next, 1);
+            if (count > 0 && next[0] == '\n')
+            {
+                return number;
+            }
+
+            if (count == 0 || (count < 0 && Marshal.GetLastWin32Error() != Posix.Interrupted))
+            {
+                return null;
+            }
+
+            number = count > 0 ? (number * 10) + (next[0] - '0') : number;
+        }
+    }
+}
