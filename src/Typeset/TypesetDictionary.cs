@@ -2,6 +2,7 @@ using System.Collections;
 using System.Collections.Specialized;
 using System.Diagnostics.CodeAnalysis;
 using Typeset.Core.Sessions;
+using Typeset.Core.Text;
 using Typeset.Hosting;
 
 namespace Typeset;
@@ -51,6 +52,10 @@ public sealed class TypesetDictionary : IDictionary
 
     /// <summary>Goes over a copy, so that a loop may change the array.</summary>
     public IDictionaryEnumerator GetEnumerator() => Copy().GetEnumerator();
+
+    /// <summary>The entries as the shell writes them: <c>[key]=value [other]='two words'</c>.</summary>
+    public override string ToString() =>
+        string.Join(" ", pairs.Select(pair => $"[{ZshQuoting.Listing(pair.Key)}]={ZshQuoting.Listing(pair.Value)}"));
 
     void ICollection.CopyTo(Array array, int index) => Copy().CopyTo(array, index);
 

@@ -55,7 +55,8 @@ public sealed class TypesetList : IList, IReadOnlyList<string>
 
     public void AddRange(IEnumerable values) => Add(values);
 
-    public void Insert(int index, object? value) => Splice(Within(index, Count), 0, () => Values.ToItems(value));
+    public void Insert(int index, object? value) =>
+        Splice(Within(index, Count), 0, () => Values.ToItems(value, () => new(null, items.IsTied)));
 
     public void RemoveAt(int index) => Splice(Within(index, Count - 1), 1, () => []);
 

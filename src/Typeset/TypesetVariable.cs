@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
+using Typeset.Provider;
 
 namespace Typeset;
 
@@ -12,6 +13,7 @@ public sealed class TypesetVariable
 
     internal TypesetVariable(Variable source, Scope? within = null)
     {
+        source.Save();
         Source = source;
         Within = within;
     }
@@ -39,6 +41,21 @@ public sealed class TypesetVariable
     public TypesetScope Scope => (TypesetScope)Source.ScopeLevel;
 
     public string? TiedTo => Source.TiedTo;
+
+    /// <summary>What joins the elements of a tied pair.</summary>
+    public string? Separator => Source.Separator;
+
+    /// <summary>An integer's base; 0 when none was chosen.</summary>
+    public int Base => Source.Base;
+
+    /// <summary>A float's digits; 0 when none were chosen.</summary>
+    public int Precision => Source.Precision;
+
+    /// <summary>The width that it is justified to; 0 when it has none.</summary>
+    public int Width => Source.Width;
+
+    /// <summary>Its path in the drive. The item and content cmdlets would otherwise take its name for that of a file.</summary>
+    public string PSPath => $"{RunspaceStore.DriveName}::{Folder.PathOf(Name, Within)}";
 
     internal Variable Source { get; }
 

@@ -227,3 +227,84 @@ Describe 'The drive' {
         (Get-ItemPropertyValue Typeset:/aB Export), (Get-Item Typeset:/ab).Type | Should -Be $false, Scalar
     }
 }
+
+Describe 'The contracts of a provider' {
+    BeforeEach {
+        Reset-Typeset
+        typeset -g a=1 b=2
+    }
+
+    It 'gives <Result> for <Call>' -ForEach @(
+        @{ Call = 'Set-Content Typeset:/a, Typeset:/b 3 -Exclude a'; Result = 'a=1 b=3' }
+        @{ Call = 'Add-Content Typeset:/a, Typeset:/b 3 -Include a'; Result = 'a=13 b=2' }
+        @{ Call = 'Set-Content Typeset:/[ab] 3 -Filter b'; Result = 'a=1 b=3' }
+        @{ Call = 'Clear-Content Typeset:/a, Typeset:/b -Exclude b'; Result = 'a= b=2' }
+        @{ Call = 'Get-Content Typeset:/a, Typeset:/b -Exclude a'; Result = '2 a=1 b=2' }
+        @{ Call = 'Test-Path Typeset:/a, Typeset:/b, Typeset:/[a] -Include b'; Result = 'False True False a=1 b=2' }
+        @{ Call = '"Typeset:/a" | Test-Path -Exclude a'; Result = 'False a=1 b=2' }
+        @{ Call = 'Move-Item Typeset:/a Typeset:/b -Force'; Result = 'b=1' }
+        @{ Call = 'local b=inner; Move-Item Typeset:/a Typeset:/b -Force'; Result = 'b=1' }
+        @{ Call = '$ExecutionContext.InvokeProvider.Content.Clear("Typeset:/a")'; Result = 'a= b=2' }
+        @{ Call = '$Typeset:a; $ExecutionContext.InvokeProvider.Content.Clear("Typeset:a"); $Typeset:b = 3'; Result = '1 a= b=3' }
+        @{ Call = 'export a; $ExecutionContext.InvokeProvider.Content.Clear("Typeset:a"); "[$env:a]"'; Result = '[] a= b=2' }
+        @{ Call = 'Set-Location Env:; Get-Item Typeset:/a | Clear-Content; Add-Content Typeset:/a 3'; Result = 'a=3 b=2' }
+    ) {
+        $printed = . ([scriptblock]::Create($Call)) 2>&1
+        "$printed $(Get-TypesetVariable '[ab]' | ForEach-Object { "$($_.Name)=$($_.Text)" })".Trim() | Should -BeExactly $Result
+    }
+
+    It 'refuses <Call> with <Id>' -ForEach @(
+        @{ Call = 'Move-Item Typeset:/a Typeset:/b'; Id = 'ParameterExists' }
+        @{ Call = 'Move-Item Typeset:/a Typeset:/a -Force'; Id = 'ParameterExists' }
+        @{ Call = 'typeset -gr b; Move-Item Typeset:/a Typeset:/b -Force'; Id = 'ReadOnlyParameter' }
+        @{ Call = 'typeset -gT a list; Move-Item Typeset:/a Typeset:/list -Force'; Id = 'InvalidTie' }
+    ) {
+        Get-ErrorId ([scriptblock]::Create($Call)) | Should -Be $Id
+        $Typeset:a, $Typeset:b | Should -Be 1, 2
+    }
+
+    It 'removes both halves of a tie without an error for <_>' -ForEach @(
+        'Remove-Item Typeset:/[lL][iI][bB]', 'Remove-Item Typeset:/lib, Typeset:/LIB', 'Get-Item Typeset:/[lL][iI][bB] | Remove-Item'
+        'Get-ChildItem Typeset:/[lL][iI][bB] | Remove-Item', 'Get-ChildItem Typeset: | Where-Object Name -EQ lib | Remove-Item'
+        'Get-TypesetVariable [lL][iI][bB] | Remove-Item', 'Remove-TypesetVariable [lL][iI][bB]'
+    ) {
+        typeset -gT LIB=a:b lib
+        Get-ErrorId ([scriptblock]::Create($_)) | Should -BeNullOrEmpty
+        Test-Path Typeset:/LIB, Typeset:/lib | Should -Be $false, $false
+    }
+
+    It 'keeps the value after a failed write from <_>' -ForEach 'Env:', 'Variable:', 'Typeset:', 'Typeset:/by-scope/global' {
+        integer -gx n=5
+        Set-Location $_
+        Get-ErrorId {
+            Get-Item Typeset:/n | Set-Content -Value '1 +'
+            Set-Content Typeset:/n '1 +'
+            $Typeset:n = '1 +'
+        } | Should -Be InvalidExpression, InvalidExpression, InvalidExpression
+        Get-Item Typeset:/n | Set-Content -Value 'n + 1'
+        $env:n | Should -Be 6
+    }
+}
+
+Describe '$null' {
+    BeforeEach {
+        Reset-Typeset
+        $env:PATH = '/bin'
+    }
+
+    It 'is no element of a tied array in <_>' -ForEach @(
+        '$Typeset:path += $null', '$Typeset:path = $env:NONE, $Typeset:path', '$Typeset:path.Add($null)', '$Typeset:path.Insert(0, $null)'
+        'Add-Content Typeset:/path $null, $null', 'Set-Item Typeset:/path /bin, $null', 'Set-TypesetVariable path $null, /bin -Global'
+        '"/bin", $null | Set-TypesetVariable path -Global', 'typeset -g path=($env:NONE, "/bin")', 'typeset -g path=/bin,$null'
+        'Register-TiedParameter PATH path -Value /bin, $null -Global'
+    ) {
+        . ([scriptblock]::Create($_))
+        $Typeset:PATH | Should -BeExactly /bin
+    }
+
+    It 'differs from empty text, and keeps its place in other arrays' {
+        $Typeset:path += ''
+        $Typeset:list = 1, $null, 3
+        $env:PATH, ($Typeset:list -join ',') | Should -Be '/bin:', '1,,3'
+    }
+}

@@ -35,6 +35,27 @@ Describe 'The module' {
         $env:FOO | Should -BeNullOrEmpty
     }
 
+    It 'outlasts the modules that import it' {
+        foreach ($name in 'First', 'Second') {
+            Set-Content "$name.psm1" "Import-Module '$Manifest'; function Get-$name { `$Typeset:kept }; Export-ModuleMember Get-$name"
+        }
+
+        local -x kept=1
+        foreach ($round in 1, 2) {
+            Import-Module ./First.psm1
+            Remove-Module First
+        }
+
+        Import-Module $Manifest
+        typeset -p kept | Should -Be 'typeset -x kept=1'
+        Remove-Module Typeset
+        Import-Module ./First.psm1, ./Second.psm1
+        $Typeset:kept = 2
+        Remove-Module First
+        Get-Second | Should -Be 2
+        Remove-Module Second
+    }
+
     It 'ends the locals when it is removed' {
         local -x FOO=1
         Remove-Module Typeset
@@ -77,6 +98,15 @@ Describe 'The module' {
         @{ Text = 'typeset -p fru'; Expected = 'fruit' }
         @{ Text = 'typeset -'; Expected = '-U' }
         @{ Text = 'local +'; Expected = '+x' }
+        @{ Text = 'typeset -i -'; Expected = '-x' }
+        @{ Text = 'export A=/us'; Expected = 'A=/usr' }
+        @{ Text = 'export A=${PATH}:/us'; Expected = 'A=${PATH}:/usr' }
+        @{ Text = 'export A="/bin:/us'; Expected = 'A="/bin:/usr"' }
+        @{ Text = 'local -x A=two'; Expected = "A='./two words'" }
+        @{ Text = 'Set-ItemProperty Typeset:/fruit Ex'; Expected = 'Export' }
+        @{ Text = 'Get-ItemPropertyValue -LiteralPath Typeset:/fruit -Name ba'; Expected = 'Base' }
+        @{ Text = 'New-Item Typeset:/new -ItemType '; Expected = 'Association' }
+        @{ Text = 'New-Item ./new -ItemType '; Expected = 'Directory' }
         @{ Text = 'Set-TypesetOption KSH_AR'; Expected = 'ksharrays' }
         @{ Text = 'Invoke-TypesetScript -Dialect Ba'; Expected = 'Bash' }
         @{ Text = 'dir Typeset:/by-attribute/rea'; Expected = 'Typeset:/by-attribute/readonly' }
@@ -84,6 +114,7 @@ Describe 'The module' {
         @{ Text = '$Typeset:fru'; Expected = '$Typeset:fruit' }
     ) {
         typeset -g fruit=1 FRUIT=2
+        Set-Content 'two words' text
         (Get-Completion $Text) -ccontains $Expected | Should -BeTrue
     }
 }
@@ -95,7 +126,26 @@ Describe 'The table view' {
         $env:PATH = (1..40 | ForEach-Object { "/opt/tool$_/bin" }) -join ':'
         $lines = Get-ChildItem Typeset:/by-attribute/export | Out-String -Stream -Width 80
         $lines | Where-Object Length -GT 80 | Should -BeNullOrEmpty
-        $lines -cmatch '^PATH ' | Should -Match '^PATH +Scalar +Export +/opt/tool1/bin:'
+        $lines -cmatch '^PATH ' | Should -Match '^PATH \(path\) +Scalar +Export +/opt/tool1/bin:'
+    }
+
+    It 'shows <Row>' -ForEach @(
+        @{ Path = 'list'; Row = "list Array ('a b' c '' 'it'\''s')" }
+        @{ Path = 'map'; Row = "map Association (['a key']='two words')" }
+        @{ Path = 'lib'; Row = 'lib (LIB) Array (a b)' }
+        @{ Path = 'x'; Row = 'x Scalar Local 1,Export in' }
+        @{ Path = 'by-scope/global/x'; Row = 'x Scalar Global out' }
+    ) {
+        typeset -g x=out list=('a b', 'c', '', "it's") map=(@{ 'a key' = 'two words' })
+        typeset -gT LIB=a:b lib
+        local -x x=in
+        (Get-Item Typeset:/$Path | Out-String -Stream -Width 100) -replace ' +', ' ' | Should -Contain $Row
+    }
+
+    It 'has a text for an association' {
+        typeset -A map=@{ k = 'two words' }
+        "$Typeset:map" | Should -Be "[k]='two words'"
+        (Get-TypesetVariable map | ConvertTo-Csv | ConvertFrom-Csv).Value | Should -Be "$Typeset:map"
     }
 
     It 'hides a value with -H in <_>' -ForEach 'Format-Table', 'Format-List' {

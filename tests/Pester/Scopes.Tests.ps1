@@ -115,3 +115,114 @@ Describe 'In a pipeline' {
         Invoke-TypesetScript 'f() { local x=shell; echo 1; echo $x }; f' | Get-Down | Should -Be 1, shell
     }
 }
+
+Describe 'At the top of a script file' {
+    BeforeEach {
+        Reset-Typeset
+        $env:PATH, $env:LIBS, $env:COUNT = '/usr/bin:/bin:/usr/bin', '/a:/b', '5'
+    }
+
+    It 'gives <Result> for <Code>' -ForEach @(
+        @{ Code = 'typeset -U path; $Typeset:path = @("/bin") + $Typeset:path; $env:PATH'; Result = '/bin:/usr/bin' }
+        @{ Code = 'Set-TypesetVariable path -Unique; $env:PATH'; Result = '/usr/bin:/bin' }
+        @{ Code = 'Set-TypesetVariable path /x -Append; $env:PATH'; Result = '/usr/bin:/bin:/usr/bin:/x' }
+        @{ Code = 'Set-TypesetVariable path /x; $env:PATH'; Result = '/x' }
+        @{ Code = 'typeset -U PATH path; $env:PATH'; Result = '/usr/bin:/bin' }
+        @{ Code = 'typeset -UT PATH path; $env:PATH'; Result = '/usr/bin:/bin' }
+        @{ Code = 'typeset path=("/x"); $env:PATH'; Result = '/x' }
+        @{ Code = 'local x=1; 1 | ForEach-Object { typeset -U path }; $env:PATH'; Result = '/usr/bin:/bin' }
+        @{ Code = 'Invoke-TypesetScript "typeset -U path"; $env:PATH'; Result = '/usr/bin:/bin' }
+        @{ Code = 'typeset -T LIBS libs; $Typeset:libs += "/c"; $env:LIBS'; Result = '/a:/b:/c' }
+        @{ Code = 'readonly LIBS; $env:LIBS'; Result = '/a:/b' }
+        @{ Code = 'integer COUNT; $Typeset:COUNT += 1; $env:COUNT'; Result = '6' }
+        @{ Code = 'typeset COUNT=7; $env:COUNT'; Result = '7' }
+        @{ Code = 'Set-TypesetOption -Dialect Bash; declare -i COUNT; declare COUNT+=2; $env:COUNT'; Result = '7' }
+        @{ Code = 'Set-TypesetOption -Dialect Yash; typeset LIBS; $Typeset:LIBS'; Result = '/a:/b' }
+        @{ Code = '$Typeset:own = 1; typeset own; "[$Typeset:own]"'; Result = '[]' }
+        @{ Code = 'function f { typeset LIBS; "[$Typeset:LIBS]" }; f'; Result = '[]' }
+        @{ Code = '& { typeset -U path; "[$env:PATH]" }'; Result = '[]' }
+    ) {
+        Set-Content setup.ps1 $Code
+        ./setup.ps1 2>&1 | Should -BeExactly $Result
+        $env:PATH, $env:LIBS, $env:COUNT | Should -BeExactly '/usr/bin:/bin:/usr/bin', '/a:/b', '5'
+    }
+}
+
+Describe 'Beside other runspaces' {
+    BeforeEach { Reset-Typeset }
+
+    It 'the environment shows <Seen> for the locals <Steps>' -ForEach @(
+        @{ Start = $null; Steps = 'a=1 b=2 a b'; Seen = '1 2 2 -' }
+        @{ Start = $null; Steps = 'a=1 b=2 b a'; Seen = '1 2 1 -' }
+        @{ Start = $null; Steps = 'a=1 b=1 a b'; Seen = '1 1 1 -' }
+        @{ Start = 'old'; Steps = 'a=1 b=2 c=3 b a c'; Seen = '1 2 3 3 3 old' }
+        @{ Start = 'old'; Steps = 'a=1 b=2 a a=3 b a'; Seen = '1 2 2 3 3 old' }
+    ) {
+        if ($Start) { $env:SHARED = $Start }
+        $shells = @{ a = New-TypesetRunspace; b = New-TypesetRunspace; c = New-TypesetRunspace }
+        $calls = @{}
+        $hold = {
+            param([string] $Value, [object] $Gate)
+            & { local -x SHARED=$Value; $null = $Gate.SignalAndWait(30000), $Gate.SignalAndWait(30000); $Typeset:SHARED }
+        }
+        $shown = foreach ($step in -split $Steps) {
+            $name, $value = $step -split '='
+            if ($value) {
+                $gate = [Threading.Barrier]::new(2)
+                $shells[$name].Commands.Clear()
+                $calls[$name] = $gate, $value, $shells[$name].AddScript("$hold").AddArgument($value).AddArgument($gate).BeginInvoke()
+            }
+
+            $gate, $own, $call = $calls[$name]
+            $null = $gate.SignalAndWait(30000)
+            if (-not $value) { $shells[$name].EndInvoke($call) | Should -Be $own }
+            $env:SHARED ?? '-'
+        }
+
+        $shells.Values | ForEach-Object Dispose
+        "$shown" | Should -Be $Seen
+    }
+
+    It 'a parallel block starts with a new store, and its own locals end' {
+        local -x MODE=outer
+        1..3 | ForEach-Object -ThrottleLimit 1 -Parallel {
+            Import-Module $using:Manifest
+            "[$Typeset:kept$env:OWN] $((Get-TypesetOption ksh_arrays).Value) $Typeset:MODE"
+            readonly kept=$_
+            local -x OWN=$_
+            Set-TypesetOption ksh_arrays
+        } | Should -Be (, '[] False outer' * 3)
+        Test-Path Env:OWN | Should -BeFalse
+    }
+}
+
+Describe 'A scope that PowerShell abandons' {
+    BeforeEach {
+        Reset-Typeset
+        $shell = New-TypesetRunspace
+        function Invoke-Line([string] $Line) { $shell.Commands.Clear(); $shell.AddScript($Line).Invoke() }
+        Invoke-Line {
+            function Get-Dynamic { [CmdletBinding()] param() dynamicparam { local -x LEAK=1 } end { $env:LEAK } }
+            function Get-Stepped { begin { local -x LEAK=1 } process { $Typeset:LEAK; $env:LEAK } }
+            function Get-Proxy { begin { $steps = { Get-Stepped }.GetSteppablePipeline(); $steps.Begin($true) } }
+        }
+    }
+    AfterEach { $shell.Dispose() }
+
+    It 'is out of the environment when the runspace is idle after <_>' -ForEach @(
+        "TabExpansion2 'Get-Dynamic -'", '(Get-Command Get-Dynamic).Parameters', 'try { & { 1; throw } | Get-Proxy } catch { }'
+    ) {
+        $null = Invoke-Line $_
+        Test-Path Env:LEAK | Should -BeFalse
+        Invoke-Line '& { local other=1; "[$Typeset:LEAK$env:LEAK]" }' | Should -Be '[]'
+    }
+
+    It 'is gone at the next use of the store, if it was for dynamic parameters' {
+        Invoke-Line '$null = TabExpansion2 "Get-Dynamic -"; "[$Typeset:LEAK$env:LEAK]"; Get-Dynamic' | Should -Be '[]', 1
+    }
+
+    It 'comes back if its pipeline goes on' {
+        Invoke-Line '$steps = { Get-Stepped }.GetSteppablePipeline(); $steps.Begin($true)'
+        Invoke-Line '$steps.Process(1); $steps.End(); Test-Path Env:LEAK' | Should -Be 1, 1, $false
+    }
+}

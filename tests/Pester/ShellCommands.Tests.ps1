@@ -113,6 +113,10 @@ Describe 'The shell commands' {
         { $ErrorActionPreference = 'Stop'; typeset -q; throw 'went on' } | Should -Throw -ErrorId 'InvalidOption,*'
     }
 
+    It 'shows its help for <_>' -ForEach 'typeset -?', 'unset -?', 'export --help' {
+        (. ([scriptblock]::Create($_))).Synopsis | Should -Be (Get-Help (-split $_)[0] -Category Function).Synopsis
+    }
+
     It 'finds the functions of PowerShell' {
         function Get-Answer { 6 * 7 }
         "$(typeset -f Get-Answer)" | Should -Match 'Get-Answer.*6 \* 7'

@@ -215,6 +215,16 @@ Describe 'Register-TiedParameter' {
         Test-Path Typeset:/lib | Should -BeFalse
     }
 
+    It 'keeps the value of the scalar that it hides, exported or not' {
+        $env:LIB, $Typeset:OWN, $before = 'a:b', 'c:d', $env:PATH
+        & {
+            'LIB', 'OWN', 'PATH' | ForEach-Object { Register-TiedParameter $_ $_.ToLower() }
+            $Typeset:lib += 'x'
+            $env:LIB, "$Typeset:own", $env:OWN, $env:PATH
+        } | Should -Be 'a:b:x', 'c d', $null, $before
+        $env:LIB | Should -Be 'a:b'
+    }
+
     It 'refuses to tie a name to itself' {
         Get-ErrorId { Register-TiedParameter same same } | Should -Be InvalidTie
     }

@@ -34,7 +34,7 @@ internal sealed partial class ParameterStore
         {
             slot.IsDirty = false;
             string? text = ExportedText(slot);
-            if (text != slot.Mirrored)
+            if (text != slot.Mirrored || slot.IsBorrowed != Borrows(slot))
             {
                 Mirror(slot, text);
             }
@@ -143,7 +143,7 @@ internal sealed partial class ParameterStore
                 new(environment.All().First(entry => entry.Key.Equals(slot.Name, StringComparison.OrdinalIgnoreCase)).Key, displaced);
         }
 
-        environment.Set(slot.Name, text);
+        Write(slot, text);
         snapshot?.Set(slot.Name, text);
 
         // Older runtimes cannot hold an empty variable, and must not seem to have unset it.
@@ -156,11 +156,32 @@ internal sealed partial class ParameterStore
         }
     }
 
+    private bool Borrows(Slot slot) => slot.Top is { Scope.Order: > 0 } && environment is SharedEnvironment;
+
+    private void Write(Slot slot, string? text)
+    {
+        bool borrows = Borrows(slot);
+        if (borrows)
+        {
+            ((SharedEnvironment)environment).Borrow(slot.Name, text, hidden: slot.Mirrored);
+        }
+        else if (slot.IsBorrowed)
+        {
+            ((SharedEnvironment)environment).GiveBack(slot.Name, text);
+        }
+        else
+        {
+            environment.Set(slot.Name, text);
+        }
+
+        slot.IsBorrowed = borrows;
+    }
+
     private void MarkDirty(Parameter parameter)
     {
         Slot slot = parameter.Slot;
-        if (!slot.IsDirty
-            && (parameter.Has(Attributes.Export) || slot.Mirrored is not null || parameter.Outer?.Has(Attributes.Export) == true))
+        bool isInEnvironment = slot.Mirrored is not null || slot.IsBorrowed;
+        if (!slot.IsDirty && (isInEnvironment || parameter.Has(Attributes.Export) || parameter.Outer?.Has(Attributes.Export) == true))
         {
             slot.IsDirty = true;
             dirty.Add(slot);

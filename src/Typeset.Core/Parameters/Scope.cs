@@ -20,5 +20,8 @@ internal sealed class Scope(Scope? global = null, bool isTemporary = false)
     /// <summary>What bash does just before it ends: restore options, or let a variable outlast it.</summary>
     public Action? Closing { get; set; }
 
+    /// <summary>For a scope of the host's: asks it, on its own thread, whether this is the top of a script file.</summary>
+    public Func<bool>? IsScriptFile { get; set; }
+
     public bool IsEmpty => LastLocal is null && Closing is null;
 }

@@ -19,6 +19,9 @@ internal sealed class Slot(string name)
     /// <summary>On Windows, the variable of another spelling that exporting this name replaced.</summary>
     public Tuple<string, string>? Displaced { get; set; }
 
+    /// <summary>Whether what the environment shows was last decided by a local.</summary>
+    public bool IsBorrowed { get; set; }
+
     public bool IsDirty { get; set; }
 
     /// <summary>A built-in parameter's slot is kept even when empty, or the default would come back.</summary>

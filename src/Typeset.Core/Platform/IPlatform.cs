@@ -28,12 +28,13 @@ internal sealed record HostPlatform(IEnvironment Environment, IFileSystem Files,
     /// <summary>The real platform. Nothing is asked of the system until it is needed.</summary>
     public static HostPlatform Create()
     {
+        SharedEnvironment environment = SharedEnvironment.OfProcess();
         if (!Posix.IsKnown)
         {
-            return new(new ProcessEnvironment(), new ManagedFileSystem(IsWindows), new ManagedProgramRunner(), new HostMachine());
+            return new(environment, new ManagedFileSystem(IsWindows), new ManagedProgramRunner(), new HostMachine());
         }
 
         Quota openFiles = new(Limits.OpenFiles);
-        return new(new ProcessEnvironment(), new UnixFileSystem(openFiles), new UnixProgramRunner(openFiles), new HostMachine());
+        return new(environment, new UnixFileSystem(openFiles), new UnixProgramRunner(openFiles), new HostMachine());
     }
 }

@@ -9,8 +9,14 @@ namespace Typeset.Core.Sessions;
 /// </summary>
 internal abstract class Handle(ShellProcess process, Parameter parameter)
 {
+    public bool IsTied => parameter.Tie is not null;
+
+    /// <summary>Whether the host has changed the content through this very handle.</summary>
+    public bool WasUsedToChange { get; private set; }
+
     protected void Change(object content, Action<ParameterStore, Parameter> attached, Action detached)
     {
+        WasUsedToChange = true;
         using Visit visit = new(process);
         bool isLive = process.Store.SlotOf(parameter.Name).In(parameter.Scope) == parameter;
         if (isLive && ReferenceEquals(parameter.State.Content, content))

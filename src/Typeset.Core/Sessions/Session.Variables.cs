@@ -107,10 +107,13 @@ internal sealed partial class Session
         Target array = Target.Named(tie.Array) with { Value = isText ? null : tie.Value };
         Store.Atomically(() =>
         {
-            if (ZshCommands.Ties.Apply(scalar, array, tie.Separator, request) is { } refusal)
+            // Unlike typeset -T, this keeps the value of a scalar that it hides.
+            if (request.IsLocal && Store.Top(tie.Scalar) is { IsList: false })
             {
-                throw refusal;
+                Store.InheritValue(Store.SlotOf(tie.Scalar));
             }
+
+            ApplyTie(scalar, array, tie.Separator, request);
         });
     }
 
@@ -143,7 +146,8 @@ internal sealed partial class Session
         Store.Atomically(() => CopyTo(original, newName, overwrite, into ?? Store.Top(newName)?.Scope ?? original.Home));
     }
 
-    public void Rename(string name, string newName, Scope? within = null)
+    /// <summary>With <paramref name="overwrite"/> it takes the place of the parameter that has the new name.</summary>
+    public void Rename(string name, string newName, Scope? within = null, bool overwrite = false)
     {
         using Visit visit = new(process);
         Parameter original = Require(name, within);
@@ -153,9 +157,16 @@ internal sealed partial class Session
         }
 
         ParameterStore.GuardWrite(original);
+        Parameter? old = overwrite ? Lookup(newName, within) : null;
+        bool fitsTie = old is null || (old is { IsSpecial: false, Tie: null } && old.Scope == original.Scope);
+        if (original.Tie is not null && !fitsTie)
+        {
+            throw Failure(ErrorKind.InvalidTie, name, $"a tied parameter cannot take the place of {newName}");
+        }
+
         Store.Atomically(() =>
         {
-            Parameter renamed = CopyTo(original, newName, overwrite: false, original.Scope);
+            Parameter renamed = CopyTo(original, newName, overwrite, (old ?? original).Scope);
             if (original.Tie is { } tie)
             {
                 Store.Tie(original.IsList ? tie.Scalar : renamed, original.IsList ? renamed : tie.Array, tie.Separator);
@@ -204,6 +215,14 @@ internal sealed partial class Session
         }
 
         Store.Atomically(() => ZshCommands.Declarer.Apply(existing, target, request));
+    }
+
+    private void ApplyTie(Target scalar, Target array, string? separator, ZshRequest request)
+    {
+        if (ZshCommands.Ties.Apply(scalar, array, separator, request) is { } refusal)
+        {
+            throw refusal;
+        }
     }
 
     private Parameter? Lookup(string name, Scope? within)

@@ -11,6 +11,7 @@ internal sealed class Variable
 {
     private readonly string joiner;
     private string? text;
+    private SavedVariable? saved;
 
     public Variable(ShellProcess process, Parameter live)
     {
@@ -85,6 +86,9 @@ internal sealed class Variable
     /// <summary>A copy of the parameter that the store no longer changes.</summary>
     public Parameter Parameter { get; }
 
+    /// <summary>As it was at <see cref="Save"/>, unless the host has since changed it through <see cref="Value"/>.</summary>
+    public SavedVariable Saved => saved is null || Value is Handle { WasUsedToChange: true } ? SavedVariable.Of(Parameter) : saved;
+
     private IReadOnlyList<string> Elements => Value is MapHandle map ? [.. map.Select(entry => entry.Value)] : (ListHandle)Value!;
 
     public static object? ValueOf(ShellProcess process, Parameter parameter) => parameter.Kind switch
@@ -96,6 +100,15 @@ internal sealed class Variable
         ParameterKind.Array => new ListHandle(process, parameter, parameter.Items),
         ParameterKind.Association => new MapHandle(process, parameter, parameter.Entries),
         _ => Presentation.Expand(parameter, process.ShellOf(DialectName.Zsh).Options),
+    };
+
+    /// <summary>Copies a list's elements, which the store would otherwise go on changing in place.</summary>
+    public void Save() => saved ??= Parameter.State.Content switch
+    {
+        _ when Value is not Handle || Name != Parameter.Name => null,
+        IndexedArray items => SavedVariable.Of(Parameter) with { Value = items.Clone() },
+        Association entries => SavedVariable.Of(Parameter) with { Value = new Association(entries) },
+        _ => null,
     };
 
     private static object? ValueOfTarget(ShellProcess process, Parameter reference) => NameReferences.Follow(process, reference) switch

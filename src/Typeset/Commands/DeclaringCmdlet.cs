@@ -59,7 +59,7 @@ public abstract class DeclaringCmdlet : TypesetCmdlet
     {
         try
         {
-            using var caller = Store.Scopes.EnterCaller(SessionState, 0);
+            using var caller = Store.Scopes.EnterCaller(SessionState, 0, asksForLocal: Local);
             declare(caller.Scope);
         }
         catch (TypesetException error)

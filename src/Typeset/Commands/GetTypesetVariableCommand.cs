@@ -46,7 +46,11 @@ public sealed class GetTypesetVariableCommand : TypesetCmdlet
         {
             foreach (var variable in FindVariables(name) ?? [])
             {
-                Write(variable);
+                // A command further down may have removed it with the other half of its tie.
+                if (variable.TiedTo is null || variable.Name == name || Attempt(name, () => Session.Find(variable.Name)) is not null)
+                {
+                    Write(variable);
+                }
             }
         }
     }

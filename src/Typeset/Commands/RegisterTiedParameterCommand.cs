@@ -38,7 +38,7 @@ public sealed class RegisterTiedParameterCommand : DeclaringCmdlet
     private TieDeclaration ToTie() => new(Scalar, Array)
     {
         Separator = Separator,
-        Value = Value is null ? null : Values.ToOperand(Value),
+        Value = Value is null ? null : Values.ToOperand(Value, () => new(null, IsTied: true)),
         On = Template.On,
         Off = Template.Off,
         Placement = Template.Placement,

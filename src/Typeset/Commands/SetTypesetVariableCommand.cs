@@ -96,10 +96,14 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
         {
             Declare(hasValue, Value);
         }
+        else if (IsSavedVariable(Value) && Name is [var name and not [.., ']']])
+        {
+            Restore(name, Values.Unwrap(Value)!);
+        }
         else
         {
-            // The piped object gave the name. A parameter of the store keeps its value; anything else may bring one.
-            var property = Values.Unwrap(Value) is TypesetVariable ? null : PSObject.AsPSObject(Value).Properties[nameof(Value)];
+            // The piped object gave the name, and may bring a value.
+            var property = PSObject.AsPSObject(Value).Properties[nameof(Value)];
             Declare(property is not null, property?.Value);
         }
     }
@@ -110,6 +114,25 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
         {
             Declare(true, piped.Count == 1 ? piped[0] : piped);
         }
+    }
+
+    private static bool IsSavedVariable(object? value) =>
+        Values.Unwrap(value) is var item && (item is TypesetVariable || (item is PSObject copy && SavedVariables.IsDeserialized(copy)));
+
+    private void Restore(string name, object item)
+    {
+        if (!ShouldProcess(name, "Set parameter"))
+        {
+            return;
+        }
+
+        var variable = item as TypesetVariable;
+        var within = Global || Local ? null : variable?.Within;
+        Declare(name, caller =>
+        {
+            var saved = variable?.Source.Saved ?? SavedVariables.From((PSObject)item);
+            Session.Restore(saved, NumberSettings.Complete(Template, () => saved.Attributes), caller, within);
+        }, name);
     }
 
     private void Declare(bool assigns, object? value)
@@ -125,8 +148,9 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
 
     private Declaration DeclarationOf(string name, bool assigns, object? value)
     {
-        var declaration = NumberSettings.Complete(Template, () => Session.Find(name));
-        var operand = assigns ? Values.ToOperand(value, () => declaration.Kind ?? Session.Find(name)?.Kind) : null;
-        return declaration with { Name = name, Value = operand };
+        var declaration = NumberSettings.Complete(Template, () => Session.Find(name)?.Attributes);
+        return declaration with { Name = name, Value = assigns ? Values.ToOperand(value, Target) : null };
+
+        Receiver Target() => Receiver.Of(Session.Find(name)) is var now && declaration.Kind is { } kind ? now with { Kind = kind } : now;
     }
 }

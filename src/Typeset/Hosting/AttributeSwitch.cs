@@ -42,6 +42,9 @@ internal sealed class AttributeSwitch(string name, Attributes flag, ParameterKin
         return [.. (attributes & Attributes.Reference) == 0 ? names : names.Append(nameof(Attributes.Reference))];
     }
 
+    public static Attributes FlagsOf(IEnumerable<string> names) =>
+        All.Where(entry => names.Contains(entry.Name)).Aggregate(Attributes.None, (flags, entry) => flags | entry.Flag);
+
     public bool IsOn(Variable variable) =>
         kind is null ? (variable.Attributes & Flag) != 0 : variable.Kind == kind && (variable.Attributes & Attributes.Scientific) == Flag;
 

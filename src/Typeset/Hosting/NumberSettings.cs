@@ -1,6 +1,5 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Parameters;
-using Typeset.Core.Sessions;
 
 namespace Typeset.Hosting;
 
@@ -10,7 +9,7 @@ internal static class NumberSettings
     public const Attributes Justification = Attributes.LeftJustify | Attributes.RightJustify | Attributes.ZeroFill;
 
     /// <summary>Adds the flag that each number implies, so that none is ignored.</summary>
-    public static Declaration Complete(Declaration declaration, Func<Variable?> existing)
+    public static Declaration Complete(Declaration declaration, Func<Attributes?> existing)
     {
         if (declaration is { Precision: < 0 } or { Width: < 0 })
         {
@@ -39,7 +38,7 @@ internal static class NumberSettings
             : throw new TypesetException(ErrorKind.InvalidOption, "-Width needs -LeftJustify, -RightJustify or -ZeroFill");
     }
 
-    private static Attributes Kept(Variable? variable, Attributes wanted) => (variable?.Attributes ?? Attributes.None) & wanted;
+    private static Attributes Kept(Attributes? existing, Attributes wanted) => (existing ?? Attributes.None) & wanted;
 
     private static Declaration WithKind(Declaration declaration, ParameterKind kind, string refusal) =>
         (declaration.Kind ?? kind) == kind

@@ -1,3 +1,4 @@
+using System.Management.Automation.Runspaces;
 using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
 
@@ -5,27 +6,67 @@ namespace Typeset.Hosting;
 
 /// <summary>
 /// All the state of one runspace. PowerShell keeps one ProviderInfo per runspace from import to removal,
-/// which is exactly the store's lifetime.
+/// which is the store's lifetime unless the runspace is reset.
 /// </summary>
 internal abstract class RunspaceStore : ProviderInfo
 {
     /// <summary>The name of the provider and of its drive.</summary>
     public const string DriveName = "Typeset";
 
+    private readonly SessionState state;
+    private PSEventManager? events;
+    private Session session;
+
     protected RunspaceStore(ProviderInfo provider, SessionState state)
         : base(provider)
     {
-        Session = new Session(HostPlatform.Create()) { HostFolder = () => FilePaths.CurrentFolder(state) };
+        this.state = state;
+        session = NewSession();
         Scopes = new ScopeTracker(this);
     }
 
-    internal Session Session { get; }
+    internal Session Session
+    {
+        get
+        {
+            // A runspace that is reset for its next task, as by ForEach-Object -Parallel, gets a new event manager.
+            if (Runspace?.Events is { } now && now != (events ??= now))
+            {
+                (events, session, Postponed) = (now, NewSession(), null);
+                Scopes.ForgetAll();
+            }
+
+            return session;
+        }
+    }
+
+    internal Runspace? Runspace => field ??= Runspace.DefaultRunspace;
 
     internal ScopeTracker Scopes { get; }
 
-    public static RunspaceStore Of(SessionState state) => (RunspaceStore)state.Provider.GetOne(DriveName);
+    /// <summary>A change that the drive has put off until the store is next used.</summary>
+    internal Action? Postponed { get; set; }
+
+    public static RunspaceStore Of(SessionState state)
+    {
+        var store = (RunspaceStore)state.Provider.GetOne(DriveName);
+        store.Settle();
+        return store;
+    }
 
     /// <summary>For completers, which PowerShell calls without any context.</summary>
     public static RunspaceStore OfCurrentRunspace() =>
         Of(((EngineIntrinsics)ScriptBlock.Create("$ExecutionContext").Invoke()[0].BaseObject).SessionState);
+
+    internal void Settle()
+    {
+        if (Postponed is { } change)
+        {
+            Postponed = null;
+            using var view = Scopes.View();
+            change();
+        }
+    }
+
+    private Session NewSession() => new(HostPlatform.Create()) { HostFolder = () => FilePaths.CurrentFolder(state) };
 }

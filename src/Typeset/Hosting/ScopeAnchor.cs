@@ -19,6 +19,10 @@ internal sealed class ScopeAnchor(string name, RunspaceStore store, SessionState
     /// <summary>Whether it was last seen waiting for another command of its pipeline.</summary>
     internal bool IsPaused { get; set; }
 
+    /// <summary>Whether its function runs only for its dynamic parameters, as for completion, and so has no turn to wait for.</summary>
+    internal bool IsOutsidePipeline { get; } =
+        Values.Unwrap(state.PSVariable.GetValue("PSCmdlet")) is PSCmdlet { MyInvocation.PipelinePosition: 0 };
+
     /// <summary>Each module has its own chain of scopes; a scope runs while it is on the chain of its module.</summary>
     internal bool IsRunning => state.Drive.GetAtScope(Name, null) is not null;
 

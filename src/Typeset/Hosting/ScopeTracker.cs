@@ -4,7 +4,7 @@ using Typeset.Core.Parameters;
 namespace Typeset.Hosting;
 
 /// <summary>Keeps the store's scopes in step with PowerShell's.</summary>
-internal sealed class ScopeTracker(RunspaceStore store)
+internal sealed partial class ScopeTracker(RunspaceStore store)
 {
     private readonly List<ScopeAnchor> anchors = [];
     private int serial;
@@ -22,12 +22,14 @@ internal sealed class ScopeTracker(RunspaceStore store)
     }
 
     /// <summary>As <see cref="View"/>, with the scope for declarations made <paramref name="depth"/> PowerShell scopes up.</summary>
-    public CallerScope EnterCaller(SessionState state, int depth)
+    public CallerScope EnterCaller(SessionState state, int depth, bool asksForLocal = false)
     {
         HidePaused();
         var id = ScopeId(depth);
-        var known = ScopeAt(state, id) ?? (IsModuleLevel(state, depth) ? store.Session.Global : null);
-        return known is null ? new CallerScope(this, store.Session.OpenScope(), state, id) : new CallerScope(this, known);
+        var known = IsGlobal(state, id)
+            ? TopLevel(asksForLocal)
+            : ScopeAt(state, id) ?? (IsModuleLevel(state, depth) ? store.Session.Global : null);
+        return known is null ? new CallerScope(this, Open(state, id), state, id) : new CallerScope(this, known);
     }
 
     /// <summary>Lets a running script write to the pipeline, where downstream commands declare and read as well.</summary>
@@ -52,22 +54,20 @@ internal sealed class ScopeTracker(RunspaceStore store)
     /// <summary>Keeps a new scope until PowerShell's ends. A function without locals pays for no drive.</summary>
     public void Keep(Scope scope, SessionState state, string id)
     {
-        if (scope.IsEmpty)
+        if (scope.IsEmpty && AnchorOf(scope) is null)
         {
             store.Session.CloseScope(scope);
-            return;
         }
-
-        serial = anchors.Count == 0 ? 1 : serial + 1;
-        var anchor = new ScopeAnchor("TypesetLocals" + serial.ToString(CultureInfo.InvariantCulture), store, state, scope);
-        anchors.Add(anchor);
-        version++;
-        state.Drive.New(anchor, id);
+        else
+        {
+            Anchor(scope, state, id);
+        }
     }
 
     public void End(ScopeAnchor anchor)
     {
-        if (Forget(anchor))
+        store.Settle();
+        if (Forget(anchor) || dormant.RemoveAll(other => other.TryGetTarget(out var target) && ReferenceEquals(target, anchor)) > 0)
         {
             store.Session.CloseScope(anchor.Scope);
         }
@@ -96,13 +96,34 @@ internal sealed class ScopeTracker(RunspaceStore store)
     // A module's own scope never ends, so its top level declares globals, as a sourced file does.
     private static bool IsModuleLevel(SessionState state, int depth) => state.Module is not null && IsGlobal(state, ScopeId(depth + 1));
 
-    private Scope? ScopeAt(SessionState state, string id)
+    // Only a drive can tell whether two names for a scope mean the same one.
+    private Scope Open(SessionState state, string id)
     {
-        if (IsGlobal(state, id))
+        var scope = store.Session.OpenScope();
+        scope.IsScriptFile = () => state.Drive.GetAtScope(Anchor(scope, state, id).Name, "script") is not null;
+        return scope;
+    }
+
+    private ScopeAnchor? AnchorOf(Scope scope) => anchors.FindLast(anchor => anchor.Scope == scope);
+
+    private ScopeAnchor Anchor(Scope scope, SessionState state, string id)
+    {
+        if (AnchorOf(scope) is { } known)
         {
-            return store.Session.Global;
+            return known;
         }
 
+        serial = anchors.Count + dormant.Count == 0 ? 1 : serial + 1;
+        var anchor = new ScopeAnchor("TypesetLocals" + serial.ToString(CultureInfo.InvariantCulture), store, state, scope);
+        anchors.Add(anchor);
+        version++;
+        state.Drive.New(anchor, id);
+        WatchRunspace();
+        return anchor;
+    }
+
+    private Scope? ScopeAt(SessionState state, string id)
+    {
         // The other anchors that run in this module belong to callers.
         var innermost = anchors.FindLast(anchor => !anchor.IsPaused && anchor.Module == state.Module);
         return innermost is not null && state.Drive.GetAtScope(innermost.Name, id) is not null ? innermost.Scope : null;
@@ -122,6 +143,11 @@ internal sealed class ScopeTracker(RunspaceStore store)
 
     private void HidePaused()
     {
+        if (dormant.Count > 0)
+        {
+            WakeRunning();
+        }
+
         if (anchors.Count > 0 && (anyPaused || !anchors[anchors.Count - 1].IsRunning))
         {
             Rearrange();
@@ -135,7 +161,12 @@ internal sealed class ScopeTracker(RunspaceStore store)
         version++;
         foreach (var anchor in anchors.ToArray())
         {
-            if (!anchor.IsRunning)
+            var isRunning = anchor.IsRunning;
+            if (!isRunning && anchor.IsOutsidePipeline)
+            {
+                PutToSleep(anchor);
+            }
+            else if (!isRunning)
             {
                 anchor.IsPaused = anyPaused = anyHidden = true;
                 store.Session.SuspendScope(anchor.Scope);
@@ -152,7 +183,8 @@ internal sealed class ScopeTracker(RunspaceStore store)
 
     private void RaiseUnanchored()
     {
-        foreach (var scope in store.Session.Scopes.Skip(1).Except(anchors.Select(anchor => anchor.Scope)).ToArray())
+        var locals = store.Session.Scopes.Skip(1).Where(scope => scope != parallelBlock);
+        foreach (var scope in locals.Except(anchors.Select(anchor => anchor.Scope)).ToArray())
         {
             store.Session.ResumeScope(scope);
         }

@@ -21,16 +21,19 @@ internal static class Values
         long number => new IntegerOperand(number),
         double number => new FloatOperand(number),
         TypesetVariable variable => ToOperand(variable.Value),
+        PSObject saved when SavedVariables.IsDeserialized(saved) => ToOperand(SavedVariables.ValueOf(saved)),
         var other when IsMap(other) => new MapOperand(ToPairs(other!)),
         var other when IsList(other) => new ListOperand(ToItems(other)),
         var other => new TextOperand(ToText(other)),
     };
 
     /// <summary>As <see cref="ToOperand(object)"/>, for the values whose meaning depends on the type that receives them.</summary>
-    public static Operand ToOperand(object? value, Func<ParameterKind?> target) => Unwrap(value) switch
+    public static Operand ToOperand(object? value, Func<Receiver> target) => Unwrap(value) switch
     {
-        null when target() is ParameterKind.Array or ParameterKind.Association => new ListOperand([]),
-        bool truth when target() is ParameterKind.Integer or ParameterKind.Float => new IntegerOperand(truth ? 1 : 0),
+        null when target().Kind is ParameterKind.Array or ParameterKind.Association => new ListOperand([]),
+        bool truth when target().Kind is ParameterKind.Integer or ParameterKind.Float => new IntegerOperand(truth ? 1 : 0),
+        string or int or TypesetVariable => ToOperand(value),
+        var list when IsList(list) && !IsMap(list) => new ListOperand(ToItems(list, target)),
         _ => ToOperand(value),
     };
 
@@ -44,11 +47,15 @@ internal static class Values
         var other => ObjectText(other),
     };
 
-    /// <summary>Nested lists are flattened, as <c>a=(x $b)</c> is in the shell.</summary>
-    public static List<string> ToItems(object? value)
+    /// <summary>
+    /// Nested lists are flattened, as <c>a=(x $b)</c> is in the shell. In a search path an empty element means the current
+    /// folder, so a tied array takes no element for <c>$null</c>.
+    /// </summary>
+    public static List<string> ToItems(object? value, Func<Receiver>? target = null)
     {
         var items = new List<string>();
-        Flatten(value, items, 0);
+        bool? dropsNull = null;
+        Flatten(value, items, 0, () => dropsNull ??= target?.Invoke().IsTied == true);
         return items;
     }
 
@@ -64,8 +71,13 @@ internal static class Values
         _ => value,
     };
 
-    private static void Flatten(object? value, List<string> items, int depth)
+    private static void Flatten(object? value, List<string> items, int depth, Func<bool> dropsNull)
     {
+        if (Unwrap(value) is null && dropsNull())
+        {
+            return;
+        }
+
         if (!IsList(value))
         {
             Limits.ArrayLength.Check(items.Count + 1L);
@@ -76,7 +88,7 @@ internal static class Values
         Limits.Nesting.Check(depth);
         foreach (var item in LanguagePrimitives.GetEnumerable(value))
         {
-            Flatten(item, items, depth + 1);
+            Flatten(item, items, depth + 1, dropsNull);
         }
     }
 

@@ -11,10 +11,11 @@ public sealed partial class DriveProvider : IContentCmdletProvider
     {
         if (IsEngineCall)
         {
+            Store.Clearing.LastRead = path;
             return VariableItem(path).Read() is { } value ? new ContentReader([value]) : null;
         }
 
-        return new ContentReader(ExistingItem(path).Read() switch
+        return !IsSelected(NameIn(path)) ? null : new ContentReader(ExistingItem(path).Read() switch
         {
             null => [],
             TypesetList list => [.. list],
@@ -22,17 +23,42 @@ public sealed partial class DriveProvider : IContentCmdletProvider
         });
     });
 
-    public IContentWriter? GetContentWriter(string path) =>
-        Attempt(path, () => IsEngineCall ? VariableItem(path) : WritableItem(path)) is { } item
-            ? new ContentWriter((value, appends) => Attempt(path, () => Write(item, value, appends)))
-            : null;
+    public IContentWriter? GetContentWriter(string path)
+    {
+        if (IsEngineCall && Store.Clearing.LastRead == path)
+        {
+            (Store.Clearing.LastRead, Store.Postponed) = (null, null);
+        }
 
-    /// <summary>The engine clears before every write. A write replaces the value anyway, and one that fails must leave it.</summary>
+        return Attempt(path, () => IsEngineCall ? VariableItem(path) : IsSelected(NameIn(path)) ? WritableItem(path) : null) is { } item
+            ? new ContentWriter((value, appends) => Attempt(path, () => Write(path, item, value, appends)))
+            : null;
+    }
+
+    /// <summary>See <see cref="ClearBeforeWrite"/>.</summary>
     public void ClearContent(string path)
     {
-        if (!IsEngineCall && !IsWriting)
+        var clearing = Store.Clearing;
+        clearing.Undo.Remove(path);
+        if (IsEngineCall && clearing.LastRead == path)
         {
-            Change(path, "Clear Content", ExistingItem, item => Session.Clear(item.Name, item.Within));
+            PostponeClear(path);
+        }
+        else if (IsEngineCall)
+        {
+            Attempt(path, () => ExistingItem(path).Clear());
+        }
+        else if (!IsWriting)
+        {
+            Change(path, "Clear Content", ExistingItem, item =>
+            {
+                var before = item.ToOperand(item.Read());
+                item.Clear();
+                if (DynamicParameters is null)
+                {
+                    clearing.Undo[path] = () => item.Assign(before);
+                }
+            });
         }
     }
 
@@ -40,17 +66,40 @@ public sealed partial class DriveProvider : IContentCmdletProvider
 
     public object GetContentWriterDynamicParameters(string path) => new ContentWriterParameters();
 
-    public object? ClearContentDynamicParameters(string path) => null;
+    public object? ClearContentDynamicParameters(string path) => new ClearContentParameters();
 
     // With piped paths, a cmdlet takes its dynamic parameters from the provider of the current folder.
     private bool IsWriting =>
         DynamicParameters?.GetType().Name is nameof(ContentWriterParameters) or "FileSystemContentWriterDynamicParameters";
 
-    private static void Write(ItemAddress item, object? value, bool appends)
+    // Should no writer follow, the clearing takes place before the store is next used.
+    private void PostponeClear(string path)
     {
+        Store.Settle();
+        var item = VariableItem(path);
+        Store.Postponed = () =>
+        {
+            try
+            {
+                item.Clear();
+            }
+            catch (TypesetException)
+            {
+                // It is gone or readonly, and the call that asked has returned.
+            }
+        };
+    }
+
+    private void Write(string path, ItemAddress item, object? value, bool appends)
+    {
+        if (Store.Clearing.Undo.TryGetValue(path, out var undo) && Store.Clearing.Undo.Remove(path) && !appends)
+        {
+            undo();
+        }
+
         if (appends)
         {
-            item.Declare(new Declaration(item.Name) { Value = Values.ToOperand(value), Append = true });
+            item.Declare(new Declaration(item.Name) { Value = item.ToOperand(value), Append = true });
         }
         else
         {
@@ -67,4 +116,6 @@ public sealed partial class DriveProvider : IContentCmdletProvider
             : WritableItem(path);
 
     private sealed class ContentWriterParameters;
+
+    private sealed class ClearContentParameters;
 }

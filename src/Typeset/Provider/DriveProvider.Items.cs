@@ -18,7 +18,7 @@ public sealed partial class DriveProvider
 
         if (KindNamed(itemTypeName) is { } kind)
         {
-            item.Declare(new Declaration(item.Name) { Kind = kind, Value = Values.ToOperand(newItemValue, () => kind) });
+            item.Declare(new Declaration(item.Name) { Kind = kind, Value = Values.ToOperand(newItemValue, () => new(kind)) });
         }
         else
         {
@@ -26,11 +26,28 @@ public sealed partial class DriveProvider
         }
     }, path);
 
-    protected override void RemoveItem(string path, bool recurse) =>
-        Change(path, "Remove Item", ExistingItem, item => Session.Unset(item.Name, item.Within));
+    protected override void RemoveItem(string path, bool recurse)
+    {
+        if (HasVanished(path))
+        {
+            return;
+        }
+
+        Change(path, "Remove Item", ExistingItem, item =>
+        {
+            if (item.Find()?.TiedTo is { } partner)
+            {
+                Memory?.Seen.Add(DrivePath.Join(DrivePath.Parent(path), partner));
+            }
+
+            Session.Unset(item.Name, item.Within);
+        });
+    }
+
+    protected override object RemoveItemDynamicParameters(string path, bool recurse) => new CommandMemory();
 
     protected override void ClearItem(string path) =>
-        Change(path, "Clear Item", ExistingItem, item => Session.Clear(item.Name, item.Within));
+        Change(path, "Clear Item", ExistingItem, item => item.Clear());
 
     protected override void RenameItem(string path, string newName)
     {
@@ -60,7 +77,12 @@ public sealed partial class DriveProvider
                 throw new TypesetException(ErrorKind.NotSupported, "a parameter cannot move to another scope; copy it, then remove it");
             }
 
-            Session.Rename(item.Name, moved.Name, item.Within);
+            if (!Force && moved.Find() is not null)
+            {
+                throw new TypesetException(ErrorKind.ParameterExists, $"{moved.Name}: parameter already exists") { Target = moved.Name };
+            }
+
+            Session.Rename(item.Name, moved.Name, item.Within, overwrite: Force);
         }, target);
     }
 
@@ -86,7 +108,7 @@ public sealed partial class DriveProvider
             && ShouldProcess(Display(path), action)
             && Attempt(path, () => change(item))
             && result is not null
-            && Attempt(result, () => FindVariable(result)) is { } variable)
+            && Attempt(result, () => FindItem(result)) is { } variable)
         {
             WriteItemObject(variable, result, isContainer: false);
         }

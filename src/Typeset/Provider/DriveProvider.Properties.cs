@@ -73,7 +73,7 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
         var result = new PSObject();
         foreach (var property in patterns.SelectMany(ItemProperty.Matching).Distinct())
         {
-            result.Properties.Add(new PSNoteProperty(property.Name, property.Read(variable.Source)));
+            result.Properties.Add(new PSNoteProperty(property.Name, property.Read(variable)));
         }
 
         return result;

@@ -12,7 +12,7 @@ namespace Typeset.Provider;
 [OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetItem)]
 public sealed partial class DriveProvider : NavigationCmdletProvider
 {
-    private RunspaceStore Store => (RunspaceStore)ProviderInfo;
+    private DriveProviderInfo Store => (DriveProviderInfo)ProviderInfo;
 
     private Session Session => Store.Session;
 
@@ -32,6 +32,10 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
         {
             anchor.End();
         }
+        else if (drive.Name == RunspaceStore.DriveName)
+        {
+            Store.Scopes.Release();
+        }
 
         // Otherwise the prompt would stay in a drive that is gone.
         if (ReferenceEquals(SessionState.Drive.Current, drive))
@@ -43,7 +47,7 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
     }
 
     protected override bool IsValidPath(string path) =>
-        Folder.At(Session, path) is not null || Folder.At(Session, DrivePath.Parent(path)) is not null;
+        Folder.At(Session, path) is not null || FolderOf(path) is not null;
 
     // The engine calls these dozens of times for one $Typeset:x, and the inherited ones ignore case and look items up.
     protected override string MakePath(string parent, string child) => DrivePath.Join(parent, child);
@@ -54,6 +58,13 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
 
     /// <summary>Runs an action on the store as the calling code sees it, and reports its failure on the route that called.</summary>
     private T? Attempt<T>(string path, Func<T> action)
+    {
+        Store.Settle();
+        return Probe(path, action);
+    }
+
+    /// <summary>The same, for what the engine also asks in the middle of an assignment.</summary>
+    private T? Probe<T>(string path, Func<T> action)
     {
         try
         {
@@ -82,13 +93,20 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
         return true;
     });
 
-    private TypesetVariable? FindVariable(string path) => Folder.At(Session, DrivePath.Parent(path))?.Find(NameIn(path));
+    private Folder? FolderOf(string path) => Folder.At(Session, DrivePath.Parent(path));
+
+    private Variable? FindVariable(string path) => FolderOf(path)?.Find(NameIn(path));
+
+    private TypesetVariable? FindItem(string path) =>
+        FolderOf(path) is { } folder && folder.Find(NameIn(path)) is { } variable ? new(variable, folder.Within) : null;
 
     private ItemAddress ExistingItem(string path) =>
-        FindVariable(path) is { } variable ? new ItemAddress(Session, NameIn(path), variable.Within) : throw NoParameterAt(path);
+        FolderOf(path) is { } folder && folder.Find(NameIn(path)) is not null
+            ? new ItemAddress(Session, NameIn(path), folder.Within)
+            : throw NoParameterAt(path);
 
     private ItemAddress WritableItem(string path) =>
-        Folder.At(Session, path) is null && Folder.At(Session, DrivePath.Parent(path)) is { TakesNewItems: true } folder
+        Folder.At(Session, path) is null && FolderOf(path) is { TakesNewItems: true } folder
             ? new ItemAddress(Session, NameIn(path), folder.Within)
             : ExistingItem(path);
 

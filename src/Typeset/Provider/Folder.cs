@@ -48,16 +48,17 @@ internal sealed class Folder
 
     public static bool IsScopePath(string path) => DrivePath.Split(path) is [ByScope, var name] && name.All(char.IsDigit);
 
-    public List<TypesetVariable> List(Func<string, bool> nameFilter) =>
-        HoldsParameters ? session.List(nameFilter, Within).FindAll(Shows).ConvertAll(ToItem) : [];
+    public static string PathOf(string name, Scope? within) =>
+        within is null ? name : DrivePath.Join(DrivePath.Join(ByScope, ScopeName(within.Order)), name);
 
-    public TypesetVariable? Find(string name) =>
-        HoldsParameters && session.Find(name, Within) is { } variable && Shows(variable) ? ToItem(variable) : null;
+    public List<Variable> List(Func<string, bool> nameFilter) => HoldsParameters ? session.List(nameFilter, Within).FindAll(Shows) : [];
 
-    private static List<string> ScopeNames(Session session) =>
-        [.. session.Scopes.Select((_, level) => level == 0 ? GlobalScope : level.ToString(CultureInfo.InvariantCulture))];
+    public Variable? Find(string name) =>
+        HoldsParameters && session.Find(name, Within) is { } variable && Shows(variable) ? variable : null;
 
-    private TypesetVariable ToItem(Variable variable) => new(variable, Within);
+    private static List<string> ScopeNames(Session session) => [.. session.Scopes.Select((_, place) => ScopeName(place))];
+
+    private static string ScopeName(int place) => place == 0 ? GlobalScope : place.ToString(CultureInfo.InvariantCulture);
 
     private bool Shows(Variable variable) => Attribute is null || variable.TypeWords.Contains(Attribute);
 }

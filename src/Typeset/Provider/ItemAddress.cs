@@ -18,9 +18,14 @@ internal sealed class ItemAddress(Session session, string name, Scope? within)
 
     public object? Read() => Values.ToPowerShell(Within is null ? session.ValueOf(Name) : Find()?.Value);
 
-    public void Assign(object? value)
+    public Operand ToOperand(object? value) => Values.ToOperand(value, () => Receiver.Of(Find()));
+
+    public void Clear() => session.Clear(Name, Within);
+
+    public void Assign(object? value) => Assign(ToOperand(value));
+
+    public void Assign(Operand operand)
     {
-        var operand = Values.ToOperand(value, () => Find()?.Kind);
         if (IsNewInScope)
         {
             Declare(new Declaration(Name) { Value = operand });

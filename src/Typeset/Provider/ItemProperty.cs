@@ -31,7 +31,8 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
     public object Read(Variable variable) => read(variable);
 
     /// <summary>Null clears the property.</summary>
-    public void Write(ItemAddress item, object? value) => item.Declare(NumberSettings.Complete(write(Values.Unwrap(value)), item.Find));
+    public void Write(ItemAddress item, object? value) =>
+        item.Declare(NumberSettings.Complete(write(Values.Unwrap(value)), () => item.Find()?.Attributes));
 
     private static ItemProperty OfSwitch(AttributeSwitch entry) =>
         new(entry.Name, variable => entry.IsOn(variable), value => entry.Apply(Blank, ToTruth(value)));

@@ -26,10 +26,12 @@ internal sealed class CallSite(EvaluatingCmdlet command, int depth)
 
     public static bool IsPerCall(string name) => PerCall.Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    public ParameterKind? KindOf(string name)
+    public ParameterKind? KindOf(string name) => ReceiverOf(name).Kind;
+
+    public Receiver ReceiverOf(string name)
     {
         using var view = Store.Scopes.View();
-        return Store.Session.Find(name)?.Kind;
+        return Receiver.Of(Store.Session.Find(name));
     }
 
     /// <summary>

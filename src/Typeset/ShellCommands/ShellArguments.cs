@@ -15,9 +15,10 @@ internal sealed class ShellArguments(string command, CallSite caller)
     public static List<Argument> Recover(string command, InvocationInfo call, object?[] values, CallSite caller)
     {
         var text = CallSyntax.TextOf(call);
-        if (Array.TrueForAll(values, value => value is string) && text.IndexOfAny(PowerShellSyntax) < 0 && !text.Contains("--"))
+        var isPlain = text.IndexOfAny(PowerShellSyntax) < 0 && !text.Contains("--");
+        if (isPlain && Array.TrueForAll(values, value => Values.Unwrap(value) is string))
         {
-            return [.. Array.ConvertAll(values, value => new Argument((string)value!))];
+            return [.. Array.ConvertAll(values, value => new Argument((string)Values.Unwrap(value)!))];
         }
 
         var reader = new ShellArguments(command, caller);
@@ -70,7 +71,7 @@ internal sealed class ShellArguments(string command, CallSite caller)
         }
         else if (!part.IsText)
         {
-            Assign(name, part.Elements()?.Select(element => element.IsText ? element.Text : element.Value) ?? part.Value);
+            Assign(name, part.Elements()?.Select(ValueOf) ?? part.Value);
         }
         else if (part.Syntax is null && !HasFlag('a'))
         {
@@ -102,9 +103,9 @@ internal sealed class ShellArguments(string command, CallSite caller)
             && Values.IsList(caller.ValueOf(variable))
             && ParameterReference.Of(variable, caller) is null;
         items[0] = firstValue;
-        if (WantsArray(name) && !startsWithList)
+        if (WantsArray(name) && !startsWithList && parts[0].IsText)
         {
-            Assign(name, items);
+            Assign(name, parts.Skip(1).Select(ValueOf).Prepend(firstValue));
         }
         else if (hasSpaces || startsWithList || !parts.TrueForAll(part => part.IsText))
         {
@@ -155,9 +156,13 @@ internal sealed class ShellArguments(string command, CallSite caller)
 
     private static object?[] AsList(WordPart part) => part.Value is null ? [] : [part.Text];
 
+    private static object? ValueOf(WordPart element) => element is { IsText: true, Value: not null } ? element.Text : element.Value;
+
     private void Assign(string name, object? value) => arguments.Add(Values.IsList(value) || Values.IsMap(value)
-        ? new Argument(name, Values.ToOperand(value))
+        ? new Argument(name, Values.ToOperand(value, () => ReceiverOf(name)))
         : new Argument($"{name}={Values.ToText(value)}"));
+
+    private Receiver ReceiverOf(string name) => HasFlag('T') ? new(null, IsTied: true) : caller.ReceiverOf(name.TrimEnd('+'));
 
     private bool WantsArray(string name) =>
         HasFlag('a') || HasFlag('A') || caller.KindOf(name.TrimEnd('+')) is ParameterKind.Array or ParameterKind.Association;

@@ -33,8 +33,14 @@ internal sealed class ShellCommand : EvaluatingCmdlet
         try
         {
             var values = (object?[])GetVariableValue("args");
+            if (values is [var only] && Values.Unwrap(only) is "-?" or "--help")
+            {
+                WriteObject(InvokeCommand.InvokeScript($@"Microsoft.PowerShell.Core\Get-Help {ShellName} -Category Function"), true);
+                return;
+            }
+
             var arguments = ShellArguments.Recover(ShellName, Call, values, new CallSite(this, depth));
-            using var caller = Store.Scopes.EnterCaller(SessionState, depth);
+            using var caller = Store.Scopes.EnterCaller(SessionState, depth, asksForLocal: ShellName == "local");
             var status = Stoppable(() => Session.RunCommand(ShellName, arguments, caller.Scope, host));
             host.Complete();
             SetExitCode(status);

@@ -1,4 +1,5 @@
 using System.Management.Automation.Language;
+using System.Text.RegularExpressions;
 using Typeset.Commands;
 
 namespace Typeset.ShellCommands;
@@ -9,6 +10,8 @@ namespace Typeset.ShellCommands;
 [Cmdlet(VerbsLifecycle.Complete, "TypesetCommand")]
 internal sealed class ShellCompleter : TypesetCmdlet
 {
+    private const string PathCommand = @"Microsoft.PowerShell.Management\Get-Item -LiteralPath ";
+
     private static readonly Dictionary<char, string> Meanings = new()
     {
         ['A'] = "associative array",
@@ -44,8 +47,36 @@ internal sealed class ShellCompleter : TypesetCmdlet
     {
         var arguments = (object[])GetVariableValue("args");
         var word = (string)arguments[0];
-        var command = ((CommandAst)arguments[1]).GetCommandName().Split('\\').Last().ToLowerInvariant();
-        WriteObject(word is ['-' or '+', ..] ? Flags(command, word) : NameCompleter.Complete(Store, word), enumerateCollection: true);
+        var call = (CommandAst)arguments[1];
+        var command = call.GetCommandName().Split('\\').Last().ToLowerInvariant();
+        var results = word is ['-' or '+', ..] ? Flags(command, word)
+            : WrittenBefore(call, (int)arguments[2]) is var written && Assignments.ValueIn(written) is { } value ? Paths(written, value)
+            : NameCompleter.Complete(Store, word);
+        WriteObject(results, enumerateCollection: true);
+    }
+
+    // The word that PowerShell passes has lost its quotes and its variables.
+    private static string WrittenBefore(CommandAst call, int cursor) =>
+        call.CommandElements.Select(element => element.Extent)
+            .LastOrDefault(extent => extent.StartOffset < cursor && cursor <= extent.EndOffset) is { } word
+            ? word.Text.Substring(0, cursor - word.StartOffset)
+            : "";
+
+    // Of a search path only the last folder is completed. The colon of a drive, as in C:\ or $env:, separates nothing.
+    private static IEnumerable<CompletionResult> Paths(string word, string value)
+    {
+        var last = Regex.Match(value, @"(\$\w+:|(?<![^:;'""])[A-Za-z]:(?=\\)|[^:;])*$").Value;
+        var head = word.Substring(0, word.Length - last.Length);
+        var open = head.Count(c => c == '"') % 2 == 1 ? "\"" : head.Count(c => c == '\'') % 2 == 1 ? "'" : "";
+        var line = PathCommand + open + last;
+        var completion = CommandCompletion.CompleteInput(line, line.Length, null);
+        return
+            from path in completion.CompletionMatches
+            where completion.ReplacementIndex == PathCommand.Length
+            let text = open.Length > 0 && path.CompletionText.StartsWith(open, StringComparison.Ordinal)
+                ? path.CompletionText.Substring(1)
+                : path.CompletionText + open
+            select new CompletionResult(head + text, path.ListItemText, path.ResultType, path.ToolTip);
     }
 
     private IEnumerable<CompletionResult> Flags(string command, string word) =>

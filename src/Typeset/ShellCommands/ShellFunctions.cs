@@ -20,14 +20,14 @@ internal static class ShellFunctions
             module.InvokeProvider.Item.Set(["function:" + name], Calling(name, typeof(ShellCommand)), force: true, literalPath: true);
         }
 
-        return new() { ["CommandName"] = Names.Clone(), ["ScriptBlock"] = Calling("completion", typeof(ShellCompleter)) };
+        return new() { ["Native"] = true, ["CommandName"] = Names.Clone(), ["ScriptBlock"] = Calling("completion", typeof(ShellCompleter)) };
     }
 
     /// <summary>
     /// A script block that is bound to no module and no language mode, so it runs in its caller's session state and mode,
     /// one scope below the caller.
     /// </summary>
-    private static ScriptBlock Calling(string name, Type cmdlet)
+    public static ScriptBlock Calling(string name, Type cmdlet)
     {
         var text = $"# Typeset's built-in {name}";
         var extent = new ScriptExtent(new ScriptPosition(null, 1, 1, text), new ScriptPosition(null, 1, text.Length + 1, text));

@@ -33,7 +33,9 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
             return AtLeastDeclared(existing);
         }
 
-        return scope == store.Global ? CreateGlobal(slot, flags, target) : CreateLocal(slot, flags, target);
+        return scope == store.Global
+            ? CreateGlobal(slot, flags, target)
+            : store.InheritExport(slot, assigner.NewTraits) ?? CreateLocal(slot, flags, target);
     }
 
     /// <summary>For <c>export</c> and <c>readonly</c>: the innermost variable, or a new global.</summary>

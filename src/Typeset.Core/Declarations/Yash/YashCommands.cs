@@ -106,6 +106,7 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
 
         Scope scope = flags.On.Has('g') ? slot.Top?.Scope ?? Store.Global : Store.Current;
         Parameter parameter = slot.In(scope)
+            ?? (flags.On.Has('g') ? null : Store.InheritExport(slot, Assigner.NewTraits))
             ?? (slot.Top is { IsSpecial: true } special
                 ? Store.Localize(special, scope)
                 : Store.Create(slot, scope, ParameterKind.Scalar, Presence.Declared, Assigner.NewTraits));

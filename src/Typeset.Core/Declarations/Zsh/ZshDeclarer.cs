@@ -40,6 +40,10 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
         return parameter.IsSet || parameter.IsSpecial || OutlastsRedeclaring(parameter, request) ? parameter : null;
     }
 
+    /// <summary>The local that a script file starts with, made now. With -h the request wants none of its meaning.</summary>
+    public Parameter? Inherited(Slot slot, in ZshRequest request) =>
+        request.IsLocal && !request.On.Has('h') ? store.InheritExport(slot) : null;
+
     /// <summary>Makes a parameter afresh, as a change of type does, but without its old value.</summary>
     public Parameter Renew(in Target target, in ZshRequest request) => Reused(store.SlotOf(target.Name), request) is { } existing
         ? Convert(existing, target, request, keepsValue: false)
@@ -52,7 +56,9 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
     {
         if (target.Subscript is null)
         {
-            return existing is null ? Create(store.SlotOf(target.Name), target, request) : Change(existing, target, request);
+            Slot slot = existing?.Slot ?? store.SlotOf(target.Name);
+            existing ??= Inherited(slot, request);
+            return existing is null ? Create(slot, target, request) : Change(existing, target, request);
         }
 
         ApplyToElement(target, request);

@@ -17,7 +17,7 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
         }
 
         (Slot scalarSlot, Slot arraySlot) = (store.SlotOf(scalar.Name), store.SlotOf(array.Name));
-        Parameter? reused = declarer.Reused(scalarSlot, request);
+        Parameter? reused = declarer.Reused(scalarSlot, request) ?? declarer.Inherited(scalarSlot, request);
         Parameter? special = IsBuiltInHalf(scalarSlot.Top) ? scalarSlot.Top : IsBuiltInHalf(arraySlot.Top) ? arraySlot.Top : null;
         if ((special is not null ? CheckSpecial(special, scalarSlot, arraySlot, separator) : CheckRetie(reused, array.Name)) is { } refusal)
         {

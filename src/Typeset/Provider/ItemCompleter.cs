@@ -1,0 +1,55 @@
+using System.Collections;
+using Typeset.Commands;
+using Typeset.Hosting;
+
+namespace Typeset.Provider;
+
+/// <summary>
+/// The body of the argument completer for item properties and item types. For a path of another drive it gives nothing,
+/// which leaves the word to PowerShell.
+/// </summary>
+[Cmdlet(VerbsLifecycle.Complete, "TypesetItem")]
+internal sealed class ItemCompleter : PSCmdlet
+{
+    private const string ItemType = nameof(ItemType);
+
+    private static readonly string[] PropertyVerbs = ["Get", "Set", "New", "Clear", "Remove", "Copy", "Move", "Rename"];
+
+    /// <summary>The parameters of each call of Register-ArgumentCompleter.</summary>
+    public static Hashtable[] Registrations(ScriptBlock completer) =>
+    [
+        Registration(["New-Item"], ItemType, completer),
+        Registration([.. Array.ConvertAll(PropertyVerbs, verb => verb + "-ItemProperty"), "Get-ItemPropertyValue"], "Name", completer),
+    ];
+
+    protected override void EndProcessing()
+    {
+        if (GetVariableValue("args") is not object[] arguments || arguments is not [_, string parameter, string word, _, IDictionary bound])
+        {
+            return;
+        }
+
+        var names = parameter == ItemType ? Enum.GetNames(typeof(TypesetType)) : ItemProperty.All.Select(property => property.Name);
+        if (IsInDrive(bound["Path"] ?? bound["LiteralPath"] ?? "."))
+        {
+            var matches = names.Where(name => name.StartsWith(word.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase));
+            WriteObject(matches.Select(name => NameCompleter.Result(name, name)), enumerateCollection: true);
+        }
+    }
+
+    private static Hashtable Registration(string[] commands, string parameter, ScriptBlock completer) =>
+        new() { ["CommandName"] = commands, ["ParameterName"] = parameter, ["ScriptBlock"] = completer };
+
+    private bool IsInDrive(object paths)
+    {
+        try
+        {
+            SessionState.Path.GetUnresolvedProviderPathFromPSPath(Values.ToItems(paths).FirstOrDefault() ?? ".", out var provider, out _);
+            return provider is RunspaceStore;
+        }
+        catch (SessionStateException)
+        {
+            return false;
+        }
+    }
+}
