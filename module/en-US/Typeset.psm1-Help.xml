@@ -434,7 +434,7 @@ less
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Extend PATH ---------</maml:title>
-        <dev:code>export PATH=/opt/bin:$env:PATH
+        <dev:code>export PATH="/opt/bin:$PATH"
 $Typeset:path[0]</dev:code>
         <dev:remarks>
           <maml:para>Output:
@@ -647,7 +647,9 @@ Zsh
 - Type: Scalar, Integer, Float, Array or Association.
 - Attributes: the names of the switches of Set-TypesetVariable that are on.
 - Scope: Global, or 1, 2, ... for a local.
-- TiedTo: the other half of a tied pair.</maml:para>
+- TiedTo and Separator: the other half of a tied pair, and what joins its elements.
+- Base, Precision and Width: as given to Set-TypesetVariable, or 0.
+- PSPath: its path in the drive, so that it can be piped to the item and content cmdlets.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1563,7 +1565,7 @@ north
       <command:noun>TiedParameter</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Does what `typeset -T` does: the scalar is always the array's elements joined by the separator, whichever of the two is changed. An existing scalar keeps its value. Inside a function the pair is local, unless -Global or -Export is given.</maml:para>
+      <maml:para>Does what `typeset -T` does: the scalar is always the array's elements joined by the separator, whichever of the two is changed. An existing scalar keeps its value and stays exported. Inside a function the pair is local, unless -Global or -Export is given, and starts from the scalar that it hides.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2166,11 +2168,13 @@ declare -i n="42"
       <command:noun>TypesetVariable</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Declares as `typeset` does. Inside a function, script or script block the parameter is local, and ends with it. With -Export alone it is global, as in zsh.
+      <maml:para>Declares as `typeset` does. Inside a function, script or script block the parameter is local, and ends with it. At the top of a script file it starts from the exported value. With -Export alone it is global, as in zsh.
 
 A list makes an array, and a dictionary or a custom object makes an associative array. For an integer or a float, a text is an arithmetic expression; it never runs a command.
 
-Each attribute switch also turns its attribute off: `-Export:$false` is `typeset +x`.</maml:para>
+Each attribute switch also turns its attribute off: `-Export:$false` is `typeset +x`.
+
+A piped parameter from Get-TypesetVariable or the drive is put back as it was read, with its type, attributes and tie, and then the switches apply. That works through Export-Clixml and from a job too. Inside a function or script, add -Global to restore the outer parameter and not a local copy.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2632,6 +2636,14 @@ Each attribute switch also turns its attribute off: `-Export:$false` is `typeset
       </command:inputType>
       <command:inputType>
         <dev:type>
+          <maml:name>Typeset.TypesetVariable</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A parameter to restore.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
           <maml:name>System.Object</maml:name>
         </dev:type>
         <maml:description>
@@ -2691,6 +2703,18 @@ red green blue
 </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Save a parameter and put it back ---------</maml:title>
+        <dev:code>$saved = Get-TypesetVariable mask
+unset mask
+$saved | Set-TypesetVariable
+typeset -p mask</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+typeset -i16 mask=255
+</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -2719,7 +2743,7 @@ red green blue
     <maml:description>
       <maml:para>`typeset [{+|-}flags] [name[=value] ...]`
 
-Inside a function, each name becomes a local. Without names it lists parameters. A `+` in place of `-` turns an attribute off. These are zsh's flags; Set-TypesetOption -Dialect chooses another shell's.
+Inside a function, each name becomes a local. At the top of a script file it does too, but starts from the exported value. Without names it lists parameters. A `+` in place of `-` turns an attribute off. These are zsh's flags; Set-TypesetOption -Dialect chooses another shell's.
 
 - `-a`, `-A`: array, associative array.
 - `-i[n]`: integer, shown in base n.
@@ -2743,7 +2767,9 @@ PowerShell reads the line first, so values are PowerShell's. Typeset reads them 
 - `x=a,b` is the text `a,b`, unless there is `-a` or x is an array.
 - `x="$list"` is one text, joined with spaces.
 - `x=007` keeps its zeros, and `x=~/bin` gets your home folder.
-- `$x` is PowerShell's variable. The parameter x is `${Typeset:x}`.
+- `$x` is PowerShell's variable if it has one, and else the parameter x, as is `${x:-default}`. A `$path` does not answer to `$PATH`. `${Typeset:x}` is always the parameter.
+- `$(...)` as a whole word is split at blanks. Within a word, PowerShell joins its lines with spaces.
+- The shell's `\"`, `\$`, `\ ` and backticks are refused. Use single quotes, or give the line to Invoke-TypesetScript.
 - `x=$file.Name` must be `x=$($file.Name)`.
 - Quote a word that has parentheses, braces or a semicolon of its own: `'n=2*(3+4)'`.</maml:para>
     </maml:description>

@@ -57,7 +57,10 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
         if (target.Subscript is null)
         {
             Slot slot = existing?.Slot ?? store.SlotOf(target.Name);
-            existing ??= Inherited(slot, request);
+
+            // A new local path takes one text for its value, which the array that is there would refuse.
+            bool replacesList = slot.Top is { IsList: true } && target is { Value.AsText: not null, Append: false };
+            existing ??= replacesList ? null : Inherited(slot, request);
             return existing is null ? Create(slot, target, request) : Change(existing, target, request);
         }
 
