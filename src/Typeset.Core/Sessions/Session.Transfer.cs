@@ -61,7 +61,7 @@ internal sealed partial class Session
         return new(process);
     }
 
-    /// <summary>Loads all of the declarations into the global scope, or none. The changes come in the order of the texts.</summary>
+    /// <summary>Loads everything into the global scope, or nothing. The changes come in the order of the texts.</summary>
     public IReadOnlyList<ImportChange> Import(ImportRequest request, IScriptHost host)
     {
         ImportLog log = new(host);
@@ -86,7 +86,9 @@ internal sealed partial class Session
         text is ['\uFEFF', ..] || text.IndexOf('\r') >= 0 ? TextFile.Decode(Utf8Text.Encode(text)) : text;
 
     private string Export(
-        IReadOnlyList<Variable>? variables, Action<string> warn, Func<IEnumerable<Parameter>, Action<string>, string> write)
+        IReadOnlyList<Variable>? variables,
+        Action<string> warn,
+        Func<IEnumerable<Parameter>, Action<string>, string> write)
     {
         if (variables?.FirstOrDefault(variable => variable.Name != variable.Parameter.Name) is { } element)
         {

@@ -58,10 +58,12 @@ internal static class DialectDetector
         FileName(path) is var name && (name.StartsWith(".env.", StringComparison.Ordinal) || Extension(name) == "env");
 
     /// <summary>Those, and <c>env.example</c>, <c>.env-test</c>, <c>.flaskenv</c> and the like.</summary>
-    public static bool IsNamedLikeEnvFile(string? path) => Regex.IsMatch(FileName(path), @"(?:^|[._-])(?:dot|flask)?env(?:$|[._-])");
+    public static bool IsNamedLikeEnvFile(string? path) =>
+        Regex.IsMatch(FileName(path), @"(?:^|[._-])(?:dot|flask)?env(?:$|[._-])");
 
     /// <summary>Whether its header, its shebang or its name says that it is for a shell.</summary>
-    public static bool IsShellFile(string text, string? path) => Declared(text, path) is not null || IsForAnyShell(text, path);
+    public static bool IsShellFile(string text, string? path) =>
+        Declared(text, path) is not null || IsForAnyShell(text, path);
 
     /// <summary>The dialect that its header, its shebang or its name gives.</summary>
     public static DialectName? Declared(string text, string? path) =>

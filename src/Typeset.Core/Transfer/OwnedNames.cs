@@ -8,6 +8,8 @@ internal static class OwnedNames
 {
     private const string Everywhere = "! # $ ? * @ - _ LINENO OLDPWD OPTARG OPTIND PPID PWD RANDOM SHLVL";
 
+    private static readonly HashSet<string> Universal = Set(Everywhere);
+
     private static readonly HashSet<string> Zsh = Set(Everywhere, ZshModules.Associations, ZshModules.Arrays,
         ZshModules.ReadOnlyAssociations, ZshModules.ReadOnlyArrays,
         "ARGC argv COLUMNS EGID EPOCHREALTIME EPOCHSECONDS epochtime ERRNO errnos EUID GID HISTCMD langinfo LINES MODULE_PATH",
@@ -33,7 +35,7 @@ internal static class OwnedNames
             || (dialect switch { DialectName.Zsh => Zsh, DialectName.Bash => Bash, _ => Yash }).Contains(name);
 
     /// <summary>Whether every shell has it, and may list it among its exports.</summary>
-    public static bool IsUniversal(string name) => Everywhere.Split(' ').Contains(name);
+    public static bool IsUniversal(string name) => Universal.Contains(name);
 
     /// <summary>
     /// Whether a line of <c>typeset -p</c> only repeats what the shell set itself. Unlike an owned name, a user may set it too.

@@ -40,7 +40,7 @@ internal sealed class Skeleton
         : text.IndexOf('\n', offset) is >= 0 and int newline ? newline
         : text.Length;
 
-    /// <summary>The same, where there are no comments. Text that nests too deeply is for the parser to refuse.</summary>
+    /// <summary>The same, where there are no comments. Nesting too deep is for the parser to refuse.</summary>
     public static int Skip(string text, int offset)
     {
         try

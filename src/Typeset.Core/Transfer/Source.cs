@@ -18,13 +18,13 @@ internal sealed record Source(string Text, string? Path)
     /// <summary>Neither the user nor the text has named the format.</summary>
     public bool IsGuessed { get; init; }
 
-    /// <summary>It is read as shell code, but running it could start a program that is only a value's second word.</summary>
+    /// <summary>It is read as shell code, but to run it could start a value's second word as a program.</summary>
     public bool MayBeDotEnv { get; init; }
 
     /// <summary>It is read as shell code, but a <c>$</c> in it may be meant as text.</summary>
     public bool WarnsOfDollars { get; init; }
 
-    /// <summary>The line that kept it from being read as a .env file: the one at fault, if it is no shell code either.</summary>
+    /// <summary>The line that no .env file can have, which is at fault if the text is no shell code either.</summary>
     public Pair? Misfit { get; init; }
 
     /// <summary>What to tell the user if it loads.</summary>

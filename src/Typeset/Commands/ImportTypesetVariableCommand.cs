@@ -52,7 +52,7 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
         {
             lines.AddRange(InputObject);
         }
-        else if (Attempt(Path[0], () => Array.ConvertAll(Path, path => FilePaths.Resolve(SessionState, path))) is { } files)
+        else if (Attempt(Path[0], () => Array.ConvertAll(Path, Resolve)) is { } files)
         {
             Import(new ImportRequest { Paths = files }, string.Join(", ", files));
         }
@@ -65,6 +65,8 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
             Import(new ImportRequest { Text = string.Join("\n", lines) }, "the given text");
         }
     }
+
+    private string Resolve(string path) => FilePaths.Resolve(SessionState, path);
 
     // An import is all or nothing, so it asks once; only -WhatIf goes through the single changes.
     private void Import(ImportRequest source, string origin)

@@ -83,7 +83,7 @@ public class FuzzTests(ITestOutputHelper log)
     {
         session.Assign("text", new TextOperand(input));
         string file = session.ExportDotEnv([session.Find("text")!], host.Warn);
-        string expected = host.Warnings.Any(warning => warning.EndsWith("left out", StringComparison.Ordinal)) ? "old" : input;
+        string expected = input.Contains('\0') || TextFile.FirstInvalid(input) >= 0 ? "old" : input;
         session.Assign("text", new TextOperand("old"));
         Assert.Null(Record.Exception(() => session.Import(new() { Text = file }, new TestHost())));
         Assert.Equal(expected, session.Find("text")!.Text);

@@ -78,7 +78,8 @@ public sealed class BadInputTests
     [InlineData("KEY=$(touch secret)", "NotData", "-Format DotEnv")]
     [InlineData("KEY=`touch secret`", "NotData", "-Format DotEnv")]
     public void A_bad_line_of_a_dotenv_file_is_named_with_its_cause(string line, string kind, string cause) =>
-        Assert.DoesNotContain("Invoke-TypesetScript", Fails(line, "env.example", null, Enum.Parse<ErrorKind>(kind), cause));
+        Assert.DoesNotContain("Invoke-TypesetScript",
+            Fails(line, "env.example", null, Enum.Parse<ErrorKind>(kind), cause));
 
     [Theory]
     [InlineData("typeset -i n='1 secret'", "InvalidExpression")]
@@ -139,8 +140,8 @@ public sealed class BadInputTests
         }
 
         File.WriteAllText(folder[".env"], Text, Encoding.Latin1);
-        TypesetException error =
-            Assert.Throws<TypesetException>(() => Shells.NewSession().Import(new() { Paths = [folder[".env"]] }, new TestHost()));
+        TypesetException error = Assert.Throws<TypesetException>(() =>
+            Shells.NewSession().Import(new() { Paths = [folder[".env"]] }, new TestHost()));
         Assert.Equal((ErrorKind.InvalidEncoding, 2), (error.Kind, error.Line));
         Assert.StartsWith($"{folder[".env"]}: line 2: ", error.Message);
     }
@@ -153,8 +154,8 @@ public sealed class BadInputTests
             Assert.Throws<TypesetException>(() => session.Load("# Typeset export, format 2, dialect zsh\nx=1")).Kind);
         Assert.Equal(ErrorKind.InvalidArgument,
             Assert.Throws<TypesetException>(() => session.Load("# Typeset export, format 1, dialect bash\nx=1", DialectName.Zsh)).Kind);
-        Assert.Equal(ErrorKind.InvalidArgument,
-            Assert.Throws<TypesetException>(() => Read("# Typeset export, format 1, dialect bash\nx=1", TextFormat.DotEnv)).Kind);
+        Assert.Equal(ErrorKind.InvalidArgument, Assert.Throws<TypesetException>(() =>
+            Read("# Typeset export, format 1, dialect bash\nx=1", TextFormat.DotEnv)).Kind);
         Assert.Null(session.Find("x"));
     }
 
@@ -162,8 +163,8 @@ public sealed class BadInputTests
     {
         using ScratchFolder folder = new();
         (Session session, string path) = (Shells.NewSession(), folder.Write(fileName, $"first=1\n\n# note\n{line}\nlast=1\n"));
-        TypesetException error =
-            Assert.Throws<TypesetException>(() => session.Import(new() { Paths = [path], Dialect = dialect }, new TestHost(folder.Root)));
+        TypesetException error = Assert.Throws<TypesetException>(() =>
+            session.Import(new() { Paths = [path], Dialect = dialect }, new TestHost(folder.Root)));
         Assert.Equal((kind, 4), (error.Kind, error.Line));
         Assert.StartsWith($"{path}: line 4: ", error.Message);
         Assert.Contains(cause, error.Message);

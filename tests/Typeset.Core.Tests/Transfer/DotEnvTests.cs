@@ -98,7 +98,8 @@ public sealed class DotEnvTests
     {
         Imported read = Read("HOME\nsecret\nA=1\nexport A", TextFormat.DotEnv);
         Assert.Equal(("/home/user", null, "1"), (read["HOME"], read["secret"], read["A"]));
-        Assert.Equal("line 2: a word with no = sign names no parameter that you set; the line is skipped", Assert.Single(read.Warnings));
+        Assert.StartsWith("line 2: a word with no = sign", Assert.Single(read.Warnings));
+        Assert.DoesNotContain("secret", read.Warnings[0]);
     }
 
     [Fact]
@@ -106,7 +107,7 @@ public sealed class DotEnvTests
     {
         Session session = Shells.NewSession();
         session.Load("A=a b\nexport B=c d");
-        Assert.Equal((Attributes.None, Attributes.Export), (session.Find("A")!.Attributes, session.Find("B")!.Attributes));
+        Assert.Equal("typeset A='a b'\nexport B='c d'\n", session.Run("typeset -p A B").Printed);
     }
 
     [Fact]
@@ -122,8 +123,8 @@ public sealed class DotEnvTests
     {
         string nested = "K=" + string.Concat(Enumerable.Repeat("${A:-", 300)) + new string('}', 300);
         string doubling = "K=xx\n" + string.Concat(Enumerable.Repeat("K=${K}${K}\n", 40));
-        Assert.All(new[] { nested, doubling }, text =>
-            Assert.Equal(ErrorKind.LimitExceeded, Assert.Throws<TypesetException>(() => Read(text, TextFormat.DotEnv)).Kind));
+        Assert.All(new[] { nested, doubling }, text => Assert.Equal(ErrorKind.LimitExceeded,
+            Assert.Throws<TypesetException>(() => Read(text, TextFormat.DotEnv)).Kind));
     }
 
     [Theory]
@@ -148,7 +149,8 @@ public sealed class DotEnvTests
     public void An_export_holds_scalars_and_names_what_it_leaves_out()
     {
         (Session session, List<string> warnings) = (After("integer n=3; typeset -T L l=(a b); a=(1); z=$'\\0'"), []);
-        string file = session.ExportDotEnv([.. "n l L a z UID".Split(' ').Select(name => session.Find(name)!)], warnings.Add);
+        List<Variable> variables = [.. "n l L a z UID".Split(' ').Select(name => session.Find(name)!)];
+        string file = session.ExportDotEnv(variables, warnings.Add);
         Assert.Equal($"{FileHeader.DotEnv}\nn=3\nL=a:b\n", file);
         Assert.Equal(["a", "z", "UID"], warnings.Select(warning => warning.Split(':')[0]));
     }

@@ -26,7 +26,7 @@ public sealed class FormatDetectionTests
     [InlineData("A=(\n  a\n  b\n)\nK=$A", ".env", "a")]
     [InlineData("if [ -z \"$K\" ]; then\n  K=1\nfi", ".env", "1")]
     [InlineData("a=1 b=2; c=(x y)\nK=$a$b", null, "12")]
-    [InlineData("export K='a\\'\nexport PWD='/'", null, "a\\")]
+    [InlineData("export K='a\\'\nexport PWD='/'", "saved.env", "a\\")]
     public void The_name_and_the_lines_tell_the_format(string text, string? fileName, string expected)
     {
         Imported read = Read(text, fileName: fileName);

@@ -110,7 +110,8 @@ public sealed class ImportTests
         Session session = Shells.NewSession(environment);
         session.Run("set=1");
         session.Import(new() { Text = text, Export = true }, new TestHost());
-        Assert.Equal(text.Contains("set") ? ["X", "set"] : ["X"], environment.All().Select(entry => entry.Key).Order(StringComparer.Ordinal));
+        Assert.Equal(text.Contains("set") ? ["X", "set"] : ["X"],
+            environment.All().Select(entry => entry.Key).Order(StringComparer.Ordinal));
         Assert.Equal(expected, environment.Get("X"));
     }
 

@@ -1,3 +1,6 @@
+using Typeset.Core.Platform;
+using Typeset.Core.Sessions;
+using Typeset.Core.Tests.Support;
 using Typeset.Core.Transfer;
 using static Typeset.Core.Tests.Transfer.Transfers;
 
@@ -32,6 +35,18 @@ public sealed class LiteralTests
         Imported read = Read(text);
         Assert.Equal(("a$b #c", null, null), (read["K"], read["PWD"], read["SHLVL"]));
         Assert.Empty(read.Warnings);
+    }
+
+    [Fact]
+    public void The_output_of_cmds_set_follows_the_rules_of_Windows()
+    {
+        (MemoryEnvironment environment, TestHost host) = (new(hasWindowsRules: true), new());
+        environment.Set("Path", @"C:\old");
+        Session session = Shells.NewSession(environment);
+        session.Import(new() { Text = "Path=C:\\a;D:\\\r\nPATHEXT=.EXE\r\nPROMPT=$P$G\r\n", Export = true }, host);
+        Assert.Equal([@"C:\a", @"D:\"], session.Find("path")!.Parameter.Items);
+        Assert.Equal((@"C:\a;D:\", "$P$G"), (environment.Get("Path"), environment.Get("PROMPT")));
+        Assert.Empty(host.Warnings);
     }
 
     [Fact]

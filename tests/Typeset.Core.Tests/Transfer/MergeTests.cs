@@ -46,6 +46,24 @@ public sealed class MergeTests : IDisposable
         Assert.Null(environment.Get(name));
     }
 
+    [Theory]
+    [MemberData(nameof(Outsiders))]
+    public void It_is_kept_on_request(string name)
+    {
+        environment.Set(name, "1234");
+        session.Import(new() { Text = $"{name}=mine", Export = true, Kept = session.FindNamesInUse() }, host);
+        Assert.Equal("1234", environment.Get(name));
+    }
+
+    [Fact]
+    public void A_substitution_takes_it_from_the_environment()
+    {
+        environment.Set("UID", "1234");
+        environment.Set("USERNAME", "me");
+        session.Load("OWNER=${UID}:${USERNAME}");
+        Assert.Equal("1234:me", session.TextOf("OWNER"));
+    }
+
     [Fact]
     public void Without_export_it_gets_a_warning_and_still_serves_later_lines()
     {
@@ -57,7 +75,8 @@ public sealed class MergeTests : IDisposable
     [Fact]
     public void Later_files_win_and_see_the_earlier_ones()
     {
-        string[] paths = [folder.Write("a.env", "A=a b\nB=1"), folder.Write("b.zsh", "B=${A:u}"), folder.Write("c.env", "C=${B}!")];
+        string[] paths =
+            [folder.Write("a.env", "A=a b\nB=1"), folder.Write("b.zsh", "B=${A:u}"), folder.Write("c.env", "C=${B}!")];
         Assert.Equal(["A", "B", "C"], session.Import(new() { Paths = paths }, host).Select(change => change.Name));
         Assert.Equal("A B!", session.TextOf("C"));
     }
@@ -83,7 +102,8 @@ public sealed class MergeTests : IDisposable
         environment.Set("A-B", "1");
         session.Run("readonly fixed=1; mine=1 list=(1); integer n=1");
         string before = session.Describe(Names);
-        session.Import(new() { Text = text + "\nfixed=2\nHOST=db\nnew=1\nnew=2", Kept = session.FindNamesInUse() }, host);
+        text += "\nfixed=2\nHOST=db\nnew=1\nnew=2";
+        session.Import(new() { Text = text, Kept = session.FindNamesInUse() }, host);
         Assert.Equal((before, "1"), (session.Describe(Names), environment.Get("A-B")));
         Assert.Equal(("11", "db", "2"), (session.TextOf("seen"), session.TextOf("HOST"), session.TextOf("new")));
         Assert.Empty(host.Warnings);

@@ -96,9 +96,10 @@ public sealed class RealShellTests
     public void The_output_of_zshs_set_loads()
     {
         const string Script = "s=$'a b\\n' a=(1 'x y') e=(); typeset -A h=(k v) none=(); path+=(/opt)";
-        const string Names = "s a e h none PATH IFS PWD ZSH_VERSION";
+        const string Names = "s a e h none PATH IFS PWD HOST KEYTIMEOUT ZSH_VERSION";
         (Session session, TestHost host) = (Shells.NewSession(), new TestHost());
-        session.Load(Shells.InRealShell(Script + "; typeset -H hidden=1; set", DialectName.Zsh).Output, host: host);
+        string listing = Shells.InRealShell(Script + "; HOST=there; typeset -H hidden=1; set", DialectName.Zsh).Output;
+        session.Load(listing, host: host);
         Assert.Equal(After(Script).Describe(Names), session.Describe(Names));
         Assert.Contains("does not show the value of hidden", Assert.Single(host.Warnings));
     }

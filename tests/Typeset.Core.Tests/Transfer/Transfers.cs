@@ -33,7 +33,8 @@ internal static class Transfers
         using ScratchFolder folder = new();
         MemoryEnvironment environment = Shells.NewEnvironment();
         (Session session, TestHost host) = (Shells.NewSession(environment), new TestHost(folder.Root));
-        ImportRequest request = fileName is null ? new() { Text = text } : new() { Paths = [folder.Write(fileName, text)] };
+        ImportRequest request =
+            fileName is null ? new() { Text = text } : new() { Paths = [folder.Write(fileName, text)] };
         session.Import(request with { Format = format, Export = true }, host);
         return new(session, environment, host.Warnings);
     }

@@ -1,6 +1,6 @@
 namespace Typeset.Core.Transfer.Detection;
 
-/// <summary>What one line says of its text's format. Of two that point different ways, the later in this list wins.</summary>
+/// <summary>What one line says of its text's format. Of two that point different ways, the later here wins.</summary>
 [Flags]
 internal enum Sign
 {

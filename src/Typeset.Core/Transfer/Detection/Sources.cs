@@ -10,14 +10,15 @@ internal sealed class Sources(TextFormat format, DialectName? dialect, DialectNa
     /// <summary>One source, or two for a listing that needs two dialects.</summary>
     public Source[] Of(string text, string? path)
     {
-        Source source = new(text, path) { Format = format == TextFormat.Auto && dialect is not null ? TextFormat.Shell : format };
+        bool dialectDecides = format == TextFormat.Auto && dialect is not null;
+        Source source = new(text, path) { Format = dialectDecides ? TextFormat.Shell : format };
         if (FileHeader.Read(text) is { } stated)
         {
             return [AsExport(source, stated)];
         }
 
         bool mayBeShell = source.Format is TextFormat.Auto or TextFormat.Shell;
-        if (mayBeShell && dialect is null or DialectName.Zsh && ZshSetListing.Is(text))
+        if (mayBeShell && dialect is (null or DialectName.Zsh) && ZshSetListing.Is(text))
         {
             return [ZshSetListing.Translate(source with { Format = TextFormat.Shell })];
         }
@@ -26,18 +27,16 @@ internal sealed class Sources(TextFormat format, DialectName? dialect, DialectNa
         return source.Format == TextFormat.Shell ? AsShellCode(source) : [source];
     }
 
-    private Source AsExport(Source source, DialectName stated)
-    {
-        (string Asked, string Parameter)? conflict =
-            format is TextFormat.DotEnv or TextFormat.Literal ? (format.ToString(), "-Format")
-            : dialect is { } asked && asked != stated ? (FileHeader.NameOf(asked), "-Dialect")
-            : null;
-        return conflict is var (other, parameter)
-            ? throw new TypesetException(
-                ErrorKind.InvalidArgument, $"this export is in {FileHeader.NameOf(stated)}, not {other}; leave {parameter} out")
-            { Line = 1 }
-            : source with { Format = TextFormat.Shell, Dialect = stated, IsExport = true };
-    }
+    private static TypesetException Conflict(DialectName stated, string asked, string parameter) =>
+        new(ErrorKind.InvalidArgument, $"this export is in {FileHeader.NameOf(stated)}, not {asked}; leave {parameter} out")
+        {
+            Line = 1,
+        };
+
+    private Source AsExport(Source source, DialectName stated) =>
+        format is TextFormat.DotEnv or TextFormat.Literal ? throw Conflict(stated, format.ToString(), "-Format")
+        : dialect is { } asked && asked != stated ? throw Conflict(stated, FileHeader.NameOf(asked), "-Dialect")
+        : source with { Format = TextFormat.Shell, Dialect = stated, IsExport = true };
 
     private Source[] AsShellCode(Source source)
     {
@@ -50,7 +49,8 @@ internal sealed class Sources(TextFormat format, DialectName? dialect, DialectNa
             }
         }
 
-        bool isEnvFile = DialectDetector.IsNamedLikeEnvFile(source.Path) && !DialectDetector.IsShellFile(source.Text, source.Path);
+        bool isEnvFile = DialectDetector.IsNamedLikeEnvFile(source.Path)
+            && !DialectDetector.IsShellFile(source.Text, source.Path);
         DialectName chosen = dialect ?? DialectDetector.OfData(source.Text, source.Path) ?? fallback;
         return [source with { Dialect = chosen, MayBeDotEnv = source.MayBeDotEnv || isEnvFile }];
     }

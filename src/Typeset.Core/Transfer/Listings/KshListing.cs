@@ -15,7 +15,8 @@ internal static class KshListing
 
     // A declaration without a value is listed as its flags alone, with no name and no newline.
     private static readonly Regex Entry = new(
-        @"^(?>typeset(?: -[A-Za-z](?: \d+)?)* (?=typeset ))*" + $@"(?:typeset{Flags} )?(?<operand>(?<name>\w+)(?<value>=.*)?)$");
+        @"^(?>typeset(?: -[A-Za-z](?: \d+)?)* (?=typeset ))*"
+        + $@"(?:typeset{Flags} )?(?<operand>(?<name>\w+)(?<value>=.*)?)$");
 
     private static readonly Regex Signs = new(
         @"^typeset (?:-n KSH_VERSION=\.sh\.|(?:-[xrt] ){0,3}(?:-[lsu] -[iE] |-Z \d+ -[LR] \d|-i \d+ \w+=\d+#))",
@@ -28,7 +29,7 @@ internal static class KshListing
 
     public static bool Is(string text) => Signs.IsMatch(text);
 
-    /// <summary>Spells <c>\x[e9]</c> and <c>\u[20ac]</c> as the other shells do, which would take the brackets for text.</summary>
+    /// <summary>Spells <c>\x[e9]</c> and <c>\u[20ac]</c> as the other shells do, to which the brackets are text.</summary>
     public static string WithCommonEscapes(string text)
     {
         if (!text.Contains(@"\x[") && !text.Contains(@"\u["))
@@ -61,7 +62,7 @@ internal static class KshListing
             }
 
             (string name, string operand) = (entry.Groups["name"].Value, entry.Groups["operand"].Value);
-            string letters = string.Concat(entry.Groups["letter"].Captures.Cast<Capture>().Select(letter => letter.Value));
+            string letters = string.Concat(entry.Groups["letter"].Captures.Cast<Capture>());
             forBash[i] = "";
             if (Owned.IsMatch(operand) && (!letters.Contains('x') || name[0] == '_'))
             {
@@ -102,7 +103,7 @@ internal static class KshListing
     private static string CommonFlags(string letters) =>
         string.Concat(letters.Where((letters.Any("iEF".Contains) ? "aAirtx" : "aAlnrtux").Contains));
 
-    /// <summary>The flag for what only zsh has, or null. The listing of an array has the formatted text already.</summary>
+    /// <summary>The flag for what only zsh has, or null. An array's elements are listed formatted.</summary>
     private static string? ZshFormat(string letters, string number) =>
         letters.Any("aA".Contains) ? null
         : "EFLZR".FirstOrDefault(letters.Contains) is not '\0' and char letter ? $" -{letter}{number}"

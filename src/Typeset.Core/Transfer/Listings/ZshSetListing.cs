@@ -3,7 +3,7 @@ using Typeset.Core.Options;
 
 namespace Typeset.Core.Transfer.Listings;
 
-/// <summary>The output of zsh's <c>set</c>, which zsh itself cannot read, turned line for line into declarations.</summary>
+/// <summary>The output of zsh's <c>set</c>, which zsh cannot read, turned line for line into what it can.</summary>
 internal static class ZshSetListing
 {
     private static readonly Regex Entry = new(@"^'?(?<name>[^'=\s]+)'?(?<value>=.*)?$");
@@ -23,21 +23,28 @@ internal static class ZshSetListing
             }
 
             (string name, string value) = (entry.Groups["name"].Value, entry.Groups["value"].Value);
-            bool isOwned = OwnedNames.Has(DialectName.Zsh, name) || (value == "" && name is "WATCH" or "watch");
-            if (isOwned || value == "")
+            if (IsZshs(name, value))
             {
                 lines[i] = "";
-                remarks.Add(isOwned
-                    ? Remark.Skipped(i + 1, name, "zsh")
-                    : Remark.Warning(i + 1, $"set does not show the value of {name}; it is not imported"));
-                continue;
+                remarks.Add(Remark.Skipped(i + 1, name, "zsh"));
             }
-
-            // An empty array has two spaces between its parentheses.
-            bool isAssociation = value == "=( )" || value.StartsWith("=( [", StringComparison.Ordinal);
-            lines[i] = (isAssociation ? "typeset -A " : "typeset ") + lines[i];
+            else if (value == "")
+            {
+                lines[i] = "";
+                remarks.Add(Remark.Warning(i + 1, $"set does not show the value of {name}; it is not imported"));
+            }
+            else if (value == "=( )" || value.StartsWith("=( [", StringComparison.Ordinal))
+            {
+                // An empty array has two spaces between its parentheses, and an associative one has one.
+                lines[i] = "typeset -A " + lines[i];
+            }
         }
 
         return source with { Text = string.Join("\n", lines), Dialect = DialectName.Zsh, Remarks = remarks };
     }
+
+    // WATCH has no value until its module is loaded.
+    private static bool IsZshs(string name, string value) => OwnedNames.Has(DialectName.Zsh, name)
+        || OwnedNames.IsStartingValue(DialectName.Zsh, name, value: null, isExported: false)
+        || (value == "" && name is "WATCH" or "watch");
 }

@@ -116,10 +116,11 @@ internal sealed class DotEnvParser
         }
 
         string value = Between(start, comment).Trim();
+        bool isOnlyComment = value == "" && comment < end;
         return pair with
         {
             Value = value,
-            Doubt = value == "" && comment < end ? "the value is empty, though some tools take the comment for it; write \"\""
+            Doubt = isOnlyComment ? "the value is empty, though some tools take the comment for it; write \"\""
                 : value.IndexOf('#') >= 0 ? $"the # is part of the value, though npm's dotenv stops at it; {UseQuotes}"
                 : null,
         };

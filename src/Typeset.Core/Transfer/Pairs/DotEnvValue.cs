@@ -25,10 +25,12 @@ internal sealed class DotEnvValue
     public const string UnsetName = $"a $ in the value names no parameter that you set; {KeepAsText}";
 
     private const string KeepAsText = "single quotes keep it as text";
+    private const string BareName = $"a $ in the value is expanded; ${{NAME}} confirms that, and {KeepAsText}";
     private const string OtherEscape = "the backslash is read as in Docker Compose, though not in every other tool";
     private const string ControlLetters = "abtnvfr";
 
-    private static readonly Regex SecretName = new("PASS|PWD|SECRET|TOKEN", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex SecretName =
+        new("PASS|PWD|SECRET|TOKEN", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     private readonly Pair pair;
     private readonly DotEnvContext context;
@@ -140,9 +142,7 @@ internal sealed class DotEnvValue
             bool isInWord = dollar > afterReference && char.IsLetterOrDigit(text[dollar - 1]);
             bool mayBeText = isInWord || name == "_" || MayBeSecret(pair.Name!);
             string? value = context.TextOf(name);
-            Doubt(value is null ? UnsetName
-                : mayBeText ? $"a $ in the value is expanded, as in Docker Compose; braces confirm that, and {KeepAsText}"
-                : null);
+            Doubt(value is null ? UnsetName : mayBeText ? BareName : null);
             Append(value);
             afterReference = offset;
         }

@@ -13,7 +13,7 @@ internal sealed class LiteralParser
 
     // What a system or a shell puts into every environment, and nobody into a file of settings.
     private static readonly Regex DumpMarks = new(
-        @"^(?:(?<name>PATH|PWD|OLDPWD|_)=/(?!.*\$PATH)|(?<name>SHLVL)=\d|(?<name>PATHEXT)=\."
+        @"^(?:(?<name>PATH|PWD|OLDPWD|_)=/(?!.*\$\{?PATH)|(?<name>SHLVL)=\d|(?<name>PATHEXT)=\."
         + @"|(?<name>Path|ComSpec|SystemRoot|windir)=[A-Za-z]:\\)",
         RegexOptions.Multiline);
 
@@ -30,12 +30,14 @@ internal sealed class LiteralParser
     public static IEnumerable<Pair> Parse(string text) =>
         HasRecords(text) ? Records(text) : new LiteralParser(text).Pairs();
 
-    /// <summary>Whether it is a process's whole environment. A shell's <c>set</c> lists IFS too, and has quotes.</summary>
+    /// <summary>Whether it is a process's whole environment, and not a shell's <c>set</c>, which has quotes.</summary>
     public static bool IsDump(string text) => HasRecords(text)
-        || (Start.IsMatch(text) && !Regex.IsMatch(text, @"^IFS=\$?'", RegexOptions.Multiline)
-            && DumpMarks.Matches(text).Cast<Match>().Select(mark => mark.Groups["name"].Value).Distinct().Skip(1).Any());
+        || (Start.IsMatch(text) && MarksIn(text) > 1 && !Regex.IsMatch(text, @"^IFS=\$?'", RegexOptions.Multiline));
 
     public static bool StartsBlock(string line) => Regex.IsMatch(line, @"^(?!cat<)[\w.-]+<<[^\s'""]+$");
+
+    private static int MarksIn(string text) =>
+        DumpMarks.Matches(text).Cast<Match>().Select(mark => mark.Groups["name"].Value).Distinct().Count();
 
     private static bool HasRecords(string text) => text.EndsWith("\0", StringComparison.Ordinal);
 

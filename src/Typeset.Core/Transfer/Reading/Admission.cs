@@ -42,10 +42,13 @@ internal sealed class Admission(Shell shell, ImportLog log, Baseline baseline, b
 
     public bool IsHidden(string name) => IsGuest && zsh.IsPrivate(name);
 
+    /// <summary>Whether a parameter that a text may set can have the name.</summary>
+    public bool CanName(string name) => Obstacle(new Target(name, null, false, null)) is null;
+
     /// <summary>Counts a name as loaded, though its value stays.</summary>
     public void Name(string name)
     {
-        if (!OwnedNames.Has(dialect, name))
+        if (CanName(name))
         {
             Loaded.Add(name);
         }

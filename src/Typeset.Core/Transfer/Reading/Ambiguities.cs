@@ -78,7 +78,8 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, Source text)
             throw Error(assignment.Name, "a quote within this value is closed only on a later line; put the whole value in quotes");
         }
 
-        if ((isEnvFile || text.WarnsOfDollars) && parts.SelectMany(part => (part as DoubleQuotedPart)?.Parts ?? [part]).Any(IsUnsetOrSign))
+        IEnumerable<WordPart> expanded = parts.SelectMany(part => (part as DoubleQuotedPart)?.Parts ?? [part]);
+        if ((isEnvFile || text.WarnsOfDollars) && expanded.Any(IsUnsetOrSign))
         {
             log.Warn($"{assignment.Name}: {DotEnvValue.UnsetName}");
         }

@@ -5,7 +5,7 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Transfer.Reading;
 
-/// <summary>The parameters as they were before an import: to tell its changes, and to keep those that it must not clobber.</summary>
+/// <summary>The parameters before an import: to tell its changes, and to keep those that it must not clobber.</summary>
 internal sealed class Baseline
 {
     private readonly Dictionary<Slot, Snapshot?> snapshots = [];
@@ -36,7 +36,7 @@ internal sealed class Baseline
         var (old, now) => old.Matches(now) ? ChangeKind.Same : ChangeKind.Change,
     };
 
-    /// <summary>Arithmetic and <c>${x:=v}</c> assign without asking, so what they did to a kept parameter is undone.</summary>
+    /// <summary>Arithmetic and <c>${x:=v}</c> assign without asking, so a kept parameter gets its value back.</summary>
     public void RestoreKept()
     {
         if (kept is null)
@@ -46,7 +46,8 @@ internal sealed class Baseline
 
         if (lastCheck is { } since)
         {
-            disturbed.UnionWith(store.ChangedIn(since).Where(slot => !OwnedNames.IsUniversal(slot.Name) && kept.Has(slot.Name)));
+            disturbed.UnionWith(
+                store.ChangedIn(since).Where(slot => !OwnedNames.IsUniversal(slot.Name) && kept.Has(slot.Name)));
         }
 
         // An empty transaction marks the place in the journal.

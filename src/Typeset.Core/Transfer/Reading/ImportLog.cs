@@ -78,7 +78,11 @@ internal sealed class ImportLog(IScriptHost host) : IScriptHost
 
     /// <summary>A failure whose cause repeats nothing of the text.</summary>
     public TypesetException Error(ErrorKind kind, string cause) =>
-        worded = new(kind, Place(Subject is null ? cause : $"{Subject}: {cause}")) { Line = Line, Target = Subject ?? source.Path };
+        worded = new(kind, Place(Subject is null ? cause : $"{Subject}: {cause}"))
+        {
+            Line = Line,
+            Target = Subject ?? source.Path,
+        };
 
     public TypesetException Reword(TypesetException error) => error == worded ? error : Error(error.Kind, error.Kind switch
     {

@@ -67,6 +67,9 @@ internal sealed class Importer(ShellProcess process, ImportLog log, bool exports
     private static bool IsUsers(Slot slot) => !OwnedNames.Has(DialectName.Zsh, slot.Name)
         && slot.Name is not ("MATCH" or "MBEGIN" or "MEND" or "match" or "mbegin" or "mend" or "BASH_REMATCH");
 
+    private static bool IsOfGrammar(TypesetException error) => error.Kind
+        is ErrorKind.NotData or ErrorKind.InvalidSyntax or ErrorKind.InvalidSubstitution or ErrorKind.InvalidName;
+
     // The text means the same whatever options the session has set, and leaves nothing behind but parameters.
     private void ReadConfined(Source source, Baseline baseline)
     {
@@ -98,15 +101,15 @@ internal sealed class Importer(ShellProcess process, ImportLog log, bool exports
         {
             if (isShell)
             {
-                new DataReader(shell, log, new Loader(shell, log, admission), new Ambiguities(shell, log, source)).Read(source.Text);
+                Loader loader = new(shell, log, admission);
+                new DataReader(shell, log, loader, new Ambiguities(shell, log, source)).Read(source.Text);
             }
             else
             {
                 new PairLoader(shell, log, admission, outsiders, exportsAll).Read(source);
             }
         }
-        catch (TypesetException error) when (source.Misfit is not null && error.Kind is ErrorKind.NotData
-            or ErrorKind.InvalidSyntax or ErrorKind.InvalidSubstitution or ErrorKind.InvalidName)
+        catch (TypesetException error) when (source.Misfit is not null && IsOfGrammar(error))
         {
             log.Check(source.Misfit);
             throw;

@@ -23,9 +23,10 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
     /// <summary><c>${x:=v}</c> names a parameter, even when it leaves its value as it is.</summary>
     public void NameDefaults(SimpleCommand command)
     {
-        foreach (CommandWord word in command.Words.Concat(command.Assignments).Where(word => word.Source.Contains("${")))
+        IEnumerable<string> words = command.Words.Concat(command.Assignments).Select(word => word.Source);
+        foreach (string word in words.Where(word => word.Contains("${")))
         {
-            foreach (Match match in Regex.Matches(new Skeleton(word.Source).Text, @"\$\{([A-Za-z_]\w*):?="))
+            foreach (Match match in Regex.Matches(new Skeleton(word).Text, @"\$\{([A-Za-z_]\w*):?="))
             {
                 admission.Name(match.Groups[1].Value);
             }
@@ -65,7 +66,8 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
 
         if (operands.Count == 0 || flags.Given('p') || flags.Given('m'))
         {
-            throw log.Error(ErrorKind.NotData, $"this lists parameters or picks them by pattern, and declares none; {log.Remedy}");
+            throw log.Error(ErrorKind.NotData,
+                $"this lists parameters or picks them by pattern, and declares none; {log.Remedy}");
         }
 
         HashSet<object> isOperand = new(operands, SameObject.Comparer);

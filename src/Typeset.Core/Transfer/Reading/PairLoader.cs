@@ -7,7 +7,7 @@ using Typeset.Core.Transfer.Pairs;
 
 namespace Typeset.Core.Transfer.Reading;
 
-/// <summary>Loads a .env file or a dump. A name that can be no parameter goes to the environment, if it is exported.</summary>
+/// <summary>Loads a .env file or a dump. What no parameter can take goes to the environment, if it is exported.</summary>
 internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission, Outsiders outsiders, bool exportsAll)
 {
     private readonly HashSet<string> named = [];
@@ -40,7 +40,13 @@ internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission
 
     private string HomeOf(string prefix) => Pattern.Unescape(Tildes.ExpandStart(shell.Expander, prefix));
 
-    private string? TextOf(string name) => outsiders.TextOf(name) ?? shell.TextOf(name) ?? shell.Store.VariableOf(name);
+    // To other readers UID is a variable like any other, though PWD is only right in the shell.
+    private string? TextOf(string name)
+    {
+        bool prefersVariable = !admission.CanName(name) && !OwnedNames.IsUniversal(name);
+        string? variable = shell.Store.VariableOf(name);
+        return outsiders.TextOf(name) ?? (prefersVariable ? variable : null) ?? shell.TextOf(name) ?? variable;
+    }
 
     private string Unchanged(Pair pair, bool isGuessed)
     {
@@ -72,7 +78,7 @@ internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission
             // It may be the rest of a secret, so it is not repeated.
             log.Warn("a word with no = sign names no parameter that you set; the line is skipped");
         }
-        else if (admission.Obstacle(new Target(name, null, false, null)) is null)
+        else if (admission.CanName(name))
         {
             admission.Name(name);
             ExportIfMarked(pair);
@@ -89,12 +95,12 @@ internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission
         if (admission.Obstacle(target) is { } obstacle)
         {
             outsiders.Set(name, value, isExported);
-            string outcome = isExported ? "only programs get it" : "it is not imported, though -Export gives it to programs";
+            string outcome = isExported ? "only programs get it" : "it is not imported; -Export gives it to programs";
             log.Tell(new Remark(pair.Line, $"{obstacle}; {outcome}", IsWarning: !isExported));
             return;
         }
 
-        // The store does not follow the environment for a hidden name, so it may hold a change for none.
+        // The store does not watch the environment for a hidden name, so it would miss that the host has changed it.
         outsiders.Set(name, admission.IsHidden(name) && isExported ? value : null, isExported);
         admission.MakeRoom(target, mayBeArithmetic ? Mention.Assignment : Mention.Marking, default);
         shell.Assigner.Assign(name, target.Value!);

@@ -7,7 +7,7 @@ using Typeset.Core.Transfer.Pairs;
 
 namespace Typeset.Core.Transfer.Writing;
 
-/// <summary>Writes scalars as a .env file, each in a spelling that all the usual readers agree on, if it has one.</summary>
+/// <summary>Writes scalars as a .env file, each in a spelling that the usual readers agree on, if it has one.</summary>
 internal static class DotEnvWriter
 {
     // As if every name were set, so that whatever a reader might expand raises a doubt or changes the value.
@@ -17,7 +17,8 @@ internal static class DotEnvWriter
     {
         StringBuilder file = new(FileHeader.DotEnv + "\n");
         HashSet<string> written = [];
-        foreach (Parameter parameter in parameters.Select(each => each.Tie?.Scalar ?? each).Where(each => written.Add(each.Name)))
+        IEnumerable<Parameter> scalars = parameters.Select(parameter => parameter.Tie?.Scalar ?? parameter);
+        foreach (Parameter parameter in scalars.Where(parameter => written.Add(parameter.Name)))
         {
             if (Obstacle(parameter) is { } obstacle)
             {
@@ -40,7 +41,9 @@ internal static class DotEnvWriter
     {
         { IsList: true } => "a .env file has no arrays",
         { IsSet: false } => "it has no value",
-        { Slot.IsBuiltIn: true } when OwnedNames.Has(DialectName.Zsh, parameter.Name) => "the shell sets this parameter itself",
+        { Slot.IsBuiltIn: true } when OwnedNames.Has(DialectName.Zsh, parameter.Name) =>
+            "the shell sets this parameter itself",
+        _ when parameter.Has(Attributes.Reference) => "a .env file has no name references",
         _ when !DotEnvParser.IsName(parameter.Name) => "a .env file has no such names",
         _ when TextOf(parameter) is var text && (text.IndexOf('\0') >= 0 || TextFile.FirstInvalid(text) >= 0) =>
             "a .env file cannot hold a NUL or text that is not valid Unicode",
@@ -54,17 +57,17 @@ internal static class DotEnvWriter
             return $"{name}={text}";
         }
 
-        // Most readers take a CR for a line end, unless it is an escape.
-        string doubleQuoted = $"{name}=\"{Backslashes.Before("\\\"$", text).Replace("\r", @"\r")}\"";
-        string[] spellings = text.IndexOf('\r') >= 0 ? [] : [$"{name}='{text}'", $"{name}=\"{text}\"", $"{name}={text}"];
-        if (spellings.Append(doubleQuoted).FirstOrDefault(line => AllRead(line, text)) is { } agreed)
+        string quoted = $"{name}='{text}'";
+        string escaped = $"{name}=\"{Backslashes.Before("\\\"$", text).Replace("\r", @"\r")}\"";
+        string[] spellings = [quoted, $"{name}=\"{text}\"", escaped, $"{name}={text}"];
+        if (Array.Find(spellings, line => AllRead(line, text)) is { } agreed)
         {
             return agreed;
         }
 
         warn($"{name}: no spelling of this value suits every reader; Typeset and Docker Compose read this one exactly");
-        bool fitsSingleQuotes = text.IndexOf('\'') < 0 && !text.EndsWith(@"\", StringComparison.Ordinal) && spellings is not [];
-        return fitsSingleQuotes ? spellings[0] : doubleQuoted;
+        bool needsEscapes = text.IndexOfAny(['\'', '\r']) >= 0 || text is [.., '\\'];
+        return needsEscapes ? escaped : quoted;
     }
 
     private static bool AllRead(string line, string text)
