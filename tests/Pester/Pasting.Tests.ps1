@@ -82,6 +82,8 @@ Describe 'A line pasted from a shell' {
         @{ Line = 'typeset -g v=("$BASE/x", $path, $NONE, "$SPACED")'; Printed = '/srv/x|/usr/bin|/bin|x  y' }
         @{ Line = 'typeset -g v=C:\tools\ w=1'; Printed = 'C:\tools\' }
         @{ Line = 'typeset -g v="\\server\share\"'; Printed = '\\server\share\' }
+        @{ Line = 'typeset -g v="\\$BASE"'; Printed = '\\/srv' }
+        @{ Line = 'typeset -g v="\[\e[1m\]"'; Printed = '\[\e[1m\]' }
         @{ Line = '$a = "d"; typeset -g v="$a\$a"'; Printed = 'd\d' }
         @{ Line = 'typeset -g v=\d+''\"\ '''; Printed = '\d+\"\ ' }
         @{ Line = 'typeset -g v="`ta`n"'; Printed = "`ta`n" }
@@ -104,6 +106,8 @@ Describe 'A line pasted from a shell' {
         @{ Line = 'export V=$BASE/My\ App'; Value = '/srv/My App' }
         @{ Line = 'export V="costs \$BASE"'; Value = 'costs $BASE' }
         @{ Line = 'export V=\''a\''b'; Value = "'a'b" }
+        @{ Line = 'export V="a\\b"'; Value = 'a\b' }
+        @{ Line = 'export V=pass\!\#'; Value = 'pass!#' }
         @{ Line = 'export V=$BASE:lib'; Wrong = '$BASE:lib'; Advice = '${BASE}:lib'; Value = '/srv:lib' }
         @{ Line = 'export V=$path[2]'; Wrong = '$path[2]'; Advice = '${path[2]}'; Value = '/bin' }
         @{ Line = 'export V=`whoami`/x'; Wrong = '`whoami`'; Advice = '$(whoami)'; Value = "$(whoami)/x" }

@@ -10,7 +10,10 @@ namespace Typeset.ShellCommands;
 internal static class ShellEscapes
 {
     private const string DrivePath = @"\b[A-Z]:\\|\b[A-Za-z]+:\\[\w$]";
-    private const string RelativePath = @"[\w.\\]\\\w|(\$_+|\.)\\";
+    private const string OtherPath = @"[\w.]\\\w|(\$_+|\.)\\|(^|=)""?\\\\";
+    private const string BeforeQuote = @"\\("".|')";
+    private const string BeforeSpecial = @"\\[$\\`]|(?<=.)\\$";
+    private const string UnquotedBeforeSign = @"(?<=^[^""]*(""[^""]*""[^""]*)*)\\[!#~*?=:<>[\]]";
     private const string CommandInBackticks = @"\G`(?<command>[A-Za-z/][^`""\r\n]*(?<!\s))`(?=$|[\r\n/:])";
 
     private static readonly char[] Escapes = ['\\', '`'];
@@ -47,7 +50,7 @@ internal static class ShellEscapes
     // In a Windows path a backslash is only a separator, whatever follows it.
     private static void CheckBackslashes(string call, string outline)
     {
-        var escapes = Regex.IsMatch(outline, RelativePath) ? @"\\("".|')" : @"\\("".|'|\$)|(?<=.)\\$";
+        var escapes = Regex.IsMatch(outline, OtherPath) ? BeforeQuote : $"{BeforeQuote}|{BeforeSpecial}|{UnquotedBeforeSign}";
         if (Regex.Match(outline, escapes) is not { Success: true } escape || Regex.IsMatch(outline, DrivePath))
         {
             return;
