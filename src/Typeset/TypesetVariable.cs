@@ -54,7 +54,7 @@ public sealed class TypesetVariable
     /// <summary>The width that it is justified to; 0 when it has none.</summary>
     public int Width => Source.Width;
 
-    /// <summary>Its path in the drive. The item and content cmdlets would otherwise take its name for that of a file.</summary>
+    /// <summary>Its path in the drive, without which the item cmdlets would take its name for a file's.</summary>
     public string PSPath => $"{RunspaceStore.DriveName}::{Folder.PathOf(Name, Within)}";
 
     internal Variable Source { get; }

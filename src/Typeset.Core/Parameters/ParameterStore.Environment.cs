@@ -181,7 +181,8 @@ internal sealed partial class ParameterStore
     {
         Slot slot = parameter.Slot;
         bool isInEnvironment = slot.Mirrored is not null || slot.IsBorrowed;
-        if (!slot.IsDirty && (isInEnvironment || parameter.Has(Attributes.Export) || parameter.Outer?.Has(Attributes.Export) == true))
+        if (!slot.IsDirty
+            && (isInEnvironment || parameter.Has(Attributes.Export) || parameter.Outer?.Has(Attributes.Export) == true))
         {
             slot.IsDirty = true;
             dirty.Add(slot);

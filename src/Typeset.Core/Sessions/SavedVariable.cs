@@ -17,18 +17,19 @@ internal sealed record SavedVariable(string Name, ParameterKind Kind, Attributes
 
     public string? Separator { get; init; }
 
-    public static SavedVariable Of(Parameter parameter) => new(parameter.Name, parameter.Kind, parameter.Attributes, ValueOf(parameter))
+    public static SavedVariable Of(Parameter source) => new(source.Name, source.Kind, source.Attributes, ValueOf(source))
     {
-        Base = parameter.Base,
-        Width = parameter.Width,
-        TiedTo = parameter.Tie is { } tie ? (parameter.IsList ? tie.Scalar : tie.Array).Name : null,
-        Separator = parameter.Tie?.Separator,
+        Base = source.Base,
+        Width = source.Width,
+        TiedTo = source.Tie is { } tie ? (source.IsList ? tie.Scalar : tie.Array).Name : null,
+        Separator = source.Tie?.Separator,
     };
 
     public bool HasValueOf(Parameter parameter) => parameter.Kind == Kind && (Value, ValueOf(parameter)) switch
     {
         (IndexedArray saved, IndexedArray now) => saved.LastIndex == now.LastIndex && saved.SequenceEqual(now),
-        (Association saved, Association now) => saved.Count == now.Count && saved.All(pair => now.At(pair.Key) == pair.Value),
+        (Association saved, Association now) =>
+            saved.Count == now.Count && saved.All(pair => now.At(pair.Key) == pair.Value),
         var (saved, now) => Equals(saved, now),
     };
 

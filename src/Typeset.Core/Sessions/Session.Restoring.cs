@@ -7,7 +7,7 @@ namespace Typeset.Core.Sessions;
 // Putting a saved parameter back.
 internal sealed partial class Session
 {
-    /// <summary>Restores it where the declaration would act, and then applies that. It never lifts readonly by itself.</summary>
+    /// <summary>Restores it where the declaration would act, and applies that. Only that can lift readonly.</summary>
     public void Restore(SavedVariable saved, Declaration declaration, Scope caller, Scope? within = null)
     {
         using Visit visit = new(process, caller);
@@ -32,8 +32,9 @@ internal sealed partial class Session
         Parameter? existing = ZshCommands.Declarer.Reused(slot, request);
         if (saved.TiedTo is { } partner && existing?.Tie is null && slot.Top is not { IsSpecial: true })
         {
-            (string scalar, string array) = saved.Kind == ParameterKind.Array ? (partner, saved.Name) : (saved.Name, partner);
-            ApplyTie(Target.Named(scalar), Target.Named(array), saved.Separator, request with { On = request.On.With('T') });
+            (Target own, Target other) = (Target.Named(saved.Name), Target.Named(partner));
+            (Target scalar, Target array) = saved.Kind == ParameterKind.Array ? (other, own) : (own, other);
+            ApplyTie(scalar, array, saved.Separator, request with { On = request.On.With('T') });
             return slot.Top!;
         }
 
@@ -55,7 +56,8 @@ internal sealed partial class Session
             Store.Reset(parameter, saved.Kind);
         }
 
-        Store.ChangeAttributes(parameter, saved.Attributes & ~Attributes.ReadOnly, ~(saved.Attributes | Attributes.ReadOnly));
+        Attributes unlocked = saved.Attributes & ~Attributes.ReadOnly;
+        Store.ChangeAttributes(parameter, unlocked, off: ~(unlocked | Attributes.ReadOnly));
         Store.SetBase(parameter, saved.Base);
         Store.SetWidth(parameter, saved.Width);
         if (!hasValue)

@@ -86,8 +86,9 @@ internal sealed class Variable
     /// <summary>A copy of the parameter that the store no longer changes.</summary>
     public Parameter Parameter { get; }
 
-    /// <summary>As it was at <see cref="Save"/>, unless the host has since changed it through <see cref="Value"/>.</summary>
-    public SavedVariable Saved => saved is null || Value is Handle { WasUsedToChange: true } ? SavedVariable.Of(Parameter) : saved;
+    /// <summary>As it was at <see cref="Save"/>, unless the host changed it through <see cref="Value"/>.</summary>
+    public SavedVariable Saved =>
+        saved is null || Value is Handle { WasUsedToChange: true } ? SavedVariable.Of(Parameter) : saved;
 
     private IReadOnlyList<string> Elements => Value is MapHandle map ? [.. map.Select(entry => entry.Value)] : (ListHandle)Value!;
 

@@ -47,7 +47,8 @@ public sealed class GetTypesetVariableCommand : TypesetCmdlet
             foreach (var variable in FindVariables(name) ?? [])
             {
                 // A command further down may have removed it with the other half of its tie.
-                if (variable.TiedTo is null || variable.Name == name || Attempt(name, () => Session.Find(variable.Name)) is not null)
+                var mayBeGone = variable.TiedTo is not null && variable.Name != name;
+                if (!mayBeGone || Attempt(name, () => Session.Find(variable.Name)) is not null)
                 {
                     Write(variable);
                 }

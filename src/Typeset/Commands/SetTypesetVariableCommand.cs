@@ -117,7 +117,7 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     }
 
     private static bool IsSavedVariable(object? value) =>
-        Values.Unwrap(value) is var item && (item is TypesetVariable || (item is PSObject copy && SavedVariables.IsDeserialized(copy)));
+        Values.Unwrap(value) is TypesetVariable || DeserializedVariable.Of(value) is not null;
 
     private void Restore(string name, object item)
     {
@@ -130,7 +130,7 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
         var within = Global || Local ? null : variable?.Within;
         Declare(name, caller =>
         {
-            var saved = variable?.Source.Saved ?? SavedVariables.From((PSObject)item);
+            var saved = variable?.Source.Saved ?? DeserializedVariable.Of(item)!.ToSaved();
             Session.Restore(saved, NumberSettings.Complete(Template, () => saved.Attributes), caller, within);
         }, name);
     }
@@ -151,6 +151,6 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
         var declaration = NumberSettings.Complete(Template, () => Session.Find(name)?.Attributes);
         return declaration with { Name = name, Value = assigns ? Values.ToOperand(value, Target) : null };
 
-        Receiver Target() => Receiver.Of(Session.Find(name)) is var now && declaration.Kind is { } kind ? now with { Kind = kind } : now;
+        Receiver Target() => Receiver.Of(Session.Find(name), declaration.Kind);
     }
 }

@@ -6,5 +6,7 @@ namespace Typeset.Hosting;
 /// <summary>What a value's meaning depends on in the parameter that receives it.</summary>
 internal readonly record struct Receiver(ParameterKind? Kind, bool IsTied = false)
 {
-    public static Receiver Of(Variable? variable) => new(variable?.Kind, variable?.TiedTo is not null);
+    /// <param name="declared">The type that it is about to be given.</param>
+    public static Receiver Of(Variable? variable, ParameterKind? declared = null) =>
+        new(declared ?? variable?.Kind, variable?.TiedTo is not null);
 }

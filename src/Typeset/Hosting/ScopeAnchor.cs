@@ -19,7 +19,7 @@ internal sealed class ScopeAnchor(string name, RunspaceStore store, SessionState
     /// <summary>Whether it was last seen waiting for another command of its pipeline.</summary>
     internal bool IsPaused { get; set; }
 
-    /// <summary>Whether its function runs only for its dynamic parameters, as for completion, and so has no turn to wait for.</summary>
+    /// <summary>Whether its function runs only for its dynamic parameters, and so has no turn to wait for.</summary>
     internal bool IsOutsidePipeline { get; } =
         Values.Unwrap(state.PSVariable.GetValue("PSCmdlet")) is PSCmdlet { MyInvocation.PipelinePosition: 0 };
 

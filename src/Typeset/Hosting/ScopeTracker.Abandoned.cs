@@ -77,22 +77,21 @@ internal sealed partial class ScopeTracker
         store.Session.SuspendScope(anchor.Scope);
     }
 
+    private bool ForgetDormant(ScopeAnchor anchor) =>
+        dormant.RemoveAll(other => other.TryGetTarget(out var target) && ReferenceEquals(target, anchor)) > 0;
+
     // It joins as a paused scope, which the next look at the scopes finds running.
     private void WakeRunning()
     {
+        dormant.RemoveAll(reference => !reference.TryGetTarget(out _));
         foreach (var reference in dormant.ToArray())
         {
             if (reference.TryGetTarget(out var anchor) && anchor.IsRunning)
             {
+                dormant.Remove(reference);
                 anchors.Add(anchor);
                 anchor.IsPaused = anyPaused = true;
             }
-            else if (anchor is not null)
-            {
-                continue;
-            }
-
-            dormant.Remove(reference);
         }
     }
 }

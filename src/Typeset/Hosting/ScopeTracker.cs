@@ -67,7 +67,7 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
     public void End(ScopeAnchor anchor)
     {
         store.Settle();
-        if (Forget(anchor) || dormant.RemoveAll(other => other.TryGetTarget(out var target) && ReferenceEquals(target, anchor)) > 0)
+        if (Forget(anchor) || ForgetDormant(anchor))
         {
             store.Session.CloseScope(anchor.Scope);
         }
@@ -114,7 +114,8 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
         }
 
         serial = anchors.Count + dormant.Count == 0 ? 1 : serial + 1;
-        var anchor = new ScopeAnchor("TypesetLocals" + serial.ToString(CultureInfo.InvariantCulture), store, state, scope);
+        var name = "TypesetLocals" + serial.ToString(CultureInfo.InvariantCulture);
+        var anchor = new ScopeAnchor(name, store, state, scope);
         anchors.Add(anchor);
         version++;
         state.Drive.New(anchor, id);

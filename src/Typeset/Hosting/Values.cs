@@ -21,7 +21,7 @@ internal static class Values
         long number => new IntegerOperand(number),
         double number => new FloatOperand(number),
         TypesetVariable variable => ToOperand(variable.Value),
-        PSObject saved when SavedVariables.IsDeserialized(saved) => ToOperand(SavedVariables.ValueOf(saved)),
+        PSObject copy when DeserializedVariable.Of(copy) is { } variable => ToOperand(variable.Value),
         var other when IsMap(other) => new MapOperand(ToPairs(other!)),
         var other when IsList(other) => new ListOperand(ToItems(other)),
         var other => new TextOperand(ToText(other)),
@@ -31,7 +31,8 @@ internal static class Values
     public static Operand ToOperand(object? value, Func<Receiver> target) => Unwrap(value) switch
     {
         null when target().Kind is ParameterKind.Array or ParameterKind.Association => new ListOperand([]),
-        bool truth when target().Kind is ParameterKind.Integer or ParameterKind.Float => new IntegerOperand(truth ? 1 : 0),
+        bool truth when target().Kind is ParameterKind.Integer or ParameterKind.Float =>
+            new IntegerOperand(truth ? 1 : 0),
         string or int or TypesetVariable => ToOperand(value),
         var list when IsList(list) && !IsMap(list) => new ListOperand(ToItems(list, target)),
         _ => ToOperand(value),
@@ -48,8 +49,8 @@ internal static class Values
     };
 
     /// <summary>
-    /// Nested lists are flattened, as <c>a=(x $b)</c> is in the shell. In a search path an empty element means the current
-    /// folder, so a tied array takes no element for <c>$null</c>.
+    /// Nested lists are flattened, as <c>a=(x $b)</c> is in the shell. In a search path an empty element means the
+    /// current folder, so a tied array takes no element for <c>$null</c>.
     /// </summary>
     public static List<string> ToItems(object? value, Func<Receiver>? target = null)
     {

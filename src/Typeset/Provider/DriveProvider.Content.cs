@@ -30,7 +30,8 @@ public sealed partial class DriveProvider : IContentCmdletProvider
             (Store.Clearing.LastRead, Store.Postponed) = (null, null);
         }
 
-        return Attempt(path, () => IsEngineCall ? VariableItem(path) : IsSelected(NameIn(path)) ? WritableItem(path) : null) is { } item
+        return IsSelected(NameIn(path))
+            && Attempt(path, () => IsEngineCall ? VariableItem(path) : WritableItem(path)) is { } item
             ? new ContentWriter((value, appends) => Attempt(path, () => Write(path, item, value, appends)))
             : null;
     }

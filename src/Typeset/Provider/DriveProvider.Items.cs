@@ -7,7 +7,8 @@ namespace Typeset.Provider;
 /// <summary>Changing items. -Force never overrides readonly.</summary>
 public sealed partial class DriveProvider
 {
-    protected override void SetItem(string path, object value) => Change(path, "Set Item", WritableItem, item => item.Assign(value), path);
+    protected override void SetItem(string path, object value) =>
+        Change(path, "Set Item", WritableItem, item => item.Assign(value), path);
 
     protected override void NewItem(string path, string itemTypeName, object newItemValue) => Change(path, "New Item", WritableItem, item =>
     {
@@ -18,7 +19,8 @@ public sealed partial class DriveProvider
 
         if (KindNamed(itemTypeName) is { } kind)
         {
-            item.Declare(new Declaration(item.Name) { Kind = kind, Value = Values.ToOperand(newItemValue, () => new(kind)) });
+            var value = Values.ToOperand(newItemValue, () => Receiver.Of(item.Find(), kind));
+            item.Declare(new Declaration(item.Name) { Kind = kind, Value = value });
         }
         else
         {
@@ -79,7 +81,8 @@ public sealed partial class DriveProvider
 
             if (!Force && moved.Find() is not null)
             {
-                throw new TypesetException(ErrorKind.ParameterExists, $"{moved.Name}: parameter already exists") { Target = moved.Name };
+                var message = $"{moved.Name}: parameter already exists";
+                throw new TypesetException(ErrorKind.ParameterExists, message) { Target = moved.Name };
             }
 
             Session.Rename(item.Name, moved.Name, item.Within, overwrite: Force);
@@ -101,7 +104,8 @@ public sealed partial class DriveProvider
         IsItemContainer(target) ? DrivePath.Join(target, DrivePath.Leaf(source)) : target;
 
     /// <summary>Finds the parameter, asks, changes it, and writes the item at <paramref name="result"/> for -PassThru.</summary>
-    private void Change(string path, string action, Func<string, ItemAddress> locate, Action<ItemAddress> change, string? result = null)
+    private void Change(
+        string path, string action, Func<string, ItemAddress> locate, Action<ItemAddress> change, string? result = null)
     {
         if (IsSelected(NameIn(path))
             && Attempt(path, () => locate(path)) is { } item

@@ -93,7 +93,8 @@ public sealed partial class DriveProvider
 
     private bool IsParameter(string path) => Probe(path, () => FindVariable(path)) is not null;
 
-    private bool HasVanished(string path) => Memory?.Seen.Contains(path) == true && !IsItemContainer(path) && !IsParameter(path);
+    private bool HasVanished(string path) =>
+        Memory?.Seen.Contains(path) == true && !IsItemContainer(path) && !IsParameter(path);
 
     private IEnumerable<string> ChildNames(string path, Func<string, bool> matches)
     {

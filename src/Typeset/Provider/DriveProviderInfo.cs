@@ -13,5 +13,8 @@ internal sealed class DriveProviderInfo(ProviderInfo provider, SessionState stat
     /// <returns>The parameters of each call of Register-ArgumentCompleter.</returns>
     [SuppressMessage("Performance", "CA1822", Justification = "The script calls it on the instance.")]
     public Hashtable[] DefineShellCommands(SessionState module) =>
-        [ShellFunctions.Define(module), .. ItemCompleter.Registrations(ShellFunctions.Calling("completion", typeof(ItemCompleter)))];
+    [
+        ShellFunctions.Define(module),
+        .. ItemCompleter.Registrations(ShellFunctions.Calling("completion", typeof(ItemCompleter))),
+    ];
 }

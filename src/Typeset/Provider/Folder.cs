@@ -51,7 +51,8 @@ internal sealed class Folder
     public static string PathOf(string name, Scope? within) =>
         within is null ? name : DrivePath.Join(DrivePath.Join(ByScope, ScopeName(within.Order)), name);
 
-    public List<Variable> List(Func<string, bool> nameFilter) => HoldsParameters ? session.List(nameFilter, Within).FindAll(Shows) : [];
+    public List<Variable> List(Func<string, bool> nameFilter) =>
+        HoldsParameters ? session.List(nameFilter, Within).FindAll(Shows) : [];
 
     public Variable? Find(string name) =>
         HoldsParameters && session.Find(name, Within) is { } variable && Shows(variable) ? variable : null;

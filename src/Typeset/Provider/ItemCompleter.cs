@@ -13,25 +13,24 @@ internal sealed class ItemCompleter : PSCmdlet
 {
     private const string ItemType = nameof(ItemType);
 
-    private static readonly string[] PropertyVerbs = ["Get", "Set", "New", "Clear", "Remove", "Copy", "Move", "Rename"];
+    private static readonly string[] PropertyCommands =
+    [
+        "Get-ItemProperty", "Get-ItemPropertyValue", "Set-ItemProperty", "New-ItemProperty", "Clear-ItemProperty",
+        "Remove-ItemProperty", "Copy-ItemProperty", "Move-ItemProperty", "Rename-ItemProperty",
+    ];
 
     /// <summary>The parameters of each call of Register-ArgumentCompleter.</summary>
     public static Hashtable[] Registrations(ScriptBlock completer) =>
-    [
-        Registration(["New-Item"], ItemType, completer),
-        Registration([.. Array.ConvertAll(PropertyVerbs, verb => verb + "-ItemProperty"), "Get-ItemPropertyValue"], "Name", completer),
-    ];
+        [Registration(["New-Item"], ItemType, completer), Registration(PropertyCommands, "Name", completer)];
 
     protected override void EndProcessing()
     {
-        if (GetVariableValue("args") is not object[] arguments || arguments is not [_, string parameter, string word, _, IDictionary bound])
+        if ((object[])GetVariableValue("args") is [_, string parameter, string word, _, IDictionary bound]
+            && IsInDrive(bound["Path"] ?? bound["LiteralPath"] ?? "."))
         {
-            return;
-        }
-
-        var names = parameter == ItemType ? Enum.GetNames(typeof(TypesetType)) : ItemProperty.All.Select(property => property.Name);
-        if (IsInDrive(bound["Path"] ?? bound["LiteralPath"] ?? "."))
-        {
+            var names = parameter == ItemType
+                ? Enum.GetNames(typeof(TypesetType))
+                : ItemProperty.All.Select(property => property.Name);
             var matches = names.Where(name => name.StartsWith(word.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase));
             WriteObject(matches.Select(name => NameCompleter.Result(name, name)), enumerateCollection: true);
         }
@@ -44,7 +43,8 @@ internal sealed class ItemCompleter : PSCmdlet
     {
         try
         {
-            SessionState.Path.GetUnresolvedProviderPathFromPSPath(Values.ToItems(paths).FirstOrDefault() ?? ".", out var provider, out _);
+            var first = Values.ToItems(paths).FirstOrDefault() ?? ".";
+            SessionState.Path.GetUnresolvedProviderPathFromPSPath(first, out var provider, out _);
             return provider is RunspaceStore;
         }
         catch (SessionStateException)

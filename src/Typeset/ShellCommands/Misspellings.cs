@@ -27,8 +27,8 @@ internal static class Misspellings
 
         switch (syntax)
         {
-            case VariableExpressionAst variable
-                when variable.Parent is ExpandableStringExpressionAst { StringConstantType: StringConstantType.BareWord } word:
+            case VariableExpressionAst { Parent: ExpandableStringExpressionAst word } variable
+                when word.StringConstantType == StringConstantType.BareWord:
                 CheckAccess(word, variable, caller);
                 break;
             case CommandParameterAst flag when Regex.IsMatch(flag.ParameterName, @"\$[\w{]"):
@@ -43,7 +43,8 @@ internal static class Misspellings
     {
         var table = $"@{{{block}}}";
         var syntax = Parser.ParseInput(table, out _, out var errors);
-        var usesPerCall = Variables(syntax, inBlocks: true).Any(variable => CallSite.IsPerCall(variable.VariablePath.UserPath));
+        var usesPerCall = Variables(syntax, inBlocks: true)
+            .Any(variable => CallSite.IsPerCall(variable.VariablePath.UserPath));
         if (part.Syntax is null || errors.Length > 0 || usesPerCall)
         {
             throw Unclear($"{name}={table}", $"{name}=({table})");

@@ -20,7 +20,7 @@ internal static class PlainWords
 
         List<string> words = [""];
         WordPart? previous = null;
-        foreach (var part in parts.SelectMany(part => part.Syntax is ArrayLiteralAst ? part.Elements() ?? [part] : [part]))
+        foreach (var part in parts.SelectMany(part => part.BetweenCommas()))
         {
             if (!part.IsText || (parts.Count > 1 && part.Syntax is ParenExpressionAst))
             {

@@ -156,13 +156,15 @@ internal sealed class ShellArguments(string command, CallSite caller)
 
     private static object?[] AsList(WordPart part) => part.Value is null ? [] : [part.Text];
 
-    private static object? ValueOf(WordPart element) => element is { IsText: true, Value: not null } ? element.Text : element.Value;
+    private static object? ValueOf(WordPart element) =>
+        element is { IsText: true, Value: not null } ? element.Text : element.Value;
 
     private void Assign(string name, object? value) => arguments.Add(Values.IsList(value) || Values.IsMap(value)
         ? new Argument(name, Values.ToOperand(value, () => ReceiverOf(name)))
         : new Argument($"{name}={Values.ToText(value)}"));
 
-    private Receiver ReceiverOf(string name) => HasFlag('T') ? new(null, IsTied: true) : caller.ReceiverOf(name.TrimEnd('+'));
+    private Receiver ReceiverOf(string name) =>
+        HasFlag('T') ? new(null, IsTied: true) : caller.ReceiverOf(name.TrimEnd('+'));
 
     private bool WantsArray(string name) =>
         HasFlag('a') || HasFlag('A') || caller.KindOf(name.TrimEnd('+')) is ParameterKind.Array or ParameterKind.Association;

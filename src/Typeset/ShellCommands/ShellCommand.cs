@@ -35,7 +35,8 @@ internal sealed class ShellCommand : EvaluatingCmdlet
             var values = (object?[])GetVariableValue("args");
             if (values is [var only] && Values.Unwrap(only) is "-?" or "--help")
             {
-                WriteObject(InvokeCommand.InvokeScript($@"Microsoft.PowerShell.Core\Get-Help {ShellName} -Category Function"), true);
+                var help = $@"Microsoft.PowerShell.Core\Get-Help {ShellName} -Category Function";
+                WriteObject(InvokeCommand.InvokeScript(help), enumerateCollection: true);
                 return;
             }
 

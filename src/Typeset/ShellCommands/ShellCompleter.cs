@@ -49,8 +49,9 @@ internal sealed class ShellCompleter : TypesetCmdlet
         var word = (string)arguments[0];
         var call = (CommandAst)arguments[1];
         var command = call.GetCommandName().Split('\\').Last().ToLowerInvariant();
+        var written = WrittenBefore(call, (int)arguments[2]);
         var results = word is ['-' or '+', ..] ? Flags(command, word)
-            : WrittenBefore(call, (int)arguments[2]) is var written && Assignments.ValueIn(written) is { } value ? Paths(written, value)
+            : Assignments.ValueIn(written) is { } value ? Paths(written, value)
             : NameCompleter.Complete(Store, word);
         WriteObject(results, enumerateCollection: true);
     }

@@ -27,7 +27,7 @@ internal static class ShellEscapes
 
         foreach (var parts in words)
         {
-            var strings = parts.SelectMany(part => part.Syntax is ArrayLiteralAst ? part.Elements() ?? [] : [part])
+            var strings = parts.SelectMany(part => part.BetweenCommas())
                 .Select(part => part.Syntax)
                 .Where(syntax => syntax is StringConstantExpressionAst or ExpandableStringExpressionAst)
                 .ToList();
@@ -40,7 +40,8 @@ internal static class ShellEscapes
     {
         foreach (Match opening in Regex.Matches(new Outline(syntax).Text, @"(?<=^|[=:]""?)`"))
         {
-            if (new Regex(CommandInBackticks).Match(call, syntax.Extent.StartOffset + opening.Index) is { Success: true } match)
+            var match = new Regex(CommandInBackticks).Match(call, syntax.Extent.StartOffset + opening.Index);
+            if (match.Success)
             {
                 throw Misspellings.Unclear(match.Value, $"$({match.Groups["command"]})");
             }
@@ -50,7 +51,9 @@ internal static class ShellEscapes
     // In a Windows path a backslash is only a separator, whatever follows it.
     private static void CheckBackslashes(string call, string outline)
     {
-        var escapes = Regex.IsMatch(outline, OtherPath) ? BeforeQuote : $"{BeforeQuote}|{BeforeSpecial}|{UnquotedBeforeSign}";
+        var escapes = Regex.IsMatch(outline, OtherPath)
+            ? BeforeQuote
+            : $"{BeforeQuote}|{BeforeSpecial}|{UnquotedBeforeSign}";
         if (Regex.Match(outline, escapes) is not { Success: true } escape || Regex.IsMatch(outline, DrivePath))
         {
             return;

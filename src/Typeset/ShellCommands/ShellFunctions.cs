@@ -20,7 +20,8 @@ internal static class ShellFunctions
             module.InvokeProvider.Item.Set(["function:" + name], Calling(name, typeof(ShellCommand)), force: true, literalPath: true);
         }
 
-        return new() { ["Native"] = true, ["CommandName"] = Names.Clone(), ["ScriptBlock"] = Calling("completion", typeof(ShellCompleter)) };
+        var completer = Calling("completion", typeof(ShellCompleter));
+        return new() { ["Native"] = true, ["CommandName"] = Names.Clone(), ["ScriptBlock"] = completer };
     }
 
     /// <summary>

@@ -4,7 +4,7 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.ShellCommands;
 
-/// <summary>Adds to a string that PowerShell has evaluated what only the shell expands: parameters, ~ and $'...'.</summary>
+/// <summary>Adds to an evaluated string what only the shell expands: parameters, ~ and $'...'.</summary>
 internal sealed class ShellString(WordPart part, Ast syntax, CallSite caller, bool mayAssign)
 {
     // A noncharacter, which stands for each expansion while PowerShell reads the plain text around it.
@@ -14,7 +14,8 @@ internal sealed class ShellString(WordPart part, Ast syntax, CallSite caller, bo
 
     private Outline Outline => field ??= new(syntax);
 
-    private IEnumerable<ExpressionAst> Nested => (syntax as ExpandableStringExpressionAst)?.NestedExpressions.AsEnumerable() ?? [];
+    private IEnumerable<ExpressionAst> Nested =>
+        (syntax as ExpandableStringExpressionAst)?.NestedExpressions.AsEnumerable() ?? [];
 
     /// <summary>Null when PowerShell's text is the shell's.</summary>
     public string? Reread()
@@ -40,7 +41,8 @@ internal sealed class ShellString(WordPart part, Ast syntax, CallSite caller, bo
     private Expansion At(Ast nested, Stretch stretch) =>
         new(nested.Extent.StartOffset - syntax.Extent.StartOffset, nested.Extent.Text.Length, stretch);
 
-    private string? KnownText(Ast nested) => nested is VariableExpressionAst variable ? caller.ValueOf(variable) as string : null;
+    private string? KnownText(Ast nested) =>
+        nested is VariableExpressionAst variable ? caller.ValueOf(variable) as string : null;
 
     private bool AddParameter(ExpressionAst nested)
     {
@@ -100,11 +102,20 @@ internal sealed class ShellString(WordPart part, Ast syntax, CallSite caller, bo
 
     private List<Stretch>? Stretches()
     {
-        var source = Enumerable.Reverse(expansions).Aggregate(
-            part.Source, (text, expansion) => text.Remove(expansion.Start, expansion.Length).Insert(expansion.Start, $"{Gap}"));
-        var plain = CallSyntax.Elements("command " + source) is [StringConstantExpressionAst only] ? only.Value.Split(Gap) : [];
+        var source = part.Source;
+        foreach (var expansion in Enumerable.Reverse(expansions))
+        {
+            source = source.Remove(expansion.Start, expansion.Length).Insert(expansion.Start, $"{Gap}");
+        }
+
+        if (CallSyntax.Elements("command " + source) is not [StringConstantExpressionAst read])
+        {
+            return null;
+        }
+
+        var plain = Array.ConvertAll(read.Value.Split(Gap), text => new Stretch(text));
         return plain.Length == expansions.Count + 1
-            ? [new(plain[0]), .. expansions.SelectMany((expansion, index) => new[] { expansion.Stretch, new(plain[index + 1]) })]
+            ? [plain[0], .. expansions.SelectMany((expansion, index) => new[] { expansion.Stretch, plain[index + 1] })]
             : null;
     }
 

@@ -3,7 +3,7 @@ using System.Text;
 namespace Typeset.ShellCommands;
 
 /// <summary>A stretch of a string that PowerShell has evaluated.</summary>
-/// <param name="Passed">The text that PowerShell made of it; null if that cannot be known, as for a command's output.</param>
+/// <param name="Passed">What PowerShell made of it; null if that is unknown, as for a command's output.</param>
 /// <param name="Meant">The text to take its place; null if it stays.</param>
 internal readonly record struct Stretch(string? Passed, string? Meant = null);
 

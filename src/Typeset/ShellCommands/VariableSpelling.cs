@@ -32,9 +32,9 @@ internal static class VariableSpelling
 
     private static List<string> SpellingsIn(Ast? code, string name) =>
     [
-        .. from node in code?.FindAll(node => node is VariableExpressionAst && IsSet(node), searchNestedScriptBlocks: true) ?? []
+        .. from node in code?.FindAll(node => node is VariableExpressionAst, searchNestedScriptBlocks: true) ?? []
            let spelling = ((VariableExpressionAst)node).VariablePath.UserPath
-           where spelling.Equals(name, StringComparison.OrdinalIgnoreCase)
+           where spelling.Equals(name, StringComparison.OrdinalIgnoreCase) && IsSet(node)
            select spelling,
     ];
 

@@ -52,6 +52,9 @@ internal sealed class WordPart(object? argument, Ast? syntax)
         ? [.. values.Zip(list.Elements, (value, element) => new WordPart(value, element))]
         : null;
 
+    /// <summary>Itself, or the elements of <c>a,b</c>.</summary>
+    public List<WordPart> BetweenCommas() => (Syntax is ArrayLiteralAst ? Elements() : null) ?? [this];
+
     public bool Continues(WordPart previous)
     {
         if (Syntax is not null && previous.Syntax is not null)

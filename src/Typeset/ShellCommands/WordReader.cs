@@ -3,7 +3,7 @@ using Typeset.Hosting;
 
 namespace Typeset.ShellCommands;
 
-/// <summary>Gives the words of a call the values that they have in the shell, or fails with a spelling that works.</summary>
+/// <summary>Gives the words of a call their values in the shell, or fails with a spelling that works.</summary>
 /// <param name="mayAssign">Whether the command takes <c>name=value</c> for an assignment.</param>
 internal sealed class WordReader(CallSite caller, bool mayAssign)
 {
@@ -81,8 +81,8 @@ internal sealed class WordReader(CallSite caller, bool mayAssign)
         {
             throw Misspellings.Failure(
                 output.Source,
-                $"the shell would split the value of {Assignments.NameIn(cut.First(IsAssignment))} in {output.Source} at its "
-                + $"blanks; write {output.Source.Substring(1)} for an operand to each line, or use Import-TypesetVariable");
+                $"the shell would split the value of {Assignments.NameIn(cut.First(IsAssignment))} at its blanks; "
+                + $"write {output.Source.Substring(1)} for an operand to each line, or use Import-TypesetVariable");
         }
 
         return [.. lines.SelectMany(line => line)];
