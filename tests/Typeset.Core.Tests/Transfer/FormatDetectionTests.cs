@@ -54,7 +54,8 @@ public sealed class FormatDetectionTests
     [InlineData("x=1\ntouch ran")]
     [InlineData("x=1; touch ran")]
     [InlineData("x=`mine`")]
-    [InlineData("X=$(mine)")]
+    [InlineData("X=a/$(mine)")]
+    [InlineData("X=$(Get-Date)")]
     [InlineData("cat<<END\nx=1\nEND")]
     public void Commands_are_still_refused(string text)
     {

@@ -45,7 +45,7 @@ internal sealed class LineSigns(bool isEnvFile)
     private static readonly Rule[] Expansions =
     [
         new(@"\$\(\([^$]{0,200}?(?:\$|\)\))", Shell, Shell, Shell), // $((1))
-        new(@"\$\([a-z./""$][\w./""${}-]{0,200}[ )]", Shell, Shell, Shell), // $(date)
+        new(@"^=""?\$\(|\$\([a-z./""$][\w./""${}-]{0,200}[ )]", Shell, Shell, Shell), // $(date)
         new(@"\$\{(?:[#!(+=~^]|(?>\w+)(?:[\[#%/^,@=]|:[^-+?]))", Shell, Shell, Shell), // ${#a}  ${a%/}
         new(@"\$\[[^\]]{1,99}\]", None, Doubtful, Shell), // $[1]
         new(@"\$(?:[^\w{\s""]|\d|(?>\w+)\[|\{(?>\w*)[^}:+?-])|`", None, None, Shell), // $?  $1  $a[1]  `a`

@@ -136,10 +136,10 @@ internal sealed class DotEnvParser
 
         bool isClosed = close < text.Length && EndsValue(close);
         bool isOpen = close >= text.Length || (close > end && OpensAnotherValue(close));
-        int last = isClosed && close < end ? -1 : LastQuoteOfLine(open);
 
         // A folder such as 'C:\temp\' is whole on its line, as is JSON that was put in quotes without escapes.
-        if (last > open && (isOpen || !isClosed || text[open] == '\''))
+        bool mayEndOnItsLine = !isClosed || isOpen || (close > end && text[open] == '\'');
+        if (mayEndOnItsLine && LastQuoteOfLine(open) is > 0 and int last)
         {
             return CloseAtLastQuote(pair, open, last);
         }

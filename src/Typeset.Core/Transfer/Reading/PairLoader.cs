@@ -26,7 +26,7 @@ internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission
             {
                 PassOn(pair);
             }
-            else if (isDump && pair.Name is "PWD" or "OLDPWD" or "SHLVL" or "_")
+            else if (isDump && pair.Name is ("PWD" or "OLDPWD" or "SHLVL" or "_"))
             {
                 log.Tell(Remark.Skipped(pair.Line, pair.Name, "a shell"));
             }
