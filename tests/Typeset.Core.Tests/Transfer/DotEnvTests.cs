@@ -134,6 +134,7 @@ public sealed class DotEnvTests
     [InlineData("a\r\nb", "\"a\\r\nb\"", true)]
     [InlineData(@"\\host\", @"\\host\", true)]
     [InlineData("${a}", "'${a}'", false)]
+    [InlineData("\"\n\r\nB=", "\"\\\"\n\\r\nB=\"", false)]
     [InlineData("'$a\" #\\", "\"'\\$a\\\" #\\\\\"", false)]
     public void An_export_has_the_spelling_that_most_readers_share(string value, string spelling, bool suitsAll)
     {

@@ -135,10 +135,9 @@ internal sealed class DotEnvParser
         }
 
         bool isClosed = close < text.Length && EndsValue(close);
-        bool isOpen = close >= text.Length || (close > end && OpensAnotherValue(close));
 
         // A folder such as 'C:\temp\' is whole on its line, as is JSON that was put in quotes without escapes.
-        bool mayEndOnItsLine = !isClosed || isOpen || (close > end && text[open] == '\'');
+        bool mayEndOnItsLine = !isClosed || (close > end && text[open] == '\'');
         if (mayEndOnItsLine && LastQuoteOfLine(open) is > 0 and int last)
         {
             return CloseAtLastQuote(pair, open, last);
@@ -149,6 +148,7 @@ internal sealed class DotEnvParser
             return Close(pair, open, close);
         }
 
+        bool isOpen = close >= text.Length || (close > end && OpensAnotherValue(close));
         string cause = close > end ? "its quote is closed on a later line, where more text follows"
             : "text follows the closing quote; put the whole value in quotes, or start a comment with #";
         end = isOpen ? end : EndOfLine(close);
