@@ -44,6 +44,8 @@ internal abstract class RunspaceStore : ProviderInfo
 
     internal ScopeTracker Scopes { get; }
 
+    internal ParsedCalls Calls => field ??= new();
+
     /// <summary>A change that the drive has put off until the store is next used.</summary>
     internal Action? Postponed { get; set; }
 

@@ -26,6 +26,8 @@ internal sealed class CallSite(EvaluatingCmdlet command, int depth)
 
     public static bool IsPerCall(string name) => PerCall.Contains(name, StringComparer.OrdinalIgnoreCase);
 
+    public List<CommandElementAst> ElementsOf(string call) => Store.Calls.Get(call, CallSyntax.Elements);
+
     public ParameterKind? KindOf(string name) => ReceiverOf(name).Kind;
 
     public Receiver ReceiverOf(string name)
