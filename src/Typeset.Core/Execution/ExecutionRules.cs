@@ -38,6 +38,12 @@ internal sealed record ExecutionRules
     /// <summary>An executable file without <c>#!</c> is a script of this shell's, and not of <c>/bin/sh</c>.</summary>
     public bool RunsPlainScriptsItself { get; init; }
 
+    /// <summary>Under NO_CLOBBER, <c>{name}&gt;</c> does not take a name that holds an open descriptor.</summary>
+    public bool NoClobberGuardsDescriptors { get; init; }
+
+    /// <summary>What a builtin writes while descriptor 1 is closed is dropped, and is no failure.</summary>
+    public bool IgnoresClosedOutput { get; init; }
+
     /// <summary>A here-document is always a file, and never a pipe.</summary>
     public bool GivesProgramsSeekableDocuments { get; init; }
 

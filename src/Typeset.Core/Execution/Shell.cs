@@ -94,6 +94,11 @@ internal sealed class Shell
 
     public void Write(string text, int descriptor = 1)
     {
+        if (Rules.IgnoresClosedOutput && Process.Descriptors[descriptor] is null)
+        {
+            return;
+        }
+
         Channel channel = Process.Descriptors.Require(descriptor);
         try
         {

@@ -9,7 +9,10 @@ internal sealed partial class Parser
 {
     // Longest first.
     private static readonly string[] RedirectionOperators =
-        ["&>>", "&>|", "&>", "<<<", "<<-", "<<", "<>", "<&", "<", ">>|", ">>!", ">>&", ">>", ">|", ">!", ">&|", ">&", ">"];
+    [
+        "&>>|", "&>>!", ">>&|", ">>&!", "&>>", "&>|", "&>!", ">>|", ">>!", ">>&", ">&|", ">&!", "<<<", "<<-",
+        "&>", "<<", "<>", "<&", ">>", ">|", ">!", ">&", "<", ">",
+    ];
 
     private List<Redirection>? pendingDocuments;
 

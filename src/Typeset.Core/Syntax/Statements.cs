@@ -72,6 +72,9 @@ internal sealed record ArithmeticCommand(Word Expression) : Statement;
 
 internal sealed record ConditionCommand(Condition Condition) : Statement;
 
+/// <summary>What <c>$(&lt;file)</c> runs: it copies its input to its output.</summary>
+internal sealed record InputCopy : Statement;
+
 /// <summary>A construct outside Typeset's language. It fails only if it is reached.</summary>
 internal sealed record Refused(string Construct, string Source) : Statement;
 

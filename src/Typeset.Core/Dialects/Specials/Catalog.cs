@@ -92,9 +92,9 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
     /// <summary>The parameters that POSIX names by a sign.</summary>
     protected void AddSigns()
     {
-        Add("irS", "! # $ ?");
+        Add("irS", "# $ ?");
         Add("arS", "* @");
-        Add("rS", "-");
+        Add("rS", "- !");
         Add("SN", "0");
     }
 
@@ -113,9 +113,11 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
         parameter.State.Content = parameter.IsNumeric ? "" : NumberText.Integer(value);
     }
 
+    private int? LastJobId() => Process.State.LastJob?.IdFor(Process.Waiter);
+
     private Special? CommonBehaviourOf(Parameter parameter) => parameter.Name switch
     {
-        "!" => Count(() => Process.State.LastJob?.IdFor(Process.Waiter) ?? 0),
+        "!" => parameter.IsNumeric ? Count(() => LastJobId() ?? 0) : Text(() => $"{LastJobId()}"),
         "#" => Count(() => Process.Call.Positional.Count),
         "$" => Count(() => Process.Platform.Machine.ProcessId),
         "?" => Count(() => Process.State.Status),

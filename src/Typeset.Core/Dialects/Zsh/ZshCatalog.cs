@@ -83,7 +83,7 @@ internal sealed class ZshCatalog : Catalog
     private void AddShellState()
     {
         Add("irSP", "ARGC status HISTCMD TTYIDLE ZSH_SUBSHELL");
-        Add("irS", "LINENO PPID");
+        Add("irS", "! LINENO PPID");
         Add("aSP", "argv pipestatus");
         Add("iSN", "UID EUID GID EGID OPTIND RANDOM SECONDS");
         Add("SN", "_ OPTARG");

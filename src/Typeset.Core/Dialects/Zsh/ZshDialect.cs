@@ -106,6 +106,8 @@ internal sealed class ZshDialect : Dialect
         SplitsFunctionNames = true,
         HasNoglob = true,
         HonoursArgv0 = true,
+        NoClobberGuardsDescriptors = true,
+        IgnoresClosedOutput = true,
         AwaitsSubstitutedReaders = true,
         GivesProgramsSeekableDocuments = true,
         PrefixTakesArrays = true,

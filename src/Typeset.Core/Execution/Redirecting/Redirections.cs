@@ -5,6 +5,7 @@ using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 using Typeset.Core.Platform.Channels;
 using Typeset.Core.Syntax;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution.Redirecting;
 
@@ -22,6 +23,8 @@ internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
     ];
 
     public IReadOnlyList<Redirection> List => syntax.Redirections;
+
+    private bool GuardsDescriptors => shell.Rules.NoClobberGuardsDescriptors && !shell.Options[Option.Clobber];
 
     /// <summary>Runs an action with the redirections in force, unless one of them fails.</summary>
     /// <param name="areKept">They stay in force afterwards, as those of <c>exec</c> do.</param>
@@ -124,8 +127,13 @@ internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
             return false;
         }
 
+        if (source == redirection.Number && redirection.Variable is null)
+        {
+            return true;
+        }
+
         Connect(redirection, process.Descriptors.Require(source).Hold(), changes);
-        if (moves && source != redirection.Number)
+        if (moves)
         {
             changes.Close(source);
         }
@@ -139,7 +147,7 @@ internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
         {
             changes.Close(redirection.Number);
         }
-        else if (Descriptors.NumberIn(shell.TextOf(name) ?? "") is not { } descriptor)
+        else if (DescriptorIn(name) is not { } descriptor)
         {
             throw FileErrors.Because($"parameter {name} does not contain a file descriptor");
         }
@@ -175,13 +183,17 @@ internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
     // Such a descriptor stays open after the command.
     private void ConnectNamed(string name, Channel channel)
     {
-        if (shell.Store.Find(name)?.Has(Attributes.ReadOnly) == true)
+        if (DescriptorIn(name) is { } old && process.Descriptors[old] is not null && GuardsDescriptors)
         {
-            throw FileErrors.Because($"can't allocate file descriptor to readonly parameter {name}");
+            throw FileErrors.Because($"can't clobber parameter {name} containing file descriptor {NumberText.Integer(old)}");
         }
 
         shell.Assign(name, new IntegerOperand(process.Descriptors.Add(channel, LowestNamedDescriptor)));
     }
+
+    private int? DescriptorIn(string name) => shell.Store.Find(name)?.Has(Attributes.ReadOnly) == true
+        ? throw FileErrors.Because($"can't open or close a file descriptor through readonly parameter {name}")
+        : Descriptors.NumberIn(shell.TextOf(name) ?? "");
 
     private Channel Open(string name, string op)
     {

@@ -28,6 +28,7 @@ internal static class StepCompiler
             new CommandStep(shell, (SimpleCommand)redirected.Body, new Redirections(shell, redirected, isLast)),
         Redirected redirected => new RedirectedStep(shell, redirected, shell.Compile(redirected.Body), isLast),
         Background job => new ActionStep(shell, () => JobRunner.StartInBackground(shell, job), job.Line),
+        InputCopy => new ActionStep(shell, () => shell.Write(Files.InputAt(shell.Process, 0).ReadToEnd())),
         Subshell subshell => new SubshellStep(shell, subshell),
         TryAlways attempt => new TryStep(shell, attempt),
         IfStatement choice => new IfStep(shell, choice),

@@ -11,9 +11,15 @@ namespace Typeset.Core.Execution.Subshells;
 /// <summary>The commands of a <c>$(...)</c>.</summary>
 internal sealed class CommandSubstitution(Shell shell, Block body)
 {
-    private Step Step => field ??= body.Statements is [Redirected reading] && OnlyReads(reading)
-        ? new RedirectedStep(shell, reading, new ActionStep(shell, CopyInput), isLast: false)
-        : shell.Compile(body);
+    private Step Step => field ??= shell.Compile(ContentIfOnlyRead(body));
+
+    /// <summary>In a substitution, <c>&lt;file</c> alone gives the file's content.</summary>
+    public static Statement ContentIfOnlyRead(Block body) => body.Statements is
+    [
+        Redirected { Body: SimpleCommand { Words: [], Assignments: [] }, Redirections: [{ Operator: "<", Descriptor: null }] } reading,
+    ]
+        ? reading with { Body = new InputCopy() }
+        : body;
 
     public string Run()
     {
@@ -28,15 +34,6 @@ internal sealed class CommandSubstitution(Shell shell, Block body)
         output.TrimNewlines();
         return shell.Rules.SubstitutionKeepsNuls ? output.Text : output.Text.Replace("\0", "").TrimEnd('\n');
     }
-
-    // $(<file) is the file's content.
-    private static bool OnlyReads(Redirected command) => command is
-    {
-        Body: SimpleCommand { Words: [], Assignments: [] },
-        Redirections: [{ Operator: "<", Descriptor: null }],
-    };
-
-    private void CopyInput() => shell.Write(Files.InputAt(shell.Process, 0).ReadToEnd());
 
     // The output ends when the last program or job that has it lets go, which may be after the subshell.
     private int RunInto(Sink sink)

@@ -1,3 +1,5 @@
+using Typeset.Core.Text.Patterns;
+
 namespace Typeset.Core.Syntax.Printing;
 
 /// <summary>zsh's layout for <c>typeset -f</c>.</summary>
@@ -70,7 +72,8 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
         "<<" or "<<-" => "<<",
         "<&" or ">&" => redirection.Operator,
         ">>&" => "&>> ",
-        ">&|" => "&>| ",
+        ">&|" or ">&!" => "&>| ",
+        ">>&|" or ">>&!" => "&>>| ",
         var other => other.Replace('!', '|') + " ",
     } + Spell(redirection.Target);
 
