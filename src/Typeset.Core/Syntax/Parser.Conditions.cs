@@ -50,7 +50,7 @@ internal sealed partial class Parser
     {
         Word first = ReadTestOperand(WordEnd.Delimiter);
         SkipBlanks();
-        string next = Peek() is '<' or '>' ? Peek().ToString() : PeekPlainWord();
+        string next = Peek() is '<' or '>' && Peek(1) != '(' ? Peek().ToString() : PeekPlainWord();
         if (IsBinaryOperator(next))
         {
             position += next.Length;

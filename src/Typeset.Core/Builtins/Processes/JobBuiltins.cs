@@ -16,7 +16,7 @@ internal static class JobBuiltins
     {
         JobTable table = TableOf(call);
         IReadOnlyList<string> words = switches.Operands.Count > 0 ? switches.Operands : ["%%"];
-        List<Job?> jobs = switches['a'] || switches['r'] ? [.. table.All] : [.. words.Select(word => Find(call, word))];
+        List<Job?> jobs = switches['a'] || switches['r'] ? [.. table.Pending] : [.. words.Select(word => Find(call, word))];
         foreach (Job job in jobs.OfType<Job>())
         {
             job.Disown();
@@ -51,14 +51,14 @@ internal static class JobBuiltins
     {
         if (switches.Operands.Count == 0 && !switches['n'])
         {
-            TableOf(call).All.ToList().ForEach(job => Await(call, job, forgets: true));
+            TableOf(call).Pending.ToList().ForEach(job => Await(call, job, forgets: true));
             return 0;
         }
 
         List<Job?> named = [.. switches.Operands.Select(word => Find(call, word))];
         if (switches['n'])
         {
-            return AwaitFirst(call, named.Count > 0 ? [.. named.OfType<Job>()] : TableOf(call).All, switches.ValueOf('p'));
+            return AwaitFirst(call, named.Count > 0 ? [.. named.OfType<Job>()] : TableOf(call).Pending, switches.ValueOf('p'));
         }
 
         return named.ConvertAll(job => job is null ? NoSuchJob : Await(call, job, !call.Rules.RemembersAwaitedJobs)).Last();
@@ -86,6 +86,7 @@ internal static class JobBuiltins
     {
         call.Process.Waiter.Until(job.Ended);
         call.Process.Waiter.Attend();
+        TableOf(call).MarkAwaited(job);
         if (forgets)
         {
             TableOf(call).Remove(job);

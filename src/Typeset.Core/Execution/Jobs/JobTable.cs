@@ -10,21 +10,35 @@ internal sealed class JobTable
     private const int MostRemembered = 4096;
 
     private readonly List<(int Number, Job Job)> entries = [];
+    private readonly HashSet<Job> awaited = [];
 
-    public IReadOnlyList<Job> All => entries.ConvertAll(entry => entry.Job);
+    /// <summary>Those that have not been waited for.</summary>
+    public IReadOnlyList<Job> Pending => [.. entries.Select(entry => entry.Job).Where(job => !awaited.Contains(job))];
 
     public void Add(Job job)
     {
         if (entries.Count >= MostRemembered && entries.FindIndex(entry => entry.Job.Ended.IsSet) is >= 0 and int oldest)
         {
-            entries.RemoveAt(oldest);
+            Remove(entries[oldest].Job);
         }
 
         // As in the shells, the numbers of ended jobs at the end of the table are used again.
         entries.Add((entries.FindLast(entry => !entry.Job.Ended.IsSet).Number + 1, job));
     }
 
-    public void Remove(Job job) => entries.RemoveAll(entry => entry.Job == job);
+    public void MarkAwaited(Job job)
+    {
+        if (entries.Exists(entry => entry.Job == job))
+        {
+            awaited.Add(job);
+        }
+    }
+
+    public void Remove(Job job)
+    {
+        entries.RemoveAll(entry => entry.Job == job);
+        awaited.Remove(job);
+    }
 
     /// <summary>The job that a process id, <c>%n</c>, <c>%%</c>, <c>%+</c> or <c>%-</c> names.</summary>
     public Job? Find(string word) => word switch
