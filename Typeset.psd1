@@ -10,7 +10,7 @@
     NestedModules        = 'module/Typeset.psm1'
     FormatsToProcess     = 'module/Typeset.Format.ps1xml'
 
-    FunctionsToExport    = 'typeset', 'declare', 'local', 'export', 'readonly', 'integer', 'float', 'unset'
+    FunctionsToExport    = 'typeset', 'declare', 'local', 'export', 'readonly', 'integer', 'float', 'unset', 'source'
     CmdletsToExport      = @(
         'Set-TypesetVariable', 'Get-TypesetVariable', 'Remove-TypesetVariable', 'Register-TiedParameter'
         'Get-TypesetOption', 'Set-TypesetOption', 'Expand-TypesetString', 'Invoke-TypesetScript'

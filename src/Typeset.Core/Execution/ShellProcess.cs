@@ -89,6 +89,9 @@ internal sealed class ShellProcess : IExpansionHost
     /// <summary>How many calls from the host are open.</summary>
     public int Visits { get; set; }
 
+    /// <summary>The host is running a command for it, and so works within its open subshells.</summary>
+    public bool IsLent { get; set; }
+
     /// <summary>Tells the working folder to calls that have no host of their own.</summary>
     public Func<string>? HostFolder { get; set; }
 

@@ -12,6 +12,9 @@ internal sealed partial class ParameterStore
     private readonly List<Slot> dirty = [];
     private int epoch = 1;
 
+    // The transaction whose state the environment shows; 0 for none, as it is unless a subshell calls the host.
+    private int shownGeneration;
+
     // The environment as it was when this visit first needed all of it.
     private MemoryEnvironment? snapshot;
 
@@ -25,7 +28,7 @@ internal sealed partial class ParameterStore
     /// <summary>Brings the environment up to date. What a subshell changes never reaches it.</summary>
     public void Flush()
     {
-        if (dirty.Count == 0 || journal.IsOpen)
+        if (dirty.Count == 0 || journal.Generation != shownGeneration)
         {
             return;
         }
@@ -228,7 +231,7 @@ internal sealed partial class ParameterStore
         {
             // The change was made before any open transaction began, so it must outlast one.
             int generation = journal.Generation;
-            journal.Generation = 0;
+            journal.Generation = shownGeneration;
             Adopt(slot, slot.Mirrored = text);
             journal.Generation = generation;
         }

@@ -66,6 +66,20 @@ internal sealed partial class ParameterStore
         (scope.Order, scope.LastLocal) = (-1, linked);
     }
 
+    /// <summary>Suspends every scope but the global one, and gives them outermost first.</summary>
+    public List<Scope> HideLocals()
+    {
+        // Listing the store first gives the locals what the host has written to the environment in their sight.
+        List<Scope> locals = [.. scopes.Skip(1)];
+        if (locals.Count > 0)
+        {
+            RefreshAll();
+        }
+
+        Enumerable.Reverse(locals).ToList().ForEach(SuspendScope);
+        return locals;
+    }
+
     /// <summary>Makes a live or suspended scope the innermost.</summary>
     public void ResumeScope(Scope scope)
     {

@@ -2,21 +2,25 @@ using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Platform;
 
-/// <summary>A view of a platform for text that must stay data.</summary>
+/// <summary>What shell code may do beyond reading.</summary>
+/// <param name="MayStart">Asked of a program's path.</param>
+/// <param name="Refuse">Gives the failure for an effect, such as "write a file".</param>
+internal sealed record Permissions(Func<string, bool> MayStart, bool MayWrite, Func<string, TypesetException> Refuse);
+
+/// <summary>A view of a platform for text that must stay data, or for a user who may not do everything.</summary>
 internal static class Confined
 {
     /// <summary>Running a program, or writing any file, fails with <see cref="ErrorKind.NotData"/>.</summary>
-    public static IPlatform WithoutEffects(IPlatform platform) => Without(platform, effect =>
-        new(ErrorKind.NotData, $"this would {effect}; use Invoke-TypesetScript to run it as a script"));
+    public static IPlatform WithoutEffects(IPlatform platform) => To(platform, new(_ => false, MayWrite: false, effect =>
+        new(ErrorKind.NotData, $"this would {effect}; use Invoke-TypesetScript to run it as a script")));
 
-    /// <summary>The same, with another failure for each effect.</summary>
-    public static IPlatform Without(IPlatform platform, Func<string, TypesetException> refuse) => new HostPlatform(
+    public static IPlatform To(IPlatform platform, Permissions permissions) => new HostPlatform(
         platform.Environment,
-        new ReadOnlyFiles(platform.Files, refuse),
-        new NoPrograms(platform.Programs, refuse),
+        permissions.MayWrite ? platform.Files : new ReadOnlyFiles(platform.Files, permissions.Refuse),
+        new ChosenPrograms(platform.Programs, permissions),
         platform.Machine);
 
-    private sealed class NoPrograms(IProgramRunner runner, Func<string, TypesetException> refuse) : IProgramRunner
+    private sealed class ChosenPrograms(IProgramRunner runner, Permissions permissions) : IProgramRunner
     {
         public bool PassesAllDescriptors => runner.PassesAllDescriptors;
 
@@ -26,13 +30,15 @@ internal static class Confined
 
         public bool[] Poll(Watch[] watches, int milliseconds) => runner.Poll(watches, milliseconds);
 
-        public Child Start(ProgramRequest request) => throw refuse("start a program");
+        public Child Start(ProgramRequest request) =>
+            permissions.MayStart(request.Path) ? runner.Start(request) : throw permissions.Refuse("start a program");
 
-        public void Signal(int processId, int signal) => throw refuse("signal a process");
+        public void Signal(int processId, int signal) => throw permissions.Refuse("signal a process");
 
-        public IDisposable? LendTerminal() => null;
+        public IDisposable? LendTerminal() => runner.LendTerminal();
 
-        public IDisposable? ChangeTerminal(OpenFile terminal, bool hidesInput, bool takesKeys) => null;
+        public IDisposable? ChangeTerminal(OpenFile terminal, bool hidesInput, bool takesKeys) =>
+            runner.ChangeTerminal(terminal, hidesInput, takesKeys);
     }
 
     private sealed class ReadOnlyFiles(IFileSystem files, Func<string, TypesetException> refuse) : IFileSystem

@@ -8,6 +8,8 @@ internal sealed class SharedEnvironment(IEnvironment real, SharedEnvironment.Led
 {
     private static readonly Ledger ProcessLedger = new(HostPlatform.IsWindows);
 
+    public IEnvironment Real => real;
+
     public bool HasWindowsRules => real.HasWindowsRules;
 
     public static SharedEnvironment OfProcess() => new(new ProcessEnvironment(), ProcessLedger);

@@ -4,12 +4,14 @@ using Typeset.Core.Options;
 
 namespace Typeset.Core.Sessions;
 
-/// <summary>A script, as text or as the absolute path of a file.</summary>
+/// <summary>Code to run: text, the file at an absolute path, or a function.</summary>
 internal sealed record ScriptRequest
 {
     public string? Text { get; init; }
 
     public string? Path { get; init; }
+
+    public string? Function { get; init; }
 
     public DialectName? Dialect { get; init; }
 
@@ -17,6 +19,14 @@ internal sealed record ScriptRequest
 
     public HostLinks Links { get; init; } = HostLinks.None;
 
+    /// <summary>It sees no local of its caller's, and makes none.</summary>
+    public bool Global { get; init; }
+
     /// <summary>It runs as a new shell would, on a copy of the environment.</summary>
     public bool Isolated { get; init; }
 }
+
+/// <summary>What a script leaves for the host to act on.</summary>
+/// <param name="Folder">Where it ended up, if it changed folder.</param>
+/// <param name="Defined">The functions that it defined.</param>
+internal sealed record ScriptResult(int Status, string? Folder, IReadOnlyList<string> Defined);

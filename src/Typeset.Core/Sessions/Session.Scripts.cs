@@ -3,6 +3,7 @@ using Typeset.Core.Declarations;
 using Typeset.Core.Dialects;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
+using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
@@ -19,8 +20,12 @@ namespace Typeset.Core.Sessions;
 // Declaration commands, scripts and expansion.
 internal sealed partial class Session
 {
-    /// <summary>Where the last script ended up, if it changed folder and was not isolated.</summary>
-    public string? FolderAfterScript { get; private set; }
+    /// <summary>Changes whenever a function may have gone.</summary>
+    public int FunctionRemovals => process.Functions.Removals;
+
+    public bool IsInSubshell => process.SubshellDepth > 0;
+
+    public bool HasFunction(string name) => process.Functions.Find(name) is not null;
 
     public string FlagsOf(string command) => process.ShellOf(Dialect).Declarations.SyntaxOf(command)?.Allowed ?? "";
 
@@ -33,26 +38,44 @@ internal sealed partial class Session
         return Guard(shell, () => shell.Declarations.Run(known, arguments));
     }
 
-    public int RunScript(ScriptRequest request, Scope caller, IScriptHost host)
+    public ScriptResult RunScript(ScriptRequest request, Scope caller, IScriptHost host)
     {
+        if (request.Function is { } name)
+        {
+            ShellFunction function = process.Functions.Find(name)
+                ?? throw new TypesetException(ErrorKind.CommandNotFound, $"no such function: {name}") { Target = name };
+            IndexedArray arguments = new(request.Arguments ?? []);
+            return RunHere(request, caller, host, function.Dialect.Name, _ => FunctionRunner.Call(process, function, arguments));
+        }
+
         string text = request.Text ?? ReadScript(request.Path!, host);
         DialectName dialect = request.Dialect ?? (request.Path is null ? null : DialectDetector.OfScript(text, request.Path)) ?? Dialect;
-        FolderAfterScript = null;
-        if (request.Isolated)
-        {
-            return RunIsolated(request, text, dialect, host);
-        }
+        return request.Isolated
+            ? new(RunIsolated(request, text, dialect, host), Folder: null, Defined: [])
+            : RunHere(request, caller, host, dialect, shell => ScriptRunner.Source(shell, text, request.Path ?? "(eval)", request.Arguments));
+    }
 
-        using Visit visit = new(process, caller, host, dialect, request.Links);
-        Shell shell = process.Current;
-        int status = RunToEnd(shell, () => ScriptRunner.Source(shell, text, request.Path ?? "(eval)", request.Arguments));
-        FolderAfterScript = process.State.OwnFolder;
-        if (process.State.Umask is { } umask && process.SubshellDepth == 0)
-        {
-            platform.Machine.Umask = umask;
-        }
+    /// <summary>Whether a process is this session's own, and not a job's copy.</summary>
+    public bool Owns(ShellProcess caller) => caller == process;
 
-        return status;
+    /// <summary>While the host runs a command for shell code, all its calls go to that code's process, as it is just then.</summary>
+    public T Lend<T>(ShellProcess caller, Func<T> command)
+    {
+        bool isSubshell = caller.SubshellDepth > 0;
+        (ShellProcess own, bool wasLent) = (process, caller.IsLent);
+        (process, caller.IsLent) = (caller, true);
+        caller.Visits++;
+        try
+        {
+            IEnvironment real = (platform.Environment as SharedEnvironment)?.Real ?? platform.Environment;
+            return isSubshell ? caller.Store.ShownIn(real, command) : command();
+        }
+        finally
+        {
+            caller.Visits--;
+            caller.Store.BeginVisit();
+            (process, caller.IsLent) = (own, wasLent);
+        }
     }
 
     /// <summary>Expands shell words. It starts no program and writes no file.</summary>
@@ -65,6 +88,28 @@ internal sealed partial class Session
         List<string> fields = CompiledWord.Fields(CompiledWord.CompileAll(shell.Expander, parsed));
         process.HostCall.Finish();
         return fields;
+    }
+
+    private ScriptResult RunHere(ScriptRequest request, Scope caller, IScriptHost host, DialectName dialect, Func<Shell, int> run)
+    {
+        using Visit visit = new(process, request.Global ? Global : caller, host, dialect, request.Links);
+        Shell shell = process.Current;
+        FunctionTable before = process.Functions.Snapshot();
+        List<Scope> hidden = request.Global ? Store.HideLocals() : [];
+        try
+        {
+            int status = RunToEnd(shell, () => run(shell));
+            if (process.State.Umask is { } umask && process.SubshellDepth == 0)
+            {
+                platform.Machine.Umask = umask;
+            }
+
+            return new(status, process.State.OwnFolder, process.Functions.DefinedSince(before));
+        }
+        finally
+        {
+            hidden.ForEach(Store.ResumeScope);
+        }
     }
 
     private static int RunToEnd(Shell shell, Func<int> script)

@@ -14,7 +14,8 @@ namespace Typeset.Core.Sessions;
 /// </summary>
 internal sealed partial class Session(IPlatform platform)
 {
-    private readonly ShellProcess process = new(platform, ZshDialect.Instance);
+    // A job's copy takes its place while the host runs a command for that job.
+    private ShellProcess process = new(platform, ZshDialect.Instance);
 
     /// <summary>The dialect of the declaration commands, and of scripts that name none.</summary>
     public DialectName Dialect { get; set; }

@@ -36,7 +36,7 @@ internal readonly struct Visit : IDisposable
         }
 
         HostCall call = new(process, process.WholePlatform, host ?? SilentHost.Instance, links ?? HostLinks.None);
-        process.Thread = call.Thread;
+        (process.Thread, process.IsLent) = (call.Thread, false);
         process.Current = process.ShellOf(dialect);
         process.State.Descriptors = call.OpenDescriptors();
         process.Call = process.Call with { Frame = Frame.OfHost, LoopDepth = 0, ConditionDepth = 0 };
@@ -58,7 +58,8 @@ internal readonly struct Visit : IDisposable
 
     private sealed class Displaced(ShellProcess process)
     {
-        private readonly int generation = process.Store.SuspendTransactions();
+        private readonly bool isLent = process.IsLent;
+        private readonly int generation = process.IsLent ? 0 : process.Store.SuspendTransactions();
         private readonly ShellThread thread = process.Thread;
         private readonly Shell shell = process.Current;
         private readonly Scope scope = process.Store.Current;
@@ -78,6 +79,7 @@ internal readonly struct Visit : IDisposable
             }
 
             (process.Store.Current, process.Call, process.Command, process.State.Status) = (scope, call, command, status);
+            process.IsLent = isLent;
             process.Store.ResumeTransactions(generation);
         }
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Typeset.Hosting;
 
 namespace Typeset.Commands;
 
@@ -16,7 +17,7 @@ public abstract class EvaluatingCmdlet : TypesetCmdlet
 
     protected override void StopProcessing() => stop.Cancel();
 
-    private protected static T Stoppable<T>(Func<T> action)
+    internal static T Stoppable<T>(Func<T> action)
     {
         try
         {
@@ -28,5 +29,26 @@ public abstract class EvaluatingCmdlet : TypesetCmdlet
         }
     }
 
-    private protected void SetExitCode(int status) => SessionState.PSVariable.Set("global:LASTEXITCODE", status);
+    internal void SetExitCode(int status) => SessionState.PSVariable.Set("global:LASTEXITCODE", status);
+
+    /// <summary>Shows a line of standard error. As with a program's, that says nothing about success.</summary>
+    internal void ReportText(string line)
+    {
+        var hadErrors = InvokeCommand.HasErrors;
+        Report(ErrorRecords.FromErrorText(line));
+        InvokeCommand.HasErrors = hadErrors;
+    }
+
+    /// <summary>Gives a status to PowerShell as a program's is given.</summary>
+    /// <param name="keepsFailures">An error that it reported makes <c>$?</c> false, even after status 0.</param>
+    private protected void Conclude(string name, int status, bool keepsFailures)
+    {
+        SetExitCode(status);
+        var hasTold = InvokeCommand.HasErrors;
+        InvokeCommand.HasErrors = status != 0 || (keepsFailures && hasTold);
+        if (status != 0 && !hasTold && LanguagePrimitives.IsTrue(GetVariableValue("PSNativeCommandUseErrorActionPreference")))
+        {
+            WriteError(ErrorRecords.FromStatus(name, status));
+        }
+    }
 }

@@ -1,5 +1,7 @@
-using Typeset.Core.Execution.Hosts;
+using Typeset.Core.Execution;
 using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform.Channels;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
 
@@ -10,6 +12,7 @@ namespace Typeset.Commands;
 public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
 {
     private readonly List<string> lines = [];
+    private List<object?>? input;
 
     [Parameter(ParameterSetName = nameof(Script), Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [AllowEmptyString]
@@ -32,56 +35,92 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
     [Parameter]
     public SwitchParameter AsResult { get; set; }
 
+    [Parameter]
+    public SwitchParameter Global { get; set; }
+
+    [Parameter]
+    [SupportsWildcards]
+    public string[] ExportFunction { get; set; } = [];
+
+    [Parameter(ValueFromPipeline = true)]
+    public PSObject? InputObject { get; set; }
+
+    // What is piped is the script's input if the script is given otherwise, and else the script.
+    protected override void BeginProcessing()
+    {
+        if (Isolated && (Global || ExportFunction.Length > 0))
+        {
+            Refuse($"-Isolated and -{(Global ? nameof(Global) : nameof(ExportFunction))} cannot be used together");
+        }
+
+        var given = MyInvocation.BoundParameters;
+        var takesInput = MyInvocation.ExpectingInput || given.ContainsKey(nameof(InputObject));
+        input = takesInput && (given.ContainsKey(nameof(Script)) || given.ContainsKey(nameof(Path))) ? [] : null;
+    }
+
     protected override void ProcessRecord()
     {
-        if (Path is null)
+        if (input is not null)
+        {
+            input.AddRange(!MyInvocation.ExpectingInput && Values.IsList(InputObject)
+                ? LanguagePrimitives.GetEnumerable(InputObject).Cast<object?>()
+                : [InputObject]);
+        }
+        else if (Path is null)
         {
             lines.AddRange(Script);
         }
-        else if (Attempt(Path, () => FilePaths.Resolve(SessionState, Path)) is { } file)
+        else
         {
-            Run(new ScriptRequest { Path = file });
+            RunFile(Path);
         }
     }
 
     // Piped lines are one script, as in `tool init zsh | Invoke-TypesetScript`.
     protected override void EndProcessing()
     {
-        if (lines.Count > 0)
+        if (input is not null && Path is not null)
         {
-            Run(new ScriptRequest { Text = string.Join("\n", lines) });
+            RunFile(Path);
+        }
+        else if (input is not null || lines.Count > 0)
+        {
+            Run(new ScriptRequest { Text = string.Join("\n", input is null ? lines : Script) });
+        }
+    }
+
+    private void RunFile(string path)
+    {
+        if (Attempt(path, () => FilePaths.Resolve(SessionState, path)) is { } file)
+        {
+            Run(new ScriptRequest { Path = file });
         }
     }
 
     private void Run(ScriptRequest source)
     {
         var arguments = ArgumentList?.Select(Values.ToText).ToList();
-        HostLinks links = new() { Console = ConsoleStreams.Of(this, MyInvocation), KeepsText = AsResult };
-        var request = source with { Links = links, Dialect = (DialectName?)Dialect, Arguments = arguments, Isolated = Isolated };
+        var request = source with { Dialect = (DialectName?)Dialect, Arguments = arguments, Isolated = Isolated, Global = Global };
         var host = AsResult ? new CapturingHost(this) : new StreamingHost(this);
-        int status;
-        try
+        if (Attempt("", () => Array.ConvertAll(ExportFunction, pattern => VariableFinder.Matcher(pattern))) is not { } patterns)
         {
-            using var caller = Store.Scopes.EnterCaller(SessionState, 0);
-            status = Stoppable(() => Session.RunScript(request, caller.Scope, host));
-            host.Complete();
-        }
-        catch (TypesetException error)
-        {
-            SetExitCode(1);
-            Report(ErrorRecords.From(error, request.Path));
             return;
         }
 
-        SetExitCode(status);
-        if (!Isolated && Session.FolderAfterScript is { } folder && Directory.Exists(folder))
+        var call = new ScriptCall(this, MyInvocation, host) { Input = input, Exports = name => patterns.Any(matches => matches(name)) };
+        if (call.Run(request) is not { } status)
         {
-            SessionState.Path.SetLocation(WildcardPattern.Escape(folder));
+            return;
         }
 
         if (host is CapturingHost captured)
         {
+            SetExitCode(status);
             WriteObject(captured.ToResult(status));
+        }
+        else
+        {
+            Conclude(request.Path ?? "the script", status, keepsFailures: true);
         }
     }
 }

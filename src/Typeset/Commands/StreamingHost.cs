@@ -48,7 +48,7 @@ internal class StreamingHost(EvaluatingCmdlet cmdlet) : IScriptHost
         }
         else
         {
-            cmdlet.Report(ErrorRecords.FromErrorText(line));
+            cmdlet.ReportText(line);
         }
     }
 }

@@ -13,6 +13,12 @@ internal static class ErrorRecords
     public static ErrorRecord FromErrorText(string line) =>
         new(new RemoteException(line), "StandardError", ErrorCategory.NotSpecified, line);
 
+    public static ErrorRecord FromStatus(string name, int status) => new(
+        new InvalidOperationException(FormattableString.Invariant($"{name} ended with status {status}")),
+        "NonZeroStatus",
+        ErrorCategory.NotSpecified,
+        name);
+
     /// <summary>What the engine itself reports for a path that does not exist.</summary>
     public static ItemNotFoundException PathNotFound(string path) => new MissingItem(path);
 

@@ -32,7 +32,7 @@ internal abstract class RunspaceStore : ProviderInfo
             // A runspace that is reset for its next task, as by ForEach-Object -Parallel, gets a new event manager.
             if (Runspace?.Events is { } now && now != (events ??= now))
             {
-                (events, session, Postponed) = (now, NewSession(), null);
+                (events, session, Postponed, Exports) = (now, NewSession(), null, null);
                 Scopes.ForgetAll();
             }
 
@@ -42,7 +42,10 @@ internal abstract class RunspaceStore : ProviderInfo
 
     internal Runspace? Runspace => field ??= Runspace.DefaultRunspace;
 
-    internal ScopeTracker Scopes { get; }
+    internal ScopeTracker Scopes { get; set; }
+
+    /// <summary>Null until a function becomes a command.</summary>
+    internal FunctionExports? Exports { get; set; }
 
     internal ParsedCalls Calls => field ??= new();
 
@@ -70,5 +73,10 @@ internal abstract class RunspaceStore : ProviderInfo
         }
     }
 
-    private Session NewSession() => new(HostPlatform.Create()) { HostFolder = () => FilePaths.CurrentFolder(state) };
+    // Nothing public tells the drive that its pipeline is stopping, but running any script block then throws.
+    private Session NewSession() => new(HostPlatform.Create())
+    {
+        HostFolder = () => FilePaths.CurrentFolder(state),
+        HostPulse = () => ScriptBlock.Create("").Invoke(),
+    };
 }

@@ -35,6 +35,7 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
         else if (drive.Name == RunspaceStore.DriveName)
         {
             Store.Scopes.Release();
+            Store.Exports?.RemoveAll(SessionState);
         }
 
         // Otherwise the prompt would stay in a drive that is gone.

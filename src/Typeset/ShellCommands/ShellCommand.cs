@@ -1,16 +1,21 @@
+using System.Collections;
 using System.Management.Automation.Language;
 using Typeset.Commands;
 using Typeset.Hosting;
 
 namespace Typeset.ShellCommands;
 
-/// <summary>The body of <c>typeset</c> and its kin. It runs in the function's scope and reads the function's own variables.</summary>
-[Cmdlet(VerbsLifecycle.Invoke, "TypesetCommand")]
-internal sealed class ShellCommand : EvaluatingCmdlet
+/// <summary>The body of a shell command's function. It runs in the function's scope and reads the function's own variables.</summary>
+internal abstract class ShellCommand : EvaluatingCmdlet
 {
-    private string ShellName => ((ShellCommandInfo)MyInvocation.MyCommand).ShellName;
+    protected string ShellName => ((ShellCommandInfo)MyInvocation.MyCommand).ShellName;
 
-    private InvocationInfo Call => field ??= (InvocationInfo)GetVariableValue("MyInvocation");
+    protected InvocationInfo Call => field ??= (InvocationInfo)GetVariableValue("MyInvocation");
+
+    /// <summary>How many scopes the function is below its caller.</summary>
+    protected int Depth => Call.InvocationName == "." ? 0 : 1;
+
+    protected object?[] Arguments => field ??= (object?[])GetVariableValue("args");
 
     /// <summary>Blames the user's line instead of the function's body.</summary>
     internal override void Report(ErrorRecord record)
@@ -26,25 +31,17 @@ internal sealed class ShellCommand : EvaluatingCmdlet
         WriteError(record);
     }
 
-    protected override void EndProcessing()
+    /// <returns>The status; null after a failure that has been reported, or when there is none to give.</returns>
+    protected abstract int? Run();
+
+    protected sealed override void EndProcessing()
     {
-        var depth = Call.InvocationName == "." ? 0 : 1;
-        var host = new FunctionHost(this);
         try
         {
-            var values = (object?[])GetVariableValue("args");
-            if (values is [var only] && Values.Unwrap(only) is "-?" or "--help")
+            if (Run() is { } status)
             {
-                var help = $@"Microsoft.PowerShell.Core\Get-Help {ShellName} -Category Function";
-                WriteObject(InvokeCommand.InvokeScript(help), enumerateCollection: true);
-                return;
+                Conclude(ShellName, status, keepsFailures: false);
             }
-
-            var arguments = ShellArguments.Recover(ShellName, Call, values, new CallSite(this, depth));
-            using var caller = Store.Scopes.EnterCaller(SessionState, depth, asksForLocal: ShellName == "local");
-            var status = Stoppable(() => Session.RunCommand(ShellName, arguments, caller.Scope, host));
-            host.Complete();
-            SetExitCode(status);
         }
         catch (TypesetException error)
         {
@@ -52,17 +49,36 @@ internal sealed class ShellCommand : EvaluatingCmdlet
         }
     }
 
-    private sealed class FunctionHost(ShellCommand command) : StreamingHost(command)
+    /// <returns>Whether that was all that the call asked for.</returns>
+    protected bool ShowHelpIfAsked()
     {
-        // PowerShell names the command and the line itself.
-        public override void Fail(TypesetException error, string located) => base.Fail(error, error.Message);
+        var isAsked = Arguments is [var only] && Values.Unwrap(only) is "-?" or "--help";
+        if (isAsked)
+        {
+            var help = $@"Microsoft.PowerShell.Core\Get-Help {ShellName} -Category Function";
+            WriteObject(InvokeCommand.InvokeScript(help), enumerateCollection: true);
+        }
 
-        public override IReadOnlyList<KeyValuePair<string, string>> Functions() =>
-        [
-            .. command.InvokeProvider.ChildItem.Get("function:", recurse: false)
-                .Select(item => (FunctionInfo)item.BaseObject)
-                .Where(function => function.ModuleName != RunspaceStore.DriveName)
-                .Select(function => new KeyValuePair<string, string>(function.Name, function.Definition)),
-        ];
+        return isAsked;
+    }
+
+    /// <summary>The arguments as the shell would pass them to a command that takes no assignments.</summary>
+    protected List<string> Words() => PlainWords.Recover(Call, Arguments, new CallSite(this, Depth));
+
+    /// <summary>Null if nothing is piped to the function.</summary>
+    protected List<object?>? Piped()
+    {
+        if (!Call.ExpectingInput || Values.Unwrap(GetVariableValue("input")) is not IEnumerator items)
+        {
+            return null;
+        }
+
+        List<object?> all = [];
+        while (items.MoveNext())
+        {
+            all.Add(items.Current);
+        }
+
+        return all;
     }
 }

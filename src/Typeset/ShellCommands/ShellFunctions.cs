@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Management.Automation.Language;
-using System.Management.Automation.Runspaces;
 
 namespace Typeset.ShellCommands;
 
@@ -10,6 +9,8 @@ namespace Typeset.ShellCommands;
 /// </summary>
 internal static class ShellFunctions
 {
+    private const string Mark = "# Typeset's ";
+
     private static readonly string[] Names = ["typeset", "declare", "local", "export", "readonly", "integer", "float", "unset"];
 
     /// <summary>Defines the functions in the module, and gives the parameters that register their completer.</summary>
@@ -17,39 +18,35 @@ internal static class ShellFunctions
     {
         foreach (var name in Names)
         {
-            module.InvokeProvider.Item.Set(["function:" + name], Calling(name, typeof(ShellCommand)), force: true, literalPath: true);
+            Define(module, name, typeof(DeclarationCommand));
         }
 
+        Define(module, "source", typeof(SourceCommand));
         var completer = Calling("completion", typeof(ShellCompleter));
         return new() { ["Native"] = true, ["CommandName"] = Names.Clone(), ["ScriptBlock"] = completer };
     }
 
-    /// <summary>
-    /// A script block that is bound to no module and no language mode, so it runs in its caller's session state and mode,
-    /// one scope below the caller.
-    /// </summary>
+    /// <summary>Whether it is one of these, or stands for a function of the shell's.</summary>
+    public static bool IsOne(CommandInfo command) =>
+        command is FunctionInfo function && function.Definition.StartsWith(Mark, StringComparison.Ordinal);
+
+    /// <summary>A script block that only calls a cmdlet.</summary>
     public static ScriptBlock Calling(string name, Type cmdlet)
     {
-        var text = $"# Typeset's built-in {name}";
-        var extent = new ScriptExtent(new ScriptPosition(null, 1, 1, text), new ScriptPosition(null, 1, text.Length + 1, text));
-        var target = new ConstantExpressionAst(extent, new ShellCommandInfo(name, cmdlet));
-        var call = new CommandAst(extent, [target], TokenKind.Ampersand, null);
-        var body = new StatementBlockAst(extent, [new PipelineAst(extent, call)], null);
-        return WithoutLanguageMode(new ScriptBlockAst(extent, null, body, isFilter: false));
+        var extent = Trees.Extent(Mark + name);
+        return Trees.Block(extent, new PipelineAst(extent, Trees.Call(extent, new ShellCommandInfo(name, cmdlet))));
     }
 
-    // A script block keeps the mode of the runspace that it is made in, and would lend it to a constrained caller.
-    private static ScriptBlock WithoutLanguageMode(ScriptBlockAst syntax)
+    /// <summary>The body of a function that calls a cmdlet, and passes its failure on to <c>$?</c>.</summary>
+    public static ScriptBlock Running(string name, Type cmdlet)
     {
-        var runspace = Runspace.DefaultRunspace;
-        Runspace.DefaultRunspace = null;
-        try
-        {
-            return syntax.GetScriptBlock();
-        }
-        finally
-        {
-            Runspace.DefaultRunspace = runspace;
-        }
+        var extent = Trees.Extent(Mark + name);
+        return Trees.Block(
+            extent,
+            new PipelineAst(extent, Trees.Call(extent, new ShellCommandInfo(name, cmdlet))),
+            Trees.Unless(extent, new VariableExpressionAst(extent, "?", splatted: false), FunctionFailure.Statement(extent)));
     }
+
+    private static void Define(SessionState module, string name, Type cmdlet) =>
+        module.InvokeProvider.Item.Set(["function:" + name], Running(name, cmdlet), force: true, literalPath: true);
 }

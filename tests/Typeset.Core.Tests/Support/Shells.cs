@@ -48,7 +48,7 @@ internal static class Shells
         Session session = NewSession();
         TestHost host = new(folder.Root);
         ScriptRequest request = new() { Text = script, Path = ScriptName, Dialect = dialect, Isolated = true, Links = new() { KeepsText = true } };
-        int status = session.RunScript(request, session.Global, host);
+        int status = session.RunScript(request, session.Global, host).Status;
         return new(host.Printed, status, host.Errors != "");
     }
 

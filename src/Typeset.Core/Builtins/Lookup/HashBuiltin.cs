@@ -12,6 +12,6 @@ internal static class HashBuiltin
             ? call.Fail(ErrorKind.CommandNotFound, $"no such command: {missing}")
             : InteractiveBuiltins.Skip(call);
 
-        bool IsMissing(string name) => CommandRunner.IsProgram(call.Shell, name) && !ProgramFinder.FindAll(call.Shell, name).Any();
+        bool IsMissing(string name) => !Meaning.AllOf(call, name).Any();
     }
 }

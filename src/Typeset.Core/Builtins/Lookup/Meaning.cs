@@ -9,6 +9,7 @@ internal enum MeaningKind
     Function,
     Builtin,
     Program,
+    HostCommand,
 }
 
 /// <summary>One thing that a command's name can stand for.</summary>
@@ -38,9 +39,16 @@ internal sealed record Meaning(MeaningKind Kind, string Text)
             yield return new(MeaningKind.Builtin, name);
         }
 
+        bool hasProgram = false;
         foreach (string path in ProgramFinder.FindAll(shell, name))
         {
+            hasProgram = true;
             yield return new(MeaningKind.Program, path);
+        }
+
+        if (!hasProgram && CommandRunner.IsProgram(shell, name) && HostCommandRunner.Has(shell.Process, name))
+        {
+            yield return new(MeaningKind.HostCommand, name);
         }
     }
 }

@@ -52,7 +52,7 @@ internal static class TypeBuiltin
     {
         MeaningKind.Reserved => "keyword",
         MeaningKind.Function => "function",
-        MeaningKind.Builtin => "builtin",
+        MeaningKind.Builtin or MeaningKind.HostCommand => "builtin",
         _ => "file",
     };
 
@@ -74,6 +74,7 @@ internal static class TypeBuiltin
         MeaningKind.Function when call.Process.Functions.Find(name)!.Body is { } body =>
             "a function\n" + BashPrinter.Function(name, body.Syntax),
         MeaningKind.Function => "a function",
+        MeaningKind.HostCommand => "a PowerShell command",
         _ => meaning.Text,
     };
 
@@ -85,6 +86,7 @@ internal static class TypeBuiltin
             && ProgramFinder.FindAll(call.Shell, name).FirstOrDefault() is { } path => $"a regular built-in at {path}",
         MeaningKind.Builtin => "a semi-special built-in",
         MeaningKind.Function => "a function",
+        MeaningKind.HostCommand => "a PowerShell command",
         _ => $"an external command at {meaning.Text}",
     };
 }

@@ -72,12 +72,13 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
 
     private string Describe(string name, Meaning meaning) => meaning.Kind switch
     {
-        MeaningKind.Program when switches['w'] => $"{name}: command",
+        MeaningKind.Program or MeaningKind.HostCommand when switches['w'] => $"{name}: command",
         _ when switches['w'] => $"{name}: {meaning.Kind.ToString().ToLowerInvariant()}",
         MeaningKind.Reserved when isTerse => $"{name}: shell reserved word",
         MeaningKind.Reserved when isVerbose => $"{name} is a reserved word",
         MeaningKind.Builtin when isTerse => $"{name}: shell built-in command",
         MeaningKind.Builtin when isVerbose => $"{name} is a shell builtin",
+        MeaningKind.HostCommand when isVerbose => $"{name} is a PowerShell command",
         MeaningKind.Function => DescribeFunction(call.Process.Functions.Find(name)!),
         MeaningKind.Program when isVerbose && !isTerse => $"{name} is {ZshQuoting.Listing(meaning.Text)}{LinkTarget(meaning.Text)}",
         MeaningKind.Program => meaning.Text + LinkTarget(meaning.Text),

@@ -23,7 +23,7 @@ internal static class ProgramRunner
         string name = words[0];
         if (ProgramFinder.FindAll(shell, name).FirstOrDefault() is not { } path)
         {
-            return FailToFind(shell, name);
+            return HostCommandRunner.Has(shell.Process, name) ? HostCommandRunner.Run(shell, words) : FailToFind(shell, name);
         }
 
         try

@@ -12,6 +12,9 @@ internal sealed class FunctionTable
 
     private FunctionTable(FunctionTable lender) => (functions, isShared) = (lender.functions, true);
 
+    /// <summary>Changes whenever a function may have gone.</summary>
+    public int Removals { get; private set; }
+
     public IEnumerable<ShellFunction> All => functions.Values.OrderBy(function => function.Name, Characters.Order);
 
     public IEnumerable<ShellFunction> Exported => functions.Values.Where(function => function is { IsExported: true, Body: not null });
@@ -21,10 +24,26 @@ internal sealed class FunctionTable
 
     public void Define(ShellFunction function) => Own()[function.Name] = function;
 
-    public bool Remove(string name) => Own().Remove(name);
+    public bool Remove(string name)
+    {
+        Removals++;
+        return Own().Remove(name);
+    }
 
     /// <summary>A table for a subshell, which must end before this one changes.</summary>
     public FunctionTable Borrow() => new(this);
+
+    /// <summary>The functions as they are now, whatever changes later.</summary>
+    public FunctionTable Snapshot()
+    {
+        ShareForGood();
+        return Borrow();
+    }
+
+    /// <summary>The names of those that are new, or have a new body, since a snapshot.</summary>
+    public List<string> DefinedSince(FunctionTable snapshot) => functions == snapshot.functions
+        ? []
+        : [.. All.Where(function => snapshot.Find(function.Name) is not { } old || old.Body != function.Body).Select(function => function.Name)];
 
     /// <summary>Lets a table that is borrowed now go on beside this one.</summary>
     public void ShareForGood() => isShared = true;

@@ -20,7 +20,8 @@ internal sealed class HostCall : IDisposable
 
     public HostCall(ShellProcess process, IPlatform platform, IScriptHost host, HostLinks links)
     {
-        (this.process, Platform, Host, Links, Stop) = (process, platform, host, links, host.Stop);
+        (this.process, Host, Links, Stop) = (process, host, links, host.Stop);
+        Platform = links.Permissions is { } permissions ? Confined.To(platform, permissions) : platform;
         (output, errors) = (new(this, 1), new(this, 2));
         Thread = new(this, job: null, Stop);
     }

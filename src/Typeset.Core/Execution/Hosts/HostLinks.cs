@@ -1,3 +1,4 @@
+using Typeset.Core.Platform;
 using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Execution.Hosts;
@@ -12,6 +13,12 @@ internal sealed record HostLinks
 
     /// <summary>Null unless the process's own descriptors lead to the user.</summary>
     public IHostConsole? Console { get; init; }
+
+    /// <summary>Null if the script sees none.</summary>
+    public IHostCommands? Commands { get; init; }
+
+    /// <summary>Null unless the host's own user may not do everything either.</summary>
+    public Permissions? Permissions { get; init; }
 
     /// <summary>The host wants all of the text, so none goes to the terminal, and jobs that may add to it are awaited.</summary>
     public bool KeepsText { get; init; }

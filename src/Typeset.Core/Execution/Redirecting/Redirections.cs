@@ -1,3 +1,4 @@
+using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
@@ -23,6 +24,8 @@ internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
     ];
 
     public IReadOnlyList<Redirection> List => syntax.Redirections;
+
+    public bool GivesInput => syntax.ReadsPipe || List.Any(each => each is { Number: 0, Variable: null });
 
     private bool GuardsDescriptors => shell.Rules.NoClobberGuardsDescriptors && !shell.Options[Option.Clobber];
 

@@ -5,6 +5,9 @@ internal struct CommandState
 {
     public Flow Flow;
 
+    /// <summary>The simple command now starting has a pipe or a redirection of its own on descriptor 0.</summary>
+    public bool HasOwnInput;
+
     /// <summary>How many more loops a <c>break</c> or <c>continue</c> leaves.</summary>
     public int LoopsToLeave;
 

@@ -12,6 +12,7 @@ internal sealed class CommandStep(Shell shell, SimpleCommand command, Redirectio
 {
     private readonly CommandWords words = new(shell, command);
     private readonly PrefixAssignments? assignments = command.Assignments.Count == 0 ? null : new(shell, command.Assignments);
+    private readonly bool hasOwnInput = redirections?.GivesInput ?? command.ReadsPipe;
 
     public override void Run()
     {
@@ -64,6 +65,7 @@ internal sealed class CommandStep(Shell shell, SimpleCommand command, Redirectio
 
         string last = invocation.Fields is { } all ? all[all.Count - 1] : name;
         State.LastArgument = last;
+        Command.HasOwnInput = hasOwnInput;
         int status = invocation.Fields is { } fields ? CommandRunner.Run(Shell, fields) : CommandRunner.Declare(Shell, name, invocation.Operands!);
         State.LastArgument = last;
         return status;

@@ -1,0 +1,71 @@
+using Typeset.Core.Sessions;
+
+namespace Typeset.Hosting;
+
+/// <summary>The shell's functions that are PowerShell's commands too. Each is a global function that calls it.</summary>
+/// <param name="bodyFor">Makes such a function's body from its name.</param>
+internal sealed class FunctionExports(Func<string, ScriptBlock> bodyFor)
+{
+    private readonly Dictionary<string, Export> exports = new(StringComparer.OrdinalIgnoreCase);
+    private int seenRemovals;
+
+    /// <summary>Which of the functions that a command goes on to define become commands in their turn.</summary>
+    public Func<string, bool>? ChoiceOf(string name) => exports.TryGetValue(name, out var export) ? export.Choice : null;
+
+    /// <returns>Why it cannot be a command; null if it now is one.</returns>
+    public string? Add(SessionState state, string name, Func<string, bool> choice)
+    {
+        if (exports.TryGetValue(name, out var known) && IsInPlace(state, known))
+        {
+            return known.Name == name ? null : $"PowerShell cannot tell it from {known.Name}";
+        }
+
+        if (name.IndexOfAny(['/', '\\']) >= 0 || WildcardPattern.ContainsWildcardCharacters(name))
+        {
+            return "PowerShell cannot have such a name";
+        }
+
+        if (PowerShellNames.Find(state, name, CommandTypes.Alias | CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet) is { } other)
+        {
+            return $"PowerShell has a {other.CommandType.ToString().ToLowerInvariant()} of that name";
+        }
+
+        var export = exports[name] = new(name, bodyFor(name), choice);
+        state.InvokeProvider.Item.Set([PathOf(name)], export.Body, force: false, literalPath: true);
+        return null;
+    }
+
+    /// <summary>Removes the commands whose functions have been unset.</summary>
+    public void Prune(SessionState state, Session session, bool always = false)
+    {
+        if (always || seenRemovals != session.FunctionRemovals)
+        {
+            seenRemovals = session.FunctionRemovals;
+            exports.Values.Where(export => !session.HasFunction(export.Name)).ToList().ForEach(export => Remove(state, export));
+        }
+    }
+
+    public void RemoveAll(SessionState state) => exports.Values.ToList().ForEach(export => Remove(state, export));
+
+    private static string PathOf(string name) => $@"Microsoft.PowerShell.Core\Function::global:{name}";
+
+    // The user may have given the name to a function of their own.
+    private static bool IsInPlace(SessionState state, Export export) =>
+        state.InvokeProvider.Item.Exists(PathOf(export.Name), force: false, literalPath: true)
+        && state.InvokeProvider.Item.Get([PathOf(export.Name)], force: false, literalPath: true) is [{ BaseObject: FunctionInfo found }]
+        && found.ScriptBlock == export.Body;
+
+    private void Remove(SessionState state, Export export)
+    {
+        exports.Remove(export.Name);
+
+        // The provider cannot remove from a chosen scope, and takes the nearest function of the name.
+        var nearest = PowerShellNames.Find(state, export.Name, CommandTypes.Function) as FunctionInfo;
+        if (nearest?.ScriptBlock == export.Body)
+        {
+            state.InvokeProvider.Item.Remove([$@"Microsoft.PowerShell.Core\Function::{export.Name}"], recurse: false, force: true, literalPath: true);
+        }
+    }
+
+    private sealed record Export(string Name, ScriptBlock Body, Func<string, bool> Choice);
+}
