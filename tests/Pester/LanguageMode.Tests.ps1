@@ -52,3 +52,41 @@ Describe 'In ConstrainedLanguage' {
         $shell.Streams.Error | Should -BeNullOrEmpty
     }
 }
+
+Describe 'Shell code in a restricted session' {
+    BeforeEach {
+        Reset-Typeset
+        $shell = New-TypesetRunspace
+        function Invoke-Line([string] $Line) { $shell.Commands.Clear(); $shell.AddScript($Line).Invoke() }
+        function Invoke-Shell([string] $Code) { $shell.Commands.Clear(); $shell.AddCommand('Invoke-TypesetScript').AddArgument($Code).Invoke() }
+        Invoke-Line "Set-Location '$TestDrive'; function Get-Hidden { 'hidden' }; (Get-Command Get-Hidden).Visibility = 'Private'"
+        Remove-Item ran -ErrorAction Ignore
+    }
+    AfterEach { $shell.Dispose() }
+
+    It 'calls PowerShell in the mode of the session: <_>' -ForEach 'Invoke-Expression $1', 'Invoke-Expression $1 | cat', 'Invoke-Forbidden' {
+        $shell.Runspace.LanguageMode = 'ConstrainedLanguage'
+        $code = "[IO.File]::WriteAllText('$TestDrive/ran', 1)"
+        Invoke-Line "function Invoke-Forbidden { $code }; '$_' | Set-Content call.zsh; source ./call.zsh `"$code`""
+        Test-Path ran | Should -BeFalse
+        "$($shell.Streams.Error)" | Should -BeLike '*core types*'
+    }
+
+    It 'starts only the programs that the session allows: <_>' -ForEach 'touch ran', 'touch ran | :', 'exec touch ran', 'touch ran & wait', ': <(touch ran)' {
+        $shell.Runspace.SessionStateProxy.Applications.Clear()
+        $shell.Runspace.SessionStateProxy.Applications.Add('/bin/echo')
+        Invoke-Shell "/bin/echo allowed; $_" | Should -Be allowed
+        Test-Path ran | Should -BeFalse
+    }
+
+    It 'writes no file in NoLanguage: <_>' -ForEach ': > ran', ': >> ran', ': <> ran', 'exec {fd}> ran' {
+        $shell.Runspace.LanguageMode = 'NoLanguage'
+        Invoke-Shell "print dropped > /dev/null; print shown; $_" | Should -Be shown
+        Test-Path ran | Should -BeFalse
+        "$($shell.Streams.Error)" | Should -BeLike '*session does not allow*'
+    }
+
+    It 'calls no private command' {
+        Invoke-Shell 'Get-Hidden || print $?' | Should -Be 127
+    }
+}

@@ -30,6 +30,10 @@ internal sealed class PowerShellCall(SessionState state, CommandInfo command, Ho
         {
             state.PSVariable.Set(ExitCode, exit.Argument);
         }
+        catch (LoopFlowException)
+        {
+            // A stray break or continue ends the command, and no loop around the script.
+        }
         catch (RuntimeException error) when (error is not PipelineStoppedException || failureToWrite is not null)
         {
             failureToWrite?.Throw();

@@ -15,6 +15,7 @@ internal sealed class HostCall : IDisposable
     private readonly object terminalLock = new();
     private IDisposable? terminal;
     private bool hasLentTerminal;
+    private bool hasFinished;
     private long allocatedByHost;
     private volatile bool hasEnded;
 
@@ -155,6 +156,7 @@ internal sealed class HostCall : IDisposable
         // Once for what is left in the pipes, and once to find their ends.
         Drain();
         Drain();
+        hasFinished = true;
     }
 
     public void Dispose()
@@ -167,8 +169,8 @@ internal sealed class HostCall : IDisposable
             process.RunningJobs.Of(this).FindAll(job => job.IsStopped).ForEach(job => job.Ended.Block());
         }
 
-        output.HandOver();
-        errors.HandOver();
+        output.HandOver(isWanted: hasFinished);
+        errors.HandOver(isWanted: hasFinished);
         lock (terminalLock)
         {
             terminal?.Dispose();

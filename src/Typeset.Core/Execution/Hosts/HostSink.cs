@@ -33,14 +33,15 @@ internal sealed class HostSink(HostCall call, int descriptor) : Sink(new ToHost(
     /// What a daemon or a job writes after the call goes to the console, as it would after a shell. Someone must read it
     /// in any case, or the writer would be killed.
     /// </summary>
-    public void HandOver()
+    /// <param name="isWanted">False after the host has cut the script short.</param>
+    public void HandOver(bool isWanted)
     {
         if (Abandon() is not { } pipe)
         {
             return;
         }
 
-        OpenFile[] targets = call.Links.Console is null ? [] : [Own];
+        OpenFile[] targets = isWanted && call.Links.Console is not null ? [Own] : [];
         Threads.Start(() =>
         {
             using Waiter waiter = new(call.Platform, CancellationToken.None);
