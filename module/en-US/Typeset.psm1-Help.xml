@@ -33,7 +33,7 @@ The same as `typeset`. After `Set-TypesetOption -Dialect Bash` it takes bash's f
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE and $?.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -418,7 +418,7 @@ As `typeset -gx`: it changes the visible parameter or makes a global one, and pr
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE and $?.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -487,7 +487,7 @@ As `typeset -E`: a double, shown in scientific notation unless `-F` is given. Se
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE and $?.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1160,7 +1160,7 @@ As `typeset -i`. Every text that is assigned to the parameter is an arithmetic e
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE and $?.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1199,7 +1199,7 @@ $Typeset:size</dev:code>
     <maml:description>
       <maml:para>Runs text as `eval` does, or a file as `source` does, without starting a shell. What the code declares inside a PowerShell function is local to that function, and `cd` changes PowerShell's location. `exit` ends the code, never PowerShell.
 
-Output goes to the pipeline line by line, and the status to $LASTEXITCODE. The shell's errors, and lines written to standard error, go to the error stream. Where errors would stop the caller, lines of standard error are warnings instead.</maml:para>
+Output goes to the pipeline line by line, and the status to $LASTEXITCODE and $?. The shell's errors, and lines written to standard error, go to the error stream. Where errors would stop the caller, lines of standard error are warnings instead.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1240,6 +1240,29 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE. The s
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Global</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExportFunction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
       </command:syntaxItem>
@@ -1283,6 +1306,29 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE. The s
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Global</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="named" aliases="none">
+          <maml:name>ExportFunction</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>InputObject</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
+          </dev:type>
+        </command:parameter>
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
@@ -1313,6 +1359,35 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE. The s
         <command:parameterValue required="true" variableLength="true">Typeset.TypesetDialect</command:parameterValue>
         <dev:type>
           <maml:name>Typeset.TypesetDialect</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>ExportFunction</maml:name>
+        <maml:description>
+          <maml:para>Makes a PowerShell command of each function that the code defines and that matches one of these patterns. None replaces a PowerShell function, cmdlet or alias; -Verbose names those that are left out.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Global</maml:name>
+        <maml:description>
+          <maml:para>Runs the code as at the top level, even from inside a function, so that what it declares outlasts that function.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>InputObject</maml:name>
+        <maml:description>
+          <maml:para>The code's standard input, a line for each object. Piped objects go here when -Script or -Path is given.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1360,6 +1435,14 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE. The s
         </dev:type>
         <maml:description>
           <maml:para>As input, a Path by property name. As output, the lines that the code prints.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Script or -Path, the lines of standard input.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1421,8 +1504,23 @@ False
 </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Make a command of a function, and pipe to it ---------</maml:title>
+        <dev:code>Invoke-TypesetScript 'shout() { tr a-z A-Z }' -ExportFunction shout
+'one', 'two' | shout</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+ONE
+TWO
+</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>source</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Import-TypesetVariable</maml:linkText>
         <maml:uri></maml:uri>
@@ -1466,7 +1564,7 @@ As `typeset`, but `-x` does not make the parameter global, so it gives an enviro
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE and $?.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -1527,7 +1625,7 @@ As `typeset -r`. Commands, cmdlets, scripts and the drive all refuse to change t
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE and $?.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -2733,6 +2831,88 @@ typeset -i16 mask=255
   </command:command>
   <command:command>
     <command:details>
+      <command:name>source</command:name>
+      <maml:description>
+        <maml:para>Runs a shell script, and makes its functions PowerShell commands.</maml:para>
+      </maml:description>
+      <command:verb>source</command:verb>
+      <command:noun />
+    </command:details>
+    <maml:description>
+      <maml:para>`source [-Global] [file [argument ...]]`
+
+Runs the file, or else the text or the files that are piped to it, in the caller's scope. With `-Global` it runs as at the top level. Flags count only before the file. A bare name is sought in this folder and then on PATH. The dialect is told from the file's name and content.
+
+Each function that it defines becomes a command, unless PowerShell has a function, cmdlet or alias of that name. The command takes pipeline input as standard input, and goes when the function is unset.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>source</maml:name>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters />
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Shell code or, when a file is given, its standard input.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The lines that the code prints.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>The status goes to $LASTEXITCODE and $?. The code can start programs and write files. To load a file that you do not trust, use Import-TypesetVariable.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Load a tool and call it ---------</maml:title>
+        <dev:code>Set-Content tool.sh 'pick() { export PICKED=$1; }'
+source ./tool.sh
+pick blue
+$env:PICKED</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+blue
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Run a line that PowerShell cannot parse ---------</maml:title>
+        <dev:code>'export PATH=$PATH:/opt/bin' | source
+$Typeset:path[-1]</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+/opt/bin
+</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Invoke-TypesetScript</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Import-TypesetVariable</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
       <command:name>typeset</command:name>
       <maml:description>
         <maml:para>Sets or lists parameters and their attributes, with the shell's own flags.</maml:para>
@@ -2792,7 +2972,7 @@ PowerShell reads the line first, so values are PowerShell's. Typeset reads them 
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE and $?.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -2881,7 +3061,7 @@ Removes each parameter, or the element that a subscript names. With `-m` the nam
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE. Test that rather than $?, which PowerShell does not let a simple function set.</maml:para>
+        <maml:para>Lines go to the pipeline, errors to the error stream, and the status to $LASTEXITCODE and $?.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
