@@ -11,6 +11,7 @@ function Get-ScriptProblem([IO.FileInfo] $File) {
 }
 
 $scripts = @(Get-ChildItem -LiteralPath $Root -File) + (Get-ChildItem -LiteralPath "$Root/.build", "$Root/module", "$Root/tests" -File -Recurse)
+$scripts = $scripts.Where({ [IO.Path]::GetRelativePath($Root, $_.FullName) -notmatch '[\\/](bin|obj)[\\/]' })
 $problems = @($scripts | Where-Object Extension -In '.ps1', '.psm1', '.psd1' | ForEach-Object { Get-ScriptProblem $_ })
 if ($problems) { throw "The scripts have problems:`n$($problems -join "`n")" }
 'Lint found nothing.'
