@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using Typeset.Core.Options;
 using Typeset.Core.Sessions;
 
 namespace Typeset.Core.Tests;
@@ -63,6 +64,20 @@ public partial class ArchitectureTests
         group file by Path.GetFileName(file) into named
         where named.Count() > 1
         select named.Key);
+
+    [Fact]
+    public void Every_option_has_a_bit() => Assert.InRange(Enum.GetValues<Option>().Length, 1, OptionSet.Capacity);
+
+    // The compiler lets any enum be combined, and the result would be some other option.
+    [Fact]
+    public void No_code_combines_options_as_flags() => Assert.Empty(
+        from file in Directory.GetFiles(SourceFolder(), "*.cs", SearchOption.AllDirectories)
+        from line in File.ReadLines(file)
+        where CombinedOptions().IsMatch(line)
+        select $"{file}: {line}");
+
+    [GeneratedRegex(@"[^|]\| Option\.|~Option\.")]
+    private static partial Regex CombinedOptions();
 
     [GeneratedRegex(@"\b[Ii]s(Zsh|Bash|Yash)\b|\.Dialect (==|!=|is|switch)|(==|!=|is) DialectName\.")]
     private static partial Regex DialectQuestion();

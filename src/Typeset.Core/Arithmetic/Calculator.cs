@@ -9,10 +9,11 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
 {
     private const int MostCached = 1024;
     private const int LongestCached = 256;
-    private const Option OptionsThatChangeParsing = Option.CPrecedences | Option.OctalZeroes | Option.ForceFloat;
+    private static readonly OptionSet OptionsThatChangeParsing =
+        OptionSet.Of(Option.CPrecedences, Option.OctalZeroes, Option.ForceFloat);
 
     private readonly Dictionary<string, Expression> cache = [];
-    private Option cacheOptions;
+    private OptionSet cacheOptions;
     private int depth;
 
     public ParameterStore Store { get; } = store;
@@ -32,7 +33,7 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
     /// <summary>The values that stand for an expression's holes.</summary>
     public long[] Holes { get; set; } = [];
 
-    public Option ParsingOptions => Options.Active & OptionsThatChangeParsing;
+    public OptionSet ParsingOptions => Options.Active & OptionsThatChangeParsing;
 
     public static TypesetException Bad(string cause) => new(ErrorKind.InvalidExpression, $"bad math expression: {cause}");
 

@@ -16,7 +16,7 @@ internal sealed class ArithmeticWord
     private readonly List<Piece> holes = [];
     private readonly string template;
     private Expression? parsed;
-    private Option? parsedUnder;
+    private OptionSet? parsedUnder;
 
     public ArithmeticWord(Expander expander, Word word)
     {

@@ -12,7 +12,8 @@ internal sealed class NamePiece(Expander expander, ParameterPart part, bool isQu
 
     private ParameterExpansion General => field ??= expander.Compile(part, isQuoted);
 
-    private bool StaysOneField => isQuoted || !expander.Options[Option.ShWordSplit | Option.GlobSubst];
+    private bool StaysOneField =>
+        isQuoted || !(expander.Options[Option.ShWordSplit] || expander.Options[Option.GlobSubst]);
 
     public override string Text() => Simple() ?? General.Text();
 

@@ -64,12 +64,12 @@ internal sealed class OptionTable
 
     private static string[] Words(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static KeyValuePair<string, NamedOption> Define(string word, Option defaults)
+    private static KeyValuePair<string, NamedOption> Define(string word, OptionSet defaults)
     {
         string[] sides = word.TrimStart('+').Split('=');
         string effectName = sides[sides.Length - 1];
         bool hasEffect = Enum.TryParse(effectName.TrimStart('!'), ignoreCase: true, out Option effect);
-        bool isOn = hasEffect ? (defaults & effect) != 0 : word[0] == '+';
+        bool isOn = hasEffect ? defaults.Has(effect) : word[0] == '+';
         return new(sides[0], new NamedOption(sides[0], effect, isOn, Inverted: effectName[0] == '!'));
     }
 }

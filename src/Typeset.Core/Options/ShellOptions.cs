@@ -4,27 +4,33 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Options;
 
 /// <summary>Every option's state at one moment. Options that change nothing here are kept by name, so that they read back.</summary>
-internal readonly record struct OptionState(Option Active, string[] Flipped);
+internal readonly record struct OptionState(OptionSet Active, string[] Flipped);
 
 /// <summary>One dialect's options as they are now.</summary>
 internal sealed class ShellOptions(DialectName dialect)
 {
-    public const Option ZshDefaults = Common | Option.BadPattern | Option.BareGlobQual | Option.Equals | Option.EvalLineno
-        | Option.FunctionArgzero | Option.GlobalExport | Option.GlobStar | Option.LastPipe | Option.Multios | Option.NoMatch;
+    private static readonly OptionSet Common =
+        OptionSet.Of(Option.CaseGlob, Option.CaseMatch, Option.Clobber, Option.Glob, Option.Multibyte, Option.Unset);
 
-    private const Option Common = Option.CaseGlob | Option.CaseMatch | Option.Clobber | Option.Glob | Option.Multibyte | Option.Unset;
+    private static readonly OptionSet ZshDefaults = Common | OptionSet.Of(
+        Option.BadPattern, Option.BareGlobQual, Option.Equals, Option.EvalLineno, Option.FunctionArgzero,
+        Option.GlobalExport, Option.GlobStar, Option.LastPipe, Option.Multios, Option.NoMatch);
 
-    private const Option PosixDefaults = Common | Option.CPrecedences | Option.GlobSubst | Option.OctalZeroes
-        | Option.ShFileExpansion | Option.ShGlob | Option.ShNullCmd | Option.ShWordSplit;
+    private static readonly OptionSet PosixDefaults = Common | OptionSet.Of(
+        Option.CPrecedences, Option.GlobSubst, Option.OctalZeroes, Option.ShFileExpansion, Option.ShGlob,
+        Option.ShNullCmd, Option.ShWordSplit);
 
-    private Option active = DefaultsOf(dialect);
+    private static readonly OptionSet BashDefaults =
+        PosixDefaults | OptionSet.Of(Option.BashRematch, Option.BsdEcho, Option.KshArrays);
+
+    private OptionSet active = DefaultsOf(dialect);
     private string[] flipped = [];
 
     public DialectName Dialect { get; } = dialect;
 
     public OptionTable Table => OptionTable.Of(Dialect);
 
-    public Option Active => active;
+    public OptionSet Active => active;
 
     public OptionState State
     {
@@ -41,8 +47,8 @@ internal sealed class ShellOptions(DialectName dialect)
     public bool this[Option option]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (active & option) != 0;
-        set => active = value ? active | option : active & ~option;
+        get => active.Has(option);
+        set => active = active.With(option, value);
     }
 
     public bool this[NamedOption option]
@@ -69,10 +75,10 @@ internal sealed class ShellOptions(DialectName dialect)
     /// <summary>The value of <c>$-</c>.</summary>
     public string Letters => string.Concat(Table.Letters.Where(letter => this[letter.Value]).Select(letter => letter.Key));
 
-    public static Option DefaultsOf(DialectName dialect) => dialect switch
+    public static OptionSet DefaultsOf(DialectName dialect) => dialect switch
     {
         DialectName.Zsh => ZshDefaults,
-        DialectName.Bash => PosixDefaults | Option.BashRematch | Option.BsdEcho | Option.KshArrays,
-        _ => PosixDefaults | Option.IgnoreBraces,
+        DialectName.Bash => BashDefaults,
+        _ => PosixDefaults.With(Option.IgnoreBraces, isOn: true),
     };
 }

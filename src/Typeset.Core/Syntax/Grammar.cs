@@ -18,7 +18,8 @@ internal sealed class Grammar(ShellOptions options, SyntaxRules rules, Wording w
     public bool HasBareGroups => Rules.HasBarePatterns && !Options[Option.ShGlob];
 
     /// <summary>A <c>}</c> ends a group even where no command could start.</summary>
-    public bool ClosesBraceAnywhere => Rules.HasTightBraces && !Options[Option.IgnoreBraces | Option.IgnoreCloseBraces];
+    public bool ClosesBraceAnywhere =>
+        Rules.HasTightBraces && !Options[Option.IgnoreBraces] && !Options[Option.IgnoreCloseBraces];
 
     /// <summary>The words that <c>disable -r</c> turned off.</summary>
     public IReadOnlyCollection<string> DisabledWords { get; set; } = [];

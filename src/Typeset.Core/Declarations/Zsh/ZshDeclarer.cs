@@ -238,7 +238,7 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
 
     private Presence NewPresence(in Target target, in ZshRequest request)
     {
-        if (target.Value is not null || !options[Option.TypesetToUnset | Option.PosixBuiltins])
+        if (target.Value is not null || !(options[Option.TypesetToUnset] || options[Option.PosixBuiltins]))
         {
             return Presence.Set;
         }

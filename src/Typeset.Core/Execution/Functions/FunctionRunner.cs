@@ -8,7 +8,7 @@ namespace Typeset.Core.Execution.Functions;
 /// <summary>Calls a function: what the call gives it, and what its return takes back.</summary>
 internal static class FunctionRunner
 {
-    private const Option AlwaysRestored = Option.LocalOptions | Option.Xtrace;
+    private static readonly OptionSet AlwaysRestored = OptionSet.Of(Option.LocalOptions, Option.Xtrace);
 
     public static int Call(ShellProcess process, ShellFunction function, IndexedArray arguments)
     {

@@ -42,7 +42,7 @@ internal abstract class Step(Shell shell)
         State.Status = status;
         State.PipeStatus = null;
         bool isUntestedFailure = status != 0 && Call.ConditionDepth == 0 && Command.Flow == Flow.Normal;
-        if (isUntestedFailure && Shell.Options[Option.ErrExit | Option.ErrReturn])
+        if (isUntestedFailure && (Shell.Options[Option.ErrExit] || Shell.Options[Option.ErrReturn]))
         {
             Command.Flow = Shell.Options[Option.ErrExit] ? Flow.Exit : Flow.Return;
         }
