@@ -21,6 +21,7 @@ Describe 'Shell code that calls PowerShell' {
     It 'names parameters with a dash, up to --' {
         function Get-Pair([string] $Left, [string] $Right, [switch] $Loud) { "$Left|$Right|$Loud" }
         Invoke-TypesetScript 'Get-Pair -Right b -Loud a; Get-Pair -- -Right' | Should -Be 'a|b|True', '-Right||False'
+        Invoke-TypesetScript 'Get-Pair -Left:"a b"; Write-Output -5 -x' | Should -Be 'a b||False', '-5', '-x'
     }
 
     It 'shows them its locals, its environment and its folder' {

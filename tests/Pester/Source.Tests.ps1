@@ -73,6 +73,33 @@ Describe 'A sourced function' {
         show $value $list @list | Should -Be '<$(touch ran) *><a b><c><a b><c>'
     }
 
+    It 'gets them so through a wrapper too' {
+        function Invoke-Splat { show @args }
+        function Invoke-List { show $args $args[0] }
+        Invoke-Splat 20.10 0.1 007 -x:y a= b | Should -Be '<20.10><0.1><007><-x:y><a=><b>'
+        Invoke-List 20.10 0.1 | Should -Be '<20.10><0.1><20.10>'
+    }
+
+    It 'is told from one whose name differs in case or has colons' {
+        'Up() { echo upper }', 'up() { echo lower }', 'log::info() { echo info }' | source
+        $(up; Up; log::info) | Should -Be lower, upper, info
+    }
+
+    It 'comes and goes under -WhatIf too' {
+        $WhatIfPreference = $true
+        'once() { unset -f once; echo ran }' | source
+        once | Should -Be ran
+        Test-Path Function:once | Should -BeFalse
+    }
+
+    It 'does not pass to the next block of a runspace that is reused' {
+        1, 2 | ForEach-Object -ThrottleLimit 1 -Parallel {
+            Import-Module $using:Manifest
+            "task$_() { : }" | source
+            (Get-Command task1, task2 -ErrorAction Ignore).Name
+        } | Should -Be task1, task2
+    }
+
     It 'reads pipeline input' {
         'count() { wc -l | tr -d " " }' | source
         'a', 2, $TestDrive | count | Should -Be 3

@@ -17,7 +17,7 @@ internal sealed class FunctionExports(Func<string, ScriptBlock> bodyFor)
     {
         if (exports.TryGetValue(name, out var known) && IsInPlace(state, known))
         {
-            return known.Name == name ? null : $"PowerShell cannot tell it from {known.Name}";
+            return null;
         }
 
         if (name.IndexOfAny(['/', '\\']) >= 0 || WildcardPattern.ContainsWildcardCharacters(name))
@@ -31,7 +31,9 @@ internal sealed class FunctionExports(Func<string, ScriptBlock> bodyFor)
         }
 
         var export = exports[name] = new(name, bodyFor(name), choice);
-        state.InvokeProvider.Item.Set([PathOf(name)], export.Body, force: false, literalPath: true);
+
+        // Written as a variable, since the provider's own methods would heed the caller's -WhatIf and -Confirm.
+        state.PSVariable.Set($"function:global:{name}", export.Body);
         return null;
     }
 
@@ -47,23 +49,16 @@ internal sealed class FunctionExports(Func<string, ScriptBlock> bodyFor)
 
     public void RemoveAll(SessionState state) => exports.Values.ToList().ForEach(export => Remove(state, export));
 
-    private static string PathOf(string name) => $@"Microsoft.PowerShell.Core\Function::global:{name}";
-
     // The user may have given the name to a function of their own.
     private static bool IsInPlace(SessionState state, Export export) =>
-        state.InvokeProvider.Item.Exists(PathOf(export.Name), force: false, literalPath: true)
-        && state.InvokeProvider.Item.Get([PathOf(export.Name)], force: false, literalPath: true) is [{ BaseObject: FunctionInfo found }]
-        && found.ScriptBlock == export.Body;
+        (PowerShellNames.Find(state, export.Name, CommandTypes.Function) as FunctionInfo)?.ScriptBlock == export.Body;
 
     private void Remove(SessionState state, Export export)
     {
         exports.Remove(export.Name);
-
-        // The provider cannot remove from a chosen scope, and takes the nearest function of the name.
-        var nearest = PowerShellNames.Find(state, export.Name, CommandTypes.Function) as FunctionInfo;
-        if (nearest?.ScriptBlock == export.Body)
+        if (IsInPlace(state, export))
         {
-            state.InvokeProvider.Item.Remove([$@"Microsoft.PowerShell.Core\Function::{export.Name}"], recurse: false, force: true, literalPath: true);
+            state.PSVariable.Set($"function:{export.Name}", null);
         }
     }
 

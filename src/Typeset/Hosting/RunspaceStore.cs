@@ -32,8 +32,9 @@ internal abstract class RunspaceStore : ProviderInfo
             // A runspace that is reset for its next task, as by ForEach-Object -Parallel, gets a new event manager.
             if (Runspace?.Events is { } now && now != (events ??= now))
             {
-                (events, session, Postponed, Exports) = (now, NewSession(), null, null);
+                (events, session, Postponed) = (now, NewSession(), null);
                 Scopes.ForgetAll();
+                Exports?.RemoveAll(state);
             }
 
             return session;

@@ -13,13 +13,13 @@ internal static class CallSyntax
         Statement?.GetValue(call) as string ?? call.Line.Substring(Math.Min(Math.Max(call.OffsetInLine - 1, 0), call.Line.Length));
 
     /// <summary>The arguments, grouped into the words that a shell would see: PowerShell splits <c>a=(1,2)</c> in two.</summary>
-    public static List<List<WordPart>> Words(List<CommandElementAst> elements, object?[] values)
+    public static List<List<WordPart>> Words(List<CommandElementAst> elements, object?[] values, bool mayAssign)
     {
         var words = new List<List<WordPart>>();
         WordPart? previous = null;
         foreach (var part in Align(elements, values))
         {
-            if (previous is null || !part.Continues(previous))
+            if (previous is null || !part.Continues(previous, mayAssign))
             {
                 words.Add([]);
             }

@@ -15,7 +15,7 @@ internal static class PlainWords
         // As for a program, a list is several arguments and $null is none.
         if (parts is [{ Syntax: not ArrayLiteralAst } only] && (only.Value is null || Values.IsList(only.Value)))
         {
-            return only.Value is null ? [] : Values.ToItems(only.Value);
+            return [.. Flatten(only.Value, depth: 0)];
         }
 
         List<string> words = [""];
@@ -30,12 +30,25 @@ internal static class PlainWords
             // The commas of a list are text, and blanks beside them end words.
             var isListed = part.Syntax?.Parent is ArrayLiteralAst list && previous?.Syntax?.Parent == list;
             Append(words, isListed ? Between(previous!.Syntax!, part.Syntax!) : [""]);
-            words[words.Count - 1] += part.Text;
+            words[words.Count - 1] += TextOf(part);
             previous = part;
         }
 
         return words;
     }
+
+    private static IEnumerable<string> Flatten(object? value, int depth)
+    {
+        Limits.Nesting.Check(depth);
+        return Values.Unwrap(value) is null ? []
+            : Values.IsList(value) && !Values.IsMap(value)
+                ? LanguagePrimitives.GetEnumerable(value).Cast<object?>().SelectMany(item => Flatten(item, depth + 1))
+            : [TextOf(new(value, null))];
+    }
+
+    // The store would give a float all of its digits, but a program gets it as PowerShell shows it.
+    private static string TextOf(WordPart part) =>
+        part is { Value: double number, Spelling: null } ? LanguagePrimitives.ConvertTo<string>(number) : part.Text;
 
     private static string[] Between(Ast left, Ast right)
     {

@@ -64,14 +64,17 @@ internal sealed class PowerShellCall(SessionState state, CommandInfo command, Ho
         var hasOptions = true;
         foreach (var word in call.Words.Skip(1))
         {
-            var option = hasOptions ? Regex.Match(word, @"\A-(\w+)(:(.*))?\z", RegexOptions.Singleline) : Match.Empty;
+            var option = hasOptions ? Regex.Match(word, @"\A-(?<name>\w+)(:(?<value>.*))?\z", RegexOptions.Singleline) : Match.Empty;
             if (hasOptions && word == "--")
             {
                 hasOptions = false;
             }
-            else if (option.Success && IsParameter(option.Groups[1].Value))
+            else if (option.Success && IsParameter(option.Groups["name"].Value))
             {
-                yield return new CommandParameterAst(extent, option.Groups[1].Value, option.Groups[2].Success ? Constant(option.Groups[3].Value) : null, extent);
+                // A command that has no such parameter may take the extent's text as a word.
+                var (name, value) = (option.Groups["name"].Value, option.Groups["value"]);
+                var written = Trees.Extent(word.Substring(0, word.Length - value.Length));
+                yield return new CommandParameterAst(written, name, value.Success ? Constant(value.Value) : null, written);
             }
             else
             {

@@ -7,8 +7,17 @@ namespace Typeset.ShellCommands;
 [Cmdlet(VerbsLifecycle.Invoke, "TypesetCommand")]
 internal sealed class SourcedFunctionCommand : ShellCommand
 {
-    // A function that loads others, as a lazy loader does, brings their commands too.
-    protected override int? Run() =>
-        new ScriptCall(this, Call, new StreamingHost(this)) { Depth = Depth, Input = Piped(), Exports = Store.Exports?.ChoiceOf(ShellName) }
-            .Run(new ScriptRequest { Function = ShellName, Arguments = Words() });
+    // To PowerShell, the shell's `Up` and `up` are one command.
+    private string Function =>
+        Call.InvocationName is var written && written.Equals(ShellName, StringComparison.OrdinalIgnoreCase) && Session.HasFunction(written)
+            ? written
+            : ShellName;
+
+    protected override int? Run()
+    {
+        // A function that loads others, as a lazy loader does, brings their commands too.
+        var exports = Store.Exports?.ChoiceOf(ShellName);
+        var call = new ScriptCall(this, Call, new StreamingHost(this)) { Depth = Depth, Input = Piped(), Exports = exports };
+        return call.Run(new ScriptRequest { Function = Function, Arguments = Words() });
+    }
 }

@@ -17,12 +17,16 @@ internal sealed class WordPart(object? argument, Ast? syntax)
 
     public bool IsText => !Values.IsList(Value) && !Values.IsMap(Value) && Value is not ScriptBlock;
 
-    /// <summary>Numbers keep their spelling: 007 is not 7. A splatted one remembers it in its wrapper.</summary>
-    public string Text => (Syntax, argument) switch
+    public string Text => Spelling ?? Values.ToText(Value);
+
+    /// <summary>A number as it was written: 007 is not 7. One that came through <c>$args</c> remembers it in its wrapper.</summary>
+    public string? Spelling => (Syntax, argument) switch
     {
         (ConstantExpressionAst and not StringConstantExpressionAst, _) => Source,
-        (null, PSObject { BaseObject: int or long } number) => number.ToString(),
-        _ => Values.ToText(Value),
+        (_, PSObject { BaseObject: int or long or double or decimal } number)
+            when LanguagePrimitives.ConvertTo<string>(number) is var written
+            && written != LanguagePrimitives.ConvertTo<string>(Value) => written,
+        _ => null,
     };
 
     public bool IsBare =>
@@ -55,7 +59,11 @@ internal sealed class WordPart(object? argument, Ast? syntax)
     /// <summary>Itself, or the elements of <c>a,b</c>.</summary>
     public List<WordPart> BetweenCommas() => (Syntax is ArrayLiteralAst ? Elements() : null) ?? [this];
 
-    public bool Continues(WordPart previous)
+    // In $args, PowerShell marks the -x: that it has parted from -x:y.
+    private bool AwaitsValue => argument is PSObject { BaseObject: string and [.., ':'] } flag
+        && flag.Properties["<CommandParameterName>"] is not null;
+
+    public bool Continues(WordPart previous, bool mayAssign)
     {
         if (Syntax is not null && previous.Syntax is not null)
         {
@@ -67,8 +75,8 @@ internal sealed class WordPart(object? argument, Ast? syntax)
         }
 
         // Without the spelling, `a=` followed by anything but another assignment was most likely `a=(...)`.
-        return Syntax is null && previous is { Syntax: null, Value: string text }
-            && Assignments.ValueIn(text) is "" or "@"
+        var followsName = mayAssign && previous.Value is string text && Assignments.ValueIn(text) is "" or "@"
             && (Value is not string next || Assignments.ValueIn(next) is null);
+        return Syntax is null && previous.Syntax is null && (followsName || previous.AwaitsValue);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class WordReader(CallSite caller, bool mayAssign)
 
     public List<List<WordPart>> Read(string call, object?[] values)
     {
-        var words = CallSyntax.Words(caller.ElementsOf(call), values);
+        var words = CallSyntax.Words(caller.ElementsOf(call), values, mayAssign);
         ShellEscapes.Check(call, words);
         return words.ConvertAll(Read);
     }
