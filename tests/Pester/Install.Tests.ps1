@@ -24,7 +24,8 @@ BeforeAll {
     Remove-Item -LiteralPath $clone -Recurse -Force
 }
 
-Describe 'build.ps1 Install' {
+# On Windows the module folder is in Documents, which no variable can move to a scratch home.
+Describe 'build.ps1 Install' -Skip:$IsWindows {
     It 'loads on the first <Command>' -ForEach @(
         @{ Command = 'typeset -i n=6*7' }
         @{ Command = 'Set-TypesetVariable n 6*7 -Integer' }

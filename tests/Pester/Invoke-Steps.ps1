@@ -23,6 +23,11 @@ function Get-Statement([hashtable] $Step) {
 Get-ChildItem Env: | Where-Object Name -NotMatch '^(HOME|TMPDIR|NO_COLOR|PSModulePath|XDG_.*|DOTNET_.*)$' | Remove-Item
 $env:PATH = '/usr/bin:/bin'
 $env:LC_ALL = 'C.UTF-8'
+
+# On Windows, PowerShell's ~ and $HOME do not follow the variable, and examples write files there.
+if (-not $env:HOME) { throw 'The examples need a scratch home in HOME.' }
+(Get-PSProvider FileSystem).Home = $env:HOME
+Set-Variable HOME $env:HOME -Force -Scope Global
 Import-Module Typeset
 foreach ($pageStep in Get-Content -LiteralPath $StepFile | ConvertFrom-Json -AsHashtable) {
     foreach ($pageStatement in Get-Statement $pageStep) {

@@ -59,7 +59,7 @@ function Invoke-NewPowerShell([string[]] $Arguments, [hashtable] $Environment = 
 # The variables that give a new PowerShell a home of its own, with no modules but the built-in ones.
 function Get-ScratchHome([string] $Folder) {
     $null = New-Item -ItemType Directory $Folder -Force
-    @{ HOME = $Folder; XDG_DATA_HOME = "$Folder/.local/share"; XDG_CONFIG_HOME = "$Folder/.config"; XDG_CACHE_HOME = "$Folder/.cache"; PSModulePath = '' }
+    @{ HOME = $Folder; USERPROFILE = $Folder; XDG_DATA_HOME = "$Folder/.local/share"; XDG_CONFIG_HOME = "$Folder/.config"; XDG_CACHE_HOME = "$Folder/.cache"; PSModulePath = '' }
 }
 
 # Skips the test when a real shell is missing, unless the run requires them all.

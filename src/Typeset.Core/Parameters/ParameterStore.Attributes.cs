@@ -127,7 +127,7 @@ internal sealed partial class ParameterStore
         if (array.Kind == ParameterKind.Array && parameter.IsSet)
         {
             IndexedArray items = array.Items.Clone();
-            items.RemoveDuplicates();
+            DropDuplicates(array, items);
             SetItems(array, items, through: parameter);
         }
     }

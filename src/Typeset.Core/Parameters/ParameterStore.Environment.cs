@@ -61,7 +61,9 @@ internal sealed partial class ParameterStore
             exports[entry.Key] = entry.Value;
         }
 
-        foreach (Slot slot in slots.Values.Concat(guestSlots.Values))
+        // Of the spellings of one name on Windows, that of the innermost scope or the latest change counts.
+        IEnumerable<Slot> all = slots.Values.Concat(guestSlots.Values);
+        foreach (Slot slot in environment.HasWindowsRules ? all.OrderBy(each => (each.Top?.Scope.Order, each.IsDirty)) : all)
         {
             if (ExportedText(slot) is { } text)
             {
@@ -140,22 +142,20 @@ internal sealed partial class ParameterStore
 
     private void Mirror(Slot slot, string? text)
     {
-        if (environment.HasWindowsRules && slot.Mirrored is null && environment.Get(slot.Name) is { } displaced)
+        if (environment.HasWindowsRules)
         {
-            slot.Displaced =
-                new(environment.All().First(entry => entry.Key.Equals(slot.Name, StringComparison.OrdinalIgnoreCase)).Key, displaced);
+            NoteDisplaced(slot);
         }
 
         Write(slot, text);
+        slot.WasWritten = true;
         snapshot?.Set(slot.Name, text);
 
         // Older runtimes cannot hold an empty variable, and must not seem to have unset it.
         slot.Mirrored = text is "" ? environment.Get(slot.Name) : text;
-        if (text is null && slot.Displaced is var (spelling, value))
+        if (text is null && environment.HasWindowsRules)
         {
-            environment.Set(spelling, value);
-            snapshot?.Set(spelling, value);
-            slot.Displaced = null;
+            PassToOtherSpelling(slot);
         }
     }
 
@@ -226,7 +226,7 @@ internal sealed partial class ParameterStore
             return;
         }
 
-        string? text = (snapshot ?? environment).Get(slot.Name);
+        string? text = (snapshot ?? environment).Get(slot.Name) ?? DefaultOnWindows(slot.Name);
         if (text != slot.Mirrored && !IsAnotherSpelling(slot))
         {
             // The change was made before any open transaction began, so it must outlast one.
@@ -289,15 +289,4 @@ internal sealed partial class ParameterStore
             parameter.State.Traits |= Traits.ExportIsFrozen;
         }
     }
-
-    // Windows spells its list variables in any case, and Path is the usual one.
-    private string? SpellingOnWindows(string name)
-    {
-        string upper = name.ToUpperInvariant();
-        return name != upper && catalog.PartnerOf(name) is null && catalog.PartnerOf(upper) is not null ? upper : null;
-    }
-
-    // On Windows the environment answers to every case of a name, but only one parameter may stand for the variable.
-    private bool IsAnotherSpelling(Slot slot) =>
-        environment.HasWindowsRules && slot.Mirrored is null && !slot.IsBuiltIn && !environment.All().Any(entry => entry.Key == slot.Name);
 }

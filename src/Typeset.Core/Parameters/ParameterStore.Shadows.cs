@@ -89,10 +89,10 @@ internal sealed partial class ParameterStore
 
     private void SplitAgain(Tie tie)
     {
-        IndexedArray items = Split(tie.Scalar.Text, tie.Separator);
+        IndexedArray items = Split(tie.Scalar.Text, tie);
         if (tie.Scalar.Has(Attributes.Unique))
         {
-            items.RemoveDuplicates();
+            DropDuplicates(tie.Array, items);
         }
 
         // An unchanged array keeps its object, which the host may be holding.

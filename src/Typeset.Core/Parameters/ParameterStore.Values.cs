@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Typeset.Core.Platform;
 
 namespace Typeset.Core.Parameters;
 
@@ -23,7 +24,7 @@ internal sealed partial class ParameterStore
         Limits.ValueLength.Check(text.Length);
         if (scalar.Tie is { } tie)
         {
-            SetItems(tie.Array, Split(text, tie.Separator), through: scalar);
+            SetItems(tie.Array, Split(text, tie), through: scalar);
             return;
         }
 
@@ -70,6 +71,7 @@ internal sealed partial class ParameterStore
         if (array.Has(Attributes.Unique))
         {
             items.AddDistinct(additions);
+            DropOtherSpellings(array, items);
         }
         else
         {
@@ -153,14 +155,21 @@ internal sealed partial class ParameterStore
         ? ReadOnlyError(parameter.Name)
         : new(ErrorKind.NotSupported, $"{parameter.Name}: {parameter.State.Special!.Refusal}") { Target = parameter.Name };
 
-    private static IndexedArray Split(string text, string separator) => new(text.Split([separator], StringSplitOptions.None));
+    private IndexedArray Split(string text, Tie tie) =>
+        IsFolderList(tie) ? new(FolderLists.Split(text)) : new(text.Split([tie.Separator], StringSplitOptions.None));
+
+    private void DropDuplicates(Parameter array, IndexedArray items)
+    {
+        items.RemoveDuplicates();
+        DropOtherSpellings(array, items);
+    }
 
     // Of a tied pair, the half that is assigned decides whether duplicates go.
     private void SetItems(Parameter array, IndexedArray items, Parameter through)
     {
         if (through.Has(Attributes.Unique))
         {
-            items.RemoveDuplicates();
+            DropDuplicates(array, items);
         }
 
         items.Generation = journal.Generation;
@@ -203,7 +212,7 @@ internal sealed partial class ParameterStore
     {
         if (array.Has(Attributes.Unique))
         {
-            ((IndexedArray)array.State.Content!).RemoveDuplicates();
+            DropDuplicates(array, (IndexedArray)array.State.Content!);
         }
 
         Written(array);

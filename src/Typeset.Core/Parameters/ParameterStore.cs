@@ -21,8 +21,6 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
     /// <summary>For the options that decide what reaches the environment: ALL_EXPORT, C_BASES and OCTAL_ZEROES.</summary>
     public ShellOptions? ZshOptions { get; set; }
 
-    public string ListSeparator => environment.HasWindowsRules ? ";" : ":";
-
     /// <summary>The innermost parameter of that name, even one that is unset.</summary>
     public Parameter? Top(string name) => SlotOf(name).Top;
 

@@ -19,6 +19,9 @@ internal sealed class Slot(string name)
     /// <summary>On Windows, the variable of another spelling that exporting this name replaced.</summary>
     public Tuple<string, string>? Displaced { get; set; }
 
+    /// <summary>Whether the store has ever written its variable, and not just inherited it.</summary>
+    public bool WasWritten { get; set; }
+
     /// <summary>Whether what the environment shows was last decided by a local.</summary>
     public bool IsBorrowed { get; set; }
 

@@ -63,7 +63,7 @@ internal sealed class HostMachine : IMachine
         if (HostPlatform.IsWindows)
         {
             return string.Equals(user, UserName, StringComparison.OrdinalIgnoreCase)
-                ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile)
+                ? Paths.ForShell(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile))
                 : null;
         }
 

@@ -29,11 +29,11 @@ internal sealed class BufferOutput : Output
     }
 
     /// <summary>Drops the newlines at the end, without a copy of the rest.</summary>
-    public void TrimNewlines()
+    public void TrimNewlines(bool withReturns)
     {
         while (buffer.Length > 0 && buffer[buffer.Length - 1] == '\n')
         {
-            buffer.Length--;
+            buffer.Length -= withReturns && buffer.Length > 1 && buffer[buffer.Length - 2] == '\r' ? 2 : 1;
         }
     }
 }
@@ -68,6 +68,6 @@ internal sealed class LineOutput(Action<string> line) : Output
     {
         var whole = unfinished.Length == 0 ? ending : Text.Utf8Text.Normalize(unfinished.Append(ending).ToString());
         unfinished.Clear();
-        line(whole);
+        line(HostPlatform.IsWindows && whole is [.., '\r'] ? whole.Substring(0, whole.Length - 1) : whole);
     }
 }

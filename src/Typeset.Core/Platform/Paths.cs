@@ -1,17 +1,22 @@
 namespace Typeset.Core.Platform;
 
-/// <summary>Paths as text; nothing here looks at the file system.</summary>
+/// <summary>
+/// Paths as text; nothing here looks at the file system. On Windows either slash is taken, and forward ones are given,
+/// since a backslash means something else almost everywhere in shell code.
+/// </summary>
 internal static class Paths
 {
     public const string NullDevice = "/dev/null";
 
     public static bool IsAbsolute(string path) => RootLength(path) > 0;
 
+    public static string ForShell(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
+
     /// <summary>An absolute path that still has its <c>.</c> and <c>..</c> parts.</summary>
     public static string Resolve(string folder, string path) =>
-        IsAbsolute(path) ? path
+        IsAbsolute(path) ? DriveFor(folder, path) + path
         : folder.Length > 0 && IsSeparator(folder[folder.Length - 1]) ? folder + path
-        : folder + Path.DirectorySeparatorChar + path;
+        : folder + '/' + path;
 
     /// <summary>Removes <c>.</c>, <c>..</c> and spare separators.</summary>
     public static string Normalize(string absolutePath)
@@ -30,8 +35,14 @@ internal static class Paths
             }
         }
 
-        return absolutePath.Substring(0, root) + string.Join(Path.DirectorySeparatorChar.ToString(), kept);
+        return ForShell(absolutePath.Substring(0, root)) + string.Join("/", kept);
     }
+
+    // On Windows, /x is on the drive of the folder, which need not be that of the process.
+    private static string DriveFor(string folder, string path) =>
+        RootLength(folder) == 3 && RootLength(path) == 1 && !path.StartsWith("/dev/", StringComparison.Ordinal)
+            ? folder.Substring(0, 2)
+            : "";
 
     private static bool IsSeparator(char c) => c == '/' || c == Path.DirectorySeparatorChar;
 

@@ -48,7 +48,7 @@ internal sealed partial class Session
             return RunHere(request, caller, host, function.Dialect.Name, _ => FunctionRunner.Call(process, function, arguments));
         }
 
-        string text = request.Text ?? ReadScript(request.Path!, host);
+        string text = request.Text is { } given ? LineEnds.Read(given, platform) : ReadScript(request.Path!, host);
         DialectName dialect = request.Dialect ?? (request.Path is null ? null : DialectDetector.OfScript(text, request.Path)) ?? Dialect;
         return request.Isolated
             ? new(RunIsolated(request, text, dialect, host), Folder: null, Defined: [])

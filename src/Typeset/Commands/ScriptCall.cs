@@ -30,7 +30,7 @@ internal sealed class ScriptCall(EvaluatingCmdlet cmdlet, InvocationInfo call, S
         ScriptResult result;
         try
         {
-            request = request with { Links = LinksFor(request) };
+            request = request with { Path = request.Path is { } path ? Paths.ForShell(path) : null, Links = LinksFor(request) };
             using var caller = Store.Scopes.EnterCaller(State, Depth);
             result = EvaluatingCmdlet.Stoppable(() => Store.Session.RunScript(request, caller.Scope, host));
             host.Complete();

@@ -1,9 +1,12 @@
+using Typeset.Core.Platform;
+
 namespace Typeset.Hosting;
 
 /// <summary>Turns PowerShell's paths and locations into the file system's.</summary>
 internal static class FilePaths
 {
-    public static string CurrentFolder(SessionState state) => state.Path.CurrentFileSystemLocation.ProviderPath;
+    public static string CurrentFolder(SessionState state) =>
+        Paths.ForShell(state.Path.CurrentFileSystemLocation.ProviderPath);
 
     /// <summary>From inside another drive, such as Typeset:, a relative path starts at the last folder, as it does for programs.</summary>
     public static string Resolve(SessionState state, string path)

@@ -1,4 +1,5 @@
 using Typeset.Core.Parameters;
+using Typeset.Core.Tests.Support;
 
 namespace Typeset.Core.Tests.Parameters;
 
@@ -31,12 +32,78 @@ public class WindowsRuleTests() : StoreTest(hasWindowsRules: true)
         Assert.Equal(["a", "b;c"], ItemsOf("lib"));
     }
 
+    [Theory]
+    [InlineData(@"C:\h/bin:C:\a;D:\b", @"C:\h/bin|C:\a|D:\b")]
+    [InlineData(@"C:\a;D:\b:/opt/x:E:/y", @"C:\a|D:\b|/opt/x|E:/y")]
+    [InlineData(@"bin:C:;\\?\D:\b;\\host\share;;", @"bin|C:|\\?\D:\b|\\host\share")]
+    [InlineData(@"""C:\a;b"":D:\c", @"""C:\a;b""|D:\c")]
+    public void A_colon_parts_the_folders_of_a_built_in_list_unless_it_is_a_drives(string text, string entries)
+    {
+        Variables.Set("Path", "");
+        Session.Assign("PATH", Text(text));
+        Assert.Equal(entries.Split('|'), ItemsOf("path"));
+        Assert.Equal(entries.Replace('|', ';'), Variables.Get("Path"));
+    }
+
     [Fact]
-    public void A_variable_is_a_parameter_only_in_its_own_spelling()
+    public void A_unique_list_of_folders_ignores_case_slashes_and_quotes()
+    {
+        Variables.Set("Path", @"C:\a;c:\A\;D:\b");
+        Session.Run("typeset -U path; path+=(C:/a '\"d:\\B\"' E:/c)");
+        Assert.Equal(@"C:\a;D:\b;E:/c", Variables.Get("Path"));
+    }
+
+    [Theory]
+    [InlineData(@"C:\a;D:\b", 2)]
+    [InlineData(@"C:\a", 1)]
+    [InlineData(@"C:\a:b", 3)]
+    public void A_users_pair_uses_semicolons_on_a_plain_list_of_folders(string value, int count)
+    {
+        Variables.Set("LIB", value);
+        Command("typeset -T LIB lib");
+        Assert.Equal(count, ItemsOf("lib").Count);
+    }
+
+    [Fact]
+    public void An_inherited_variable_also_has_its_name_in_upper_case()
     {
         Variables.Set("Temp", "x");
-        Assert.Equal(("x", null), (TextOf("Temp"), TextOf("TEMP")));
+        Assert.Equal(("x", "x", null), (TextOf("Temp"), TextOf("TEMP"), TextOf("temp")));
+        Session.Assign("TEMP", Text("y"));
+        Assert.Equal(("y", "y"), (TextOf("Temp"), Variables.Get("Temp")));
     }
+
+    [Fact]
+    public void A_variable_stays_while_any_of_its_spellings_is_exported()
+    {
+        Session.Run("export http_proxy=a HTTP_PROXY=a");
+        Session.Run("unset http_proxy");
+        Assert.Equal("a", Variables.Get("HTTP_PROXY"));
+        Session.Run("export http_proxy=a");
+        Session.Run("unset http_proxy HTTP_PROXY");
+        Assert.Null(Variables.Get("HTTP_PROXY"));
+    }
+
+    [Fact]
+    public void An_assignment_in_front_of_a_program_wins_over_another_spelling()
+    {
+        Variables.Set("FOO", "old");
+        Assert.Equal("new\n", Session.Run("foo=new /usr/bin/env | /bin/sed -n 's/^foo=//Ip'").Printed);
+    }
+
+    [Fact]
+    public void Home_is_the_users_profile_unless_it_is_set()
+    {
+        Variables.Set("USERPROFILE", @"C:\Users\me");
+        Assert.Equal("C:/Users/me", TextOf("HOME"));
+        Variables.Set("HOME", @"D:\home");
+        Assert.Equal(@"D:\home", TextOf("HOME"));
+    }
+
+    [Fact]
+    public void Crlf_is_a_line_end() => Assert.Equal(
+        "3 1\n",
+        Session.Run(@"all=$(printf 'a\r\nb\r\n\r\n'); printf 'c\r\n' | read line" + "\r\nprint $#all $#line\r\n").Printed);
 
     [Fact]
     public void An_unexported_name_in_another_case_leaves_the_variable_alone()

@@ -31,6 +31,7 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
 
         // zsh makes the array readonly before it assigns to it, and so fails. From PowerShell the value goes in first.
         bool locksLast = host.IsCalledByHost && request.On.Has('r');
+        separator ??= store.SeparatorFor(ValueToSplit(scalar, array, scalarSlot));
         request = request with { On = locksLast ? request.On.Without('r') : request.On, Off = request.Off - AttributeLetters.Kinds };
         Tie tie = special is not null || reused?.Tie is not null
             ? Redeclare(scalar, array, separator, request)
@@ -46,8 +47,12 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
 
     private static bool IsBuiltInHalf(Parameter? parameter) => parameter is { IsSpecial: true, Tie: not null };
 
-    private static string FirstByteOf(string? separator) =>
-        separator switch { null => ":", "" => "\0", _ => Utf8Text.ToBytes(separator).Substring(0, 1) };
+    private static string FirstByteOf(string separator) =>
+        separator == "" ? "\0" : Utf8Text.ToBytes(separator).Substring(0, 1);
+
+    private static string? ValueToSplit(Target scalar, Target array, Slot slot) =>
+        scalar.Value?.AsText
+        ?? (array.Value is null && slot.Top is { Kind: ParameterKind.Scalar, IsSet: true } old ? old.Text : null);
 
     private static TypesetException? CheckOperands(Target scalar, Target array, ZshRequest request)
     {
@@ -99,7 +104,7 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
     // Only the scalar is exported by the flag.
     private static ZshRequest ForArray(ZshRequest request) => request with { On = request.On.Without('x').With('a') };
 
-    private Tie Redeclare(Target scalar, Target array, string? separator, ZshRequest request)
+    private Tie Redeclare(Target scalar, Target array, string separator, ZshRequest request)
     {
         if (declarer.Reused(store.SlotOf(scalar.Name), request) is { IsSpecial: false, Tie: { } tie }
             && FirstByteOf(separator) != tie.Separator && scalar.Value is null)
@@ -120,7 +125,7 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
     }
 
     // A scalar that was there keeps its value and stays exported. An array that was there is emptied.
-    private Tie CreatePair(Target scalar, Target array, string? separator, Parameter? reused, ZshRequest request)
+    private Tie CreatePair(Target scalar, Target array, string separator, Parameter? reused, ZshRequest request)
     {
         Operand? old = reused is { IsList: false, Exists: true } ? assigner.TextOf(reused) : null;
         Operand? first = scalar.Value ?? (reused?.IsSet == true ? old : null);

@@ -34,6 +34,11 @@ internal static class ProgramRunner
         {
             return Fail(shell, name, error.Message, CannotRun);
         }
+        catch (TypesetException error) when (error.Kind == ErrorKind.NotRepresentable && shell.Locate(error))
+        {
+            shell.Report(error);
+            return CannotRun;
+        }
     }
 
     private static int Run(Shell shell, ProgramRequest request, string spelling)

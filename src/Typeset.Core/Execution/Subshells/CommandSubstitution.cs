@@ -31,8 +31,9 @@ internal sealed class CommandSubstitution(Shell shell, Block body)
             process.State.Status = status;
         }
 
-        output.TrimNewlines();
-        return shell.Rules.SubstitutionKeepsNuls ? output.Text : output.Text.Replace("\0", "").TrimEnd('\n');
+        output.TrimNewlines(withReturns: process.Platform.Environment.HasWindowsRules);
+        string text = LineEnds.Read(output.Text, process.Platform);
+        return shell.Rules.SubstitutionKeepsNuls ? text : text.Replace("\0", "").TrimEnd('\n');
     }
 
     // The output ends when the last program or job that has it lets go, which may be after the subshell.

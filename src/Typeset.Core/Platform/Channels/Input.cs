@@ -31,7 +31,7 @@ internal sealed class Input(OpenFile file, Waiter waiter)
         }
 
         hasEnded |= extent.HasEnded;
-        return extent.Text;
+        return delimiter == '\n' ? LineEnds.Read(extent.Text, waiter.Platform) : extent.Text;
     }
 
     public string ReadToEnd() => Utf8Text.Decode(File.ReadAll(waiter, Limits.ValueLength));

@@ -4,7 +4,7 @@ namespace Typeset.Core.Platform.Managed;
 
 /// <summary>
 /// Files as .NET alone shows them: on Windows, and on a Unix whose native calls Typeset does not know. There are no mode
-/// bits, so they are derived from the read-only attribute and the extension. A new file inherits its folder's access list.
+/// bits, so they are derived from the read-only attribute and the extension.
 /// </summary>
 internal sealed class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
 {
@@ -48,7 +48,9 @@ internal sealed class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
         var normal = Paths.Normalize(path);
         try
         {
-            return Find(normal) is { } entry && resolve?.Invoke(entry, [true]) is FileSystemInfo target ? target.FullName : normal;
+            return Find(normal) is { } entry && resolve?.Invoke(entry, [true]) is FileSystemInfo target
+                ? Paths.ForShell(target.FullName)
+                : normal;
         }
         catch (System.Reflection.TargetInvocationException)
         {
@@ -73,7 +75,7 @@ internal sealed class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
     protected override FileStream CreateDraft(string folder, out string draft)
     {
         draft = Path.Combine(folder, ".typeset-" + Path.GetRandomFileName());
-        return new FileStream(draft, FileMode.CreateNew, FileAccess.Write);
+        return HostPlatform.IsWindows ? PrivateFile.Create(draft) : new(draft, FileMode.CreateNew, FileAccess.Write);
     }
 
     protected override void MoveIntoPlace(string draft, string path, FileFacts? existing)

@@ -43,9 +43,11 @@ internal sealed class ManagedProgramRunner : IProgramRunner
     {
         OpenFile?[] files = [.. Enumerable.Range(0, 3).Select(Redirected)];
         string arguments = string.Join(" ", request.Arguments.Select(argument => Quote(argument, request.Path)));
-        ProcessStartInfo start = new(request.Path, arguments)
+
+        // cmd.exe would take a forward slash in its own path for a switch.
+        ProcessStartInfo start = new(Path.GetFullPath(request.Path), arguments)
         {
-            WorkingDirectory = request.Folder,
+            WorkingDirectory = Path.GetFullPath(request.Folder),
             UseShellExecute = false,
             RedirectStandardInput = files[0] is not null,
             RedirectStandardOutput = files[1] is not null,
@@ -105,7 +107,7 @@ internal sealed class ManagedProgramRunner : IProgramRunner
                 "a batch file cannot be given an argument with a quote, a percent sign or a newline");
         }
 
-        return Regex.IsMatch(argument, @"\A[\w/\\:.=+-]+\z")
+        return Regex.IsMatch(argument, @"\A[\w/\\:.+-]+\z")
             ? argument
             : "\"" + Regex.Replace(argument.Split('\0')[0], @"(\\*)(""|\z)",
                 match => match.Groups[1].Value + match.Value.Replace("\"", "\\\"")) + "\"";
