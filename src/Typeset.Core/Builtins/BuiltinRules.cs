@@ -54,6 +54,9 @@ internal sealed record BuiltinRules
     /// <summary><c>command -v</c>, or with true <c>command -V</c>, for the names that the call holds.</summary>
     public required Func<Call, bool, int> DescribeCommands { get; init; }
 
+    /// <summary>An alias is described as one even while none is expanded.</summary>
+    public bool DescribesIdleAliases { get; init; }
+
     /// <summary>Words that are described as reserved, though they are so only in their place.</summary>
     public string[] PlacedKeywords { get; init; } = ["in", "]]"];
 

@@ -1,3 +1,4 @@
+using Typeset.Core.Builtins.Aliases;
 using Typeset.Core.Builtins.Folders;
 using Typeset.Core.Builtins.Functions;
 using Typeset.Core.Builtins.Lookup;
@@ -77,6 +78,11 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         new("popd", Shells.All, FolderStackBuiltins.Pop),
         new("dirs", Shells.All, FolderStackBuiltins.List),
 
+        new("alias", Shells.Zsh, ZshAliases.Define),
+        new("alias", Shells.Bash, PosixAliases.DefineAsBash),
+        new("alias", Shells.Yash, PosixAliases.DefineAsYash),
+        new("unalias", Shells.Zsh, ZshAliases.Remove),
+        new("unalias", Shells.Bash | Shells.Yash, PosixAliases.Remove),
         new("command", Shells.All, CommandBuiltin.Run),
         new("whence which where type", Shells.Zsh, WhenceBuiltin.Run),
         new("type", Shells.Bash, TypeBuiltin.RunBash),
@@ -85,7 +91,7 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         new("functions autoload", Shells.Zsh, ZshFunctions.Run),
         new("unfunction", Shells.Zsh, FunctionCommands.Unfunction),
 
-        new("alias unalias ulimit", Shells.All, InteractiveBuiltins.Skip),
+        new("ulimit", Shells.All, InteractiveBuiltins.Skip),
         new("complete compopt bind", Shells.Zsh | Shells.Bash, InteractiveBuiltins.Skip),
         new("bindkey zle vared zstyle zmodload promptinit colors add-zsh-hook", Shells.Zsh, InteractiveBuiltins.Skip),
         new("compinit bashcompinit compdef compctl compaudit", Shells.Zsh, InteractiveBuiltins.Skip),

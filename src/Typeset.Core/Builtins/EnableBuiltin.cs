@@ -1,6 +1,8 @@
+using Typeset.Core.Builtins.Aliases;
 using Typeset.Core.Builtins.Functions;
 using Typeset.Core.Builtins.Lookup;
 using Typeset.Core.Execution;
+using Typeset.Core.Syntax;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins;
@@ -21,21 +23,17 @@ internal static class EnableBuiltin
             throw TypesetException.Unsupported($"{call.Name} -p");
         }
 
-        if (switches['a'] || switches['s'])
-        {
-            return InteractiveBuiltins.Skip(call with { Name = $"{call.Name} of an alias" });
-        }
-
         bool disables = call.Name == "disable";
         Table table = switches switch
         {
             _ when switches['f'] => FunctionsOf(call.Shell),
+            _ when switches['a'] || switches['s'] => AliasesOf(call.Shell.Grammar, isSuffix: switches['s']),
             _ when switches['r'] => ReservedWordsOf(call.Shell),
             _ => BuiltinsOf(call),
         };
         if (switches.Operands.Count == 0)
         {
-            return List(call, table, disables, name => switches['f'] ? ZshFunctions.Print(call.Process.Functions.Find(name)!) : name);
+            return List(call, table, disables, table.Describe);
         }
 
         if (!switches['m'])
@@ -86,10 +84,24 @@ internal static class EnableBuiltin
     private static Table FunctionsOf(Shell shell) => new(
         [.. shell.Process.Functions.All.Select(function => function.Name)],
         name => shell.Process.Functions.Find(name)!.IsDisabled,
-        (name, disables) => shell.Process.Functions.Define(shell.Process.Functions.Find(name)! with { IsDisabled = disables }));
+        (name, disables) => shell.Process.Functions.Define(shell.Process.Functions.Find(name)! with { IsDisabled = disables }))
+    {
+        Describe = name => ZshFunctions.Print(shell.Process.Functions.Find(name)!),
+    };
+
+    private static Table AliasesOf(Grammar grammar, bool isSuffix) => new(
+        [.. grammar.Aliases.All.Where(alias => alias.IsSuffix == isSuffix).Select(alias => alias.Name)],
+        name => grammar.Aliases.Find(name, isSuffix)!.IsDisabled,
+        (name, disables) => grammar.Aliases = grammar.Aliases.With(grammar.Aliases.Find(name, isSuffix)! with { IsDisabled = disables }))
+    {
+        Describe = name => ZshAliases.Assignment(grammar.Aliases.Find(name, isSuffix)!),
+    };
 
     private static List<string> With(IEnumerable<string> names, string name, bool isMember) =>
         [.. isMember ? names.Union([name]) : names.Except([name])];
 
-    private sealed record Table(IReadOnlyList<string> Names, Func<string, bool> IsDisabled, Action<string, bool> Set);
+    private sealed record Table(IReadOnlyList<string> Names, Func<string, bool> IsDisabled, Action<string, bool> Set)
+    {
+        public Func<string, string> Describe { get; init; } = name => name;
+    }
 }

@@ -1,3 +1,4 @@
+using Typeset.Core.Declarations;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.State;
@@ -57,6 +58,7 @@ internal static class OptionBuiltins
         OptionState? sticky = shell.StickyOptions;
         shell.Options.State = Emulation.Apply(before, words[0], resetAll: flags.Contains('R'));
         shell.Options[Option.LocalOptions] |= flags.Contains('L');
+        shell.Options[Option.LocalTraps] |= flags.Contains('L');
         int code = words.IndexOf("-c");
         int status = SetEach(call, [.. words.Take(code < 0 ? words.Count : code).Skip(1)], on: true);
         if (code < 0)

@@ -14,6 +14,8 @@ internal static class Limits
     public static readonly Limit BraceWords = new("brace expansion size", 1_000_000);
     public static readonly Limit ValueLength = new("value length", 50_000_000);
     public static readonly Limit FileSize = new("file size", 50_000_000);
+    public static readonly Limit Aliases = new("number of aliases", 5000);
+    public static readonly Limit AliasText = new("text that aliases add to one command", 1_000_000);
     public static readonly Limit PatternSize = new("pattern size", 100_000);
     public static readonly Limit RegexSeconds = new("time for one regular expression, in seconds,", 2);
     public static readonly Limit MemoryGrowth = new("memory taken by one command, in MB,", 800);

@@ -69,6 +69,7 @@ internal sealed class Shell
         {
             DisabledBuiltins = DisabledBuiltins,
             DisabledWords = Grammar.DisabledWords,
+            Aliases = Grammar.Aliases,
             StickyOptions = StickyOptions,
             LastExpression = Calculator.Last,
         };
@@ -77,6 +78,7 @@ internal sealed class Shell
             Options.State = value.Options;
             DisabledBuiltins = value.DisabledBuiltins;
             Grammar.DisabledWords = value.DisabledWords;
+            Grammar.Aliases = value.Aliases ?? Grammar.Rules.Aliases;
             StickyOptions = value.StickyOptions;
             Calculator.Last = value.LastExpression;
         }

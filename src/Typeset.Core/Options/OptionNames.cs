@@ -7,12 +7,12 @@ namespace Typeset.Core.Options;
 internal static class OptionNames
 {
     public const string Zsh = """
-        +aliases aliasfuncdef allexport +alwayslastprompt alwaystoend appendcreate +appendhistory autocd autocontinue +autolist
+        aliases aliasfuncdef allexport +alwayslastprompt alwaystoend appendcreate +appendhistory autocd autocontinue +autolist
         +automenu autonamedirs +autoparamkeys +autoparamslash autopushd +autoremoveslash autoresume badpattern +banghist
         bareglobqual bashautolist bashrematch +beep +bgnice braceccl bsdecho caseglob casematch casepaths cbases cdablevars
         cdsilent chasedots chaselinks +checkjobs +checkrunningjobs clobber clobberempty combiningchars completealiases
         completeinword continueonerror correct correctall cprecedences cshjunkiehistory cshjunkieloops cshjunkiequotes
-        cshnullcmd cshnullglob +debugbeforecmd dvorak emacs equals errexit errreturn evallineno +exec extendedglob
+        cshnullcmd cshnullglob debugbeforecmd dvorak emacs equals errexit errreturn evallineno exec extendedglob
         extendedhistory +flowcontrol forcefloat functionargzero glob globalexport +globalrcs globassign globcomplete globdots
         globstarshort globsubst +hashcmds hashdirs hashexecutablesonly +hashlistall histallowclobber +histbeep
         histexpiredupsfirst histfcntllock histfindnodups histignorealldups histignoredups histignorespace histlexwords
@@ -47,7 +47,7 @@ internal static class OptionNames
 
     public const string Bash = """
         allexport braceexpand=!ignorebraces emacs errexit errtrace functrace +hashall histexpand history ignoreeof
-        +interactive-comments keyword monitor noclobber=!clobber noexec noglob=!glob nolog notify nounset=!unset onecmd
+        +interactive-comments keyword monitor noclobber=!clobber noexec=!exec noglob=!glob nolog notify nounset=!unset onecmd
         physical pipefail posix=posixbuiltins privileged verbose vi xtrace
         """;
 
@@ -58,7 +58,7 @@ internal static class OptionNames
 
     public const string BashShopt = """
         autocd assoc_expand_once cdable_vars cdspell checkhash checkjobs +checkwinsize +cmdhist compat31 compat32 compat40
-        compat41 compat42 compat43 compat44 +complete_fullquote direxpand dirspell dotglob=globdots execfail expand_aliases
+        compat41 compat42 compat43 compat44 +complete_fullquote direxpand dirspell dotglob=globdots execfail expand_aliases=aliases
         extdebug extglob=kshglob +extquote failglob=nomatch +force_fignore +globasciiranges +globskipdots globstar gnu_errfmt
         histappend histreedit histverify +hostcomplete huponexit inherit_errexit +interactive_comments lastpipe lithist
         localvar_inherit=localvarinherit localvar_unset=localvarunset login_shell mailwarn no_empty_cmd_completion
@@ -68,7 +68,7 @@ internal static class OptionNames
 
     public const string Yash = """
         allexport braceexpand=!ignorebraces caseglob clobber cmdline +curasync +curbg +curstop dotglob=globdots emacs
-        emptylastfield errexit errreturn +exec extendedglob=globstar +forlocal glob hashondef histspace ignoreeof interactive
+        emptylastfield errexit errreturn exec extendedglob=globstar +forlocal glob hashondef histspace ignoreeof interactive
         +log login markdirs monitor notify nullglob pipefail posixlycorrect=posixbuiltins stdin +traceall unset verbose vi xtrace
         """;
 

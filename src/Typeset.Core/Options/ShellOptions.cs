@@ -10,11 +10,11 @@ internal readonly record struct OptionState(OptionSet Active, string[] Flipped);
 internal sealed class ShellOptions(DialectName dialect)
 {
     private static readonly OptionSet Common =
-        OptionSet.Of(Option.CaseGlob, Option.CaseMatch, Option.Clobber, Option.Glob, Option.Multibyte, Option.Unset);
+        OptionSet.Of(Option.CaseGlob, Option.CaseMatch, Option.Clobber, Option.Exec, Option.Glob, Option.Multibyte, Option.Unset);
 
     private static readonly OptionSet ZshDefaults = Common | OptionSet.Of(
         Option.BadPattern, Option.BareGlobQual, Option.Equals, Option.EvalLineno, Option.FunctionArgzero,
-        Option.GlobalExport, Option.GlobStar, Option.LastPipe, Option.Multios, Option.NoMatch);
+        Option.GlobalExport, Option.GlobStar, Option.LastPipe, Option.Multios, Option.NoMatch, Option.Aliases, Option.DebugBeforeCmd);
 
     private static readonly OptionSet PosixDefaults = Common | OptionSet.Of(
         Option.CPrecedences, Option.GlobSubst, Option.OctalZeroes, Option.ShFileExpansion, Option.ShGlob,
@@ -79,6 +79,6 @@ internal sealed class ShellOptions(DialectName dialect)
     {
         DialectName.Zsh => ZshDefaults,
         DialectName.Bash => BashDefaults,
-        _ => PosixDefaults.With(Option.IgnoreBraces, isOn: true),
+        _ => PosixDefaults | OptionSet.Of(Option.Aliases, Option.IgnoreBraces),
     };
 }

@@ -24,8 +24,16 @@ internal sealed class Grammar(ShellOptions options, SyntaxRules rules, Wording w
     /// <summary>The words that <c>disable -r</c> turned off.</summary>
     public IReadOnlyCollection<string> DisabledWords { get; set; } = [];
 
-    /// <summary>The same grammar with no word disabled.</summary>
-    public Grammar Whole() => new(Options, Rules, Wording);
+    public AliasTable Aliases { get; set; } = rules.Aliases;
+
+    public bool ExpandsAliases => Options[Option.Aliases] || (Rules.PosixModeExpandsAliases && Options[Option.PosixBuiltins]);
+
+    public bool AliasesHideKeywords => Rules.AliasesHideKeywords && !Options[Option.PosixAliases];
+
+    /// <summary>The same grammar with no word disabled and no alias.</summary>
+    public Grammar Whole() => new(Options, Rules, Wording) { Aliases = AliasTable.Empty };
+
+    public Grammar WithoutAliases() => new(Options, Rules, Wording) { Aliases = AliasTable.Empty, DisabledWords = DisabledWords };
 
     public bool IsDeclaration(string word) => NamesDeclaration(word) && !IsDisabled(word);
 

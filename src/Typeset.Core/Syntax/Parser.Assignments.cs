@@ -69,12 +69,13 @@ internal sealed partial class Parser
         return rules.AssignsToPositionals && text.Substring(position, end - position).All(IsDigit) ? end : position;
     }
 
-    private List<ArrayElement> ReadElements()
+    private List<ArrayElement> ReadElements(bool expandsAliases = true)
     {
         using Nesting nesting = Nest();
         List<ArrayElement> elements = [];
+        AliasUse? opener = aliasUse;
         position++;
-        for (SkipLineBreaks(); !Take(')'); SkipLineBreaks())
+        for (SkipToElement(); !Take(')'); SkipToElement())
         {
             if (!(rules.HasShortForms && Take(';')))
             {
@@ -82,7 +83,21 @@ internal sealed partial class Parser
             }
         }
 
+        EndWordPart(opener);
         return elements;
+
+        void SkipToElement()
+        {
+            do
+            {
+                SkipBlanks();
+                if (expandsAliases)
+                {
+                    SkipToOperand();
+                }
+            }
+            while (TakeNewline());
+        }
     }
 
     private ArrayElement ReadPlainElement() =>

@@ -81,6 +81,7 @@ internal sealed partial class Parser
             do
             {
                 SkipBlanks();
+                ExpandCommandAliases();
             }
             while ((!stopsAtNewline && TakeNewline()) || (rules.HasShortForms && !AtListEnd() && Take(';')));
 
@@ -117,6 +118,7 @@ internal sealed partial class Parser
     private Statement ParsePipeline()
     {
         bool isNegated = false;
+        ExpandCommandAliases();
         while (Peek() == '!' && TakeKeyword("!"))
         {
             isNegated = !isNegated;
@@ -153,6 +155,7 @@ internal sealed partial class Parser
     {
         using Nesting nesting = Nest();
         SkipBlanks();
+        ExpandCommandAliases();
         int startLine = Line;
         int substitutionsBefore = processSubstitutions;
         List<Redirection>? redirections = null;
@@ -167,11 +170,9 @@ internal sealed partial class Parser
     private Statement ParseSimple(ref List<Redirection>? redirections)
     {
         List<Assignment>? assignments = null;
-        ReadRedirections(ref redirections);
-        while (ReadAssignment(isOperand: false) is { } assignment)
+        for (ReadPrefix(ref redirections); ReadAssignment(isOperand: false) is { } assignment; ReadPrefix(ref redirections))
         {
             (assignments ??= []).Add(assignment);
-            ReadRedirections(ref redirections);
         }
 
         if (assignments is null && redirections is not null && rules.HasCshRedirections && ParseCompound() is { } compound)
@@ -197,6 +198,17 @@ internal sealed partial class Parser
         return words.Count > 0 || assignments is not null || redirections is not null
             ? new SimpleCommand((IReadOnlyList<Assignment>?)assignments ?? [], words) { IsDeclaration = isDeclaration }
             : throw Unexpected();
+    }
+
+    // Any word after the assignments and redirections in front is the command's name, and may be an alias that holds more.
+    private void ReadPrefix(ref List<Redirection>? redirections)
+    {
+        do
+        {
+            ReadRedirections(ref redirections);
+            ExpandCommandAliases();
+        }
+        while (aliasUse is not null && AtRedirection());
     }
 
     private bool CanNameFunctions(List<CommandWord> words) =>

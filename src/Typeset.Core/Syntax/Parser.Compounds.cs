@@ -13,6 +13,7 @@ internal sealed partial class Parser
         }
 
         int start = position;
+        AliasUse? opener = aliasUse;
         string? keyword = PeekKeyword();
         if (keyword is null || grammar.IsDeclaration(keyword))
         {
@@ -37,7 +38,8 @@ internal sealed partial class Parser
             _ => throw Misplaced(),
         };
 
-        Refused Refuse(string construct, Statement parsed) => new(construct, Since(start).TrimEnd()) { Line = parsed.Line };
+        Refused Refuse(string construct, Statement parsed) =>
+            new(construct, aliasUse == opener ? Since(start).TrimEnd() : keyword) { Line = parsed.Line };
 
         TypesetException Misplaced()
         {
@@ -76,7 +78,7 @@ internal sealed partial class Parser
 
     private Word ExpectWord()
     {
-        SkipBlanks();
+        SkipToOperand();
         return AtWord(allowsGroup: true) ? ReadWord(WordEnd.Delimiter) : throw Unexpected();
     }
 
@@ -196,7 +198,7 @@ internal sealed partial class Parser
     private List<Word> ReadWords()
     {
         List<Word> words = [];
-        for (SkipBlanks(); AtWord(allowsGroup: true) && !AtRedirection(); SkipBlanks())
+        for (SkipToOperand(); AtWord(allowsGroup: true) && !AtRedirection(); SkipToOperand())
         {
             words.Add(ReadWord(WordEnd.Delimiter));
         }

@@ -51,7 +51,7 @@ internal sealed partial class Parser
 
     private void ReadRedirections(ref List<Redirection>? redirections)
     {
-        for (SkipBlanks(); AtRedirection(); SkipBlanks())
+        for (SkipToOperand(); AtRedirection(); SkipToOperand())
         {
             string front = text.Substring(position, DescriptorLength());
             string? variable = front is ['{', ..] ? front.Trim('{', '}') : null;
@@ -88,9 +88,14 @@ internal sealed partial class Parser
     private string ReadLinesUntil(string delimiter, bool stripsTabs)
     {
         StringBuilder body = new();
-        while (!AtEnd)
+        while (!AtEnd || aliasUse is not null)
         {
             string documentLine = TakeWhile(c => c != '\n');
+            while (LeaveAlias())
+            {
+                documentLine += TakeWhile(c => c != '\n');
+            }
+
             Take('\n');
             documentLine = stripsTabs ? documentLine.TrimStart('\t') : documentLine;
             if (documentLine == delimiter)

@@ -235,8 +235,10 @@ internal sealed partial class Parser
 
     private CommandPart ReadCommandSubstitution()
     {
+        AliasUse? opener = aliasUse;
         Block body = ParseList();
         Expect(")");
+        EndWordPart(opener);
         return new CommandPart(body);
     }
 

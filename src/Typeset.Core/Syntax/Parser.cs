@@ -3,9 +3,10 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Syntax;
 
 /// <summary>Turns shell text into a tree by recursive descent. This part holds the ways in and the cursor.</summary>
-internal sealed partial class Parser(string text, Grammar grammar, int firstLine = 1)
+internal sealed partial class Parser(string source, Grammar grammar, int firstLine = 1)
 {
     private readonly SyntaxRules rules = grammar.Rules;
+    private string text = source;
     private int position;
     private int depth;
     private int processSubstitutions;
@@ -19,6 +20,11 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
     {
         get
         {
+            if (aliasUse is not null)
+            {
+                return aliasUse.Line;
+            }
+
             for (; countedTo < Math.Min(position, text.Length); countedTo++)
             {
                 line += text[countedTo] == '\n' ? 1 : 0;
@@ -31,6 +37,7 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
     /// <summary>The next line's statements, or null at the end. A script runs line by line, as its options change the parsing.</summary>
     public Block? ParseLine()
     {
+        aliasTextInLine = 0;
         SkipLineBreaks();
         if (AtEnd)
         {
@@ -62,7 +69,7 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
     /// <summary>The text as <c>(a b c)</c>.</summary>
     public List<ArrayElement> ParseElements()
     {
-        List<ArrayElement> elements = ReadElements();
+        List<ArrayElement> elements = ReadElements(expandsAliases: false);
         return AtEnd ? elements : throw Unexpected();
     }
 
@@ -129,16 +136,22 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
 
     private void SkipBlanks()
     {
-        while (Peek() is ' ' or '\t' || (Peek() == '\\' && Peek(1) == '\n'))
+        bool isComment = false;
+        do
         {
-            position += Peek() == '\\' ? 2 : 1;
-        }
+            while (Peek() is ' ' or '\t' || (Peek() == '\\' && Peek(1) == '\n'))
+            {
+                position += Peek() == '\\' ? 2 : 1;
+            }
 
-        if (Peek() == '#')
-        {
-            int end = text.IndexOf('\n', position);
-            position = end >= 0 ? end : text.Length;
+            isComment |= Peek() == '#';
+            if (isComment)
+            {
+                int end = text.IndexOf('\n', Math.Min(position, text.Length));
+                position = end >= 0 ? end : text.Length;
+            }
         }
+        while (aliasUse is not null && LeaveAlias());
     }
 
     private void SkipLineBreaks()
@@ -203,7 +216,7 @@ internal sealed partial class Parser(string text, Grammar grammar, int firstLine
     }
 
     /// <summary>A parser for a piece of this text, or for text made from one.</summary>
-    private Parser Within(string piece) => new(piece, grammar, Line) { depth = depth };
+    private Parser Within(string piece) => new(piece, grammar, Line) { depth = depth, Outermost = Outermost ?? this };
 
     private Parser Within(int start, int end) => Within(text.Substring(start, end - start));
 

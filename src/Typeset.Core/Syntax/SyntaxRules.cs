@@ -60,6 +60,17 @@ internal sealed record SyntaxRules
     /// <summary><c>&amp;|</c> and <c>&amp;!</c>.</summary>
     public bool HasDisowningJobs { get; init; }
 
+    /// <summary>Those that the shell starts with.</summary>
+    public AliasTable Aliases { get; init; } = AliasTable.Empty;
+
+    /// <summary>An alias may have the name of a reserved word, and is then expanded in its place.</summary>
+    public bool AliasesHideKeywords { get; init; }
+
+    public bool PosixModeExpandsAliases { get; init; }
+
+    /// <summary><c>name()</c> is an error if the name is an alias, and does not define a function for the alias's text.</summary>
+    public bool RefusesAliasAsFunctionName { get; init; }
+
     /// <summary><c>=(...)</c>.</summary>
     public bool HasFileSubstitution { get; init; }
 }

@@ -84,7 +84,7 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
 
     private static ShellFunction Failing(Shell shell, ShellFunction function)
     {
-        Block body = new Parser("builtin false", shell.Grammar).ParseAll();
+        Block body = new Parser("builtin false", shell.Grammar.Whole()).ParseAll();
         return function with { Body = new FunctionBody(body, shell, function.Name, firstLine: 0) };
     }
 
@@ -106,7 +106,8 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
         string path = $"{folder}/{function.Name}";
         try
         {
-            Block file = new Parser(Files.ReadText(shell.Process, path) + ending, shell.Grammar).ParseAll();
+            Grammar grammar = Marks.Has('U') ? shell.Grammar.WithoutAliases() : shell.Grammar;
+            Block file = new Parser(Files.ReadText(shell.Process, path) + ending, grammar).ParseAll();
 
             // The file is the body, unless all that it does is to define this function.
             FunctionBody body = file.Statements is [FunctionDefinition { Names: [var name] } only] && name.Literal == function.Name

@@ -1,10 +1,12 @@
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
+using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Builtins.Lookup;
 
 internal enum MeaningKind
 {
+    Alias,
     Reserved,
     Function,
     Builtin,
@@ -13,17 +15,24 @@ internal enum MeaningKind
 }
 
 /// <summary>One thing that a command's name can stand for.</summary>
-/// <param name="Text">The name, or a program's path.</param>
+/// <param name="Text">The name, a program's path or an alias's text.</param>
 internal sealed record Meaning(MeaningKind Kind, string Text)
 {
     /// <summary>The reserved words of every dialect, in order.</summary>
     public const string ReservedWords = "! [[ case coproc declare do done elif else end esac export fi float for foreach function if"
         + " integer local nocorrect readonly repeat select then time typeset until while { }";
 
+    public Alias? Alias { get; init; }
+
     /// <summary>Every meaning of a name, starting with the one that would run.</summary>
     public static IEnumerable<Meaning> AllOf(Call call, string name)
     {
         Shell shell = call.Shell;
+        if (shell.Grammar.Aliases.ForCommand(name) is { } alias && (shell.Grammar.ExpandsAliases || call.Rules.DescribesIdleAliases))
+        {
+            yield return new(MeaningKind.Alias, alias.Text) { Alias = alias };
+        }
+
         if (shell.Grammar.IsReserved(name) || call.Rules.PlacedKeywords.Contains(name))
         {
             yield return new(MeaningKind.Reserved, name);

@@ -1,4 +1,6 @@
+using Typeset.Core.Builtins.Aliases;
 using Typeset.Core.Execution.Commands;
+using Typeset.Core.Syntax;
 using Typeset.Core.Syntax.Printing;
 
 namespace Typeset.Core.Builtins.Lookup;
@@ -13,16 +15,18 @@ internal static class TypeBuiltin
 
     // bash is content if any name is found.
     public static int DescribeAsBash(Call call, bool isVerbose) =>
-        ShowFirstMeanings(call, isVerbose, InBashWords) is var found && found.Contains(false) && !found.Contains(true) ? 1 : 0;
+        ShowFirstMeanings(call, isVerbose, InBashWords, PosixAliases.BashCommand) is var found
+            && found.Contains(false) && !found.Contains(true) ? 1 : 0;
 
     public static int DescribeAsYash(Call call, bool isVerbose) =>
-        ShowFirstMeanings(call, isVerbose, InYashWords).Contains(false) ? 1 : 0;
+        ShowFirstMeanings(call, isVerbose, InYashWords, PosixAliases.YashCommand).Contains(false) ? 1 : 0;
 
     /// <returns>For each name, whether it was found.</returns>
-    private static List<bool> ShowFirstMeanings(Call call, bool isVerbose, Func<Call, string, Meaning, string> inWords) =>
+    private static List<bool> ShowFirstMeanings(
+        Call call, bool isVerbose, Func<Call, string, Meaning, string> inWords, Func<Alias, string> asCommand) =>
     [
         .. call.Arguments.Select(name => Show(call, name, [.. Meaning.AllOf(call, name).Take(1)], reportsMissing: isVerbose,
-            meaning => isVerbose ? inWords(call, name, meaning) : meaning.Text)),
+            meaning => isVerbose ? inWords(call, name, meaning) : meaning.Alias is { } alias ? asCommand(alias) : meaning.Text)),
     ];
 
     private static int RunBash(Call call, Switches switches)
@@ -50,6 +54,7 @@ internal static class TypeBuiltin
 
     private static string BashWordFor(MeaningKind kind) => kind switch
     {
+        MeaningKind.Alias => "alias",
         MeaningKind.Reserved => "keyword",
         MeaningKind.Function => "function",
         MeaningKind.Builtin or MeaningKind.HostCommand => "builtin",
@@ -69,6 +74,7 @@ internal static class TypeBuiltin
 
     private static string InBashWords(Call call, string name, Meaning meaning) => name + " is " + meaning.Kind switch
     {
+        MeaningKind.Alias => $"aliased to `{meaning.Text}'",
         MeaningKind.Reserved => "a shell keyword",
         MeaningKind.Builtin => "a shell builtin",
         MeaningKind.Function when call.Process.Functions.Find(name)!.Body is { } body =>
@@ -80,6 +86,7 @@ internal static class TypeBuiltin
 
     private static string InYashWords(Call call, string name, Meaning meaning) => name + ": " + meaning.Kind switch
     {
+        MeaningKind.Alias => $"an alias for `{meaning.Text}'",
         MeaningKind.Reserved => "a shell keyword",
         MeaningKind.Builtin when CommandRunner.KeepsAssignments(call.Shell, name) => "a special built-in",
         MeaningKind.Builtin when name is "echo" or "printf" or "test" or "["

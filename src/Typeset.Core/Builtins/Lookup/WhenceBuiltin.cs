@@ -1,7 +1,9 @@
+using Typeset.Core.Builtins.Aliases;
 using Typeset.Core.Builtins.Functions;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Functions;
+using Typeset.Core.Syntax;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Lookup;
@@ -18,7 +20,7 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
 
     /// <summary>What <c>command -v</c> and <c>-V</c> are in zsh.</summary>
     public static int Describe(Call call, bool isVerbose) =>
-        Run(call with { Name = "whence", Arguments = isVerbose ? ["-v", "--", .. call.Arguments] : ["--", .. call.Arguments] });
+        Run(call with { Arguments = isVerbose ? ["-v", "--", .. call.Arguments] : ["--", .. call.Arguments] });
 
     private int Run()
     {
@@ -56,6 +58,7 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
 
     private IEnumerable<string> AllNames() => Meaning.ReservedWords.Split(' ')
         .Concat(call.Process.Functions.All.Select(function => function.Name))
+        .Concat(shell.Grammar.Aliases.All.Where(alias => !alias.IsSuffix).Select(alias => alias.Name))
         .Concat(call.Table.NamesIn(shell))
         .Concat(ProgramFinder.Folders(shell).SelectMany(folder => call.Process.Platform.Files.ListNames(call.Process.Resolve(folder))));
 
@@ -72,6 +75,7 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
 
     private string Describe(string name, Meaning meaning) => meaning.Kind switch
     {
+        MeaningKind.Alias => DescribeAlias(meaning.Alias!),
         MeaningKind.Program or MeaningKind.HostCommand when switches['w'] => $"{name}: command",
         _ when switches['w'] => $"{name}: {meaning.Kind.ToString().ToLowerInvariant()}",
         MeaningKind.Reserved when isTerse => $"{name}: shell reserved word",
@@ -84,6 +88,24 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
         MeaningKind.Program => meaning.Text + LinkTarget(meaning.Text),
         _ => name,
     };
+
+    private string DescribeAlias(Alias alias)
+    {
+        (string article, string kind, string manner) = alias.Kind switch
+        {
+            AliasKind.Global => ("a", "global alias", "globally aliased"),
+            AliasKind.Suffix => ("a", "suffix alias", "suffix aliased"),
+            _ => ("an", "alias", "aliased"),
+        };
+        return alias switch
+        {
+            _ when switches['w'] => $"{alias.Name}: {kind}",
+            _ when isTerse => $"{alias.Name}: {manner} to {alias.Text}",
+            _ when isVerbose => $"{alias.Name} is {article} {kind} for {alias.Text}",
+            { IsSuffix: false } when call.Name == "command" => ZshAliases.Command(alias),
+            _ => alias.Text,
+        };
+    }
 
     private string DescribeFunction(ShellFunction function) => function switch
     {

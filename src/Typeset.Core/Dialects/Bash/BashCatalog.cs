@@ -1,8 +1,10 @@
 using Typeset.Core.Dialects.Specials;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
+using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Dialects.Bash;
 
@@ -19,6 +21,7 @@ internal sealed class BashCatalog : Catalog
         Add("NP", "BASH_VERSION", "5.2.15(1)-release");
         Add("arP", "BASH_VERSINFO", "5 2 15 1 release");
         Add("aSP", "BASH_SOURCE FUNCNAME PIPESTATUS");
+        Add("ASP", "BASH_ALIASES");
         Add("irSP", "UID EUID PPID BASHPID");
         Add("iSN", "RANDOM SECONDS");
         Add("SN", "_ LINENO");
@@ -37,6 +40,7 @@ internal sealed class BashCatalog : Catalog
 
     protected override Special? BehaviourOf(Parameter parameter) => parameter.Name switch
     {
+        "BASH_ALIASES" => AliasParameter.Of(Process.ShellOf(DialectName.Bash), AliasKind.Regular),
         "BASHPID" => Count(() => Machine.ProcessId),
         "BASH_SUBSHELL" => Count(() => Process.SubshellDepth),
         "BASH_SOURCE" => Items(() => Calls.Select(frame => frame.File)),

@@ -36,6 +36,8 @@ internal sealed class BashDialect : Dialect
         HasWordSubscripts = true,
         DollarQuotes = EscapeStyle.BashDollarQuote,
         HasLocaleQuotes = true,
+        AliasesHideKeywords = true,
+        PosixModeExpandsAliases = true,
     };
 
     public override ExpansionRules Expansion { get; } = new()

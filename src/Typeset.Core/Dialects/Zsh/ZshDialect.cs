@@ -73,6 +73,9 @@ internal sealed class ZshDialect : Dialect
         HasCshRedirections = true,
         HasDisowningJobs = true,
         HasFileSubstitution = true,
+        Aliases = AliasTable.Empty.With(new("run-help", "man"), new("which-command", "whence")),
+        AliasesHideKeywords = true,
+        RefusesAliasAsFunctionName = true,
     };
 
     public override ExpansionRules Expansion { get; } = new()
@@ -139,6 +142,7 @@ internal sealed class ZshDialect : Dialect
         CommandSkipsBuiltins = true,
         DescribeCommands = WhenceBuiltin.Describe,
         PlacedKeywords = [],
+        DescribesIdleAliases = true,
         DeclareFunctions = (call, flags) => new ZshFunctions(call, flags).Run(),
         FunctionFormDropsAssignments = true,
         UnsetNeedsFunction = true,

@@ -1,4 +1,5 @@
 using Typeset.Core.Builtins.Functions;
+using Typeset.Core.Dialects.Specials;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Functions;
@@ -10,7 +11,7 @@ using Typeset.Core.Syntax;
 namespace Typeset.Core.Dialects.Zsh;
 
 /// <summary>
-/// The tables of zsh's <c>parameter</c> and <c>mapfile</c> modules. Those for what Typeset lacks, such as aliases and jobs, are plain
+/// The tables of zsh's <c>parameter</c> and <c>mapfile</c> modules. Those for what Typeset lacks, such as jobs, are plain
 /// data.
 /// </summary>
 internal static class ZshModules
@@ -31,6 +32,9 @@ internal static class ZshModules
         Shell zsh = process.ShellOf(DialectName.Zsh);
         return name switch
         {
+            "aliases" or "dis_aliases" => AliasParameter.Of(zsh, AliasKind.Regular, areDisabled: name != "aliases"),
+            "galiases" or "dis_galiases" => AliasParameter.Of(zsh, AliasKind.Global, areDisabled: name != "galiases"),
+            "saliases" or "dis_saliases" => AliasParameter.Of(zsh, AliasKind.Suffix, areDisabled: name != "saliases"),
             "commands" => Commands(zsh),
             "builtins" => Table(() => zsh.Dialect.Builtins.NamesIn(zsh).Select(builtin => (builtin, "defined"))),
             "functions" => FunctionBodies(process) with { Assigned = table => SetFunctions(zsh, table) },

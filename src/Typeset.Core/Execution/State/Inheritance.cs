@@ -1,5 +1,6 @@
 using Typeset.Core.Arithmetic;
 using Typeset.Core.Options;
+using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.State;
 
@@ -13,6 +14,9 @@ internal readonly record struct ShellSettings(OptionState Options)
     public IReadOnlyCollection<string> DisabledBuiltins { get; init; } = [];
 
     public IReadOnlyCollection<string> DisabledWords { get; init; } = [];
+
+    /// <summary>Null for those that the shell starts with.</summary>
+    public AliasTable? Aliases { get; init; }
 
     public OptionState? StickyOptions { get; init; }
 
