@@ -51,6 +51,26 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
         return token;
     }
 
+    /// <summary>Just after an opening parenthesis: the text up to the one that closes it, or to the end.</summary>
+    public CallText PeekArguments()
+    {
+        int end = position;
+        for (int depth = 1; end < text.Length; end++)
+        {
+            depth += text[end] switch { '(' => 1, ')' => -1, _ => 0 };
+            if (depth == 0)
+            {
+                break;
+            }
+        }
+
+        return new(text.Substring(position, end - position), position, allowsHoles ? holes : null);
+    }
+
+    /// <summary>Goes on at the end of a call's text, however much of that has been read.</summary>
+    public void SkipArguments(CallText written, int parentheses) =>
+        (position, Parentheses) = (written.Start + written.Text.Length, parentheses);
+
     private char Peek(int ahead = 0) => position + ahead < text.Length ? text[position + ahead] : '\0';
 
     private Token ReadToken(bool expectsOperand)

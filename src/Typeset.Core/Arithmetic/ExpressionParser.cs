@@ -145,15 +145,37 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
             throw Expected("operand");
         }
 
-        string? function = token.Function;
-        Advance();
-        Node inner = function is null ? ParseAbove(Precedence.Comma) : ParseCall(function);
+        Node inner = token.Function is { } function ? ParseCall(function) : ParseGroup();
         Skip(Operator.Close, ')', expectsOperand: false);
         return inner;
     }
 
+    private Node ParseGroup()
+    {
+        Advance();
+        return ParseAbove(Precedence.Comma);
+    }
+
     private CallNode ParseCall(string function)
     {
+        CallText written = lexer.PeekArguments();
+        (int outerDepth, int parentheses) = (depth, lexer.Parentheses);
+        try
+        {
+            return new CallNode(function, written, ParseArguments());
+        }
+        catch (TypesetException error) when (error.CanSurvive && !written.HasHoles)
+        {
+            depth = outerDepth;
+            lexer.SkipArguments(written, parentheses);
+            Advance();
+            return new CallNode(function, written, [], error.Message);
+        }
+    }
+
+    private Node[] ParseArguments()
+    {
+        Advance();
         List<Node> arguments = [];
         while (token.Operator != Operator.Close && (arguments.Count == 0 || token.Operator == Operator.Comma))
         {
@@ -165,7 +187,7 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
             arguments.Add(ParseAbove(Precedence.Assignment));
         }
 
-        return new CallNode(function, [.. arguments]);
+        return token.Operator == Operator.Close ? [.. arguments] : throw Expected("operator");
     }
 
     private void Skip(Operator op, char spelling, bool expectsOperand)

@@ -14,6 +14,9 @@ internal interface IArithmeticHost
 
     Number Call(string function, IReadOnlyList<Number> arguments);
 
+    /// <summary>The function of that name, if it is one that takes its argument as text.</summary>
+    Func<string, Number>? FindTextFunction(string function);
+
     void Warn(string message);
 
     /// <summary>A chance to be stopped: names that refer to other names twice over can take any time.</summary>

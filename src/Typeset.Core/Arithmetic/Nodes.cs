@@ -70,12 +70,6 @@ internal sealed class ConditionalNode(Node condition, Node whenTrue, Node whenFa
         condition.Evaluate(calculator).IsTrue ? whenTrue.Evaluate(calculator) : whenFalse.Evaluate(calculator);
 }
 
-internal sealed class CallNode(string function, Node[] arguments) : Node
-{
-    public override Number Evaluate(Calculator calculator) =>
-        calculator.Host.Call(function, [.. arguments.Select(argument => argument.Evaluate(calculator))]);
-}
-
 /// <summary>An assignment, plain or with an operator, or an increment.</summary>
 internal sealed class AssignmentNode(TargetNode target, Operator op, Node operand, bool givesOldValue = false) : Node
 {

@@ -34,6 +34,12 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
     {
         if (element is not null)
         {
+            // An expression can come from any value, and a value must never write a file.
+            if (calculator.Store.Top(ref slot)?.State.Special is { WritesFiles: true })
+            {
+                throw new TypesetException(ErrorKind.NotData, $"arithmetic cannot assign to {name}") { Target = name };
+            }
+
             element.Write(calculator.Format(value));
             return value;
         }

@@ -82,4 +82,7 @@ internal sealed record BuiltinRules
     public required GetoptsRules Getopts { get; init; }
 
     public required WritingRules Writing { get; init; }
+
+    /// <summary>Modules add builtins to those of the table.</summary>
+    public bool HasModules { get; init; }
 }

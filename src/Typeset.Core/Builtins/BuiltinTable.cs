@@ -1,7 +1,9 @@
+using Typeset.Core.Arithmetic;
 using Typeset.Core.Builtins.Aliases;
 using Typeset.Core.Builtins.Folders;
 using Typeset.Core.Builtins.Functions;
 using Typeset.Core.Builtins.Lookup;
+using Typeset.Core.Builtins.Modules;
 using Typeset.Core.Builtins.Processes;
 using Typeset.Core.Builtins.Reading;
 using Typeset.Core.Builtins.Writing;
@@ -34,7 +36,7 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         new("false", Shells.All, _ => 1),
         new("typeset local export readonly unset", Shells.All, Declare),
         new("declare", Shells.Zsh | Shells.Bash, Declare),
-        new("integer float", Shells.Zsh, Declare),
+        new("integer float private", Shells.Zsh, Declare),
         new("let", Shells.Zsh | Shells.Bash, LetBuiltin.Run),
         new("set", Shells.All, SetBuiltin.Run),
         new("shift", Shells.All, ShiftBuiltin.Run),
@@ -87,15 +89,19 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         new("whence which where type", Shells.Zsh, WhenceBuiltin.Run),
         new("type", Shells.Bash, TypeBuiltin.RunBash),
         new("type", Shells.Yash, TypeBuiltin.RunYash),
-        new("hash", Shells.All, HashBuiltin.Run),
+        new("hash", Shells.Bash, HashBuiltin.RunBash),
+        new("hash", Shells.Yash, HashBuiltin.RunYash),
+        new("hash rehash", Shells.Zsh, ZshHashBuiltin.Hash),
+        new("unhash", Shells.Zsh, ZshHashBuiltin.Unhash),
+        new("zmodload", Shells.Zsh, ZmodloadBuiltin.Run),
         new("functions autoload", Shells.Zsh, ZshFunctions.Run),
         new("unfunction", Shells.Zsh, FunctionCommands.Unfunction),
 
         new("ulimit", Shells.All, InteractiveBuiltins.Skip),
         new("complete compopt bind", Shells.Zsh | Shells.Bash, InteractiveBuiltins.Skip),
-        new("bindkey zle vared zstyle zmodload promptinit colors add-zsh-hook", Shells.Zsh, InteractiveBuiltins.Skip),
+        new("bindkey zle vared promptinit prompt", Shells.Zsh, InteractiveBuiltins.Skip),
         new("compinit bashcompinit compdef compctl compaudit", Shells.Zsh, InteractiveBuiltins.Skip),
-        new("rehash unhash limit unlimit ttyctl zcompile", Shells.Zsh, InteractiveBuiltins.Skip),
+        new("limit unlimit ttyctl zcompile", Shells.Zsh, InteractiveBuiltins.Skip),
         new("jobs fg bg suspend fc history", Shells.All, InteractiveBuiltins.Refuse),
     ];
 
@@ -106,13 +112,14 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
 
     public BuiltinRules Rules { get; } = rules;
 
-    public Builtin? Find(Shell shell, string name) =>
-        byName.TryGetValue(name, out Builtin? builtin) && !IsDisabled(shell, name) ? builtin : null;
+    public Builtin? Find(Shell shell, string name) => IsDisabled(shell, name) ? null : FindEvenIfDisabled(shell, name);
 
     public bool Has(Shell shell, string name) => Find(shell, name) is not null;
 
     public IEnumerable<string> NamesIn(Shell shell) =>
-        byName.Keys.Where(name => !IsDisabled(shell, name)).OrderBy(name => name, StringComparer.Ordinal);
+        byName.Keys.Union(Rules.HasModules ? ModuleCalls.BuiltinNames(shell) : [])
+            .Where(name => !IsDisabled(shell, name))
+            .OrderBy(name => name, StringComparer.Ordinal);
 
     public int? Run(Shell shell, List<string> words)
     {
@@ -143,11 +150,19 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
     public int UnsetFunctions(Shell shell, Flags flags, IReadOnlyList<string> names) =>
         FunctionCommands.Remove(new Call(this, shell, "unset", names), usesPatterns: flags.On.Has('m'));
 
+    public Number? CallMath(Shell shell, string function, IReadOnlyList<Number> arguments) =>
+        ModuleCalls.CallMath(shell, function, arguments);
+
+    public Func<string, Number>? FindTextMath(Shell shell, string function) => ModuleCalls.FindTextMath(shell, function);
+
     private static bool IsDisabled(Shell shell, string name) =>
         shell.DisabledBuiltins.Count > 0 && shell.DisabledBuiltins.Contains(name);
 
     private static int Declare(Call call) =>
         call.Shell.Declarations.Run(call.Name, [.. call.Arguments.Select(word => new Argument(word))]);
+
+    private Builtin? FindEvenIfDisabled(Shell shell, string name) =>
+        byName.TryGetValue(name, out Builtin? builtin) ? builtin : Rules.HasModules ? ModuleCalls.FindBuiltin(shell, name) : null;
 
     private bool IsOnlyStatus(TypesetException error) =>
         (!Rules.FailuresAreFatal || error.Kind == ErrorKind.FileError) && !error.IsReported && error.CanSurvive;

@@ -21,6 +21,7 @@ internal static class Limits
     public static readonly Limit MemoryGrowth = new("memory taken by one command, in MB,", 800);
     public static readonly Limit Jobs = new("number of jobs and pipeline stages at once", 500);
     public static readonly Limit OpenFiles = new("number of open files", 4000);
+    public static readonly Limit BesselOrder = new("order of jn and yn", 1_000_000);
     public static readonly Limit Descriptor = new("descriptor number", 999);
 
     /// <summary>Catches what the counted limits cannot: several kinds of nesting at once, or a thread with a small stack.</summary>

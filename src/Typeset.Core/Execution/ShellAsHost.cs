@@ -36,7 +36,9 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
         };
     }
 
-    public Number Call(string function, IReadOnlyList<Number> arguments) => MathFunction.Call(shell.Process, function, arguments);
+    public Number Call(string function, IReadOnlyList<Number> arguments) => MathFunction.Call(shell, function, arguments);
+
+    public Func<string, Number>? FindTextFunction(string function) => MathFunction.FindForText(shell, function);
 
     public void Warn(string message) => shell.Report(new TypesetException(ErrorKind.InvalidExpression, message));
 

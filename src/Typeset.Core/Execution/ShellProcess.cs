@@ -168,6 +168,7 @@ internal sealed class ShellProcess : IExpansionHost
             throw new TypesetException(ErrorKind.LimitExceeded, $"maximum nested function level reached; {limit}");
         }
 
+        frame.CallLine = call.Line;
         call.Frame = frame;
     }
 

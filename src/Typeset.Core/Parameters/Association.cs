@@ -15,7 +15,10 @@ internal sealed class Association : Dictionary<string, string>
     /// <summary>The transaction that may change this object in place.</summary>
     public int Generation { get; set; }
 
-    public string? At(string key) => TryGetValue(key, out string? value) ? value : null;
+    /// <summary>For a special whose values are found one at a time, and not held.</summary>
+    public Func<string, string?>? Lookup { get; init; }
+
+    public string? At(string key) => Lookup is not null ? Lookup(key) : TryGetValue(key, out string? value) ? value : null;
 
     public void Put(string key, string value)
     {

@@ -95,6 +95,9 @@ internal enum Traits : ushort
     /// <summary>bash: its case attribute acts on assignment alone, so the environment gets the value as it is stored.</summary>
     CasedOnAssignment = 1 << 11,
 
+    /// <summary>zsh: a local that the functions called from its own do not see.</summary>
+    Private = 1 << 12,
+
     /// <summary>Those that a change of type leaves alone.</summary>
     Lasting = ShowsOuterExport | ExportsList | StandsIn | Bound | Outlasts | CasedOnAssignment,
 }

@@ -80,6 +80,11 @@ internal sealed partial class ParameterStore
                 Outer = original.Outer is { } outer ? CopyOf(outer) : null,
                 Tie = original.Tie is { } tie ? CopyOf(tie) : null,
             };
+            if (copy.Has(Traits.Private))
+            {
+                (copy.Scope.Privates ??= []).Add(copy);
+            }
+
             return copy;
         }
 

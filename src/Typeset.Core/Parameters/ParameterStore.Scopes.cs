@@ -18,6 +18,11 @@ internal sealed partial class ParameterStore
         Scope scope = new(Global, isTemporary);
         scopes.Add(scope);
         Renumber(scopes.Count - 1);
+        if (!isTemporary && Current.Privates is { } privates)
+        {
+            HidePrivates(privates, scope);
+        }
+
         return scope;
     }
 

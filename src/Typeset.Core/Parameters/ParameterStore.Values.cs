@@ -122,12 +122,14 @@ internal sealed partial class ParameterStore
     {
         EditEntries(association).Put(key, value);
         Written(association);
+        association.State.Special?.EntryChanged?.Invoke(key, value);
     }
 
     public bool RemoveEntry(Parameter association, string key)
     {
         bool removed = EditEntries(association).Remove(key);
         Written(association);
+        association.State.Special?.EntryChanged?.Invoke(key, null);
         return removed;
     }
 

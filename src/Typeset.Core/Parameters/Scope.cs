@@ -17,7 +17,10 @@ internal sealed class Scope(Scope? global = null, bool isTemporary = false)
     /// <summary>The head of the list through <see cref="Parameter.NextLocal"/>. The global scope keeps none.</summary>
     public Parameter? LastLocal { get; set; }
 
-    /// <summary>What bash does just before it ends: restore options, or let a variable outlast it.</summary>
+    /// <summary>The locals that were made private; null if there were none.</summary>
+    public List<Parameter>? Privates { get; set; }
+
+    /// <summary>Done just before it ends: bash restores options or lets a variable outlast it, and privates come back.</summary>
     public Action? Closing { get; set; }
 
     /// <summary>For a scope of the host's: asks it, on its own thread, whether this is the top of a script file.</summary>

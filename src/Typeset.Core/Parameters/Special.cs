@@ -14,6 +14,11 @@ internal sealed record Special(Action<Parameter>? Load = null, Action<Parameter>
     /// <summary>Its behaviour in a copy of the store, where a new one from the catalog would lose its state.</summary>
     public Func<ParameterStore, Special>? CopyInto { get; init; }
 
+    /// <summary>Takes the key and the new value of one element, or null for one that was unset.</summary>
+    public Action<string, string?>? EntryChanged { get; init; }
+
+    public bool WritesFiles { get; init; }
+
     /// <summary>A local starts with the outer value, because 0 would do harm.</summary>
     public bool StartsLocalsUnchanged { get; init; }
 }

@@ -31,6 +31,12 @@ internal sealed class FuzzInputs(Random random)
         "\n", "\n", "\r\n", " ", "\nK=", "\nK=", "export ", "typeset -l -i ", "!=0\n'#'=0\n",
     ];
 
+    private static readonly string[] FormatTokens =
+        Tokens("% % % %( ) . - _ ^ # E : :: + = \\ * a b c s z Y F j U w p UTC < > , M3.5.0 J /");
+
+    private static readonly string[] ModuleFlags =
+        Tokens("-a -A -b -d -D -e -E -f -F -g -K -l -L -m -M -P -r -s -t -u -- zsh/datetime b:strftime");
+
     private static readonly string[] Commands = Tokens("typeset declare local export readonly integer float unset");
     private static readonly string[] Flags = Tokens("a A i E F L R Z l u U r t x h H T g m p f n X I 1 16 exp");
     private static readonly string[] Scripts =
@@ -60,6 +66,10 @@ internal sealed class FuzzInputs(Random random)
 
     public string CommandLine() =>
         string.Join(" ", Enumerable.Range(0, random.Next(6)).Select(_ => CommandWord()).Prepend(Pick(Commands)));
+
+    /// <summary>The arguments of a module's builtin, each ended by a control character that none holds.</summary>
+    public string ModuleArguments() => string.Concat(Enumerable.Range(0, random.Next(7))
+        .Select(_ => random.Next(6) switch { < 2 => Pick(ModuleFlags), 2 => Pick(Names), _ => Soup(FormatTokens, 8) } + "\u0001"));
 
     private static string[] Tokens(string text) => text.Split([' ', '\n']);
 

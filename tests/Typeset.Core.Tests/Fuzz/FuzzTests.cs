@@ -62,6 +62,17 @@ public class FuzzTests(ITestOutputHelper log)
         session.RunCommand("typeset", [new Argument("-p"), new Argument("-g")], session.Global, host);
     });
 
+    [Theory]
+    [InlineData("zparseopts -a found \"$@\"; zparseopts -MA table \"$@\"; zparseopts \"$@\"")]
+    [InlineData("zformat -f out \"$*\" a:1 b:; zformat -F out \"$*\" a:1; zformat -a out \"$@\"; zformat \"$@\"")]
+    [InlineData("zstyle \"$@\"; zstyle -L; zstyle -t \"$@\"; hash \"$@\"; unhash \"$@\"; zmodload \"$@\"")]
+    [InlineData("zmodload zsh/datetime; strftime \"$@\"; TZ=UTC1DST${(j::)@} strftime \"$*\"; strftime -r \"$1\" \"$2\"")]
+    public void Modules(string script) => Fuzz(inputs => inputs.ModuleArguments(), (input, session, host, _) =>
+    {
+        session.Assign("given", new ListOperand(input.Split('\u0001')[..^1]));
+        session.Run($"set -- \"${{given[@]}}\"; {script}", DialectName.Zsh, host);
+    });
+
     [Fact]
     public void Imports() => Fuzz(inputs => inputs.Pairs(), (input, session, host, _) =>
     {

@@ -98,16 +98,19 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
 
     private ShellFunction? Define(Shell shell, ShellFunction function, string ending)
     {
-        if (FolderWith(shell, function, reportsMissing: true) is not { } folder)
+        string? stock = Folder is null ? StockFunctions.TextOf(function.Name) : null;
+        string? folder = FolderWith(shell, function, reportsMissing: stock is null);
+        if (folder is null && stock is null)
         {
             return null;
         }
 
-        string path = $"{folder}/{function.Name}";
+        string path = folder is null ? function.Name : $"{folder}/{function.Name}";
         try
         {
-            Grammar grammar = Marks.Has('U') ? shell.Grammar.WithoutAliases() : shell.Grammar;
-            Block file = new Parser(Files.ReadText(shell.Process, path) + ending, grammar).ParseAll();
+            Grammar grammar = Marks.Has('U') || folder is null ? shell.Grammar.WithoutAliases() : shell.Grammar;
+            string text = folder is null ? stock! : Files.ReadText(shell.Process, path);
+            Block file = new Parser(text + ending, grammar).ParseAll();
 
             // The file is the body, unless all that it does is to define this function.
             FunctionBody body = file.Statements is [FunctionDefinition { Names: [var name] } only] && name.Literal == function.Name

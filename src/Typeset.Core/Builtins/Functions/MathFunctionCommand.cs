@@ -13,31 +13,30 @@ internal static class MathFunctionCommand
     {
         ShellProcess process = call.Process;
         IReadOnlyList<string> words = call.Arguments;
-        if (switches['s'] || switches['m'])
+        bool removes = !switches['M'] && words.Count > 0;
+        if (words.Count > 0 && !removes && !switches['m'])
         {
-            throw TypesetException.Unsupported($"functions -M with {(switches['s'] ? "-s" : "-m")}");
+            return Define(call, takesText: switches['s']);
         }
 
-        if (words.Count == 0)
+        List<MathFunction> chosen = [.. process.State.MathFunctions.Where(function => words.Count == 0 || words.Any(word =>
+            switches['m'] ? call.Shell.Expander.PatternFrom(word).IsMatch(function.Name) : word == function.Name))];
+        if (removes)
         {
-            call.Write(string.Concat(process.State.MathFunctions.Select(Describe)));
-            return 0;
+            process.State.MathFunctions = [.. process.State.MathFunctions.Except(chosen)];
+        }
+        else
+        {
+            call.Write(string.Concat(chosen.Select(Describe)));
         }
 
-        if (!switches['M'])
-        {
-            process.State.MathFunctions = [.. process.State.MathFunctions.Where(function => !words.Contains(function.Name))];
-            return 0;
-        }
-
-        return Define(call);
+        return 0;
     }
 
-    private static int Define(Call call)
+    private static int Define(Call call, bool takesText)
     {
         IReadOnlyList<string> words = call.Arguments;
-        int minimum = 0;
-        int maximum = AnyNumber;
+        (int minimum, int maximum) = takesText ? (1, 1) : (0, AnyNumber);
         string? fault = words.Count switch
         {
             > 4 => "-M: too many arguments",
@@ -45,6 +44,7 @@ internal static class MathFunctionCommand
             > 1 when !Switches.TryNumber(words[1], out minimum) || minimum < 0 => $"-M: invalid min number of arguments: {words[1]}",
             > 2 when !Switches.TryNumber(words[2], out maximum) || (maximum < minimum && maximum != AnyNumber) =>
                 $"-M: invalid max number of arguments: {words[2]}",
+            _ when takesText && (minimum, maximum) != (1, 1) => "-Ms: must take a single string argument",
             _ => null,
         };
         if (fault is not null)
@@ -52,7 +52,10 @@ internal static class MathFunctionCommand
             return call.Fail(ErrorKind.InvalidArgument, fault);
         }
 
-        MathFunction defined = new(words[0], words[words.Count > 3 ? 3 : 0], minimum, words.Count == 2 ? minimum : maximum);
+        MathFunction defined = new(words[0], words[words.Count > 3 ? 3 : 0], minimum, words.Count == 2 ? minimum : maximum)
+        {
+            TakesText = takesText,
+        };
         call.Process.State.MathFunctions = [defined, .. call.Process.State.MathFunctions.Where(function => function.Name != defined.Name)];
         return 0;
     }
@@ -69,6 +72,6 @@ internal static class MathFunctionCommand
             _ when minimum == maximum => $" {minimum}",
             _ => $" {minimum} {maximum}",
         };
-        return $"functions -M {function.Name}{operands}\n";
+        return $"functions -M{(function.TakesText ? "s" : "")} {function.Name}{operands}\n";
     }
 }

@@ -31,7 +31,8 @@ internal sealed partial class ZshCommands : DeclarationCommands
     public override CommandSyntax? SyntaxOf(string command) => command switch
     {
         "typeset" or "declare" => Syntax(command, TypesetFlags),
-        "local" => Syntax(command, "AEFHLRTUZahilprtux"),
+        "local" => Syntax(command, "AEFHLPRTUZahilprtux"),
+        "private" => Syntax(command, "AEFHLPRTUZahilmprtux", "P"),
         "export" => Syntax(command, "EFHLRTUZafhilprtu", "x"),
         "readonly" => Syntax(command, "AEFHLRTUZafghilptux", "r"),
         "integer" => Syntax(command, "HLRZghilprtux", "i"),
@@ -45,6 +46,11 @@ internal sealed partial class ZshCommands : DeclarationCommands
         if (flags.Given('f'))
         {
             return Host.DeclareFunctions(command, flags, operands);
+        }
+
+        if (flags.On.Has('P'))
+        {
+            return DeclarePrivate(command, flags, operands);
         }
 
         ZshRequest request = new(command, flags, Host.Options);

@@ -19,7 +19,7 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
     /// <summary><c>typeset -p</c>.</summary>
     public string? Command(Parameter parameter, bool onePerLine = false)
     {
-        if (parameter.Has(Traits.Unloaded | Traits.BornReadOnly) || !(parameter.Tie?.Array ?? parameter).Exists)
+        if (parameter.Has(Traits.Unloaded | Traits.BornReadOnly | Traits.Private) || !(parameter.Tie?.Array ?? parameter).Exists)
         {
             return null;
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Typeset.Core.Builtins.Modules;
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution;
 using Typeset.Core.Parameters;
@@ -35,7 +36,13 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
     /// <summary>Flag 0 marks a parameter that starts unset, and M one that belongs to a zsh module.</summary>
     public void Define(Parameter parameter)
     {
-        Definition definition = definitions[parameter.Name];
+        if (!definitions.TryGetValue(parameter.Name, out Definition? definition))
+        {
+            // A job's copy of the store also asks for the behaviour of what zmodload has added.
+            parameter.State.Special = ModuleTable.FindParameter(parameter.Name)?.BehaviourIn(Process);
+            return;
+        }
+
         Letters letters = Letters.Of(definition.Flags);
         ref ParameterState state = ref parameter.State;
         (state.Kind, state.Attributes) = (AttributeLetters.KindOf(letters), AttributeLetters.AttributesOf(letters));

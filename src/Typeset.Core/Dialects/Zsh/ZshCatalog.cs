@@ -55,6 +55,7 @@ internal sealed class ZshCatalog : Catalog
         "PROMPT" or "prompt" => Alias("PS1"),
         "PROMPT2" or "PROMPT3" or "PROMPT4" => Alias("PS" + parameter.Name.Substring("PROMPT".Length)),
         "HISTCHARS" => Alias("histchars"),
+        "fpath" => StartsWithFunctionFolders(parameter),
         "HISTSIZE" => AtLeast(1),
         "SAVEHIST" => AtLeast(0),
         "histchars" => new(Assigned: characters => characters.State.Content = Characters.Slice(characters.Text, 0, 3)),
@@ -66,6 +67,19 @@ internal sealed class ZshCatalog : Catalog
 
     private static Special AtLeast(long least) =>
         new(Assigned: number => number.State.Bits = Math.Max(least, number.State.Bits)) { StartsLocalsUnchanged = true };
+
+    // An FPATH in the environment replaces the default, so the search can be spared.
+    private Special? StartsWithFunctionFolders(Parameter fpath)
+    {
+        IPlatform platform = Process.WholePlatform;
+        if (platform.Environment.Get("FPATH") is null)
+        {
+            string[] searchPath = (platform.Environment.Get("PATH") ?? "").Split(':');
+            fpath.State.Content = new IndexedArray(new FunctionFolders(platform.Files).Find(searchPath));
+        }
+
+        return null;
+    }
 
     private string? DefaultFromMachine(string name) => name switch
     {

@@ -58,7 +58,7 @@ internal sealed class ZshDialect : Dialect
 
     public override SyntaxRules Syntax { get; } = new()
     {
-        Declarations = ["typeset", "local", "export", "readonly", "declare", "integer", "float"],
+        Declarations = ["typeset", "local", "export", "readonly", "declare", "integer", "float", "private"],
         ReservesDeclarations = true,
         HasKshForms = true,
         HasShortForms = true,
@@ -129,6 +129,7 @@ internal sealed class ZshDialect : Dialect
     public override IBuiltins Builtins => field ??= new BuiltinTable(Name, new()
     {
         FailuresAreFatal = true,
+        HasModules = true,
         UsageStatus = 1,
         DashEndsOptions = true,
         ReturnsWideStatus = true,

@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
 using Typeset.Core.Builtins.Functions;
+using Typeset.Core.Builtins.Lookup;
+using Typeset.Core.Builtins.Modules;
 using Typeset.Core.Dialects.Specials;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
@@ -11,12 +14,11 @@ using Typeset.Core.Syntax;
 namespace Typeset.Core.Dialects.Zsh;
 
 /// <summary>
-/// The tables of zsh's <c>parameter</c> and <c>mapfile</c> modules. Those for what Typeset lacks, such as jobs, are plain
-/// data.
+/// The tables of zsh's <c>parameter</c> module. Those for what Typeset lacks, such as jobs, are plain data.
 /// </summary>
 internal static class ZshModules
 {
-    public const string Associations = "aliases commands dis_aliases dis_functions dis_galiases dis_saliases functions galiases mapfile"
+    public const string Associations = "aliases commands dis_aliases dis_functions dis_galiases dis_saliases functions galiases"
         + " nameddirs options saliases";
 
     public const string ReadOnlyAssociations = "builtins dis_builtins dis_functions_source functions_source history jobdirs jobstates"
@@ -36,15 +38,29 @@ internal static class ZshModules
             "galiases" or "dis_galiases" => AliasParameter.Of(zsh, AliasKind.Global, areDisabled: name != "galiases"),
             "saliases" or "dis_saliases" => AliasParameter.Of(zsh, AliasKind.Suffix, areDisabled: name != "saliases"),
             "commands" => Commands(zsh),
+            "modules" => Table(() => ModuleStates(new(zsh))),
+            "nameddirs" => Table(() => process.State.NamedFolders.All) with
+            {
+                Assigned = table => process.State.NamedFolders = new((Association)table.State.Content!),
+            },
+            "functions_source" => Table(() => process.Functions.All.Select(function => (function.Name, function.Body?.File ?? ""))),
+            "functrace" => List(() => CallTraces.Callers(process)),
+            "funcfiletrace" => List(() => CallTraces.CallSites(process)),
+            "funcsourcetrace" => List(() => CallTraces.Definitions(process)),
+            "reswords" => List(() => Meaning.ReservedWords.Split(' ').Where(zsh.Grammar.IsReserved)),
+            "dis_reswords" => List(() => zsh.Grammar.DisabledWords),
+            "dis_builtins" => Table(() => zsh.DisabledBuiltins.Select(builtin => (builtin, "defined"))),
             "builtins" => Table(() => zsh.Dialect.Builtins.NamesIn(zsh).Select(builtin => (builtin, "defined"))),
             "functions" => FunctionBodies(process) with { Assigned = table => SetFunctions(zsh, table) },
             "options" => OptionStates(zsh.Options) with { Assigned = table => SetOptions(zsh, table) },
             "parameters" => Table(() => process.Store.All().Where(parameter => parameter.Exists)
                 .Select(parameter => (parameter.Name, string.Join("-", Presentation.TypeWords(parameter))))),
             "WATCH" => new(watch => watch.State.Content = WatchList(process)?.Join(":") ?? "", watch => SetWatchList(zsh, watch)),
-            "dirstack" => new(stack => stack.State.Content = new IndexedArray(process.State.FolderStack)),
-            "funcstack" => new(stack => stack.State.Content =
-                new IndexedArray(process.Call.Frame.Outward().Where(frame => frame.Kind > FrameKind.Script).Select(frame => frame.Name))),
+            "dirstack" => List(() => process.State.FolderStack) with
+            {
+                Assigned = stack => process.State.FolderStack = [.. (IndexedArray)stack.State.Content!],
+            },
+            "funcstack" => List(() => CallTraces.Names(process)),
             _ => new(),
         };
     }
@@ -60,28 +76,40 @@ internal static class ZshModules
         parameter.State.Content = entries;
     });
 
-    private static Special FunctionBodies(ShellProcess process) =>
-        Table(() => process.Functions.All.Select(function => (function.Name, FunctionCommands.BodyText(function))));
+    private static Special List(Func<IEnumerable<string>> read) => new(parameter => parameter.State.Content = new IndexedArray(read()));
+
+    private static IEnumerable<(string, string)> ModuleStates(ModuleLoader loader) =>
+        loader.Autoloads.All.Select(feature => (feature.Value, "autoloaded")).Concat(loader.Loaded.Select(name => (name, "loaded")));
+
+    // Frameworks ask $+functions[name] again and again, so each body is printed only once.
+    private static Special FunctionBodies(ShellProcess process)
+    {
+        ConditionalWeakTable<ShellFunction, string> texts = new();
+        return Table(() => process.Functions.All.Select(function => (function.Name, texts.GetValue(function, FunctionCommands.BodyText))));
+    }
 
     private static Special OptionStates(ShellOptions options) =>
         Table(() => options.Table.Entries.Select(entry => (entry.Key, options[entry.Value] ? "on" : "off")));
 
-    // Like zsh, it reads the folders once for each value of PATH.
+    // Like zsh, it reads the folders once for each value of PATH, and again after rehash.
     private static Special Commands(Shell shell)
     {
-        string? listedPath = null;
+        (string Path, HashedPrograms? Hashed)? listed = null;
         Special table = Table(() => ProgramFinder.Folders(shell).Reverse().Where(folder => folder != "")
             .SelectMany(folder =>
-                shell.Process.Platform.Files.ListNames(shell.Process.Resolve(folder)).Select(name => (name, $"{folder}/{name}"))));
-        return new(parameter =>
+                shell.Process.Platform.Files.ListNames(shell.Process.Resolve(folder)).Select(name => (name, $"{folder}/{name}")))
+            .Concat(ProgramFinder.Hashed(shell).All));
+        return new(Load) { EntryChanged = (name, path) => ProgramFinder.SetHashed(shell, ProgramFinder.Hashed(shell).With(name, path)) };
+
+        void Load(Parameter parameter)
         {
-            string path = string.Join("\0", ProgramFinder.Folders(shell));
-            if (path != listedPath || ((Association)parameter.State.Content!).Count == 0)
+            (string, HashedPrograms?) now = (string.Join("\0", ProgramFinder.Folders(shell)), shell.Process.State.HashedPrograms);
+            if (now != listed || ((Association)parameter.State.Content!).Count == 0)
             {
                 table.Load!(parameter);
-                listedPath = path;
+                listed = now;
             }
-        });
+        }
     }
 
     // The two follow each other, but zsh does not call them tied.

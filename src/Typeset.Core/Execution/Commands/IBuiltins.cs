@@ -1,3 +1,4 @@
+using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
 
 namespace Typeset.Core.Execution.Commands;
@@ -18,4 +19,10 @@ internal interface IBuiltins
     int DeclareFunctions(Shell shell, string command, Flags flags, IReadOnlyList<Argument> operands);
 
     int UnsetFunctions(Shell shell, Flags flags, IReadOnlyList<string> names);
+
+    /// <summary>Calls a math function of a module. Null if none offers it.</summary>
+    Number? CallMath(Shell shell, string function, IReadOnlyList<Number> arguments);
+
+    /// <inheritdoc cref="IArithmeticHost.FindTextFunction"/>
+    Func<string, Number>? FindTextMath(Shell shell, string function);
 }

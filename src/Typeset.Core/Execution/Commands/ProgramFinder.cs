@@ -1,6 +1,7 @@
 using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Execution.Redirecting;
+using Typeset.Core.Execution.State;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 using Typeset.Core.Syntax.Printing;
@@ -10,11 +11,22 @@ namespace Typeset.Core.Execution.Commands;
 /// <summary>Finds programs on <c>PATH</c>.</summary>
 internal static class ProgramFinder
 {
-    public static IEnumerable<string> Folders(Shell shell) =>
-        (shell.Store.Find("PATH") is { IsList: false, IsSet: true } path ? path.Unpadded() : "").Split(shell.Store.ListSeparator[0]);
+    public static IEnumerable<string> Folders(Shell shell) => SearchPath(shell).Split(shell.Store.ListSeparator[0]);
+
+    public static NameTable<string> Hashed(Shell shell) =>
+        shell.Process.State.HashedPrograms is { } hashed && hashed.SearchPath == SearchPath(shell) ? hashed.Paths : new();
+
+    public static void SetHashed(Shell shell, NameTable<string> paths) =>
+        shell.Process.State.HashedPrograms = new(SearchPath(shell), paths);
+
+    /// <summary>The program that <c>hash</c> has for a name, and then those of <see cref="Search"/>.</summary>
+    public static IEnumerable<string> FindAll(Shell shell, string name) =>
+        Hashed(shell).Find(name) is { } hashed && !HasFolder(shell, name) && IsProgram(shell.Process, hashed)
+            ? Search(shell, name).Where(path => path != hashed).Prepend(hashed)
+            : Search(shell, name);
 
     /// <summary>Every program of that name, in the order of <c>PATH</c> and as it spells them.</summary>
-    public static IEnumerable<string> FindAll(Shell shell, string name)
+    public static IEnumerable<string> Search(Shell shell, string name)
     {
         IEnumerable<string> places = HasFolder(shell, name) ? [name] : Folders(shell).Select(InFolder);
         string[] endings = EndingsOfPrograms(shell);
@@ -23,6 +35,9 @@ internal static class ProgramFinder
 
         string InFolder(string folder) => folder == "" ? name : $"{folder}/{name}";
     }
+
+    private static string SearchPath(Shell shell) =>
+        shell.Store.Find("PATH") is { IsList: false, IsSet: true } path ? path.Unpadded() : "";
 
     private static string[] EndingsOfPrograms(Shell shell) =>
         shell.Process.Platform.Environment.HasWindowsRules ? [.. (shell.TextOf("PATHEXT") ?? ".EXE").Split(';'), ""] : [""];

@@ -20,6 +20,9 @@ internal sealed record Frame(FrameKind Kind, string Name, string File, Frame? Ca
 
     public int Depth { get; } = Caller is null ? 0 : Caller.Depth + 1;
 
+    /// <summary>The caller's line, set as the frame is pushed.</summary>
+    public int CallLine { get; set; }
+
     /// <summary>This frame and its callers, innermost first.</summary>
     public IEnumerable<Frame> Outward()
     {

@@ -18,6 +18,13 @@ internal struct ProcessState()
     /// <summary>Those of <c>functions -M</c>.</summary>
     public IReadOnlyList<MathFunction> MathFunctions = [];
 
+    public ModuleState Modules = ModuleState.Initial;
+
+    /// <summary>Those of zsh's <c>hash -d</c>.</summary>
+    public NameTable<string> NamedFolders = new();
+
+    public HashedPrograms? HashedPrograms;
+
     public Traps? Traps;
 
     public Descriptors Descriptors = new();

@@ -19,6 +19,12 @@ internal static class UserState
 
         bool IsUsers(Parameter parameter)
         {
+            // A special that is not built in belongs to a module, or is private.
+            if (parameter.IsSpecial && !parameter.Slot.IsBuiltIn)
+            {
+                return false;
+            }
+
             if (!parameter.Slot.IsBuiltIn || (!parameter.IsSpecial && parameter.Level > 0))
             {
                 return true;

@@ -1,0 +1,22 @@
+namespace Typeset.Core.Builtins.Modules.Datetime;
+
+/// <summary>A time since the start of 1970 in UTC.</summary>
+internal readonly record struct Instant(long Seconds, long Nanoseconds = 0)
+{
+    public const long NanosecondsPerSecond = 1_000_000_000;
+
+    /// <summary>Beyond this many seconds either way, the year does not fit C's <c>int</c>.</summary>
+    public const long Farthest = 67_000_000_000_000_000;
+
+    public static Instant Now
+    {
+        get
+        {
+            long ticks = DateTimeOffset.UtcNow.Ticks - DateTimeOffset.FromUnixTimeSeconds(0).Ticks;
+            long seconds = Math.DivRem(ticks, TimeSpan.TicksPerSecond, out long rest);
+            return new(seconds, rest * (NanosecondsPerSecond / TimeSpan.TicksPerSecond));
+        }
+    }
+
+    public double TotalSeconds => Seconds + ((double)Nanoseconds / NanosecondsPerSecond);
+}
