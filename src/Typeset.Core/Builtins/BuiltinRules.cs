@@ -17,6 +17,9 @@ internal sealed record BuiltinRules
     /// <summary>A lone <c>-</c> ends the options, and <c>-1</c> is an operand.</summary>
     public bool DashEndsOptions { get; init; }
 
+    /// <summary>The operand of <c>break</c>, <c>return</c> and their kin is arithmetic, and not only a number.</summary>
+    public bool EvaluatesFlowOperands { get; init; }
+
     /// <summary><c>return</c> may give more than a byte.</summary>
     public bool ReturnsWideStatus { get; init; }
 

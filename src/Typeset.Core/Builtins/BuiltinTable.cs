@@ -50,8 +50,11 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         new("builtin", Shells.Zsh | Shells.Bash, RunBuiltins.Builtin),
         new("noglob", Shells.Zsh, RunBuiltins.Noglob),
         new("exec", Shells.All, ExecBuiltin.Run),
-        new("trap", Shells.Bash, TrapBuiltin.Run),
-        new("trap", Shells.Zsh | Shells.Yash, TrapBuiltin.Refuse),
+        new("trap", Shells.Bash, TrapBuiltin.RunBash),
+        new("trap", Shells.Zsh, TrapBuiltin.RunZsh),
+        new("trap", Shells.Yash, TrapBuiltin.RunYash),
+        new("caller", Shells.Bash, CallerBuiltin.Run),
+        new("compgen", Shells.Bash, CompgenBuiltin.Run),
 
         new("wait", Shells.All, JobBuiltins.Wait),
         new("disown", Shells.All, JobBuiltins.Disown),
@@ -97,12 +100,13 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         new("functions autoload", Shells.Zsh, ZshFunctions.Run),
         new("unfunction", Shells.Zsh, FunctionCommands.Unfunction),
 
-        new("ulimit", Shells.All, InteractiveBuiltins.Skip),
-        new("complete compopt bind", Shells.Zsh | Shells.Bash, InteractiveBuiltins.Skip),
-        new("bindkey zle vared promptinit prompt", Shells.Zsh, InteractiveBuiltins.Skip),
-        new("compinit bashcompinit compdef compctl compaudit", Shells.Zsh, InteractiveBuiltins.Skip),
+        new("ulimit fc history", Shells.All, InteractiveBuiltins.SkipOrDeny),
+        new("complete compopt bind", Shells.Zsh | Shells.Bash, InteractiveBuiltins.SkipOrDeny),
+        new("bindkey zle vared compctl prompt", Shells.Zsh, InteractiveBuiltins.SkipOrDeny),
+        new("promptinit", Shells.Zsh, InteractiveBuiltins.Skip),
+        new("compinit bashcompinit compdef compaudit", Shells.Zsh, InteractiveBuiltins.Skip),
         new("limit unlimit ttyctl zcompile", Shells.Zsh, InteractiveBuiltins.Skip),
-        new("jobs fg bg suspend fc history", Shells.All, InteractiveBuiltins.Refuse),
+        new("jobs fg bg suspend", Shells.All, InteractiveBuiltins.Refuse),
     ];
 
     private readonly Dictionary<string, Builtin> byName = Rows

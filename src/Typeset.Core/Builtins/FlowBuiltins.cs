@@ -1,3 +1,5 @@
+using System.Globalization;
+using Typeset.Core.Execution;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Text;
 
@@ -8,6 +10,13 @@ internal static class FlowBuiltins
 {
     public static int LeaveLoop(Call call)
     {
+        if (NonNumberIn(call) is { } word)
+        {
+            const int Fatal = 128;
+            call.Process.Command.Flow = Flow.Exit;
+            return call.Fail(ErrorKind.InvalidArgument, $"{word}: numeric argument required", call.Process.State.Status | Fatal);
+        }
+
         long count = NumberIn(call) ?? 1;
         if (count < 1)
         {
@@ -35,13 +44,27 @@ internal static class FlowBuiltins
             return call.Fail(ErrorKind.InvalidArgument, "can only `return' from a function or sourced script", status: 2);
         }
 
-        long status = NumberIn(call) ?? call.Process.State.Status;
+        long status = NonNumberIn(call) is { } word
+            ? call.Fail(ErrorKind.InvalidArgument, $"{word}: numeric argument required", call.Rules.UsageStatus)
+            : NumberIn(call) ?? LastStatus(call);
+        call.Process.Command.HasExited = !isReturn;
         call.Process.Command.Flow = isReturn ? Flow.Return : Flow.Exit;
         return unchecked((int)(isReturn && call.Rules.ReturnsWideStatus ? status : status & 0xFF));
     }
 
     private static bool CanReturnFrom(Frame frame) => frame.Outward().Any(each => each.Kind is FrameKind.Function or FrameKind.Source);
 
+    private static int LastStatus(Call call) =>
+        call is { Name: "exit", Shell.Rules.Traps.ExitKeepsStatus: true, Process.Call.Trap: { } trap } ? trap.Status : call.Process.State.Status;
+
+    private static string? NonNumberIn(Call call) =>
+        !call.Rules.EvaluatesFlowOperands && call.Arguments is [.., not "--" and var word] && !long.TryParse(word, out _) ? word : null;
+
     private static long? NumberIn(Call call) =>
-        call.Arguments.LastOrDefault(word => word != "--") is { } word ? call.Shell.Calculator.Evaluate(word).Integer : null;
+        call.Arguments.LastOrDefault(word => word != "--") switch
+        {
+            null => null,
+            var word when call.Rules.EvaluatesFlowOperands => call.Shell.Calculator.Evaluate(word).Integer,
+            var word => long.Parse(word, CultureInfo.InvariantCulture),
+        };
 }

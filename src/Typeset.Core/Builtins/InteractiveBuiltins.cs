@@ -14,6 +14,29 @@ internal static class InteractiveBuiltins
         return 0;
     }
 
-    public static int Refuse(Call call) =>
-        throw TypesetException.Unsupported(call.Name is "fc" or "history" ? $"{call.Name}: history" : $"{call.Name}: job control");
+    /// <summary>For a builtin that can both set and ask. A question is told "no".</summary>
+    public static int SkipOrDeny(Call call)
+    {
+        string flags = string.Concat(call.Arguments.TakeWhile(word => word is ['-', _, ..]));
+        int operands = call.Arguments.SkipWhile(word => word is ['-', _, ..]).Count();
+        bool setsUp = call.Name switch
+        {
+            "zle" => Has("NCADFT") && !Has("lL"),
+            "bindkey" => !Has("lL") && (Has("evdrsNADm") || operands > (Has("M") ? 2 : 1)),
+            "bind" => !Has("lpPsSvVXq") && operands > 0,
+            "complete" or "compopt" => flags != "" && !Has("p"),
+            "compctl" => flags != "" && !Has("L"),
+            "prompt" => operands > 0 && !Has("lchp"),
+            "history" => Has("cdanrws"),
+            "fc" => Has("pPRWA"),
+            "ulimit" => operands > 0,
+            _ => false,
+        };
+        Skip(call);
+        return setsUp ? 0 : 1;
+
+        bool Has(string letters) => letters.Any(flags.Contains);
+    }
+
+    public static int Refuse(Call call) => throw TypesetException.Unsupported($"{call.Name}: job control");
 }

@@ -104,12 +104,26 @@ internal static class OptionBuiltins
             {
                 bool isOn = options[option];
                 status |= isOn || names.Count == 0 ? 0 : 1;
-                string line = flags.Contains('p') ? $"shopt -{(isOn ? 's' : 'u')} {name}\n" : Row(call, name, isOn);
+                string command = flags.Contains('o') ? $"set {(isOn ? '-' : '+')}o" : $"shopt -{(isOn ? 's' : 'u')}";
+                string line = flags.Contains('p') ? $"{command} {name}\n" : Row(call, name, isOn);
                 call.Write(flags.Contains('q') ? "" : line);
             }
         }
 
         return status;
+    }
+
+    /// <summary>NO_EXEC ends with the script, which runs nothing more, so it is a flow and never a setting.</summary>
+    public static void Set(Shell shell, NamedOption option, bool on)
+    {
+        if (option.Effect != Option.Exec)
+        {
+            shell.Options[option] = on;
+        }
+        else if (on == option.Inverted && !shell.Options[Option.Interactive])
+        {
+            shell.Process.Command.Flow = Flow.NoExec;
+        }
     }
 
     private static (string Flags, List<string> Operands) SplitFlags(Call call)
@@ -146,7 +160,7 @@ internal static class OptionBuiltins
                 }
                 else
                 {
-                    options[option] = turnsOn;
+                    Set(call.Shell, option, turnsOn);
                 }
             }
         }

@@ -1,6 +1,7 @@
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 
@@ -31,20 +32,25 @@ internal static class RunBuiltins
         }
 
         int status = ScriptRunner.Source(call.Shell, text, path, words.Count > 1 ? [.. words.Skip(1)] : null);
-        call.Process.State.Traps?.AfterCall(call.Shell);
+        if (call.Process.Command.Flow == Flow.Normal)
+        {
+            TrapRunner.Raise(call.Shell, TrapEvent.Return);
+        }
+
         return status;
     }
 
     public static int Builtin(Call call)
     {
         Limits.EnsureStack();
-        if (call.Arguments is not [string name, ..])
+        List<string> words = call.Operands();
+        if (words is not [string name, ..])
         {
             return 0;
         }
 
         return call.Table.Find(call.Shell, name) is { } builtin
-            ? builtin(call with { Name = name, Arguments = [.. call.Arguments.Skip(1)] })
+            ? builtin(call with { Name = name, Arguments = [.. words.Skip(1)] })
             : call.Fail(ErrorKind.CommandNotFound, $"no such builtin: {name}");
     }
 

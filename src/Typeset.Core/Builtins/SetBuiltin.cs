@@ -92,7 +92,7 @@ internal sealed class SetBuiltin(Call call)
     {
         if (option is not null)
         {
-            shell.Options[option] = sign == '-';
+            OptionBuiltins.Set(shell, option, sign == '-');
         }
 
         return option is not null;

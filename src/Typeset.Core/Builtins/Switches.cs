@@ -8,7 +8,7 @@ internal sealed class Switches
 {
     private readonly Call call;
     private readonly string accepted;
-    private Dictionary<char, string>? values;
+    private List<(char Letter, string Value)>? values;
     private Flags flags;
     private int next;
 
@@ -39,7 +39,10 @@ internal sealed class Switches
     public static bool TryNumber(string? text, out int number) =>
         int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number);
 
-    public string? ValueOf(char letter) => values is not null && values.TryGetValue(letter, out string? value) ? value : null;
+    public string? ValueOf(char letter) => values?.FindLast(given => given.Letter == letter).Value;
+
+    /// <summary>For an option that may be given several times.</summary>
+    public IEnumerable<string> ValuesOf(char letter) => values?.Where(given => given.Letter == letter).Select(given => given.Value) ?? [];
 
     /// <summary>The first of these options that was given something other than a count.</summary>
     public char? FirstNonCount(string letters)
@@ -109,7 +112,7 @@ internal sealed class Switches
             {
                 next += isAttached ? 0 : 1;
                 values ??= [];
-                values[letter] = value ?? "";
+                values.Add((letter, value ?? ""));
                 return value is null ? LacksValue(letter) : null;
             }
         }

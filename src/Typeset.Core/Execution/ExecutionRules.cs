@@ -1,3 +1,5 @@
+using Typeset.Core.Execution.State;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution;
@@ -99,6 +101,20 @@ internal sealed record ExecutionRules
 
     /// <summary><c>-o</c> takes a letter too, and complains of an option that does not exist.</summary>
     public bool ChecksTestedOptions { get; init; }
+
+    public TrapRules Traps { get; init; } = new();
+
+    /// <summary>The function that is called for a command that is not found.</summary>
+    public string NotFoundHandler { get; init; } = "";
+
+    /// <summary>What an interactive shell sets them to, if they are not set.</summary>
+    public (string Name, string Value)[] InteractivePrompts { get; init; } = [];
+
+    /// <summary>
+    /// A trace has a line for each assignment, shows loops and choices as they were written, repeats the first character of
+    /// <c>PS4</c> for each level, and may go to <c>BASH_XTRACEFD</c>.
+    /// </summary>
+    public bool TracesAsWritten { get; init; }
 
     /// <summary><c>PS4</c> has prompt escapes.</summary>
     public bool ExpandsTracePrompt { get; init; }

@@ -22,7 +22,7 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
 
     public bool IsCalledByHost => shell.Process.IsCalledByHost;
 
-    public string? TextOf(string name) => shell.TextOf(name);
+    public string? TextOf(string name) => shell.Expander.TextOf(name);
 
     public Number Assign(string name, Number value, bool wasRead) => shell.Assigner.AssignNumber(name, value, wasRead);
 

@@ -72,8 +72,9 @@ internal sealed class ShellOptions(DialectName dialect)
         }
     }
 
-    /// <summary>The value of <c>$-</c>.</summary>
-    public string Letters => string.Concat(Table.Letters.Where(letter => this[letter.Value]).Select(letter => letter.Key));
+    /// <summary>The value of <c>$-</c>. It shows <c>i</c> even where that is no letter of <c>set</c>.</summary>
+    public string Letters => string.Concat(
+        Table.Letters.Where(letter => this[letter.Value]).Select(letter => letter.Key).Union(this[Option.Interactive] ? "i" : ""));
 
     public static OptionSet DefaultsOf(DialectName dialect) => dialect switch
     {

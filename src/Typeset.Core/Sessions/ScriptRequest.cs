@@ -24,6 +24,12 @@ internal sealed record ScriptRequest
 
     /// <summary>It runs as a new shell would, on a copy of the environment.</summary>
     public bool Isolated { get; init; }
+
+    /// <summary>It runs as a start-up file of an interactive shell. A file with the name of one always does.</summary>
+    public bool Interactive { get; init; }
+
+    /// <summary>It is read for what it leaves in the session, so its end is not the shell's.</summary>
+    public bool IsSourced { get; init; }
 }
 
 /// <summary>What a script leaves for the host to act on.</summary>

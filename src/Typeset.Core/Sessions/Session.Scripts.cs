@@ -35,7 +35,9 @@ internal sealed partial class Session
         using Visit visit = new(process, caller, host, command is "integer" or "float" ? DialectName.Zsh : Dialect);
         Shell shell = process.Current;
         string known = shell.Declarations.SyntaxOf(command) is null ? "typeset" : command;
-        return Guard(shell, () => shell.Declarations.Run(known, arguments));
+        int status = Guard(shell, () => shell.Declarations.Run(known, arguments));
+        ExportedFunctions.Publish(process, platform.Environment);
+        return status;
     }
 
     public ScriptResult RunScript(ScriptRequest request, Scope caller, IScriptHost host)
@@ -98,7 +100,7 @@ internal sealed partial class Session
         List<Scope> hidden = request.Global ? Store.HideLocals() : [];
         try
         {
-            int status = RunToEnd(shell, () => run(shell));
+            int status = RunToEnd(shell, request, () => run(shell));
             if (process.State.Umask is { } umask && process.SubshellDepth == 0)
             {
                 platform.Machine.Umask = umask;
@@ -109,12 +111,19 @@ internal sealed partial class Session
         finally
         {
             hidden.ForEach(Store.ResumeScope);
+            ExportedFunctions.Publish(process, platform.Environment);
         }
     }
 
-    private static int RunToEnd(Shell shell, Func<int> script)
+    private static int RunToEnd(Shell shell, ScriptRequest request, Func<int> script)
     {
-        int status = Guard(shell, script) & 0xFF;
+        bool isInteractive = request.Interactive || StartupFile.IsNamedAsOne(request.Path);
+        bool setsUpSession = !request.Isolated && (isInteractive || request.IsSourced);
+        int status = Guard(shell, () =>
+        {
+            using StartupFile? startup = isInteractive ? new(shell) : null;
+            return ScriptEnding.Run(shell, setsUpSession, script);
+        });
         return Guard(shell, () =>
         {
             shell.Process.HostCall.Finish();
@@ -170,6 +179,6 @@ internal sealed partial class Session
         ShellProcess isolated = new(copy, DialectTable.Of(dialect), process.RunningJobs);
         using Visit visit = new(isolated, host: host, dialect: dialect, links: request.Links);
         string name = request.Path ?? dialect.ToString().ToLowerInvariant();
-        return RunToEnd(isolated.Current, () => ScriptRunner.RunAsMain(isolated.Current, text, name, request.Arguments ?? []));
+        return RunToEnd(isolated.Current, request, () => ScriptRunner.RunAsMain(isolated.Current, text, name, request.Arguments ?? []));
     }
 }

@@ -39,7 +39,7 @@ internal readonly struct Visit : IDisposable
         (process.Thread, process.IsLent) = (call.Thread, false);
         process.Current = process.ShellOf(dialect);
         process.State.Descriptors = call.OpenDescriptors();
-        process.Call = process.Call with { Frame = Frame.OfHost, LoopDepth = 0, ConditionDepth = 0 };
+        process.Call = process.Call with { Frame = Frame.OfHost, LoopDepth = 0, ConditionDepth = 0, InheritedConditions = 0, Trap = null };
         process.Command = default;
     }
 

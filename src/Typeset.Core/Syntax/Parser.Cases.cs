@@ -33,22 +33,31 @@ internal sealed partial class Parser
 
     private List<Word> ReadPatterns()
     {
-        if (Peek() == '(' && !StartsWithGroup())
-        {
-            position++;
-        }
-
+        bool isOpened = Peek() == '(' && !StartsWithGroup() && Take('(');
         List<Word> patterns = [];
         do
         {
             SkipBlanks();
-            patterns.Add(rules.HasShortForms && Peek() is '|' or ')' ? Word.Empty : ExpectWord());
+            patterns.Add(rules.HasShortForms && Peek() is '|' or ')' ? Word.Empty : ReadPattern(isOpened));
             SkipBlanks();
         }
         while (Take('|'));
 
         Expect(")");
         return patterns;
+    }
+
+    // Between a pair of parentheses, zsh takes blanks within a pattern as part of it.
+    private Word ReadPattern(bool isOpened)
+    {
+        Word pattern = ExpectWord();
+        while (isOpened && grammar.HasBareGroups && TakeWhile(c => c is ' ' or '\t') is { Length: > 0 } blanks && AtWord(allowsGroup: true))
+        {
+            Word rest = ReadWord(WordEnd.Delimiter);
+            pattern = new([.. pattern.Parts, new LiteralPart(blanks), .. rest.Parts], pattern.Source + blanks + rest.Source);
+        }
+
+        return pattern;
     }
 
     // In zsh a pattern's opening parenthesis may be the optional one or start a group, as in "(#i)yes)". What follows tells.
@@ -60,9 +69,16 @@ internal sealed partial class Parser
         }
 
         int at = position;
-        while (!EndsWord(at))
+        while (!EndsWord(at) || NumericRangeLength(at - position) > 0)
         {
-            int last = text[at] == '(' ? FindClose(at, ')', skipsQuotes: true, withinLine: true) : at;
+            int last = text[at] switch
+            {
+                '(' => FindClose(at, ')', skipsQuotes: true, withinLine: true),
+                '<' => at + NumericRangeLength(at - position) - 1,
+                '\'' or '"' => EndOfQuote(at),
+                '\\' => at + 1,
+                _ => at,
+            };
             if (last < 0)
             {
                 return false;

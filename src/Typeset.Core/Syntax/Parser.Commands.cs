@@ -108,11 +108,21 @@ internal sealed partial class Parser
         {
             bool isAnd = Peek() == '&';
             position += 2;
-            SkipLineBreaks();
+            SkipToNextCommand();
             (rest ??= []).Add(new AndOrLink(isAnd, ParsePipeline()));
         }
 
         return rest is null ? first : new AndOr(first, rest) { Line = first.Line };
+    }
+
+    // After an operator, zsh passes over semicolons as over newlines.
+    private void SkipToNextCommand()
+    {
+        do
+        {
+            SkipLineBreaks();
+        }
+        while (rules.HasShortForms && !AtListEnd() && Take(';'));
     }
 
     private Statement ParsePipeline()
@@ -132,7 +142,7 @@ internal sealed partial class Parser
             position++;
             commands ??= [];
             commands.Add(Take('&') ? WithErrorsInOutput(command) : command);
-            SkipLineBreaks();
+            SkipToNextCommand();
             command = ParseCommand();
         }
 

@@ -233,13 +233,23 @@ internal sealed partial class Parser
     private Statement ParseFunction()
     {
         List<Word> names = [];
-        for (SkipBlanks(); AtWord(allowsGroup: false) && PeekKeyword() != "{" && (names.Count == 0 || rules.HasLooseFunctions); SkipBlanks())
+        for (SkipBlanks(); AtWord(allowsGroup: false) && !AtFunctionBody() && (names.Count == 0 || rules.HasLooseFunctions); SkipBlanks())
         {
             names.Add(ReadWord(WordEnd.Delimiter));
         }
 
         TakeEmptyParentheses();
         return names.Count > 0 || rules.HasLooseFunctions ? ParseFunctionBody(names) : throw Unexpected();
+    }
+
+    // A name may start with a brace expansion, as in "function {start,stop}_it".
+    private bool AtFunctionBody() => PeekKeyword() == "{" && !StartsWithBraceList();
+
+    private bool StartsWithBraceList()
+    {
+        int close = FindClose(position, '}', skipsQuotes: true, withinLine: true);
+        string inside = close < 0 ? "" : text.Substring(position, close - position);
+        return (inside.Contains(',') || inside.Contains("..")) && !inside.Any(IsDelimiter);
     }
 
     private Statement ParseFunctionBody(List<Word> names)

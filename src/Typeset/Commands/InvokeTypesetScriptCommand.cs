@@ -3,6 +3,7 @@ using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform.Channels;
 using Typeset.Core.Sessions;
+using Typeset.Core.Syntax;
 using Typeset.Hosting;
 
 namespace Typeset.Commands;
@@ -31,6 +32,9 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
 
     [Parameter]
     public SwitchParameter Isolated { get; set; }
+
+    [Parameter]
+    public SwitchParameter Interactive { get; set; }
 
     [Parameter]
     public SwitchParameter AsResult { get; set; }
@@ -100,7 +104,14 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
     private void Run(ScriptRequest source)
     {
         var arguments = ArgumentList?.Select(Values.ToText).ToList();
-        var request = source with { Dialect = (DialectName?)Dialect, Arguments = arguments, Isolated = Isolated, Global = Global };
+        var request = source with
+        {
+            Dialect = (DialectName?)Dialect,
+            Arguments = arguments,
+            Isolated = Isolated,
+            Interactive = Interactive,
+            Global = Global,
+        };
         var host = AsResult ? new CapturingHost(this) : new StreamingHost(this);
         if (Attempt("", () => Array.ConvertAll(ExportFunction, pattern => VariableFinder.Matcher(pattern))) is not { } patterns)
         {

@@ -18,7 +18,7 @@ internal sealed class SourceCommand : ShellCommand
         }
 
         var words = new Queue<string>(Words());
-        var request = new ScriptRequest { Global = TakeFlags(words) };
+        var request = new ScriptRequest { Global = TakeFlags(words), IsSourced = true };
         var piped = Piped();
         var file = words.Count > 0 ? words.Dequeue() : null;
         request = request with { Arguments = words.Count > 0 ? [.. words] : null };

@@ -1,6 +1,7 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Syntax.Printing;
 
 namespace Typeset.Core.Builtins.Functions;
@@ -45,6 +46,8 @@ internal static class FunctionCommands
             {
                 status = call.Fail(ErrorKind.CommandNotFound, $"no such hash table element: {name}");
             }
+
+            TrapScopes.FollowFunction(call.Shell, name);
         }
 
         return status;

@@ -1,5 +1,6 @@
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Execution.Trapping;
 
 namespace Typeset.Core.Builtins.Processes;
 
@@ -24,6 +25,7 @@ internal static class ExecBuiltin
             ? CommandRunner.Run(call.Shell, [.. switches.Operands])
             : ProgramRunner.Run(call.Shell, switches.Operands, new Launch(name, ClearsEnvironment: switches['c']));
         call.Process.Command.Flow = Flow.Exit;
+        TrapScopes.ForgetExit(call.Process);
         return status;
     }
 }

@@ -2,6 +2,8 @@ using System.Text.RegularExpressions;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Jobs;
 using Typeset.Core.Execution.Redirecting;
+using Typeset.Core.Execution.State;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Platform;
 using Typeset.Core.Text;
 
@@ -35,7 +37,10 @@ internal sealed class KillBuiltin(Call call, int signal)
         }
 
         KillBuiltin kill = new(call, number);
-        return operands.Count == 0 ? Switches.Usage(call, "not enough arguments") : operands.ConvertAll(kill.Send).Max();
+        int status = operands.Count == 0 ? Switches.Usage(call, "not enough arguments") : operands.ConvertAll(kill.Send).Max();
+
+        // A trap that leaves by return or exit has given its own status.
+        return call.Process.Command.Flow == Flow.Normal ? status : call.Process.State.Status;
     }
 
     private static int NumberOf(string name) =>
@@ -111,11 +116,24 @@ internal sealed class KillBuiltin(Call call, int signal)
     private bool EndScript(bool withJobs)
     {
         ShellProcess process = call.Process;
+        TrapEvent trapped = (TrapEvent)signal;
+        bool canBeTrapped = signal > 0 && Signals.Names.ElementAtOrDefault(signal) != "KILL";
+        if (canBeTrapped && process.SubshellDepth == 0 && process.State.Traps?[trapped] is not null)
+        {
+            process.RunningJobs.Of(process.HostCall).FindAll(_ => withJobs && !IsHarmless).ForEach(job => job.Stop(signal));
+            TrapRunner.Raise(call.Shell, trapped);
+            return true;
+        }
+
         bool wasReached = false;
         process.TellHost(_ =>
         {
             wasReached = true;
-            if (!IsHarmless)
+            if (canBeTrapped && process.HostCall.Process.State.Traps is { } traps && (traps.OfScript ?? traps)[trapped] is not null)
+            {
+                process.HostCall.PostSignal(trapped);
+            }
+            else if (!IsHarmless)
             {
                 process.RunningJobs.Of(process.HostCall).FindAll(_ => withJobs).ForEach(job => job.Stop(signal));
                 throw new KilledException(signal) { EndsScript = true };

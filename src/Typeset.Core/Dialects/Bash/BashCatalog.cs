@@ -1,3 +1,4 @@
+using Typeset.Core.Builtins;
 using Typeset.Core.Dialects.Specials;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.State;
@@ -5,6 +6,8 @@ using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 using Typeset.Core.Syntax;
+using Typeset.Core.Syntax.Printing;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Dialects.Bash;
 
@@ -20,7 +23,9 @@ internal sealed class BashCatalog : Catalog
         Add("NP", "BASH", "/bin/bash");
         Add("NP", "BASH_VERSION", "5.2.15(1)-release");
         Add("arP", "BASH_VERSINFO", "5 2 15 1 release");
-        Add("aSP", "BASH_SOURCE FUNCNAME PIPESTATUS");
+        Add("aSP", "BASH_ARGC BASH_ARGV BASH_LINENO BASH_SOURCE FUNCNAME PIPESTATUS");
+        Add("rSP", "BASHOPTS SHELLOPTS");
+        Add("SNP", "BASH_COMMAND");
         Add("ASP", "BASH_ALIASES");
         Add("irSP", "UID EUID PPID BASHPID");
         Add("iSN", "RANDOM SECONDS");
@@ -35,16 +40,25 @@ internal sealed class BashCatalog : Catalog
 
     private IMachine Machine => Process.Platform.Machine;
 
-    private IEnumerable<Frame> Calls =>
-        Process.Call.Frame.Outward().Where(frame => frame.Kind is FrameKind.Function or FrameKind.Source or FrameKind.Script);
+    private Shell Bash => Process.ShellOf(DialectName.Bash);
+
+    private IEnumerable<Frame> Calls => Process.Call.Frame.Calls();
+
+    private IEnumerable<IReadOnlyList<string>> ArgumentLists => Calls.Select(frame => frame.Arguments).OfType<IReadOnlyList<string>>();
 
     protected override Special? BehaviourOf(Parameter parameter) => parameter.Name switch
     {
-        "BASH_ALIASES" => AliasParameter.Of(Process.ShellOf(DialectName.Bash), AliasKind.Regular),
+        "BASH_ALIASES" => AliasParameter.Of(Bash, AliasKind.Regular),
+        "BASH_ARGC" => Items(() => ArgumentLists.Select(arguments => NumberText.Integer(arguments.Count))),
+        "BASH_ARGV" => Items(() => ArgumentLists.SelectMany(arguments => arguments.Reverse())),
+        "BASH_COMMAND" => Text(() => Process.Command.Current is { } command ? BashPrinter.Heading(command) : ""),
+        "BASH_LINENO" => Items(() => Calls.Select(CallerBuiltin.LineOf)),
+        "BASHOPTS" => Text(() => NamesTurnedOn(OptionTable.Shopt)),
+        "SHELLOPTS" => Text(() => NamesTurnedOn(Bash.Options.Table)),
         "BASHPID" => Count(() => Machine.ProcessId),
         "BASH_SUBSHELL" => Count(() => Process.SubshellDepth),
         "BASH_SOURCE" => Items(() => Calls.Select(frame => frame.File)),
-        "FUNCNAME" => Items(() => Calls.Any(frame => frame.Kind == FrameKind.Function) ? Calls.Select(NameOf) : []),
+        "FUNCNAME" => Items(() => Calls.Any(frame => frame.Kind == FrameKind.Function) ? Calls.Select(CallerBuiltin.NameOf) : []),
         "PIPESTATUS" => Items(PipeStatus),
         "EPOCHSECONDS" => Count(() => DateTimeOffset.UtcNow.ToUnixTimeSeconds()),
         "HOSTNAME" => Starts(parameter, Machine.HostName),
@@ -54,6 +68,6 @@ internal sealed class BashCatalog : Catalog
         _ => null,
     };
 
-    private static string NameOf(Frame frame) =>
-        frame.Kind switch { FrameKind.Function => frame.Name, FrameKind.Source => "source", _ => "main" };
+    private string NamesTurnedOn(OptionTable table) =>
+        string.Join(":", table.Entries.Where(entry => Bash.Options[entry.Value]).Select(entry => entry.Key));
 }

@@ -60,6 +60,18 @@ internal sealed class BashDialect : Dialect
         NoCaseMatchActsOnPatterns = true,
         QuotesRegexes = true,
         MissingFileIsOldest = true,
+        TracesAsWritten = true,
+        NotFoundHandler = "command_not_found_handle",
+        InteractivePrompts = [("PS1", @"\s-\v\$ "), ("PS2", "> ")],
+        Traps = new()
+        {
+            Events = [("ERR", TrapEvent.Error), ("DEBUG", TrapEvent.Debug), ("RETURN", TrapEvent.Return)],
+            InheritsOnRequest = true,
+            SubshellListsParent = true,
+            WatchesOtherTraps = true,
+            RunsExitWhenKilled = true,
+            ExitKeepsStatus = true,
+        },
     };
 
     public override IBuiltins Builtins => field ??= new BuiltinTable(Name, new()

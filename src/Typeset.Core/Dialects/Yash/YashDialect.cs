@@ -58,6 +58,7 @@ internal sealed class YashDialect(bool isRust) : Dialect
         ExportsKeptAssignments = !isRust,
         QuotesRegexes = true,
         MissingFileIsOldest = true,
+        Traps = new() { SubshellListsParent = true, ExitKeepsStatus = true },
     };
 
     public override IBuiltins Builtins => field ??= new BuiltinTable(Name, new()

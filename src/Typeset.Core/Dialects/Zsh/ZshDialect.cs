@@ -123,6 +123,16 @@ internal sealed class ZshDialect : Dialect
         HasMatchParameters = true,
         ChecksTestedOptions = true,
         ExpandsTracePrompt = true,
+        NotFoundHandler = "command_not_found_handler",
+        InteractivePrompts = [("PS1", "%m%# "), ("PS2", "%_> ")],
+        Traps = new()
+        {
+            Events = [("ZERR", TrapEvent.Error), ("ERR", TrapEvent.Error), ("DEBUG", TrapEvent.Debug)],
+            HasFunctions = true,
+            FunctionsOwnExit = true,
+            DebugsStatements = true,
+            TrapsFailureOnce = true,
+        },
         QuoteInTrace = word => ZshQuoting.Listing(word),
     };
 
@@ -133,6 +143,7 @@ internal sealed class ZshDialect : Dialect
         UsageStatus = 1,
         DashEndsOptions = true,
         ReturnsWideStatus = true,
+        EvaluatesFlowOperands = true,
         OnlySourceLooksHere = true,
         MissingSourceStatus = 127,
         ListParameters = SetBuiltin.ListAsZsh,

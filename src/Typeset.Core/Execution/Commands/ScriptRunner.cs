@@ -1,5 +1,7 @@
 using Typeset.Core.Arithmetic;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Execution.Steps;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
@@ -21,6 +23,7 @@ internal static class ScriptRunner
         bool keepsLines = isEval && !shell.Options[Option.EvalLineno];
         string file = isEval ? caller.File : name;
         process.Push(keepsLines ? new Frame(kind, caller.Name, file, caller, caller.FirstLine) : new Frame(kind, name, file, caller));
+        process.Call.Frame.Arguments = kind == FrameKind.Script ? [.. process.Call.Positional] : null;
         process.Current = shell;
         try
         {
@@ -73,16 +76,33 @@ internal static class ScriptRunner
         }
     }
 
+    /// <summary>Runs a trap's code as if it stood at the line that is running.</summary>
+    public static void RunInPlace(Shell shell, string text) =>
+        RunLines(shell, new Parser(text, shell.Grammar, shell.Process.Call.Line), shell.Rules.ParsesEvalWhole);
+
     // In a subshell, bash has no next line to go on with.
     private static bool PassesOutward(Shell shell, TypesetException error) =>
         shell.Rules.GoesOnAfterFailure
         && (error.EndsOutermostLine || shell.Process.SubshellDepth > 0)
         && shell.Process.Call.Frame.Outward().Skip(1).Any(frame => frame.Kind != FrameKind.Host);
 
+    private static void RunStatement(Shell shell, Statement statement)
+    {
+        Step step = shell.Compile(statement);
+        if (shell.Process.State.Traps is null)
+        {
+            step.Run();
+        }
+        else
+        {
+            TrapRunner.RunStatement(shell, statement, step);
+        }
+    }
+
     private static void RunLines(Shell shell, Parser parser, bool parsesAllFirst)
     {
         ShellProcess process = shell.Process;
-        for (bool isFirst = true; process.Command.Flow == Flow.Normal; isFirst = false)
+        for (bool isFirst = true; process.Command.Flow is Flow.Normal or Flow.NoExec; isFirst = false)
         {
             bool isParsed = false;
             try
@@ -102,7 +122,7 @@ internal static class ScriptRunner
                 // Each statement runs once, so its compiled form is not kept.
                 for (int i = 0; i < block.Statements.Count && process.Command.Flow == Flow.Normal; i++)
                 {
-                    shell.Compile(block.Statements[i]).Run();
+                    RunStatement(shell, block.Statements[i]);
                 }
             }
             catch (TypesetException error) when (!error.EndsEverything && shell.Locate(error))
@@ -116,7 +136,8 @@ internal static class ScriptRunner
                 process.State.Status = shell.Rules.StatusAfter(error);
                 bool goesOn = isParsed && shell.Rules.GoesOnAfterFailure;
                 bool exits = error.EndsScript || shell.Rules.ExitsAfterFailure || (goesOn && shell.Options[Option.ErrExit]);
-                process.Command.Flow = exits ? Flow.Exit : Flow.Normal;
+                process.Command.Flow = exits || process.Command.Flow == Flow.NoExec ? Flow.Exit : Flow.Normal;
+                TrapRunner.RunDue(process);
                 if (!goesOn)
                 {
                     return;

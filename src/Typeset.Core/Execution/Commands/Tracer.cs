@@ -1,5 +1,9 @@
+using Typeset.Core.Execution.Redirecting;
+using Typeset.Core.Execution.State;
+using Typeset.Core.Expansion;
 using Typeset.Core.Expansion.Zsh;
 using Typeset.Core.Parameters;
+using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Commands;
 
@@ -16,12 +20,62 @@ internal static class Tracer
         _ => $"{name}=( {string.Concat(value.AsItems.Select(item => Quote(shell, item) + " "))})",
     };
 
-    public static void Line(Shell shell, string text)
+    /// <summary>Shows assignments that have been made, as <see cref="Show"/> spelled them.</summary>
+    public static void Assignments(Shell shell, IEnumerable<string> assignments)
     {
-        string prompt = shell.TextOf("PS4") ?? "";
-        prompt = shell.Rules.ExpandsTracePrompt ? TextFlags.ExpandPrompt(shell.Expander, prompt) : prompt;
-        shell.WriteError($"{prompt}{text}\n");
+        if (shell.Rules.TracesAsWritten)
+        {
+            assignments.ToList().ForEach(assignment => Line(shell, assignment));
+        }
+        else
+        {
+            Line(shell, string.Concat(assignments.Select(assignment => assignment + " ")));
+        }
     }
 
-    private static string Quote(Shell shell, string word) => word == "" ? "''" : shell.Rules.QuoteInTrace(word);
+    public static void Line(Shell shell, string text)
+    {
+        string line = $"{Prompt(shell)}{text}\n";
+        if (shell.Rules.TracesAsWritten && Descriptors.NumberIn(shell.TextOf("BASH_XTRACEFD") ?? "") is { } descriptor
+            && shell.Process.Descriptors[descriptor] is not null)
+        {
+            shell.Write(line, descriptor);
+        }
+        else
+        {
+            shell.WriteError(line);
+        }
+    }
+
+    public static string Quote(Shell shell, string word) => word == "" ? "''" : shell.Rules.QuoteInTrace(word);
+
+    private static string Prompt(Shell shell)
+    {
+        string prompt = shell.TextOf("PS4") ?? "";
+        if (shell.Rules.ExpandsTracePrompt)
+        {
+            return TextFlags.ExpandPrompt(shell.Expander, prompt);
+        }
+
+        prompt = prompt.Contains('$') ? Substitute(shell, prompt) : prompt;
+        return shell.Rules.TracesAsWritten && prompt != "" ? new string(prompt[0], DepthOf(shell.Process)) + prompt : prompt;
+    }
+
+    // PS4 may have come from the environment, so it is data, and runs no command.
+    private static string Substitute(Shell shell, string prompt)
+    {
+        using DataOnly dataOnly = new(shell.Expander);
+        try
+        {
+            return new CompiledWord(shell.Expander, new Parser(prompt, shell.Grammar).ParseDocument(), isQuoted: true).Text();
+        }
+        catch (TypesetException error) when (error.Kind != ErrorKind.LimitExceeded)
+        {
+            return prompt;
+        }
+    }
+
+    private static int DepthOf(ShellProcess process) =>
+        process.Call.Frame.Outward().Count(frame => frame is { Kind: FrameKind.Eval or FrameKind.Source, Caller.Kind: not FrameKind.Host })
+        + (process.State.Subshell?.Outward().Count(subshell => subshell.Context != "") ?? 0);
 }

@@ -1,5 +1,6 @@
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 
@@ -22,18 +23,51 @@ internal static class FunctionRunner
         try
         {
             Enter(shell, function, arguments);
-            process.State.Traps = function.IsTraced ? traps : null;
-            process.State.Traps?.BeforeCommand(shell);
+            process.Call.SavedTraps = null;
+            if (traps is not null)
+            {
+                TrapScopes.EnterFunction(shell, function);
+                TrapRunner.BeforeCommand(shell, process.Command.Current ?? body.Syntax);
+            }
+
             body.StepFor(shell).Run();
-            process.EndReturn();
-            process.State.Traps?.AfterCall(shell);
-            return process.State.Status;
+            EndBody(shell);
+        }
+        catch (Exception) when (StopTraps.AwaitsInterrupt(process))
+        {
+            // The trap must run while the function's locals, and the trap itself, are still there.
+            StopTraps.RunInterrupt(shell);
+            throw;
         }
         finally
         {
-            process.State.Traps ??= traps;
+            if (process.State.Traps is not null)
+            {
+                TrapScopes.LeaveFunction(shell, function, traps);
+            }
+
             process.Store.CloseScope(scope);
             caller.Resume(restoresOptions: function.StickyOptions is not null);
+        }
+
+        if (process.State.Traps is not null)
+        {
+            TrapRunner.RunDue(process);
+        }
+
+        return process.State.Status;
+    }
+
+    private static void EndBody(Shell shell)
+    {
+        ShellProcess process = shell.Process;
+        bool hasReturned = process.Command.Flow == Flow.Return;
+        process.EndReturn();
+        if (process.State.Traps is not null && process.Command.Flow == Flow.Normal)
+        {
+            TrapRunner.Raise(shell, TrapEvent.Return);
+            process.EndReturn();
+            process.Command.HasReturned = hasReturned;
         }
     }
 
@@ -41,6 +75,7 @@ internal static class FunctionRunner
     {
         ShellProcess process = shell.Process;
         process.Call.Positional = arguments;
+        process.Call.Frame.Arguments = shell.Options[Option.ExtDebug] ? [.. arguments] : null;
         process.Current = shell;
         process.Call.LoopDepth = shell.Rules.BreakLeavesFunctions ? process.Call.LoopDepth : 0;
         if (!shell.Rules.CallsScopeOptions)
@@ -49,6 +84,7 @@ internal static class FunctionRunner
         }
 
         ShellOptions options = shell.Options;
+        process.Call.InheritedConditions = process.Call.ConditionDepth;
         options.State = function.StickyOptions ?? options.State;
         if (options[Option.FunctionArgzero])
         {

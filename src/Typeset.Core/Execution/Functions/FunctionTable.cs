@@ -10,10 +10,13 @@ internal sealed class FunctionTable
 
     public FunctionTable() => functions = [];
 
-    private FunctionTable(FunctionTable lender) => (functions, isShared) = (lender.functions, true);
+    private FunctionTable(FunctionTable lender) => (functions, isShared, HasExported) = (lender.functions, true, lender.HasExported);
 
     /// <summary>Changes whenever a function may have gone.</summary>
     public int Removals { get; private set; }
+
+    /// <summary>False if no function has ever been exported, which saves looking through them all.</summary>
+    public bool HasExported { get; private set; }
 
     public IEnumerable<ShellFunction> All => functions.Values.OrderBy(function => function.Name, Characters.Order);
 
@@ -22,7 +25,11 @@ internal sealed class FunctionTable
     public ShellFunction? Find(string name) =>
         functions.Count > 0 && functions.TryGetValue(name, out ShellFunction? function) ? function : null;
 
-    public void Define(ShellFunction function) => Own()[function.Name] = function;
+    public void Define(ShellFunction function)
+    {
+        HasExported |= function.IsExported;
+        Own()[function.Name] = function;
+    }
 
     public bool Remove(string name)
     {

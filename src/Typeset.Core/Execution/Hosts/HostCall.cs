@@ -18,6 +18,7 @@ internal sealed class HostCall : IDisposable
     private bool hasFinished;
     private long allocatedByHost;
     private volatile bool hasEnded;
+    private Queue<TrapEvent>? signals;
 
     public HostCall(ShellProcess process, IPlatform platform, IScriptHost host, HostLinks links)
     {
@@ -45,8 +46,26 @@ internal sealed class HostCall : IDisposable
 
     public bool HasStartedJobs { get; set; }
 
+    /// <summary>The process of the script itself.</summary>
+    public ShellProcess Process => process;
+
+    /// <summary>The INT trap has run for the host's stop.</summary>
+    public bool HasTrappedStop { get; set; }
+
     /// <summary>How many bytes the host has allocated in its turns, which are not the script's.</summary>
     public long AllocatedByHost => Volatile.Read(ref allocatedByHost);
+
+    /// <summary>Keeps a signal until the script is between commands. Like <see cref="TakeSignal"/>, it is for the host's thread.</summary>
+    public void PostSignal(TrapEvent signal)
+    {
+        signals ??= [];
+        if (!signals.Contains(signal))
+        {
+            signals.Enqueue(signal);
+        }
+    }
+
+    public TrapEvent? TakeSignal() => signals?.Count > 0 ? signals.Dequeue() : null;
 
     public Descriptors OpenDescriptors()
     {

@@ -17,4 +17,11 @@ internal struct CallState
 
     /// <summary>Above zero while a failure is being tested, and so does not end the script.</summary>
     public int ConditionDepth;
+
+    /// <summary>How much of that depth is the callers', whose tests do not keep ERR_RETURN from acting in this call.</summary>
+    public int InheritedConditions;
+
+    public RunningTrap? Trap;
+
+    public SavedTrap? SavedTraps;
 }

@@ -8,4 +8,7 @@ internal enum Flow
     Break,
     Return,
     Exit,
+
+    /// <summary>NO_EXEC has been set, so the rest of the script is only read.</summary>
+    NoExec,
 }

@@ -18,6 +18,9 @@ internal sealed record Frame(FrameKind Kind, string Name, string File, Frame? Ca
 {
     public static readonly Frame OfHost = new(FrameKind.Host, "zsh", "zsh", null);
 
+    /// <summary>What it was called with, where that is kept for <c>BASH_ARGV</c>.</summary>
+    public IReadOnlyList<string>? Arguments { get; set; }
+
     public int Depth { get; } = Caller is null ? 0 : Caller.Depth + 1;
 
     /// <summary>The caller's line, set as the frame is pushed.</summary>

@@ -1,4 +1,3 @@
-using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Execution.Jobs;
@@ -25,6 +24,10 @@ internal struct ProcessState()
 
     public HashedPrograms? HashedPrograms;
 
+    /// <summary>The exported functions as the host's environment has them.</summary>
+    public IReadOnlyList<ShellFunction> PublishedFunctions = [];
+
+    /// <summary>Null until it sets one.</summary>
     public Traps? Traps;
 
     public Descriptors Descriptors = new();

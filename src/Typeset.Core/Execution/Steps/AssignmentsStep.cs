@@ -14,10 +14,14 @@ internal sealed class AssignmentsStep(Shell shell, SimpleCommand command) : Step
         Call.Line = command.Line;
         Command.SubstitutionStatus = 0;
         Process.Checkpoint();
-        State.Traps?.BeforeCommand(Shell);
+        if (!Begin(command))
+        {
+            return;
+        }
+
         if (Shell.Options[Option.Xtrace])
         {
-            Tracer.Line(Shell, string.Concat(assignments.Select(assignment => assignment.RunTraced() + " ")));
+            Tracer.Assignments(Shell, assignments.Select(assignment => assignment.RunTraced()));
         }
         else
         {

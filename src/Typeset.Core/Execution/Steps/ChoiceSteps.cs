@@ -1,7 +1,10 @@
+using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Conditions;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Expansion;
+using Typeset.Core.Options;
 using Typeset.Core.Syntax;
+using Typeset.Core.Syntax.Printing;
 
 namespace Typeset.Core.Execution.Steps;
 
@@ -35,7 +38,17 @@ internal sealed class CaseStep(Shell shell, CaseStatement choice) : Step(shell)
     public override void Run()
     {
         Call.Line = choice.Line;
+        if (!Begin(choice))
+        {
+            return;
+        }
+
         string text = subject.TextWithHome();
+        if (Shell.Options[Option.Xtrace])
+        {
+            Tracer.Line(Shell, Shell.Rules.TracesAsWritten ? BashPrinter.Heading(choice).TrimEnd() : $"case {text}");
+        }
+
         bool fallsThrough = false;
         bool hasRun = false;
         for (int i = 0; i < bodies.Length && Command.Flow == Flow.Normal; i++)

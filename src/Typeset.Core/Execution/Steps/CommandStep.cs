@@ -14,13 +14,22 @@ internal sealed class CommandStep(Shell shell, SimpleCommand command, Redirectio
     private readonly PrefixAssignments? assignments = command.Assignments.Count == 0 ? null : new(shell, command.Assignments);
     private readonly bool hasOwnInput = redirections?.GivesInput ?? command.ReadsPipe;
 
+    // A stage that is a subshell leaves its failure to the pipeline.
+    protected override bool TrapsFailure =>
+        !Command.HasTrappedFailure && !command.WritesPipe && (!command.ReadsPipe || Shell.Options[Option.LastPipe]);
+
     public override void Run()
     {
         Call.Line = command.Line;
         Command.SubstitutionStatus = 0;
         Process.Checkpoint();
-        State.Traps?.BeforeCommand(Shell);
+        if (!Begin(command))
+        {
+            return;
+        }
+
         Invocation invocation = words.Expand();
+        Command.HasTrappedFailure = false;
         Finish(redirections is null ? Execute(invocation) : ExecuteRedirected(invocation));
     }
 

@@ -76,6 +76,11 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
         }
 
         bool isReadOnly = shell.Store.Top(ref slot) is { } outer && outer.Has(Attributes.ReadOnly) && !outer.Has(Attributes.Reference);
+        if (shell.Options[Option.Xtrace])
+        {
+            Tracer.Assignments(shell, [Tracer.Show(shell, Left, operand)]);
+        }
+
         if (isReadOnly || element is not null || isPositional)
         {
             Assign(operand);

@@ -1,6 +1,9 @@
+using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Conditions;
 using Typeset.Core.Expansion;
+using Typeset.Core.Options;
 using Typeset.Core.Syntax;
+using Typeset.Core.Syntax.Printing;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution.Steps;
@@ -13,10 +16,16 @@ internal sealed class ArithmeticStep(Shell shell, ArithmeticCommand command) : S
     public override void Run()
     {
         Call.Line = command.Line;
+        if (!Begin(command))
+        {
+            return;
+        }
+
         int status;
         try
         {
-            status = expression.Evaluate().IsTrue ? 0 : 1;
+            bool isTrue = Shell.Options[Option.Xtrace] ? TracedArithmetic.IsTrue(Shell, command.Expression) : expression.Evaluate().IsTrue;
+            status = isTrue ? 0 : 1;
         }
         catch (TypesetException error) when (error.CanSurvive && Shell.Locate(error))
         {
@@ -36,8 +45,18 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
     public override void Run()
     {
         Call.Line = command.Line;
+        if (!Begin(command))
+        {
+            return;
+        }
+
         try
         {
+            if (Shell.Options[Option.Xtrace])
+            {
+                Tracer.Line(Shell, BashPrinter.Heading(command));
+            }
+
             Finish(test() ? 0 : 1);
         }
         catch (TypesetException error) when (IsOnlyThisCommands(error) && Shell.Locate(error))

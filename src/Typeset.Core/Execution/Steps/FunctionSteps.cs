@@ -1,5 +1,7 @@
+using Typeset.Core.Declarations;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
@@ -36,6 +38,7 @@ internal sealed class DefinitionStep(Shell shell, FunctionDefinition definition)
                 IsDisabled = false,
                 StickyOptions = Shell.StickyOptions,
             });
+            TrapScopes.FollowFunction(Shell, name);
         }
 
         Finish(status);
@@ -46,6 +49,8 @@ internal sealed class AnonymousStep(Shell shell, AnonymousFunction function) : S
 {
     private readonly CompiledWord[] arguments = CompiledWord.CompileAll(shell.Expander, function.Arguments);
     private ShellFunction? compiled;
+
+    protected override bool TrapsFailure => !Command.HasTrappedFailure;
 
     public override void Run()
     {
@@ -58,6 +63,7 @@ internal sealed class AnonymousStep(Shell shell, AnonymousFunction function) : S
         }
 
         State.LastArgument = words.LastOrDefault() ?? "";
+        Command.HasTrappedFailure = false;
         int status = FunctionRunner.Call(Process, compiled, new IndexedArray(words));
         State.LastArgument = words.LastOrDefault() ?? "";
         Finish(status);

@@ -1,5 +1,6 @@
 using Typeset.Core.Execution.State;
 using Typeset.Core.Execution.Subshells;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Options;
 using Typeset.Core.Platform;
 using Typeset.Core.Syntax;
@@ -16,7 +17,15 @@ internal sealed class BlockStep(Shell shell, Block block) : Step(shell)
         State.Status = steps.Length == 0 ? 0 : State.Status;
         for (int i = 0; i < steps.Length && Command.Flow == Flow.Normal; i++)
         {
-            (steps[i] ??= Shell.Compile(block.Statements[i])).Run();
+            Step step = steps[i] ??= Shell.Compile(block.Statements[i]);
+            if (State.Traps is null)
+            {
+                step.Run();
+            }
+            else
+            {
+                TrapRunner.RunStatement(Shell, block.Statements[i], step);
+            }
         }
     }
 }

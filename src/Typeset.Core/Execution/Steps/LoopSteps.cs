@@ -1,8 +1,11 @@
 using Typeset.Core.Declarations.Bash;
+using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Expansion;
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
+using Typeset.Core.Syntax.Printing;
 
 namespace Typeset.Core.Execution.Steps;
 
@@ -21,7 +24,7 @@ internal abstract class LoopStep(Shell shell, Block body, int line) : Step(shell
         try
         {
             int status = Loop();
-            State.Status = Command.Flow is Flow.Return or Flow.Exit ? State.Status : status;
+            State.Status = Command.Flow is Flow.Return or Flow.Exit or Flow.NoExec ? State.Status : status;
         }
         finally
         {
@@ -89,6 +92,12 @@ internal sealed class ForStep(Shell shell, ForLoop loop) : LoopStep(shell, loop.
         int next = 0;
         while (next < values.Count)
         {
+            Call.Line = Line;
+            if (!Begin(loop) && Command.Flow != Flow.Normal)
+            {
+                break;
+            }
+
             foreach (string name in loop.Names)
             {
                 if (!TryAssign(name, next < values.Count ? values[next] : ""))
@@ -110,6 +119,11 @@ internal sealed class ForStep(Shell shell, ForLoop loop) : LoopStep(shell, loop.
 
     private bool TryAssign(string name, string value)
     {
+        if (Shell.Options[Option.Xtrace])
+        {
+            Tracer.Line(Shell, Shell.Rules.TracesAsWritten ? BashPrinter.Heading(loop) : $"{name}={value}");
+        }
+
         Parameter? parameter = Shell.Rules.ForMovesReferences ? Shell.Store.Top(name) : null;
         if (parameter?.Has(Attributes.ReadOnly) == true)
         {
@@ -139,13 +153,19 @@ internal sealed class ArithmeticLoopStep(Shell shell, ArithmeticLoop loop) : Loo
     protected override int Loop()
     {
         int status = 0;
-        for (start.Evaluate(); (condition.IsBlank || condition.Evaluate().IsTrue) && RunBody(out status); step.Evaluate())
+        Evaluate(start, loop.Start);
+        while ((condition.IsBlank || Evaluate(condition, loop.Condition)) && RunBody(out status))
         {
             Call.Line = Line;
+            Evaluate(step, loop.Step);
         }
 
         return status;
     }
+
+    private bool Evaluate(ArithmeticWord clause, Word written) =>
+        (State.Traps is null || Begin(new ArithmeticCommand(written)))
+        && (Shell.Options[Option.Xtrace] ? TracedArithmetic.IsTrue(Shell, written, isClause: true) : clause.Evaluate().IsTrue);
 }
 
 internal sealed class RepeatStep(Shell shell, RepeatLoop loop) : LoopStep(shell, loop.Body, loop.Line)

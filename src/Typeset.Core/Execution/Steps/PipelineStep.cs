@@ -13,8 +13,16 @@ internal sealed class PipelineStep(Shell shell, Pipeline pipeline) : Step(shell)
 {
     private readonly Step last = shell.Compile(pipeline.Commands[pipeline.Commands.Count - 1]);
 
+    protected override bool TrapsFailure => !Command.HasTrappedFailure;
+
     public override void Run()
     {
+        Command.HasTrappedFailure = false;
+        if (State.Traps is not null && pipeline.Commands.Count > 1 && !BeginStages())
+        {
+            return;
+        }
+
         int[] statuses;
         Call.ConditionDepth += pipeline.IsNegated ? 1 : 0;
         try
@@ -27,6 +35,15 @@ internal sealed class PipelineStep(Shell shell, Pipeline pipeline) : Step(shell)
         }
 
         Conclude(statuses);
+    }
+
+    // The traps hear of a simple command before it becomes a subshell.
+    private bool BeginStages()
+    {
+        Call.Line = pipeline.Line;
+        return pipeline.Commands
+            .Where(stage => stage is SimpleCommand && (stage.WritesPipe || !Shell.Options[Option.LastPipe]))
+            .All(Begin);
     }
 
     private int[] RunAll()
@@ -103,13 +120,11 @@ internal sealed class PipelineStep(Shell shell, Pipeline pipeline) : Step(shell)
         int status = Shell.Options[Option.PipeFail] ? statuses.LastOrDefault(each => each != 0) : statuses[statuses.Length - 1];
         if (pipeline.IsNegated && Command.Flow == Flow.Normal)
         {
-            State.Status = status == 0 ? 1 : 0;
+            (State.Status, State.PipeStatus) = (status == 0 ? 1 : 0, statuses);
         }
         else
         {
-            Finish(status);
+            Finish(status, statuses);
         }
-
-        State.PipeStatus = statuses;
     }
 }

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Options;
+using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Steps;
 
@@ -16,6 +18,9 @@ internal abstract class Step(Shell shell)
     protected ref CallState Call => ref Process.Call;
 
     protected ref CommandState Command => ref Process.Command;
+
+    /// <summary>Whether its failure is one for the ERR trap, and not one that another step answers for.</summary>
+    protected virtual bool TrapsFailure => true;
 
     public abstract void Run();
 
@@ -37,14 +42,37 @@ internal abstract class Step(Shell shell)
 
     /// <summary>Records the status of a command that counts as a pipeline by itself.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected void Finish(int status)
+    protected void Finish(int status, int[]? pipeStatus = null)
     {
         State.Status = status;
-        State.PipeStatus = null;
-        bool isUntestedFailure = status != 0 && Call.ConditionDepth == 0 && Command.Flow == Flow.Normal;
-        if (isUntestedFailure && (Shell.Options[Option.ErrExit] || Shell.Options[Option.ErrReturn]))
+        State.PipeStatus = pipeStatus;
+        if (status != 0 && Call.ConditionDepth == Call.InheritedConditions)
         {
-            Command.Flow = Shell.Options[Option.ErrExit] ? Flow.Exit : Flow.Return;
+            ActOnFailure();
+        }
+    }
+
+    /// <summary>Gives the traps their turn before a command. False if it is not to run.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected bool Begin(Statement command) => State.Traps is null || TrapRunner.BeforeCommand(Shell, command);
+
+    private void ActOnFailure()
+    {
+        bool isTested = Call.ConditionDepth > 0;
+        bool isOwn = Command.Flow == Flow.Normal;
+        bool trapsOnce = Shell.Rules.Traps.TrapsFailureOnce;
+        if (State.Traps is not null && !isTested && (isOwn || (trapsOnce && Command.Flow == Flow.Return)) && TrapsFailure)
+        {
+            Command.HasTrappedFailure = TrapRunner.Raise(Shell, TrapEvent.Error) is not null && trapsOnce;
+        }
+
+        if (Command.Flow == Flow.Normal && !isTested && Shell.Options[Option.ErrExit])
+        {
+            Command.Flow = Flow.Exit;
+        }
+        else if (Command.Flow == Flow.Normal && Shell.Options[Option.ErrReturn])
+        {
+            Command.Flow = Flow.Return;
         }
     }
 }

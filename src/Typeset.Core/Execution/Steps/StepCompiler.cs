@@ -19,7 +19,7 @@ internal static class StepCompiler
     {
         SimpleCommand { Words.Count: 0 } command => new AssignmentsStep(shell, command),
         SimpleCommand command => new CommandStep(shell, command, redirections: null),
-        Block { Statements: [{ } only] } => shell.Compile(only),
+        Block { Statements: [{ } only] } when !shell.Rules.Traps.DebugsStatements => shell.Compile(only),
         Block block => new BlockStep(shell, block),
         Group group => shell.Compile(group.Body),
         AndOr list => new AndOrStep(shell, list),

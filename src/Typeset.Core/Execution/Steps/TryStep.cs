@@ -28,7 +28,10 @@ internal sealed class TryStep(Shell shell, TryAlways attempt) : Step(shell)
         Flow flow = Command.Flow;
         int loopsToLeave = Command.LoopsToLeave;
         string outerFlag = Shell.TextOf(ErrorFlag) ?? "-1";
-        if (flow == Flow.Exit)
+
+        // An exit first leaves the functions that it is in, as a return would, and only then ends the shell.
+        bool leavesFunction = Call.Frame.Kind == FrameKind.Function && Command.HasExited;
+        if (flow == Flow.NoExec || (flow == Flow.Exit && !leavesFunction))
         {
             return;
         }
@@ -38,7 +41,7 @@ internal sealed class TryStep(Shell shell, TryAlways attempt) : Step(shell)
         always.Run();
         bool isCleared = Shell.TextOf(ErrorFlag) == "0";
         Shell.Assign(ErrorFlag, outerFlag);
-        if (Command.Flow == Flow.Normal)
+        if (Command.Flow == Flow.Normal || flow == Flow.Exit)
         {
             State.Status = status;
             Command.Flow = flow;

@@ -1,5 +1,6 @@
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 using Typeset.Core.Platform.Channels;
@@ -27,7 +28,7 @@ internal static class SubshellRunner
         {
             shell.Store.Rollback(transaction);
             process.Inheritance = parent;
-            process.Command.Flow = Flow.Normal;
+            (process.Command.Flow, process.Command.HasExited) = (Flow.Normal, false);
         }
     }
 
@@ -40,13 +41,12 @@ internal static class SubshellRunner
         int status;
         try
         {
-            action();
-            status = process.State.Status & 0xFF;
-        }
-        catch (TypesetException error) when (!error.EndsEverything && shell.Locate(error))
-        {
-            shell.Report(error);
-            status = shell.Rules.StatusAfter(error);
+            if (process.State.Traps is not null)
+            {
+                TrapScopes.EnterSubshell(shell);
+            }
+
+            status = ShellLife.Run(shell, action);
         }
         catch (KilledException killed) when (!killed.EndsScript)
         {

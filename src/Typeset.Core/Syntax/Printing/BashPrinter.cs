@@ -22,6 +22,15 @@ internal sealed class BashPrinter : StatementPrinter
         return printer.Output.ToString();
     }
 
+    /// <summary>The command as <c>BASH_COMMAND</c> has it, which for a loop or a choice is its first line.</summary>
+    public static string Heading(Statement command)
+    {
+        var printer = new BashPrinter("    ", step: 1);
+        printer.Write(command);
+        var text = printer.Output.ToString();
+        return command is ForLoop or CaseStatement ? text.Split('\n')[0].TrimEnd(';') : text;
+    }
+
     /// <summary>The value of <c>BASH_FUNC_name%%</c>.</summary>
     public static string Exported(Statement body)
     {

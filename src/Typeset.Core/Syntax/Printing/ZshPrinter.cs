@@ -14,6 +14,12 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
         return Finish();
     }
 
+    public string Command(Statement statement)
+    {
+        Write(statement);
+        return Finish();
+    }
+
     /// <summary>The commands alone, indented once, as <c>$functions</c> has them.</summary>
     public string Body(Statement body)
     {

@@ -72,7 +72,7 @@ f() { greet $(print) }
 unalias greet
 f
 functions f
---- output, error
+--- output
 hello
 f () {
 	print hello $(print)

@@ -1,0 +1,36 @@
+using Typeset.Core.Platform;
+using Typeset.Core.Syntax.Printing;
+
+namespace Typeset.Core.Execution.Functions;
+
+/// <summary>The variables in which bash passes the functions of <c>export -f</c> to another bash.</summary>
+internal static class ExportedFunctions
+{
+    /// <summary>A program's environment, with the functions as they are now.</summary>
+    public static IEnumerable<KeyValuePair<string, string>> Into(IEnumerable<KeyValuePair<string, string>> environment, ShellProcess process)
+    {
+        HashSet<string> replaced = [.. process.State.PublishedFunctions.Concat(process.Functions.Exported).Select(VariableOf)];
+        return environment
+            .Where(entry => !replaced.Contains(entry.Key))
+            .Concat(process.Functions.Exported.Select(function => new KeyValuePair<string, string>(VariableOf(function), TextOf(function))));
+    }
+
+    /// <summary>Brings the host's environment up to date, for the programs that the host starts.</summary>
+    public static void Publish(ShellProcess process, IEnvironment environment)
+    {
+        IReadOnlyList<ShellFunction> published = process.State.PublishedFunctions;
+        if (process.SubshellDepth > 0 || (published.Count == 0 && !process.Functions.HasExported))
+        {
+            return;
+        }
+
+        List<ShellFunction> exported = [.. process.Functions.Exported.Where(function => !function.Name.Contains('='))];
+        published.Except(exported).ToList().ForEach(function => environment.Set(VariableOf(function), null));
+        exported.Except(published).ToList().ForEach(function => environment.Set(VariableOf(function), TextOf(function)));
+        process.State.PublishedFunctions = exported;
+    }
+
+    private static string VariableOf(ShellFunction function) => $"BASH_FUNC_{function.Name}%%";
+
+    private static string TextOf(ShellFunction function) => BashPrinter.Exported(function.Body!.Syntax);
+}

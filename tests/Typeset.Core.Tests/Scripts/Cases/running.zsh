@@ -1,0 +1,44 @@
+### cd needs no setting under NO_UNSET
+setopt no_unset
+cd /; pushd -q /usr; popd -q; pwd
+--- output
+/
+### ERR_RETURN acts in a function that is being tested
+setopt err_return
+f() { false; print never }
+if f; then print yes; else print no; fi
+--- output
+no
+### always runs as exit leaves a function
+f() { { exit 3 } always { print tidy } }
+(f; print never); print $?
+({ exit 4 } always { print never }); print $?
+--- output
+tidy
+3
+4
+### case patterns with groups, ranges and blanks
+for w in eth0 'a b c' 'x)'; case $w in
+  (eth|wlan)<0-9>) print card ;;
+  (a b*) print blanks ;;
+  (x|y)\)) print quoted ;;
+esac
+--- output
+card
+blanks
+quoted
+### a function's names may come from braces
+function {get,set}_it { print $0 }
+get_it; set_it
+--- output
+get_it
+set_it
+### a semicolon may follow an operator
+true && ; print a |; cat
+--- output
+a
+### NO_EXEC still reads the rest
+print first; setopt no_exec; print never
+fi
+--- output, status 1, error
+first

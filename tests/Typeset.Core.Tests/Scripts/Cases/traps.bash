@@ -1,0 +1,64 @@
+### EXIT runs after a failure, and keeps the status
+set -e
+trap 'echo "end $?"; true' EXIT
+f() { false; }
+f
+--- output, status 1
+end 1
+### each subshell has its own EXIT trap, and lists its parent's
+trap 'echo parent' EXIT
+(trap; trap 'echo child' EXIT; trap)
+echo "$(trap 'echo substituted' EXIT)"
+{ trap 'echo stage' EXIT; } | cat
+--- output
+trap -- 'echo parent' EXIT
+trap -- 'echo child' EXIT
+child
+substituted
+stage
+parent
+### exec leaves no EXIT trap, and a signal does
+(trap 'echo never' EXIT; exec true)
+trap 'echo killed' EXIT
+trap 'echo term; exit 5' TERM
+kill $$
+--- output, status 5
+term
+killed
+### ERR names the command and the line
+trap 'echo "$LINENO: $BASH_COMMAND gave $?"' ERR
+test a = "b"
+false || true
+[[ -z x ]]
+false | true
+--- output
+2: test a = "b" gave 1
+4: [[ -z x ]] gave 1
+### functions have ERR only under errtrace
+trap 'echo failed in ${FUNCNAME:-main}' ERR
+f() { false; true; }
+f; set -E; f
+false | true
+--- output
+failed in f
+### RETURN belongs to the function that sets it
+g() { :; }
+f() { trap 'echo leaving $FUNCNAME; trap - RETURN' RETURN; g; }
+f; g; trap
+--- output
+leaving f
+### DEBUG comes before commands, loops and choices
+trap 'echo "[$BASH_COMMAND]"' DEBUG
+for i in 1; do v=$i; done
+case a in a) (( v )) ;; esac
+--- output
+[for i in 1]
+[v=$i]
+[case a in ]
+[(( v ))]
+### listing, resetting and bad names
+trap "echo 'q'" int 15 EXIT; trap -p INT; trap TERM; trap 0 2; trap -p
+trap x NOSUCH; echo $?
+--- output, error
+trap -- 'echo '\''q'\''' SIGINT
+1
