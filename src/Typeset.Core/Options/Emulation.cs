@@ -7,7 +7,7 @@ internal static class Emulation
 
     private static readonly OptionSet Untouched = OptionSet.Of(
         Option.CaseGlob, Option.CaseMatch, Option.CBases, Option.ForceFloat, Option.KshZeroSubscript, Option.Multibyte,
-        Option.Xtrace, Option.BashRematch, Option.KshTypeset, Option.DebugBeforeCmd, Option.Interactive);
+        Option.Xtrace, Option.BashRematch, Option.KshTypeset, Option.DebugBeforeCmd, Option.Interactive, Option.AutoPushd);
 
     private static readonly OptionSet Plain =
         Native & ~OptionSet.Of(Option.BareGlobQual, Option.Equals, Option.EvalLineno, Option.GlobalExport, Option.Multios);

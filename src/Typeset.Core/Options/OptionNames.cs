@@ -48,7 +48,7 @@ internal static class OptionNames
     public const string Bash = """
         allexport braceexpand=!ignorebraces emacs errexit errtrace functrace +hashall histexpand history ignoreeof
         +interactive-comments keyword monitor noclobber=!clobber noexec=!exec noglob=!glob nolog notify nounset=!unset onecmd
-        physical pipefail posix=posixbuiltins privileged verbose vi xtrace
+        physical=chaselinks pipefail posix=posixbuiltins privileged verbose vi xtrace
         """;
 
     public const string BashLetters = """
@@ -57,7 +57,7 @@ internal static class OptionNames
         """;
 
     public const string BashShopt = """
-        autocd assoc_expand_once cdable_vars cdspell checkhash checkjobs +checkwinsize +cmdhist compat31 compat32 compat40
+        autocd assoc_expand_once cdable_vars=cdablevars cdspell checkhash checkjobs +checkwinsize +cmdhist compat31 compat32 compat40
         compat41 compat42 compat43 compat44 +complete_fullquote direxpand dirspell dotglob=globdots execfail expand_aliases=aliases
         extdebug extglob=kshglob +extquote failglob=nomatch +force_fignore +globasciiranges +globskipdots globstar gnu_errfmt
         histappend histreedit histverify +hostcomplete huponexit inherit_errexit +interactive_comments lastpipe lithist

@@ -8,6 +8,9 @@ internal sealed partial class ParameterStore
         CopyInto = _ => Hidden!,
     };
 
+    /// <summary>Whether it only holds the place of a caller's private parameter.</summary>
+    public static bool StandsForPrivate(Parameter parameter) => ReferenceEquals(parameter.State.Special, Hidden);
+
     /// <summary>Adds a global special that no catalog has. False if the name is in use.</summary>
     public bool AddSpecial(string name, ParameterKind kind, Attributes attributes, Special behaviour)
     {

@@ -1,7 +1,7 @@
 using Typeset.Core.Execution;
-using Typeset.Core.Execution.Functions;
-using Typeset.Core.Parameters;
+using Typeset.Core.Options;
 using Typeset.Core.Platform;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Folders;
 
@@ -13,9 +13,12 @@ internal static class FolderBuiltins
     public static int Show(Call call) => Switches.Apply(call, "LPr", (_, switches) =>
     {
         string folder = call.Process.Folder;
-        call.Write((switches['P'] || switches['r'] ? call.Process.Platform.Files.RealPath(folder) : folder) + "\n");
+        call.Write((IsPhysical(call, switches) || switches['r'] ? call.Process.Platform.Files.RealPath(folder) : folder) + "\n");
         return 0;
     });
+
+    public static bool IsPhysical(Call call, Switches switches) =>
+        switches['P'] || (call.Shell.Options[Option.ChaseLinks] && !switches['L']);
 
     /// <summary>Changes to the folder that a word names, searching <c>CDPATH</c>. False after a failure, which it reports.</summary>
     public static bool TryEnter(Call call, string word, bool isPhysical = false)
@@ -28,7 +31,9 @@ internal static class FolderBuiltins
             return Refuse(call, "OLDPWD not set");
         }
 
-        string? place = Places(call, target).FirstOrDefault(path => files.Stat(Resolve(path))?.Kind == FileKind.Directory && Exists(path));
+        isPhysical |= shell.Options[Option.ChaseDots] && target.Split('/').Contains("..");
+        string? place = Places(call, target).Concat(NamedPlaces(call, target))
+            .FirstOrDefault(path => files.Stat(Resolve(path))?.Kind == FileKind.Directory && Exists(path));
         if (place is null)
         {
             return Refuse(call, shell.Wording.WithSubject(Exists(target) ? "not a directory" : FileErrors.Missing, target));
@@ -56,16 +61,6 @@ internal static class FolderBuiltins
             isPhysical ? files.RealPath(call.Process.Resolve(path)) : Paths.Normalize(call.Process.Resolve(path));
 
         bool Exists(string path) => files.Stat(call.Process.Resolve(path)) is not null;
-    }
-
-    /// <summary>Calls the functions that zsh calls after each change of folder.</summary>
-    public static void RunHooks(Shell shell)
-    {
-        List<string> names = ["chpwd", .. shell.Store.Find("chpwd_functions") is { Kind: ParameterKind.Array } hooks ? hooks.Items : []];
-        foreach (ShellFunction function in names.Select(shell.Process.Functions.Find).OfType<ShellFunction>())
-        {
-            FunctionRunner.Call(shell.Process, function, []);
-        }
     }
 
     private static int Change(Call call, Switches switches)
@@ -102,6 +97,15 @@ internal static class FolderBuiltins
         IEnumerable<string> searched = folders.Select(folder => folder == "" ? target : $"{folder}/{target}");
         bool startsHere = call.Rules.Folders.SearchesHereFirst && !folders.Any(folder => folder is "" or ".");
         return startsHere ? [target, .. searched] : [.. searched, target];
+    }
+
+    // Under CDABLE_VARS the start of a word may be the name of a folder, or of a parameter that holds one.
+    private static IEnumerable<string> NamedPlaces(Call call, string target)
+    {
+        string name = target.Split('/')[0];
+        string? folder = !call.Shell.Options[Option.CdableVars] ? null
+            : call.Process.State.NamedFolders.Find(name) ?? (Names.IsIdentifier(name) ? call.Shell.TextOf(name) : null);
+        return folder is null or "" ? [] : [folder + target.Substring(name.Length)];
     }
 
     private static bool Refuse(Call call, string message)

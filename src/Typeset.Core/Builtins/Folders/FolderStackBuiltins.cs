@@ -1,5 +1,8 @@
 using Typeset.Core.Execution;
+using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.State;
 using Typeset.Core.Expansion;
+using Typeset.Core.Options;
 
 namespace Typeset.Core.Builtins.Folders;
 
@@ -11,11 +14,12 @@ internal static class FolderStackBuiltins
         List<string> entries = Entries(call);
         return switches.Operands switch
         {
-            [] when entries.Count > 1 => Become(call, switches, [entries[1], entries[0], .. entries.Skip(2)]),
+            [] when entries.Count > 1 && !call.Shell.Options[Option.PushdToHome] =>
+                Become(call, switches, [entries[1], entries[0], .. entries.Skip(2)]),
             [] when call.Rules.Folders.PushdGoesHome && call.Shell.TextOf("HOME") is { } home =>
                 Become(call, switches, [home, .. entries]),
             [] => call.Fail(ErrorKind.InvalidArgument, "no other directory"),
-            [var word] when IndexOf(word, entries.Count) is { } index =>
+            [var word] when IndexOf(call, word, entries.Count) is { } index =>
                 index < 0 ? NoSuchEntry(call) : Become(call, switches, [.. entries.Skip(index), .. entries.Take(index)]),
             [var word] => Become(call, switches, [word, .. entries]),
             _ => call.Fail(ErrorKind.InvalidArgument, "too many arguments"),
@@ -30,7 +34,7 @@ internal static class FolderStackBuiltins
             return call.Fail(ErrorKind.InvalidArgument, "directory stack empty");
         }
 
-        int index = switches.Operands.Count == 0 ? 0 : IndexOf(switches.Operands[0], entries.Count) ?? -1;
+        int index = switches.Operands.Count == 0 ? 0 : IndexOf(call, switches.Operands[0], entries.Count) ?? -1;
         if (index < 0)
         {
             return NoSuchEntry(call);
@@ -62,11 +66,9 @@ internal static class FolderStackBuiltins
     /// </summary>
     public static int ChangeTo(Call call, Switches switches, string word)
     {
-        Shell shell = call.Shell;
         List<string> entries = Entries(call);
-        bool usesStack = call.Rules.Folders.ManagesStack;
-        int? index = usesStack ? IndexOf(word, entries.Count) : null;
-        bool pushes = usesStack && shell.Options.Table.Find("autopushd") is { } option && shell.Options[option];
+        int? index = call.Rules.Folders.ManagesStack ? IndexOf(call, word, entries.Count) : null;
+        bool pushes = call.Shell.Options[Option.AutoPushd];
         IEnumerable<string> kept = entries.Where((_, position) => position != index && (position > 0 || pushes));
         return index < 0 ? NoSuchEntry(call) : Become(call, switches, [index is { } chosen ? entries[chosen] : word, .. kept]);
     }
@@ -77,14 +79,14 @@ internal static class FolderStackBuiltins
     private static List<string> Entries(Call call) => [call.Process.Folder, .. call.Process.State.FolderStack];
 
     /// <summary>The entry that <c>+n</c> or <c>-n</c> names; -1 if there is none, and null for another word.</summary>
-    private static int? IndexOf(string word, int count)
+    private static int? IndexOf(Call call, string word, int count)
     {
         if (word is not ['+' or '-', >= '0' and <= '9', ..] || !Switches.TryNumber(word.Substring(1), out int number))
         {
             return null;
         }
 
-        int index = word[0] == '+' ? number : count - 1 - number;
+        int index = word[0] == (call.Shell.Options[Option.PushdMinus] ? '-' : '+') ? number : count - 1 - number;
         return number < count ? index : -1;
     }
 
@@ -92,18 +94,19 @@ internal static class FolderStackBuiltins
 
     private static int Become(Call call, Switches switches, List<string> entries)
     {
-        if (!FolderBuiltins.TryEnter(call, entries[0], switches['P']))
+        if (!FolderBuiltins.TryEnter(call, entries[0], FolderBuiltins.IsPhysical(call, switches)))
         {
             return 1;
         }
 
-        Keep(call, entries);
+        bool dropsRepeats = call.Shell.Options[Option.PushdIgnoreDups];
+        Keep(call, [.. entries.Where((entry, position) => position == 0 || !dropsRepeats || entry != call.Process.Folder)]);
         if (call.Rules.Folders.HasHooks && !switches['q'])
         {
-            FolderBuiltins.RunHooks(call.Shell);
+            Hooks.Run(call.Shell, "chpwd");
         }
 
-        return 0;
+        return call.Process.Command.Flow == Flow.Exit ? call.Process.State.Status : 0;
     }
 
     private static int Keep(Call call, List<string> entries)

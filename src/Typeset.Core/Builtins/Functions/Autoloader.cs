@@ -18,6 +18,9 @@ namespace Typeset.Core.Builtins.Functions;
 /// <param name="Folder">Where the file is, if that is settled; otherwise <c>fpath</c> is searched.</param>
 internal sealed record Autoloader(Letters Marks, string? Folder)
 {
+    /// <summary><c>fpath</c> is searched too, after <see cref="Folder"/>.</summary>
+    public bool FallsBack { get; init; }
+
     /// <summary>The loader that a function is waiting for, if any.</summary>
     public static Autoloader? Of(ShellFunction function) => function.Load?.Target as Autoloader;
 
@@ -67,7 +70,7 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
     public string? FolderWith(Shell shell, ShellFunction function, bool reportsMissing)
     {
         ShellProcess process = shell.Process;
-        IEnumerable<string> folders = Folder is null ? SearchPath(process) : [Folder];
+        IEnumerable<string> folders = Folder is null ? SearchPath(process) : [Folder, .. FallsBack ? SearchPath(process) : []];
         string? found = folders.Select(folder => folder == "" ? "." : folder).FirstOrDefault(HasFile);
         if (found is null && reportsMissing)
         {
@@ -94,7 +97,8 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
         return null;
     }
 
-    private bool IsKshStyle(Shell shell, ShellFunction function) => Marks.Has('k') || (shell.Options[Option.KshAutoload] && !Marks.Has('z'));
+    private bool IsKshStyle(Shell shell, ShellFunction function) => Marks.Has('k')
+        || ((function.StickyOptions ?? shell.Options.State).Active.Has(Option.KshAutoload) && !Marks.Has('z'));
 
     private ShellFunction? Define(Shell shell, ShellFunction function, string ending)
     {
@@ -116,7 +120,7 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
             FunctionBody body = file.Statements is [FunctionDefinition { Names: [var name] } only] && name.Literal == function.Name
                 ? new(only.Body, shell, path, only.Line)
                 : new(file, shell, path, firstLine: 0);
-            ShellFunction loaded = function with { Body = body, Load = null };
+            ShellFunction loaded = function with { Body = body, Load = null, Home = Folder };
             shell.Process.Functions.Define(loaded);
             return loaded;
         }

@@ -1,5 +1,6 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.State;
 using Typeset.Core.Platform;
 using Typeset.Core.Syntax;
 using Typeset.Core.Syntax.Printing;
@@ -55,6 +56,7 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
         {
             _ when given.Given('M') => MathFunctionCommand.Declare(operands, switches),
             _ when switches.FirstNonCount("x") is not null => call.Fail(ErrorKind.InvalidArgument, "number expected after -x"),
+            _ when switches['w'] => throw TypesetException.Unsupported("autoload -w: a compiled file"),
             _ when switches['c'] => Copy(operands),
             _ when switches['X'] => Autoloader.RunInPlace(operands, switches.Flags),
             _ => new ZshFunctions(operands, given, IndentationOf(switches)).Run(),
@@ -128,8 +130,18 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
             return 0;
         }
 
-        Autoloader loader = new(Marks: default, Folder: slash < 0 ? null : word.Substring(0, slash));
-        return Apply(new ShellFunction(name, call.Shell.Dialect, Body: null) { Load = loader.Load });
+        Autoloader loader = slash < 0
+            ? new(Marks: default, FolderOfCaller(name))
+            : new(Marks: default, word.Substring(0, slash)) { FallsBack = flags.On.Has('d') };
+        return Apply(new(name, call.Shell.Dialect, Body: null) { Load = loader.Load, StickyOptions = call.Shell.StickyOptions });
+    }
+
+    // A function that was loaded by its path finds its helpers beside it.
+    private string? FolderOfCaller(string name)
+    {
+        Frame? caller = call.Process.Call.Frame.Outward().FirstOrDefault(frame => frame.Kind == FrameKind.Function);
+        string? folder = caller is null ? null : table.Find(caller.Name)?.Home;
+        return folder is not null && call.Process.Platform.Files.Stat($"{folder}/{name}") is not null ? folder : null;
     }
 
     private int Apply(ShellFunction function)
@@ -145,7 +157,8 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
         Autoloader? loader = Autoloader.Of(function) is { } old ? old with { Marks = marks & Letters.Of("Ukz") } : null;
         if (loader is { Folder: null } && (flags.On.Has('r') || flags.On.Has('R')) && call.Name == "autoload")
         {
-            loader = loader with { Folder = loader.FolderWith(call.Shell, function, reportsMissing: flags.On.Has('R')) };
+            string? folder = loader.FolderWith(call.Shell, function, reportsMissing: flags.On.Has('R'));
+            loader = loader with { Folder = folder is null ? null : Paths.Normalize(call.Process.Resolve(folder)) };
         }
 
         function = function with { Load = loader is null ? null : loader.Load };

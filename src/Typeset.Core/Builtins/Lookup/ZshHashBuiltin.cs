@@ -65,10 +65,14 @@ internal sealed class ZshHashBuiltin(Call call, Switches switches)
         return 0;
     }
 
-    // Programs are looked for afresh in any case, so -f has only to make $commands read the folders again.
     private int Renew(bool empties)
     {
         Table = empties ? new() : Table;
+        if (switches['f'])
+        {
+            Table = isForFolders ? throw TypesetException.Unsupported("hash -df: listing every user") : new(ProgramFinder.Listed(call.Shell));
+        }
+
         return 0;
     }
 

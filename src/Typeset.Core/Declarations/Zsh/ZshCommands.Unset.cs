@@ -8,7 +8,7 @@ internal sealed partial class ZshCommands
 {
     public void Unset(Target target)
     {
-        if (Store.Top(target.Name) is not { } parameter)
+        if (Store.Top(target.Name) is not { } parameter || ParameterStore.StandsForPrivate(parameter))
         {
             CheckNameToUnset(target);
         }

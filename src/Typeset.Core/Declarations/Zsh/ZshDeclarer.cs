@@ -201,6 +201,10 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
         {
             CheckName(target.Name, request);
         }
+        else if (!request.IsLocal && ParameterStore.StandsForPrivate(hidden))
+        {
+            ParameterStore.GuardWrite(hidden);
+        }
 
         Attributes on = request.AttributesOn;
         if (hidden is { IsSpecial: true } && !request.On.Has('h') && (request.Off.Has('h') || !hidden.Has(Attributes.Hide)))

@@ -43,7 +43,7 @@ internal static class ZshModules
             {
                 Assigned = table => process.State.NamedFolders = new((Association)table.State.Content!),
             },
-            "functions_source" => Table(() => process.Functions.All.Select(function => (function.Name, function.Body?.File ?? ""))),
+            "functions_source" => Table(() => process.Functions.All.Select(function => (function.Name, FileOf(function)))),
             "functrace" => List(() => CallTraces.Callers(process)),
             "funcfiletrace" => List(() => CallTraces.CallSites(process)),
             "funcsourcetrace" => List(() => CallTraces.Definitions(process)),
@@ -51,7 +51,8 @@ internal static class ZshModules
             "dis_reswords" => List(() => zsh.Grammar.DisabledWords),
             "dis_builtins" => Table(() => zsh.DisabledBuiltins.Select(builtin => (builtin, "defined"))),
             "builtins" => Table(() => zsh.Dialect.Builtins.NamesIn(zsh).Select(builtin => (builtin, "defined"))),
-            "functions" => FunctionBodies(process) with { Assigned = table => SetFunctions(zsh, table) },
+            "functions" => FunctionBodies(process, areDisabled: false) with { Assigned = table => SetFunctions(zsh, table) },
+            "dis_functions" => FunctionBodies(process, areDisabled: true),
             "options" => OptionStates(zsh.Options) with { Assigned = table => SetOptions(zsh, table) },
             "parameters" => Table(() => process.Store.All().Where(parameter => parameter.Exists)
                 .Select(parameter => (parameter.Name, string.Join("-", Presentation.TypeWords(parameter))))),
@@ -78,14 +79,18 @@ internal static class ZshModules
 
     private static Special List(Func<IEnumerable<string>> read) => new(parameter => parameter.State.Content = new IndexedArray(read()));
 
+    private static string FileOf(ShellFunction function) =>
+        function.Body?.File ?? (Autoloader.Of(function)?.Folder is { } folder ? $"{folder}/{function.Name}" : "");
+
     private static IEnumerable<(string, string)> ModuleStates(ModuleLoader loader) =>
         loader.Autoloads.All.Select(feature => (feature.Value, "autoloaded")).Concat(loader.Loaded.Select(name => (name, "loaded")));
 
     // Frameworks ask $+functions[name] again and again, so each body is printed only once.
-    private static Special FunctionBodies(ShellProcess process)
+    private static Special FunctionBodies(ShellProcess process, bool areDisabled)
     {
         ConditionalWeakTable<ShellFunction, string> texts = new();
-        return Table(() => process.Functions.All.Select(function => (function.Name, texts.GetValue(function, FunctionCommands.BodyText))));
+        return Table(() => process.Functions.All.Where(function => function.IsDisabled == areDisabled)
+            .Select(function => (function.Name, texts.GetValue(function, FunctionCommands.BodyText))));
     }
 
     private static Special OptionStates(ShellOptions options) =>
@@ -95,10 +100,6 @@ internal static class ZshModules
     private static Special Commands(Shell shell)
     {
         (string Path, HashedPrograms? Hashed)? listed = null;
-        Special table = Table(() => ProgramFinder.Folders(shell).Reverse().Where(folder => folder != "")
-            .SelectMany(folder =>
-                shell.Process.Platform.Files.ListNames(shell.Process.Resolve(folder)).Select(name => (name, $"{folder}/{name}")))
-            .Concat(ProgramFinder.Hashed(shell).All));
         return new(Load) { EntryChanged = (name, path) => ProgramFinder.SetHashed(shell, ProgramFinder.Hashed(shell).With(name, path)) };
 
         void Load(Parameter parameter)
@@ -106,7 +107,7 @@ internal static class ZshModules
             (string, HashedPrograms?) now = (string.Join("\0", ProgramFinder.Folders(shell)), shell.Process.State.HashedPrograms);
             if (now != listed || ((Association)parameter.State.Content!).Count == 0)
             {
-                table.Load!(parameter);
+                parameter.State.Content = ProgramFinder.Listed(shell);
                 listed = now;
             }
         }
@@ -122,7 +123,8 @@ internal static class ZshModules
     private static void SetFunctions(Shell shell, Parameter table)
     {
         (FunctionTable functions, Association bodies) = (shell.Process.Functions, (Association)table.State.Content!);
-        functions.All.Where(function => !bodies.ContainsKey(function.Name)).ToList().ForEach(function => functions.Remove(function.Name));
+        functions.All.Where(function => !function.IsDisabled && !bodies.ContainsKey(function.Name)).ToList()
+            .ForEach(function => functions.Remove(function.Name));
         foreach (KeyValuePair<string, string> entry in bodies)
         {
             if (functions.Find(entry.Key) is not { } old || FunctionCommands.BodyText(old) != entry.Value)

@@ -13,6 +13,20 @@ internal static class ProgramFinder
 {
     public static IEnumerable<string> Folders(Shell shell) => SearchPath(shell).Split(shell.Store.ListSeparator[0]);
 
+    /// <summary>Every file in those folders, by name. The first of each name counts, unless <c>hash</c> has another.</summary>
+    public static Association Listed(Shell shell)
+    {
+        Association programs = [];
+        IEnumerable<(string, string)> files = Folders(shell).Reverse().Where(folder => folder != "").SelectMany(folder =>
+            shell.Process.Platform.Files.ListNames(shell.Process.Resolve(folder)).Select(name => (name, $"{folder}/{name}")));
+        foreach ((string name, string path) in files.Concat(Hashed(shell).All))
+        {
+            programs[name] = path;
+        }
+
+        return programs;
+    }
+
     public static NameTable<string> Hashed(Shell shell) =>
         shell.Process.State.HashedPrograms is { } hashed && hashed.SearchPath == SearchPath(shell) ? hashed.Paths : new();
 

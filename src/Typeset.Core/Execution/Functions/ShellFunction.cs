@@ -25,6 +25,9 @@ internal sealed record ShellFunction(string Name, Dialect Dialect, FunctionBody?
     /// <summary>The options of the <c>emulate -c</c> in which it was defined.</summary>
     public OptionState? StickyOptions { get; init; }
 
+    /// <summary>The folder that it was autoloaded from, if it was named by its path.</summary>
+    public string? Home { get; init; }
+
     /// <summary>Gives the function with its body, when it is first called.</summary>
     public Func<Shell, ShellFunction, ShellFunction>? Load { get; init; }
 }

@@ -394,3 +394,40 @@ size []
 size [12, 3]
 17 17
 functions -Ms size 1 1 show
+### a function that is autoloaded by its path finds its helpers, and -d falls back on fpath
+mkdir own shared; print 'autoload helper; helper' >own/main; print 'print helped' >own/helper; print 'print spare' >shared/spare
+fpath=(shared)
+autoload $PWD/own/main; main
+autoload -d $PWD/own/spare; spare
+--- output
+helped
+spare
+### autoload keeps the emulation that it was called in, and -r the folder
+mkdir lib; print 'print ${options[shwordsplit]}' >lib/sticky; print 'print found' >lib/early
+fpath=(lib)
+emulate sh -c 'autoload -z sticky'; sticky
+autoload -r early; cd /; early
+--- output
+on
+found
+### a disabled function has a table of its own
+f() { :; }; g() { :; }; disable -f f
+functions[h]=:
+print ${(k)dis_functions} / ${(ok)functions}
+--- output
+f / g h
+### hash -f reads PATH
+mkdir bin; print '#!/bin/sh' >bin/tool; chmod +x bin/tool
+path=($PWD/bin); hash -f
+print ${$(hash):t}
+--- output
+tool
+### a called function may unset a private name, and have a local of it
+zmodload zsh/param/private
+inner() { unset secret; local secret=2; print $secret }
+rude() { typeset -g secret=3; print not reached }
+outer() { private secret=1; inner; print $secret; rude }
+outer
+--- output, status 1, error
+2
+1

@@ -28,7 +28,7 @@ internal sealed class OptionScanner(List<OptionSpec> specs, IReadOnlyList<string
         while (next < words.Count)
         {
             string word = words[next++];
-            if (word is ['-', _, ..] && (TakeWhole(word) || (word != "--" && TakeLetters(word))))
+            if (word is ['-', _, ..] and not "--" && (TakeWhole(word) || TakeLetters(word)))
             {
                 continue;
             }
