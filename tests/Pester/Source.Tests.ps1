@@ -19,6 +19,11 @@ Describe 'source' {
         source wrapper.sh | Should -Be here
     }
 
+    It 'lets a .bashrc past its guard, and leaves its EXIT trap alone' {
+        Set-Content .bashrc 'case $- in *i*) ;; *) return ;; esac', 'trap "echo ended" EXIT', 'echo loaded'
+        source ./.bashrc | Should -Be loaded
+    }
+
     It 'runs the text that is piped to it' {
         'pick() {', '  export PICK=$1', '}' | source
         pick two

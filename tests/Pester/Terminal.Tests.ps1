@@ -55,6 +55,12 @@ Describe 'On a terminal' -Skip:(-not $IsLinux) {
         Wait-Screen finished | Should -BeLike "*Name? Ada`nPassword: <Ada 6>*"
     }
 
+    It 'Ctrl+C runs the INT trap and then the EXIT trap' {
+        Start-Terminal { Invoke-TypesetScript 'trap "printf int-" INT; trap "print exit" EXIT; print working; while :; do :; done' }
+        Send-Keys working "`u{3}"
+        Wait-Screen finished | Should -BeLike '*int-exit*'
+    }
+
     It 'Ctrl+C lets the program clean up, and ends the script' {
         Start-Terminal { Invoke-TypesetScript 'sh -c ''trap "sleep 0.3; echo cleaned; exit" INT; echo working; sleep 50''; print went on' }
         Send-Keys working "`u{3}"

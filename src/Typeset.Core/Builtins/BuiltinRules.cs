@@ -37,6 +37,9 @@ internal sealed record BuiltinRules
     /// <summary><c>set -A</c>, <c>set -s</c>, and <c>shift</c> with <c>-p</c> or the names of arrays.</summary>
     public bool SetAndShiftTakeArrays { get; init; }
 
+    /// <summary>To <c>set</c>, a lone dash means <c>+xv</c> and clears no parameters, and a lone plus means nothing.</summary>
+    public bool SetDashEndsTracing { get; init; }
+
     public bool ShiftFailsSilently { get; init; }
 
     /// <summary><c>set -o</c> names each option in the sense in which it is off by default.</summary>

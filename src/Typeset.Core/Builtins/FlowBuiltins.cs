@@ -55,7 +55,9 @@ internal static class FlowBuiltins
     private static bool CanReturnFrom(Frame frame) => frame.Outward().Any(each => each.Kind is FrameKind.Function or FrameKind.Source);
 
     private static int LastStatus(Call call) =>
-        call is { Name: "exit", Shell.Rules.Traps.ExitKeepsStatus: true, Process.Call.Trap: { } trap } ? trap.Status : call.Process.State.Status;
+        call is { Name: "exit", Shell.Rules.Traps.ExitKeepsStatus: true, Process.Call.Trap: { } trap }
+            ? trap.Status
+            : call.Process.State.Status;
 
     private static string? NonNumberIn(Call call) =>
         !call.Rules.EvaluatesFlowOperands && call.Arguments is [.., not "--" and var word] && !long.TryParse(word, out _) ? word : null;

@@ -36,7 +36,14 @@ internal sealed class SetBuiltin(Call call)
         while (!hasEnd && words.Count > 0 && words.Peek() is ['-' or '+', ..] && (array is null || shell.Options[Option.KshArrays]))
         {
             string word = words.Dequeue();
-            hasEnd = word is "--" or "-" or "+";
+            if (word is "-" && call.Rules.SetDashEndsTracing)
+            {
+                TrySet(shell.Options.Table.Find('x'), '+');
+                TrySet(shell.Options.Table.Find('v'), '+');
+                break;
+            }
+
+            hasEnd = word is "--" or "-" || (word is "+" && !call.Rules.SetDashEndsTracing);
             if (!hasEnd && ApplyFlags(word) is { } refusal)
             {
                 return call.Rules.FailuresAreFatal

@@ -102,6 +102,9 @@ internal sealed record ExecutionRules
     /// <summary><c>-o</c> takes a letter too, and complains of an option that does not exist.</summary>
     public bool ChecksTestedOptions { get; init; }
 
+    /// <summary>Within <c>( )</c>, <c>break</c> and <c>continue</c> know no loop around it.</summary>
+    public bool SubshellForgetsLoops { get; init; }
+
     public TrapRules Traps { get; init; } = new();
 
     /// <summary>The function that is called for a command that is not found.</summary>

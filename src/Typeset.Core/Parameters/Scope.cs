@@ -14,6 +14,9 @@ internal sealed class Scope(Scope? global = null, bool isTemporary = false)
     /// <summary>It holds the assignments in front of one command, and takes no declarations.</summary>
     public bool IsTemporary { get; } = isTemporary;
 
+    /// <summary>That command runs other code, as <c>eval</c> does, so what it holds is to that code as good as a local.</summary>
+    public bool SurroundsCode { get; set; }
+
     /// <summary>The head of the list through <see cref="Parameter.NextLocal"/>. The global scope keeps none.</summary>
     public Parameter? LastLocal { get; set; }
 

@@ -13,6 +13,11 @@ internal sealed partial class Parser
             Expect("in");
         }
 
+        if (rules.HasShortForms)
+        {
+            SkipSeparators();
+        }
+
         string end = isBraced ? "}" : "esac";
         List<CaseArm> arms = [];
         for (SkipLineBreaks(); !TakeKeyword(end); SkipLineBreaks())

@@ -176,7 +176,9 @@ internal sealed partial class Parser
         while (rules.HasShortForms && Names.IsPart(Peek()) && PeekPlainWord() is not ("in" or "do"));
 
         SkipLineBreaks();
-        return new ForLoop(names, ReadLoopWords(), endsWithEnd ? ParseListUntil("end") : ParseLoopBody());
+        List<Word>? words = ReadLoopWords();
+        SkipSeparators();
+        return new ForLoop(names, words, endsWithEnd && PeekKeyword() is not ("do" or "{") ? ParseListUntil("end") : ParseLoopBody());
     }
 
     private List<Word>? ReadLoopWords()
@@ -232,6 +234,8 @@ internal sealed partial class Parser
 
     private Statement ParseFunction()
     {
+        bool isTraced = rules.HasLooseFunctions && TakeKeyword("-T");
+        _ = rules.HasLooseFunctions && TakeKeyword("--");
         List<Word> names = [];
         for (SkipBlanks(); AtWord(allowsGroup: false) && !AtFunctionBody() && (names.Count == 0 || rules.HasLooseFunctions); SkipBlanks())
         {
@@ -239,7 +243,7 @@ internal sealed partial class Parser
         }
 
         TakeEmptyParentheses();
-        return names.Count > 0 || rules.HasLooseFunctions ? ParseFunctionBody(names) : throw Unexpected();
+        return names.Count > 0 || rules.HasLooseFunctions ? ParseFunctionBody(names, isTraced) : throw Unexpected();
     }
 
     // A name may start with a brace expansion, as in "function {start,stop}_it".
@@ -252,19 +256,18 @@ internal sealed partial class Parser
         return (inside.Contains(',') || inside.Contains("..")) && !inside.Any(IsDelimiter);
     }
 
-    private Statement ParseFunctionBody(List<Word> names)
+    private Statement ParseFunctionBody(List<Word> names, bool isTraced = false)
     {
         SkipLineBreaks();
         if (names.Count > 0)
         {
             Statement body = ParseCommand();
             bool isCompound = body is not (SimpleCommand or Redirected { Body: SimpleCommand });
-            return isCompound || rules.HasLooseFunctions ? new FunctionDefinition(names, body) : throw Unexpected();
+            return isCompound || rules.HasLooseFunctions ? new FunctionDefinition(names, body) { IsTraced = isTraced } : throw Unexpected();
         }
 
         int startLine = Line;
-        return TakeKeyword("{")
-            ? new AnonymousFunction(new Group(ParseListUntil("}")) { Line = startLine }, ReadWords())
-            : new AnonymousFunction(ParseCommand(), ReadWords());
+        Statement anonymous = TakeKeyword("{") ? new Group(ParseListUntil("}")) { Line = startLine } : ParseCommand();
+        return new AnonymousFunction(anonymous, ReadWords()) { IsTraced = isTraced };
     }
 }

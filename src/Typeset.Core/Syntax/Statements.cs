@@ -64,9 +64,17 @@ internal sealed record CaseStatement(Word Subject, IReadOnlyList<CaseArm> Arms) 
 internal sealed record CaseArm(IReadOnlyList<Word> Patterns, Block Body, string Terminator);
 
 /// <param name="Body">As written: a <see cref="Group"/> for the usual braces, in a <see cref="Redirected"/> if it has redirections.</param>
-internal sealed record FunctionDefinition(IReadOnlyList<Word> Names, Statement Body) : Statement;
+internal sealed record FunctionDefinition(IReadOnlyList<Word> Names, Statement Body) : Statement
+{
+    /// <summary>It was written with <c>function -T</c>.</summary>
+    public bool IsTraced { get; init; }
+}
 
-internal sealed record AnonymousFunction(Statement Body, IReadOnlyList<Word> Arguments) : Statement;
+internal sealed record AnonymousFunction(Statement Body, IReadOnlyList<Word> Arguments) : Statement
+{
+    /// <summary>It was written with <c>function -T</c>.</summary>
+    public bool IsTraced { get; init; }
+}
 
 internal sealed record ArithmeticCommand(Word Expression) : Statement;
 

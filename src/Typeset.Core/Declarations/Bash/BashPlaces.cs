@@ -28,6 +28,11 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
             return MakesLasting(flags) ? Keep(slot.Top!) : slot.Top;
         }
 
+        if (IsBoundForBuiltin(slot.Top) && slot.Top!.Scope.SurroundsCode && scope != store.Global)
+        {
+            return slot.Top;
+        }
+
         if (slot.In(scope) is { } existing)
         {
             return AtLeastDeclared(existing);

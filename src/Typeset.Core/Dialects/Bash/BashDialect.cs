@@ -61,6 +61,7 @@ internal sealed class BashDialect : Dialect
         QuotesRegexes = true,
         MissingFileIsOldest = true,
         TracesAsWritten = true,
+        SubshellForgetsLoops = true,
         NotFoundHandler = "command_not_found_handle",
         InteractivePrompts = [("PS1", @"\s-\v\$ "), ("PS2", "> ")],
         Traps = new()
@@ -79,6 +80,7 @@ internal sealed class BashDialect : Dialect
         ReturnNeedsCaller = true,
         ListParameters = call => call.Shell.Declarations.Run("typeset", []),
         ShiftFailsSilently = true,
+        SetDashEndsTracing = true,
         RemembersAwaitedJobs = true,
         TestOperators = ["<", ">"],
         DescribeCommands = TypeBuiltin.DescribeAsBash,

@@ -28,5 +28,6 @@ internal sealed class AliasParameter(Grammar grammar, AliasKind kind, bool areDi
 
     private void Store(Parameter parameter) => grammar.Aliases = grammar.Aliases.Changed(
         removed: Shown,
-        added: ((Association)parameter.State.Content!).Select(entry => new Alias(entry.Key, entry.Value, kind) { IsDisabled = areDisabled }));
+        added: ((Association)parameter.State.Content!)
+            .Select(entry => new Alias(entry.Key, entry.Value, kind) { IsDisabled = areDisabled }));
 }

@@ -7,12 +7,13 @@ namespace Typeset.Core.Execution.Functions;
 internal static class ExportedFunctions
 {
     /// <summary>A program's environment, with the functions as they are now.</summary>
-    public static IEnumerable<KeyValuePair<string, string>> Into(IEnumerable<KeyValuePair<string, string>> environment, ShellProcess process)
+    public static IEnumerable<KeyValuePair<string, string>> Into(
+        IEnumerable<KeyValuePair<string, string>> environment, ShellProcess process)
     {
         HashSet<string> replaced = [.. process.State.PublishedFunctions.Concat(process.Functions.Exported).Select(VariableOf)];
         return environment
             .Where(entry => !replaced.Contains(entry.Key))
-            .Concat(process.Functions.Exported.Select(function => new KeyValuePair<string, string>(VariableOf(function), TextOf(function))));
+            .Concat(process.Functions.Exported.Select(EntryOf));
     }
 
     /// <summary>Brings the host's environment up to date, for the programs that the host starts.</summary>
@@ -29,6 +30,8 @@ internal static class ExportedFunctions
         exported.Except(published).ToList().ForEach(function => environment.Set(VariableOf(function), TextOf(function)));
         process.State.PublishedFunctions = exported;
     }
+
+    private static KeyValuePair<string, string> EntryOf(ShellFunction function) => new(VariableOf(function), TextOf(function));
 
     private static string VariableOf(ShellFunction function) => $"BASH_FUNC_{function.Name}%%";
 

@@ -53,6 +53,9 @@ internal sealed class Job
 
     public bool IsStopped => stop.IsCancellationRequested;
 
+    /// <summary>What it was stopped with.</summary>
+    public int Signal => signal;
+
     /// <param name="cleanUp">Runs after the work, or at once if there can be no more jobs.</param>
     public static Job Start(ShellProcess parent, JobKind kind, Func<ShellThread, int> work, Action cleanUp)
     {

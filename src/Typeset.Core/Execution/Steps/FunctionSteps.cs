@@ -36,6 +36,7 @@ internal sealed class DefinitionStep(Shell shell, FunctionDefinition definition)
                 Body = body,
                 Load = null,
                 IsDisabled = false,
+                IsTracedAlone = definition.IsTraced || old?.IsTracedAlone == true,
                 StickyOptions = Shell.StickyOptions,
             });
             TrapScopes.FollowFunction(Shell, name);
@@ -55,7 +56,10 @@ internal sealed class AnonymousStep(Shell shell, AnonymousFunction function) : S
     public override void Run()
     {
         Call.Line = function.Line;
-        compiled ??= new(ShellFunction.Anonymous, Shell.Dialect, new FunctionBody(function.Body, Shell, Call.Frame.File, function.Line));
+        compiled ??= new(ShellFunction.Anonymous, Shell.Dialect, new FunctionBody(function.Body, Shell, Call.Frame.File, function.Line))
+        {
+            IsTracedAlone = function.IsTraced,
+        };
         List<string> words = CompiledWord.Fields(arguments);
         if (Shell.Options[Option.Xtrace])
         {

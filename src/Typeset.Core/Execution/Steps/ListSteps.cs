@@ -60,5 +60,11 @@ internal sealed class SubshellStep(Shell shell, Subshell subshell) : Step(shell)
 {
     private readonly Step body = shell.Compile(subshell.Body);
 
-    public override void Run() => Finish(SubshellRunner.Run(Shell, body.Run));
+    public override void Run() => Finish(SubshellRunner.Run(Shell, RunBody));
+
+    private void RunBody()
+    {
+        Call.LoopDepth = Shell.Rules.SubshellForgetsLoops ? 0 : Call.LoopDepth;
+        body.Run();
+    }
 }

@@ -20,6 +20,7 @@ internal sealed class PrefixAssignments(Shell shell, IReadOnlyList<Assignment> s
         }
 
         Scope scope = shell.Store.OpenScope(isTemporary: true);
+        scope.SurroundsCode = command is "eval" or "source" or ".";
         try
         {
             return Array.TrueForAll(assignments, assignment => TryAssign(assignment, scope, command)) ? run() : 1;

@@ -15,6 +15,10 @@ internal static class StepCompiler
         return statement.SubstitutesProcesses ? new SubstitutingStep(shell, step) : step;
     }
 
+    private static SimpleCommand CommandIn(Redirected redirected) => redirected.ReadsPipe || redirected.WritesPipe
+        ? (SimpleCommand)redirected.Body with { ReadsPipe = redirected.ReadsPipe, WritesPipe = redirected.WritesPipe }
+        : (SimpleCommand)redirected.Body;
+
     private static Step Choose(Shell shell, Statement statement, bool isLast) => statement switch
     {
         SimpleCommand { Words.Count: 0 } command => new AssignmentsStep(shell, command),
@@ -25,7 +29,7 @@ internal static class StepCompiler
         AndOr list => new AndOrStep(shell, list),
         Pipeline pipeline => new PipelineStep(shell, pipeline),
         Redirected { Body: SimpleCommand { Words.Count: > 0 } or SimpleCommand { Assignments.Count: 0 } } redirected =>
-            new CommandStep(shell, (SimpleCommand)redirected.Body, new Redirections(shell, redirected, isLast)),
+            new CommandStep(shell, CommandIn(redirected), new Redirections(shell, redirected, isLast)),
         Redirected redirected => new RedirectedStep(shell, redirected, shell.Compile(redirected.Body), isLast),
         Background job => new ActionStep(shell, () => JobRunner.StartInBackground(shell, job), job.Line),
         InputCopy => new ActionStep(shell, () => shell.Write(Files.InputAt(shell.Process, 0).ReadToEnd())),

@@ -1,4 +1,5 @@
 using Typeset.Core.Execution.Hosts;
+using Typeset.Core.Execution.Jobs;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Platform;
@@ -28,6 +29,12 @@ internal static class StopTraps
     /// <summary>Called where a stop reaches the end of a script or subshell.</summary>
     public static void RunAtEnd(Shell shell)
     {
+        if (shell.Process.Thread.Job is { } job)
+        {
+            RunInJob(shell, job);
+            return;
+        }
+
         if (AwaitsInterrupt(shell.Process))
         {
             RunInterrupt(shell);
@@ -39,6 +46,34 @@ internal static class StopTraps
         }
     }
 
+    // A job has descriptors of its own, and needs only a thread that is not stopped.
+    private static void RunInJob(Shell shell, Job job)
+    {
+        ShellProcess process = shell.Process;
+        ShellThread stopped = process.Thread;
+        using CancellationTokenSource timeUp = new(TimeSpan.FromSeconds(SecondsToCleanUp));
+        using ShellThread thread = new(stopped.HostCall, job, timeUp.Token);
+        process.Thread = thread;
+        try
+        {
+            bool isTrapped = job.IsStopped && TrapRunner.Raise(shell, (TrapEvent)job.Signal) is not null;
+            if (isTrapped || shell.Rules.Traps.RunsExitWhenKilled)
+            {
+                _ = TrapRunner.AtExit(shell, process.State.Status);
+            }
+        }
+        catch (Exception error) when (IsCutShort(error))
+        {
+            // The stop that is under way ends the job in any case.
+        }
+        finally
+        {
+            process.Thread = stopped;
+        }
+    }
+
+    private static bool IsCutShort(Exception error) => error is OperationCanceledException or KilledException or TypesetException;
+
     private static void Run(Shell shell, Action traps)
     {
         ShellProcess process = shell.Process;
@@ -46,7 +81,8 @@ internal static class StopTraps
         HostLinks links = process.HostCall.Links;
         using CancellationTokenSource timeUp = new(TimeSpan.FromSeconds(SecondsToCleanUp));
         StoppedHost host = new(process.Folder, links.Console is null ? null : process, timeUp.Token);
-        HostCall call = new(process, process.WholePlatform, host, new() { Input = "", Permissions = links.Permissions }) { HasTrappedStop = true };
+        HostCall call = new(process, process.WholePlatform, host, new() { Input = "", Permissions = links.Permissions });
+        call.HasTrappedStop = true;
         process.Thread = call.Thread;
         process.State.Descriptors = call.OpenDescriptors();
         process.State.Status = new KilledException(Signals.Interrupt).Status;
@@ -55,7 +91,7 @@ internal static class StopTraps
             traps();
             call.Finish();
         }
-        catch (Exception error) when (error is OperationCanceledException or KilledException or TypesetException)
+        catch (Exception error) when (IsCutShort(error))
         {
             // The stop that is under way ends the script in any case.
         }

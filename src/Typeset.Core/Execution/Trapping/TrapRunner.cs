@@ -30,7 +30,8 @@ internal static class TrapRunner
     /// <summary>Runs a statement of a list, with zsh's DEBUG trap before or after it.</summary>
     public static void RunStatement(Shell shell, Statement statement, Step step)
     {
-        if (!shell.Rules.Traps.DebugsStatements || shell.Process.State.Traps![TrapEvent.Debug] is null || shell.Process.Call.Trap is not null)
+        bool isWatched = shell.Process.State.Traps![TrapEvent.Debug] is not null && shell.Process.Call.Trap is null;
+        if (!isWatched || !shell.Rules.Traps.DebugsStatements)
         {
             step.Run();
         }

@@ -72,3 +72,18 @@ case $b in *) eval : ;; esac
 +0 case $b in
 +0 eval :
 ++0 :
+### a local in eval lands on the assignment in front of it
+f() { local v=kept; v=lent eval 'local v=changed w=new; echo $v'; echo $v $w; }
+f
+--- output
+changed
+kept new
+### set with a lone dash or plus
+set -v - a b; echo $- $*; set -; set +; echo $*
+--- output
+hB a b
+a b
+### a subshell knows no loop
+for i in 1; do (break; echo goes on); done
+--- output, error
+goes on

@@ -42,3 +42,18 @@ print first; setopt no_exec; print never
 fi
 --- output, status 1, error
 first
+### case and foreach in their rarer forms
+case a in; a) print chosen ;; esac
+foreach i (1 2); do print $i; done
+--- output
+chosen
+1
+2
+### function takes -T and --
+function -- -x { print dashed }
+-x
+function -T traced { print body }
+traced 2>&1 | grep -c print
+--- output
+dashed
+1

@@ -62,3 +62,17 @@ trap x NOSUCH; echo $?
 --- output, error
 trap -- 'echo '\''q'\''' SIGINT
 1
+### a job that is killed cleans up
+mkfifo ready
+(trap 'echo term; exit' TERM; trap 'echo end' EXIT; echo >ready; while :; do :; done) &
+read <ready; kill $!; wait; echo after
+--- output
+term
+end
+after
+### only the pipeline's failure is trapped
+set -E; trap 'echo failed' ERR
+false 2>/dev/null | true
+true | false >/dev/null
+--- output, status 1
+failed
