@@ -54,7 +54,15 @@ internal static class ScriptRunner
             shell.Assign("SHLVL", new IntegerOperand(outer + 1));
         }
 
-        return Run(shell, text, FrameKind.Script, name);
+        try
+        {
+            return Run(shell, text, FrameKind.Script, name);
+        }
+        finally
+        {
+            // However the script ends, its shell exits.
+            process.Command.HasExited = true;
+        }
     }
 
     /// <param name="arguments">Null leaves the positional parameters as they are.</param>

@@ -1,3 +1,6 @@
+using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.State;
+
 namespace Typeset.Core.Execution.Trapping;
 
 /// <summary>Runs a script or a subshell, and then its EXIT trap, however it ends.</summary>
@@ -28,6 +31,20 @@ internal static class ShellLife
             throw;
         }
 
-        return process.State.Traps is null ? status : TrapRunner.AtExit(shell, status);
+        bool hasExited = process.Command.HasExited;
+        status = process.State.Traps is null ? status : TrapRunner.AtExit(shell, status);
+        return hasExited && shell.Rules.Traps.HasFunctions ? RunExitHooks(shell, status) : status;
+    }
+
+    // A subshell that only comes to its end does not run them.
+    private static int RunExitHooks(Shell shell, int status)
+    {
+        ShellProcess process = shell.Process;
+        Flow flow = process.Command.Flow;
+        (process.State.Status, process.Command.Flow) = (status, Flow.Normal);
+        Hooks.Run(shell, "zshexit");
+        process.State.Status = process.Command.Flow == Flow.Exit ? process.State.Status & 0xFF : status;
+        (process.Command.Flow, process.Command.HasExited) = (flow, false);
+        return process.State.Status;
     }
 }

@@ -431,3 +431,15 @@ outer
 --- output, status 1, error
 2
 1
+### exit hooks follow the EXIT trap, and a subshell runs them only if it exits
+zshexit() { print hook $? }; last() { print last }; zshexit_functions=(last)
+trap 'print trap' EXIT
+(print quiet); (exit 2)
+false
+--- output, status 1
+quiet
+hook 2
+last
+trap
+hook 1
+last
