@@ -100,6 +100,17 @@ public class WindowsRuleTests() : StoreTest(hasWindowsRules: true)
         Assert.Equal(@"D:\home", TextOf("HOME"));
     }
 
+    [Theory]
+    [InlineData(@"dirname 'C:\a\b.sh' C:/a C:/ /a a/b// a", "C:/a|C:/|C:/|/|a|.")]
+    [InlineData(@"basename 'C:\a\b.sh' .sh; basename -- a/-b/; basename .sh .sh; basename /", "b|-b|.sh|/")]
+    [InlineData("uname; uname -s", "Windows_NT|Windows_NT")]
+    [InlineData("print a | cat - <(print b) /absent || print $?", "a|b|1")]
+    [InlineData("readlink -f /usr/./share/..", "/usr")]
+    [InlineData("X=1 printenv x; printenv absent || print $?", "1|1")]
+    [InlineData("cat -n || print $?", "1")]
+    public void Plain_forms_stand_in_for_missing_programs(string script, string lines) =>
+        Assert.Equal(lines.Replace('|', '\n') + "\n", Session.Run(script).Printed);
+
     [Fact]
     public void Crlf_is_a_line_end() => Assert.Equal(
         "3 1\n",

@@ -18,10 +18,6 @@ internal static class HostCommandRunner
     {
         ShellProcess process = shell.Process;
         IHostCommands commands = process.HostCall.Links.Commands!;
-        if (process.State.MayBecomeProgram)
-        {
-            process.StayShellCode();
-        }
 
         // For a job, the host's thread must not wait on a pipe, since it may be the one that should empty it.
         bool isJob = process.Thread.Job is not null;

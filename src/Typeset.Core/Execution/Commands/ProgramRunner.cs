@@ -23,7 +23,7 @@ internal static class ProgramRunner
         string name = words[0];
         if (ProgramFinder.FindAll(shell, name).FirstOrDefault() is not { } path)
         {
-            return HostCommandRunner.Has(shell.Process, name) ? HostCommandRunner.Run(shell, words) : FailToFind(shell, name);
+            return RunWithoutProgram(shell, words);
         }
 
         try
@@ -39,6 +39,19 @@ internal static class ProgramRunner
             shell.Report(error);
             return CannotRun;
         }
+    }
+
+    private static int RunWithoutProgram(Shell shell, IReadOnlyList<string> words)
+    {
+        if (shell.Process.State.MayBecomeProgram)
+        {
+            shell.Process.StayShellCode();
+        }
+
+        string name = words[0];
+        return HostCommandRunner.Has(shell.Process, name) ? HostCommandRunner.Run(shell, words)
+            : StandIns.Has(shell, name) ? new StandIns(shell, name).Run([.. words.Skip(1)])
+            : FailToFind(shell, name);
     }
 
     private static int Run(Shell shell, ProgramRequest request, string spelling)

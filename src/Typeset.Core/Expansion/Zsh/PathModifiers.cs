@@ -1,3 +1,5 @@
+using Typeset.Core.Platform;
+
 namespace Typeset.Core.Expansion.Zsh;
 
 /// <summary>zsh's modifiers that take a path apart as text.</summary>
@@ -6,6 +8,7 @@ internal static class PathModifiers
     /// <summary><c>:h</c> without a count; otherwise that many leading components, of which a leading slash is one.</summary>
     public static string Head(string text, int count)
     {
+        text = Paths.ForShell(text);
         if (count > 0)
         {
             return Leading(text, count);
@@ -14,18 +17,19 @@ internal static class PathModifiers
         var slash = text.TrimEnd('/').LastIndexOf('/');
         if (slash < 0)
         {
-            return text.StartsWith("/", StringComparison.Ordinal) ? "/" : ".";
+            return Paths.IsAbsolute(text) ? text.TrimEnd('/') + "/" : ".";
         }
 
         // Exactly two leading slashes may name a network root, so they stay.
         var head = text.Substring(0, slash).TrimEnd('/');
-        return head.Length > 0 ? head : slash == 1 ? "//" : "/";
+        var isDrive = head is [_, ':'] && Paths.IsAbsolute(text);
+        return isDrive ? head + "/" : head.Length > 0 ? head : slash == 1 ? "//" : "/";
     }
 
     /// <summary><c>:t</c>, or that many trailing components.</summary>
     public static string Tail(string text, int count)
     {
-        text = text.TrimEnd('/');
+        text = Paths.ForShell(text).TrimEnd('/');
         for (var offset = text.Length - 1; offset >= 0; offset--)
         {
             if (text[offset] == '/' && text[offset + 1] != '/' && --count <= 0)
@@ -43,7 +47,7 @@ internal static class PathModifiers
     /// <summary><c>:e</c>.</summary>
     public static string Extension(string text) => ExtensionDot(text) is >= 0 and var dot ? text.Substring(dot + 1) : "";
 
-    private static int ExtensionDot(string text) => text.LastIndexOf('.') is var dot && dot > text.LastIndexOf('/') ? dot : -1;
+    private static int ExtensionDot(string text) => text.LastIndexOf('.') is var dot && dot > Paths.ForShell(text).LastIndexOf('/') ? dot : -1;
 
     private static string Leading(string text, int count)
     {

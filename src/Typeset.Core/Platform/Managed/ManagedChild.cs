@@ -3,7 +3,7 @@ using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Platform.Managed;
 
-/// <summary>A program that .NET started. It is given its input as fast as it arrives, whether it reads it or not.</summary>
+/// <summary>A program that .NET started. Threads copy to and from its pipes.</summary>
 internal sealed class ManagedChild : Child
 {
     private readonly IProgramRunner runner;
@@ -14,11 +14,11 @@ internal sealed class ManagedChild : Child
     {
         this.runner = runner;
         CancellationTokenSource exited = new();
-        Latch? feeding = files[0] is { } input ? Copy(input.Hold(), Wrap(process.StandardInput.BaseStream), exited.Token) : null;
+        Latch? feeding = files[0] is { } input ? Feed(input, process.StandardInput.BaseStream, exited.Token) : null;
         Latch?[] collecting =
         [
-            files[1] is { } output ? Copy(Wrap(process.StandardOutput.BaseStream), output.Hold(), default) : null,
-            files[2] is { } errors ? Copy(Wrap(process.StandardError.BaseStream), errors.Hold(), default) : null,
+            files[1] is { } output ? Collect(process.StandardOutput.BaseStream, output) : null,
+            files[2] is { } errors ? Collect(process.StandardError.BaseStream, errors) : null,
         ];
         Threads.Start(Wait, done: Ended);
 
@@ -37,22 +37,36 @@ internal sealed class ManagedChild : Child
 
     public override void Terminate() => ProcessTree.End(Id);
 
-    private static StreamFile Wrap(Stream pipe) => new(pipe, FileAccess.ReadWrite);
+    private Latch Feed(OpenFile input, Stream pipe, CancellationToken stop) =>
+        Copy(input, new(pipe, FileAccess.Write), waiter => InputFeed.Run(input, pipe, waiter), stop);
+
+    private Latch Collect(Stream pipe, OpenFile output)
+    {
+        StreamFile source = new(pipe, FileAccess.Read);
+        return Copy(output, source, waiter => source.CopyTo([output], waiter), CancellationToken.None);
+    }
 
     // Letting go of both ends is what tells either side that the other has gone.
-    private Latch Copy(Channel from, Channel to, CancellationToken stop) => Threads.Start(() =>
+    private Latch Copy(OpenFile shared, StreamFile pipe, Action<Waiter> copy, CancellationToken stop)
     {
-        using Waiter waiter = new(HostPlatform.Create() with { Programs = runner }, stop);
-        try
+        shared.Hold();
+        return Threads.Start(() =>
         {
-            ((OpenFile)from).CopyTo([(OpenFile)to], waiter);
-        }
-        catch (Exception error) when (error is TypesetException or KilledException or OperationCanceledException or ObjectDisposedException)
-        {
-            // The reader has ended first.
-        }
+            using Waiter waiter = new(HostPlatform.Create() with { Programs = runner }, stop);
+            try
+            {
+                copy(waiter);
+            }
+            catch (Exception error) when (MeansReaderHasEnded(error))
+            {
+                // What is left stays where it is.
+            }
 
-        from.Release();
-        to.Release();
-    });
+            shared.Release();
+            pipe.Release();
+        });
+    }
+
+    private static bool MeansReaderHasEnded(Exception error) =>
+        error is TypesetException or KilledException or IOException or OperationCanceledException or ObjectDisposedException;
 }

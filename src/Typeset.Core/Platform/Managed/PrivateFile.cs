@@ -1,4 +1,3 @@
-using System.ComponentModel;
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 
@@ -7,13 +6,12 @@ namespace Typeset.Core.Platform.Managed;
 /// <summary>A file on Windows that is its owner's alone from the start. .NET Standard has no access lists.</summary>
 internal static class PrivateFile
 {
-    // Nothing is inherited from the folder, and the owner and the system have all rights.
-    private const string OnlyOwner = "D:P(A;;FA;;;OW)(A;;FA;;;SY)";
     private const int Write = 0x40000000;
 
     public static FileStream Create(string path)
     {
-        if (!ParseSecurity(OnlyOwner, revision: 1, out nint descriptor, size: 0))
+        // Nothing is inherited from the folder, and the user and the system have all rights.
+        if (!ParseSecurity($"D:P(A;;FA;;;{UserId()})(A;;FA;;;SY)", revision: 1, out nint descriptor, size: 0))
         {
             throw LastError();
         }
@@ -30,13 +28,43 @@ internal static class PrivateFile
         }
     }
 
-    private static Exception LastError() => Marshal.GetExceptionForHR(Marshal.GetHRForLastWin32Error()) is { } error and not COMException
-        ? error
-        : new IOException(new Win32Exception().Message);
+    private static string UserId()
+    {
+        const int OwnToken = -4;
+        const int User = 1;
+        const int Room = 256;
+        (nint facts, nint text) = (Marshal.AllocHGlobal(Room), 0);
+        try
+        {
+            return ReadToken(OwnToken, User, facts, Room, out _) && SpellId(Marshal.ReadIntPtr(facts), out text)
+                ? Marshal.PtrToStringUni(text)
+                : throw LastError();
+        }
+        finally
+        {
+            Marshal.FreeHGlobal(facts);
+            Marshal.FreeHGlobal(text);
+        }
+    }
+
+    private static Exception LastError() => Marshal.GetExceptionForHR(Marshal.GetHRForLastWin32Error()) switch
+    {
+        IOException error => error,
+        UnauthorizedAccessException error => error,
+        var other => new IOException(other.Message, other),
+    };
 
     [DllImport("advapi32", EntryPoint = "ConvertStringSecurityDescriptorToSecurityDescriptorW", CharSet = CharSet.Unicode, SetLastError = true)]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
     private static extern bool ParseSecurity(string text, int revision, out nint descriptor, nint size);
+
+    [DllImport("advapi32", EntryPoint = "GetTokenInformation", SetLastError = true)]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
+    private static extern bool ReadToken(nint token, int kind, nint facts, int room, out int size);
+
+    [DllImport("advapi32", EntryPoint = "ConvertSidToStringSidW", SetLastError = true)]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
+    private static extern bool SpellId(nint id, out nint text);
 
     [DllImport("kernel32", EntryPoint = "CreateFileW", CharSet = CharSet.Unicode, SetLastError = true)]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
