@@ -20,7 +20,7 @@ internal static class FlowBuiltins
         long count = NumberIn(call) ?? 1;
         if (count < 1)
         {
-            throw call.Error(ErrorKind.InvalidArgument, $"argument is not positive: {NumberText.Integer(count)}");
+            return RefuseCount(call, count);
         }
 
         if (call.Process.Call.LoopDepth == 0)
@@ -50,6 +50,19 @@ internal static class FlowBuiltins
         call.Process.Command.HasExited = !isReturn;
         call.Process.Command.Flow = isReturn ? Flow.Return : Flow.Exit;
         return unchecked((int)(isReturn && call.Rules.ReturnsWideStatus ? status : status & 0xFF));
+    }
+
+    // Where the script goes on, it does so after all of its loops.
+    private static int RefuseCount(Call call, long count)
+    {
+        string message = $"argument is not positive: {NumberText.Integer(count)}";
+        if (call.Rules.FailuresAreFatal || call.Process.Call.LoopDepth == 0)
+        {
+            throw call.Error(ErrorKind.InvalidArgument, message);
+        }
+
+        (call.Process.Command.Flow, call.Process.Command.LoopsToLeave) = (Flow.Break, call.Process.Call.LoopDepth);
+        return call.Fail(ErrorKind.InvalidArgument, message);
     }
 
     private static bool CanReturnFrom(Frame frame) => frame.Outward().Any(each => each.Kind is FrameKind.Function or FrameKind.Source);

@@ -106,7 +106,11 @@ internal sealed class KillBuiltin(Call call, int signal)
             throw FileErrors.Because("shell code cannot be suspended");
         }
 
-        if (!(isScript ? EndScript(withJobs: id <= 0) : EndJob(id)))
+        if (id == process.State.Subshell?.Id)
+        {
+            EndSubshell();
+        }
+        else if (!(isScript ? EndScript(withJobs: id <= 0) : EndJob(id)))
         {
             throw FileErrors.Because("no such process");
         }
@@ -116,12 +120,10 @@ internal sealed class KillBuiltin(Call call, int signal)
     private bool EndScript(bool withJobs)
     {
         ShellProcess process = call.Process;
-        TrapEvent trapped = (TrapEvent)signal;
-        bool canBeTrapped = signal > 0 && Signals.Names.ElementAtOrDefault(signal) != "KILL";
-        if (canBeTrapped && process.SubshellDepth == 0 && process.State.Traps?[trapped] is not null)
+        if (process.SubshellDepth == 0 && IsTrappedIn(process.State.Traps))
         {
             process.RunningJobs.Of(process.HostCall).FindAll(_ => withJobs && !IsHarmless).ForEach(job => job.Stop(signal));
-            TrapRunner.Raise(call.Shell, trapped);
+            TrapRunner.Raise(call.Shell, (TrapEvent)signal);
             return true;
         }
 
@@ -129,9 +131,10 @@ internal sealed class KillBuiltin(Call call, int signal)
         process.TellHost(_ =>
         {
             wasReached = true;
-            if (canBeTrapped && process.HostCall.Process.State.Traps is { } traps && (traps.OfScript ?? traps)[trapped] is not null)
+            ShellProcess script = process.HostCall.Process;
+            if (IsTrappedIn(script.SubshellDepth == 0 ? script.State.Traps : script.State.Traps?.OfScript))
             {
-                process.HostCall.PostSignal(trapped);
+                process.HostCall.PostSignal((TrapEvent)signal);
             }
             else if (!IsHarmless)
             {
@@ -140,6 +143,21 @@ internal sealed class KillBuiltin(Call call, int signal)
             }
         });
         return wasReached;
+    }
+
+    private bool IsTrappedIn(Traps? traps) =>
+        signal > 0 && Signals.Names.ElementAtOrDefault(signal) != "KILL" && traps?[(TrapEvent)signal] is not null;
+
+    private void EndSubshell()
+    {
+        if (IsTrappedIn(call.Process.State.Traps))
+        {
+            TrapRunner.Raise(call.Shell, (TrapEvent)signal);
+        }
+        else if (!IsHarmless)
+        {
+            throw new KilledException(signal);
+        }
     }
 
     private bool EndJob(int id)

@@ -55,7 +55,7 @@ internal sealed class BashCatalog : Catalog
         "BASH_LINENO" => Items(() => Calls.Select(CallerBuiltin.LineOf)),
         "BASHOPTS" => Text(() => NamesTurnedOn(OptionTable.Shopt)),
         "SHELLOPTS" => Text(() => NamesTurnedOn(Bash.Options.Table)),
-        "BASHPID" => Count(() => Machine.ProcessId),
+        "BASHPID" => Count(() => Process.State.Subshell is { } own ? own.Id ??= Process.RunningJobs.NextId() : Machine.ProcessId),
         "BASH_SUBSHELL" => Count(() => Process.SubshellDepth),
         "BASH_SOURCE" => Items(() => Calls.Select(frame => frame.File)),
         "FUNCNAME" => Items(() => Calls.Any(frame => frame.Kind == FrameKind.Function) ? Calls.Select(CallerBuiltin.NameOf) : []),

@@ -73,6 +73,7 @@ internal static class ScriptRunner
         string argumentZero = process.Call.ArgumentZero;
         process.Call.Positional = arguments is null ? positional : new IndexedArray(arguments);
         process.Call.ArgumentZero = shell.Options[Option.FunctionArgzero] ? name : argumentZero;
+        Trap? hidden = process.IsCalledByHost ? null : TrapScopes.EnterFile(shell);
         try
         {
             return Run(shell, text, FrameKind.Source, name);
@@ -81,6 +82,7 @@ internal static class ScriptRunner
         {
             process.Call.Positional = arguments is null ? process.Call.Positional : positional;
             process.Call.ArgumentZero = argumentZero;
+            TrapScopes.LeaveFile(process, hidden);
         }
     }
 

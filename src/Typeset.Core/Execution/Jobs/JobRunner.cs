@@ -65,6 +65,7 @@ internal static class JobRunner
     private static int Run(ShellProcess process, ShellThread thread, Statement body)
     {
         process.Thread = thread;
+        process.State.Subshell!.Id = thread.Job!.OwnId;
         Shell shell = process.Current;
         process.State.MayBecomeProgram = true;
         if (body is not (SimpleCommand or Redirected { Body: SimpleCommand }))

@@ -81,6 +81,9 @@ internal sealed record SubshellEntry(string Context, Frame Frame, SubshellEntry?
 {
     public int Depth { get; } = (Outer?.Depth ?? 0) + 1;
 
+    /// <summary>Stands for its process id, as a job's number does; null until it is asked for.</summary>
+    public int? Id { get; set; }
+
     public IEnumerable<SubshellEntry> Outward()
     {
         for (SubshellEntry? entry = this; entry is not null; entry = entry.Outer)

@@ -46,6 +46,7 @@ internal static class TrapScopes
     public static void EnterFunction(Shell shell, ShellFunction function)
     {
         ShellProcess process = shell.Process;
+        process.Call.Line = function.Body!.Syntax.Line;
         foreach (TrapEvent trapped in Scoped)
         {
             if (process.State.Traps![trapped] is not null && IsHiddenFrom(shell, function, trapped))
@@ -77,6 +78,29 @@ internal static class TrapScopes
                 Replace(process, trapped, hidden);
             }
         }
+
+        // The failure of a call is not for a trap that was set only during it.
+        process.Command.HasTrappedFailure |= shell.Rules.Traps.InheritsOnRequest && outer?[TrapEvent.Error] is null;
+    }
+
+    /// <summary>Takes away the DEBUG trap if a sourced file does not inherit it, for <see cref="LeaveFile"/> to put back.</summary>
+    public static Trap? EnterFile(Shell shell)
+    {
+        if (shell.Process.State.Traps?[TrapEvent.Debug] is not { } trap || IsInherited(shell, TrapEvent.Debug))
+        {
+            return null;
+        }
+
+        Replace(shell.Process, TrapEvent.Debug, null);
+        return trap;
+    }
+
+    public static void LeaveFile(ShellProcess process, Trap? hidden)
+    {
+        if (hidden is not null && process.State.Traps![hidden.Event] is null)
+        {
+            Replace(process, hidden.Event, hidden);
+        }
     }
 
     public static void EnterSubshell(Shell shell)
@@ -85,7 +109,7 @@ internal static class TrapScopes
         IEnumerable<Trap> kept = parent.All
             .Select(trap => trap with { IsDormant = trap.IsDormant || !ReachesSubshell(shell, trap) })
             .Where(trap => !trap.IsDormant || shell.Rules.Traps.SubshellListsParent);
-        shell.Process.State.Traps = new([.. kept]) { OfScript = parent.OfScript ?? parent };
+        shell.Process.State.Traps = new([.. kept]) { OfScript = shell.Process.SubshellDepth == 1 ? parent : parent.OfScript };
     }
 
     /// <summary>For an end at which the shell would run no EXIT trap.</summary>

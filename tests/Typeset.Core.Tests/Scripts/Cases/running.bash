@@ -87,3 +87,7 @@ a b
 for i in 1; do (break; echo goes on); done
 --- output, error
 goes on
+### break 0 leaves every loop
+for i in 1 2; do for j in 1 2; do break 0; done; echo never; done; echo $?
+--- output, error
+1

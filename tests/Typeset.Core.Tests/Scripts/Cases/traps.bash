@@ -76,3 +76,32 @@ false 2>/dev/null | true
 true | false >/dev/null
 --- output, status 1
 failed
+### a subshell has a BASHPID to signal
+([[ $BASHPID != $$ ]] && echo own)
+(trap 'echo caught' USR1; kill -USR1 $BASHPID; echo goes on)
+{ (kill $BASHPID; echo never); } 2>/dev/null; echo $?
+--- output
+own
+caught
+goes on
+143
+### a call is not trapped by the ERR trap that it sets
+f() { trap 'echo failed' ERR; false; }
+f; f; echo end
+--- output
+failed
+failed
+failed
+end
+### a sourced file has DEBUG only under functrace
+echo 'echo inside' >file
+trap 'echo next' DEBUG
+. ./file
+set -T; . ./file
+--- output
+next
+inside
+next
+next
+next
+inside
