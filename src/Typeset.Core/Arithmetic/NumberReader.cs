@@ -122,7 +122,7 @@ internal static class NumberReader
 
         bool bracketed = text[position] == '[';
         int start = bracketed ? position + 1 : position;
-        int end = SkipDigits(text, start, allowsUnderscores: false);
+        int end = SkipDigits(text, start, allowsUnderscores: rules.HasLooseConstants && !bracketed);
         if (At(text, end) != (bracketed ? ']' : '#'))
         {
             return bracketed ? throw new TypesetException(ErrorKind.InvalidExpression, "bad base syntax") : 0;
@@ -134,7 +134,7 @@ internal static class NumberReader
         }
 
         position = end + 1;
-        string digits = text.Substring(start, end - start);
+        string digits = text.Substring(start, end - start).Replace("_", "");
         return !bracketed && digits == "0" ? 0 : CheckBase(digits, rules.HighestBase);
     }
 

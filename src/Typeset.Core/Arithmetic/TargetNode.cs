@@ -1,4 +1,3 @@
-using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Arithmetic;
@@ -45,7 +44,7 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
         }
 
         if (calculator.Store.Top(ref slot) is { Kind: ParameterKind.Integer, IsPlain: true } parameter
-            && calculator.Last is not { ConstantBase: not 0 } && !calculator.Options[Option.AllExport])
+            && calculator.Last is not { ConstantBase: not 0 } && !calculator.Options.WatchesAssignments)
         {
             calculator.Store.SetInteger(parameter, value.Integer);
             return new(value.Integer);

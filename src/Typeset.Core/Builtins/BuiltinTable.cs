@@ -151,6 +151,8 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
     public int DeclareFunctions(Shell shell, string command, Flags flags, IReadOnlyList<Argument> operands) =>
         FunctionCommands.Declare(new Call(this, shell, command, []), flags, operands);
 
+    public string FormatTime(Shell shell, string format) => TimeText.ForPrompt(format, shell);
+
     public int UnsetFunctions(Shell shell, Flags flags, IReadOnlyList<string> names) =>
         FunctionCommands.Remove(new Call(this, shell, "unset", names), usesPatterns: flags.On.Has('m'));
 

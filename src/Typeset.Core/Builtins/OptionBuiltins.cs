@@ -18,6 +18,12 @@ internal static class OptionBuiltins
             return SetEach(call, call.Arguments, on);
         }
 
+        if (options[Option.KshOptionPrint])
+        {
+            ListAll(call, asCommands: false);
+            return 0;
+        }
+
         // zsh names each option in the sense in which it is off by default.
         foreach (NamedOption option in options.Table.Entries.Select(entry => entry.Value))
         {

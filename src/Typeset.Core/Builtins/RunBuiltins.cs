@@ -2,6 +2,7 @@ using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Execution.Trapping;
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 
@@ -63,7 +64,8 @@ internal static class RunBuiltins
 
     private static string Locate(Call call, string name)
     {
-        if (name.Contains('/') || (call is { Name: "source", Rules.OnlySourceLooksHere: true } && IsFile(name)))
+        bool searches = !name.Contains('/') && call.Shell.Options[Option.SourcePath];
+        if (!searches || (call is { Name: "source", Rules.OnlySourceLooksHere: true } && IsFile(name)))
         {
             return name;
         }

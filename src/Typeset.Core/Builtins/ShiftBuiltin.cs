@@ -1,4 +1,5 @@
 using Typeset.Core.Execution;
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Builtins;
@@ -39,7 +40,8 @@ internal static class ShiftBuiltin
         {
             if (count > items.Count)
             {
-                return call.Rules.ShiftFailsSilently ? 1 : call.Fail(ErrorKind.InvalidArgument, "shift count must be <= $#");
+                bool isSilent = call.Rules.ShiftFailsSilently && !call.Shell.Options[Option.ShiftVerbose];
+                return isSilent ? 1 : call.Fail(ErrorKind.InvalidArgument, "shift count must be <= $#");
             }
 
             replace(new IndexedArray(items.Slice(fromEnd ? 0 : (int)count, items.Count - (int)count)));

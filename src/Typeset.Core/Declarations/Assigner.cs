@@ -20,12 +20,16 @@ internal abstract class Assigner(IDeclarationHost host)
         Assign(ref slot, value, append);
     }
 
-    public void Assign(ref Slot slot, Operand value, bool append) => Assign(FindOrCreate(ref slot), value, append);
+    public void Assign(ref Slot slot, Operand value, bool append)
+    {
+        WarnOfScope(ref slot, value is ListOperand or KeyedOperand ? "array" : "scalar");
+        Assign(FindOrCreate(ref slot), value, append);
+    }
 
     public void Assign(ref Slot slot, string text, bool append)
     {
         if (Store.Top(ref slot) is { Kind: ParameterKind.Scalar, Attributes: Attributes.None, IsPlain: true } plain && !append
-            && !Options[Option.AllExport])
+            && !Options.WatchesAssignments)
         {
             Store.SetText(plain, text);
         }
@@ -77,6 +81,27 @@ internal abstract class Assigner(IDeclarationHost host)
         {
             Store.ChangeAttributes(parameter, Attributes.Export);
             Store.ReleaseExport(parameter);
+        }
+    }
+
+    /// <summary>WARN_CREATE_GLOBAL and WARN_NESTED_VAR: a function is about to assign to a name that it has not declared.</summary>
+    protected void WarnOfScope(ref Slot slot, string kind)
+    {
+        if (!(Options[Option.WarnCreateGlobal] || Options[Option.WarnNestedVar]) || Host.FunctionName is not { } function)
+        {
+            return;
+        }
+
+        string? deed = Store.Top(ref slot) switch
+        {
+            { IsSpecial: true } => null,
+            null or { Exists: false, Level: 0 } => Options[Option.WarnCreateGlobal] ? "created globally" : null,
+            { } outer => Options[Option.WarnNestedVar] && outer.Level < Store.Current.Level ? "set in enclosing scope" : null,
+        };
+        if (deed is not null)
+        {
+            string message = $"{kind} parameter {slot.Name} {deed} in function {function}";
+            Host.Report(new TypesetException(ErrorKind.InvalidArgument, message) { Target = slot.Name });
         }
     }
 }

@@ -20,6 +20,9 @@ internal interface IDeclarationHost
     /// </summary>
     bool IsCalledByHost { get; }
 
+    /// <summary>The innermost function that is running, if any.</summary>
+    string? FunctionName { get; }
+
     Pattern CompilePattern(string text);
 
     void Write(string text);

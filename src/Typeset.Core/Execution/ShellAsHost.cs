@@ -2,6 +2,7 @@ using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Functions;
+using Typeset.Core.Execution.State;
 using Typeset.Core.Execution.Subshells;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
@@ -21,6 +22,9 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
     public Calculator Calculator => shell.Calculator;
 
     public bool IsCalledByHost => shell.Process.IsCalledByHost;
+
+    public string? FunctionName =>
+        shell.Process.Call.Frame.Outward().FirstOrDefault(frame => frame.Kind == FrameKind.Function)?.Name;
 
     public string? TextOf(string name) => shell.Expander.TextOf(name);
 
@@ -84,6 +88,17 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
     public Func<string> PrepareSubstitution(Block body) => new CommandSubstitution(shell, body).Run;
 
     public string SubstituteProcess(ProcessPart part) => ProcessSubstitution.Start(shell, part);
+
+    public bool Test(string code)
+    {
+        ShellProcess process = shell.Process;
+        int status = process.State.Status;
+        bool succeeded = ScriptRunner.Run(shell, code, FrameKind.Eval, "(eval)") == 0;
+        process.State.Status = process.Command.Flow == Flow.Normal ? status : process.State.Status;
+        return succeeded;
+    }
+
+    public string FormatTime(string format) => shell.Dialect.Builtins.FormatTime(shell, format);
 
     public string? FindProgram(string name) => ProgramFinder.FindAll(shell, name).FirstOrDefault();
 }

@@ -116,7 +116,10 @@ internal sealed class ShellProcess : IExpansionHost
 
     IndexedArray IExpansionHost.Positional => call.Positional;
 
-    string IExpansionHost.ArgumentZero => call.ArgumentZero;
+    /// <summary><c>$0</c>. Under POSIX_ARGZERO it names the script, and never a function or a sourced file.</summary>
+    public string ArgumentZero => Current.Options[Option.PosixArgzero]
+        ? call.Frame.Outward().First(frame => frame.Kind is FrameKind.Script or FrameKind.Host).Name
+        : call.ArgumentZero;
 
     public Shell ShellOf(Dialect dialect) => shells[(int)dialect.Name] ??= new Shell(this, dialect);
 
@@ -180,6 +183,8 @@ internal sealed class ShellProcess : IExpansionHost
         'N' => call.Frame.Name,
         'x' => call.Frame.File,
         'i' => NumberText.Integer(call.Line - call.Frame.FirstLine),
+        'e' => NumberText.Integer(call.Frame.Outward().Count(frame => frame.Kind > FrameKind.Script)),
+        'j' => NumberText.Integer(state.Jobs?.Pending.Count ?? 0),
         'I' => NumberText.Integer(call.Line),
         _ => null,
     };

@@ -1,3 +1,4 @@
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
 using Typeset.Core.Text;
@@ -10,6 +11,10 @@ internal sealed class CompiledWord
     private readonly Expander expander;
     private readonly Piece[] pieces = [];
     private readonly bool mayHaveTilde;
+    private readonly LateSteps lateSteps = LateSteps.Braces | LateSteps.Files;
+
+    // The word, if its braces are to be expanded before anything else.
+    private readonly Word? braced;
 
     /// <param name="isQuoted">The word is within double quotes, or is treated so, like a here-document.</param>
     public CompiledWord(Expander expander, Word word, bool isQuoted = false)
@@ -32,6 +37,11 @@ internal sealed class CompiledWord
         Piece.Compile(expander, word.Parts, isQuoted, compiled);
         pieces = [.. compiled];
         mayHaveTilde = !isQuoted && word.Parts.Any(MayHaveTilde);
+        if (expander.Rules.ExpandsBracesFirst && word.Literal is null)
+        {
+            lateSteps = LateSteps.Files;
+            braced = EarlyBraces.AppliesTo(word) ? word : null;
+        }
     }
 
     /// <summary>The text, if no expansion can change it.</summary>
@@ -47,13 +57,8 @@ internal sealed class CompiledWord
 
     public static List<string> Fields(CompiledWord[] words)
     {
-        List<string> fields = new(words.Length);
-        foreach (CompiledWord word in words)
-        {
-            word.AddFields(fields);
-        }
-
-        return fields;
+        bool needsOneMatch = words.Length > 0 && words[0].expander.Options[Option.CshNullGlob];
+        return needsOneMatch ? FieldsWithOneMatch(words, words[0].expander.State) : AllFields(words);
     }
 
     /// <summary>One text, with no splitting and no file names.</summary>
@@ -87,6 +92,9 @@ internal sealed class CompiledWord
     /// <summary>The same, with only a first tilde expanded.</summary>
     public string TextWithHome() => mayHaveTilde ? Pattern.Unescape(ExpandHome(Marked())) : Text();
 
+    /// <summary>An operand of <c>[[ ]]</c> or <c>case</c>, whose start expands as that of a command's word does.</summary>
+    public string Operand() => mayHaveTilde ? Pattern.Unescape(Tildes.ExpandStart(expander, Marked())) : Text();
+
     /// <summary>One marked text, as the source of a pattern.</summary>
     public string Marked()
     {
@@ -101,7 +109,7 @@ internal sealed class CompiledWord
     }
 
     public Pattern AsPattern(PatternOptions extra = PatternOptions.None) =>
-        expander.CompilePattern(mayHaveTilde ? ExpandHome(Marked()) : Marked(), extra);
+        expander.CompilePattern(expander.Lengths.InUnits(mayHaveTilde ? ExpandHome(Marked()) : Marked()), extra);
 
     /// <summary>Adds the fields of a command's word.</summary>
     public void AddFields(List<string> fields)
@@ -110,11 +118,18 @@ internal sealed class CompiledWord
         {
             fields.Add(Constant);
         }
+        else if (braced is not null && !expander.Options[Option.IgnoreBraces])
+        {
+            foreach (Word word in EarlyBraces.Expand(expander, braced))
+            {
+                expander.Checkpoint();
+                Limits.ArrayLength.Check(fields.Count);
+                new CompiledWord(expander, word).Build(fields, LateSteps.Files);
+            }
+        }
         else if (Only?.TryAddField(fields) != true)
         {
-            WordBuilder builder = WordBuilder.Rent(expander, fields);
-            Emit(builder);
-            builder.Finish();
+            Build(fields, lateSteps);
         }
     }
 
@@ -122,7 +137,7 @@ internal sealed class CompiledWord
     public Expanded Evaluate(bool? splitsAll)
     {
         List<string> fields = [];
-        WordBuilder builder = WordBuilder.Rent(expander, fields, matchesFiles: false);
+        WordBuilder builder = WordBuilder.Rent(expander, fields, lateSteps & LateSteps.Braces);
         builder.SplitsAll = splitsAll;
         Emit(builder);
         bool sawList = builder.SawList;
@@ -145,9 +160,37 @@ internal sealed class CompiledWord
         }
     }
 
+    private static List<string> AllFields(CompiledWord[] words)
+    {
+        List<string> fields = new(words.Length);
+        foreach (CompiledWord word in words)
+        {
+            word.AddFields(fields);
+        }
+
+        return fields;
+    }
+
+    private static List<string> FieldsWithOneMatch(CompiledWord[] words, ExpansionState state)
+    {
+        GlobOutcome outer = state.Globs;
+        state.Globs = GlobOutcome.NoPattern;
+        List<string> fields = AllFields(words);
+        bool allMissed = state.Globs == GlobOutcome.Missed;
+        state.Globs = outer;
+        return allMissed ? throw new TypesetException(ErrorKind.FileError, "no match") : fields;
+    }
+
     // zsh's "=program" is expanded along with tildes.
     private static bool MayHaveTilde(WordPart part) =>
         part is ParameterPart { Globs: true } || (part is LiteralPart { Text: var text } && (text.Contains('~') || text.Contains('=')));
+
+    private void Build(List<string> fields, LateSteps steps)
+    {
+        WordBuilder builder = WordBuilder.Rent(expander, fields, steps);
+        Emit(builder);
+        builder.Finish();
+    }
 
     private string ExpandHome(string marked) => marked is "~" or ['~', '/', ..] ? Tildes.ExpandStart(expander, marked) : marked;
 }

@@ -9,7 +9,7 @@ internal sealed class Expanded
 
     public IReadOnlyList<string>? Items
     {
-        get => field ??= Entries?.Values.ToList();
+        get => field ??= Entries is null ? null : HashOrder.ValuesOf(Entries);
         private set;
     }
 
@@ -81,6 +81,9 @@ internal sealed class Expanded
 
         return Become(changed);
     }
+
+    /// <summary>The same, for a change that in the C locale acts on bytes.</summary>
+    public Expanded MapUnits(Expander expander, Func<string, string> change) => Map(expander, expander.Lengths.ByUnits(change));
 
     private Expanded Become(string text, IReadOnlyList<string>? items)
     {

@@ -41,7 +41,12 @@ internal sealed class Expander(
 
     public ExpansionState State { get; } = host.ExpansionState;
 
-    public TextLengths Lengths => field ??= new();
+    public TextLengths Lengths => field ??= new(Store, Options);
+
+    /// <summary>
+    /// Whether a glob qualifier or a prompt may run its text. That is for scripts, and not for words from the host or a value.
+    /// </summary>
+    public bool MayRunText => State.DataDepth == 0 && !Host.IsCalledByHost;
 
     /// <summary>Word builders that are not in use.</summary>
     public Stack<WordBuilder> SpareBuilders => field ??= new();
@@ -94,7 +99,7 @@ internal sealed class Expander(
     {
         ParameterPart part = new Parser(reference, Grammar).ParseReference(out bool isWhole);
         using DataOnly dataOnly = new(this);
-        return isWhole && Compile(part, isQuoted: false).Fetch().IsSet;
+        return isWhole && Compile(part, isQuoted: false).Exists();
     }
 
     public void Assign(string name, string value) => Assign(name, new TextOperand(value));

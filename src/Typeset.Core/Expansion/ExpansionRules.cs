@@ -46,6 +46,15 @@ internal sealed record ExpansionRules
     /// <summary><c>[k]={a,b}</c> gives two words, which then have no key.</summary>
     public bool ExpandsBracesBeforeKeys { get; init; }
 
+    /// <summary>Braces are expanded before substitution, so <c>{1..$n}</c> does not count.</summary>
+    public bool ExpandsBracesFirst { get; init; }
+
+    /// <summary>The parameter <c>GLOBIGNORE</c> takes names out of what a pattern matches.</summary>
+    public bool HasGlobIgnore { get; init; }
+
+    /// <summary>Where folders get a slash after their names, so do links to them.</summary>
+    public bool MarksLinksToFolders { get; init; }
+
     public bool KeepsEmptyBraceWords { get; init; }
 
     /// <summary>In <c>{1..9..-02}</c> the step's zeros pad too, its sign reverses the result, and it cannot be 0.</summary>

@@ -2,6 +2,13 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Expansion;
 
+internal enum GlobOutcome
+{
+    NoPattern,
+    Missed,
+    Matched,
+}
+
 /// <summary>What the expansions of one process share, whichever dialect each is in.</summary>
 internal sealed class ExpansionState
 {
@@ -10,6 +17,9 @@ internal sealed class ExpansionState
 
     /// <summary>How many expansions with zsh's e flag are open.</summary>
     public int ExpansionDepth { get; set; }
+
+    /// <summary>How the patterns of the present list of words have fared, which CSH_NULL_GLOB asks.</summary>
+    public GlobOutcome Globs { get; set; }
 
     /// <summary>The last <c>:s</c> modifier, which <c>:&amp;</c> repeats.</summary>
     public Modifier? LastSubstitution { get; set; }

@@ -4,14 +4,24 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion;
 
-/// <summary>What happens to a field after substitution: brace, tilde and file-name expansion.</summary>
-internal static class FieldExpansion
+/// <summary>The expansions that a field may have after substitution, besides that of tildes.</summary>
+[Flags]
+internal enum LateSteps
 {
-    public static void Expand(Expander expander, string marked, string text, List<string> fields, bool matchesFiles)
+    None = 0,
+    Braces = 1,
+    Files = 2,
+}
+
+/// <summary>What happens to a field after substitution: brace, tilde and file-name expansion.</summary>
+/// <param name="isWritten">Whether the script itself has the first character of this end of the field.</param>
+internal readonly struct FieldExpansion(Expander expander, List<string> fields, LateSteps steps, Predicate<string> isWritten)
+{
+    public void Expand(string marked, string text)
     {
-        if (expander.Options[Option.IgnoreBraces] || marked.IndexOf('{') < 0)
+        if ((steps & LateSteps.Braces) == 0 || expander.Options[Option.IgnoreBraces] || marked.IndexOf('{') < 0)
         {
-            ExpandOne(expander, marked, text, fields, matchesFiles);
+            ExpandOne(marked, text);
             return;
         }
 
@@ -19,49 +29,53 @@ internal static class FieldExpansion
         {
             if (word != "" || expander.Rules.KeepsEmptyBraceWords)
             {
-                ExpandOne(expander, word, word == marked ? text : null, fields, matchesFiles);
+                ExpandOne(word, word == marked ? text : null);
             }
         }
     }
 
-    private static void ExpandOne(Expander expander, string marked, string? text, List<string> fields, bool matchesFiles)
+    private void ExpandOne(string marked, string? text)
     {
         string expanded = Tildes.ExpandWord(expander, marked);
         text = text is not null && ReferenceEquals(expanded, marked) ? text : Pattern.Unescape(expanded);
         ShellOptions options = expander.Options;
-        bool isPattern = matchesFiles && options[Option.Glob] && text != "[" && Pattern.HasWildcards(expanded, options.Patterns);
-        if (!isPattern || Match(expander, expanded, out bool vanishes) is not { } names)
-        {
-            fields.Add(text);
-        }
-        else if (names.Count > 0 || vanishes || options[Option.NullGlob])
-        {
-            fields.AddRange(names);
-        }
-        else if (options[Option.NoMatch])
-        {
-            throw new TypesetException(ErrorKind.FileError, $"no matches found: {text}");
-        }
-        else
+        bool matchesFiles = (steps & LateSteps.Files) != 0 && options[Option.Glob];
+        if (!matchesFiles || text == "[" || !Pattern.HasWildcards(expanded, options.Patterns) || !TryMatch(expanded, text))
         {
             fields.Add(text);
         }
     }
 
-    private static List<string>? Match(Expander expander, string pattern, out bool vanishes)
+    /// <summary>False if the pattern is to stay as it is.</summary>
+    private bool TryMatch(string pattern, string text)
     {
         ShellOptions options = expander.Options;
-        IExpansionHost host = expander.Host;
-        PatternOptions syntax = options.Patterns | (options[Option.CaseGlob] ? 0 : PatternOptions.IgnoreCase);
-        GlobSettings settings = new(syntax, options[Option.GlobDots], options[Option.BareGlobQual], options[Option.GlobStar]);
         try
         {
-            return FileNames.Expand(pattern, settings, host.Platform.Files, host.Folder, host.Stop, out vanishes);
+            Glob glob = new(expander, pattern, isWritten);
+            if (glob.Words() is { } words)
+            {
+                fields.AddRange(words);
+                expander.State.Globs = GlobOutcome.Matched;
+                return true;
+            }
+
+            if (glob.AllowsNoMatch)
+            {
+                return true;
+            }
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.InvalidPattern && !options[Option.BadPattern])
         {
-            vanishes = false;
-            return null;
+            return false;
         }
+
+        if (options[Option.CshNullGlob])
+        {
+            expander.State.Globs = expander.State.Globs == GlobOutcome.Matched ? GlobOutcome.Matched : GlobOutcome.Missed;
+            return true;
+        }
+
+        return options[Option.NoMatch] ? throw new TypesetException(ErrorKind.FileError, $"no matches found: {text}") : false;
     }
 }

@@ -1,3 +1,4 @@
+using Typeset.Core.Options;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion;
@@ -90,7 +91,8 @@ internal static class FieldSplitter
             int length = at < text.Length ? SeparatorLength(text, at, separators) : 0;
             at = SkipBlanks(at + length);
 
-            if (length > 0 && at == text.Length && expander.Rules.LastSeparatorMakesField)
+            bool endsWithSeparator = length > 0 && at == text.Length;
+            if (endsWithSeparator && (expander.Rules.LastSeparatorMakesField || expander.Options[Option.EmptyLastField]))
             {
                 fields.Add("");
                 return true;

@@ -13,6 +13,12 @@ internal interface ISubstitutions
     /// <summary>Starts the commands, and gives the name of a file that leads to them.</summary>
     string SubstituteProcess(ProcessPart part);
 
+    /// <summary>Runs the code of a glob qualifier in this shell, and tells whether it succeeded.</summary>
+    bool Test(string code);
+
+    /// <summary>The present time, as <c>strftime</c> shows it.</summary>
+    string FormatTime(string format);
+
     /// <summary>The path of the program that a name would run, if there is one.</summary>
     string? FindProgram(string name);
 }

@@ -17,13 +17,7 @@ internal sealed class ListValue(Expander expander, IReadOnlyList<ArrayElement> e
         isAssociation &= !expander.Rules.SplitsAssociationWords;
         if (keys is null)
         {
-            List<string> fields = new(values.Length);
-            foreach (CompiledWord value in values)
-            {
-                AddWords(value, fields, isAssociation);
-            }
-
-            return new ListOperand(fields);
+            return new ListOperand(isAssociation ? [.. values.Select(value => value.Text())] : CompiledWord.Fields(values));
         }
 
         List<KeyedItem> entries = [];

@@ -23,7 +23,7 @@ internal static class Marks
             }
         }
 
-        return text is ['=', _, ..] || text.Contains(":=");
+        return text is ['=', _, ..] || text.Contains(":=") || text.Contains("==");
     }
 
     public static string Quote(string text) => Backslashes.Before(PatternCharacters + BraceCharacters, text);

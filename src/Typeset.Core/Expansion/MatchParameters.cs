@@ -22,14 +22,14 @@ internal static class MatchParameters
 
     public static void SetWhole(Expander expander, string text, int start, int end)
     {
-        expander.Assign("MATCH", text.Substring(start, end - start));
+        expander.Assign("MATCH", Between(text, start, end));
         expander.Assigner.AssignNumber("MBEGIN", new(Position(expander, text, start) + 1));
         expander.Assigner.AssignNumber("MEND", new(Position(expander, text, end)));
     }
 
     public static void SetGroups(Expander expander, string text, (int Start, int End)[] groups)
     {
-        Assign("match", group => text.Substring(group.Start, group.End - group.Start), "");
+        Assign("match", group => Between(text, group.Start, group.End), "");
         Assign("mbegin", group => NumberText.Integer(Position(expander, text, group.Start) + 1), "-1");
         Assign("mend", group => NumberText.Integer(Position(expander, text, group.End)), "-1");
 
@@ -37,9 +37,12 @@ internal static class MatchParameters
             expander.Assign(name, new ListOperand([.. groups.Select(group => group.Start < 0 ? unused : show(group))]));
     }
 
+    // In the C locale the text was matched as bytes.
+    private static string Between(string text, int start, int end) => Utf8Text.Normalize(text.Substring(start, end - start));
+
     private static long Position(Expander expander, string text, int offset)
     {
-        int before = expander.Lengths.Count(text) == text.Length ? offset : Characters.Count(text.Substring(0, offset));
+        int before = expander.Lengths.Count(text) == text.Length ? offset : expander.Lengths.Count(text.Substring(0, offset));
         return expander.Options[Option.KshArrays] ? before - 1 : before;
     }
 }

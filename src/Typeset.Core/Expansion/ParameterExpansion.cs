@@ -1,7 +1,6 @@
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
-using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion;
 
@@ -34,6 +33,9 @@ internal abstract class ParameterExpansion(Expander expander, ParameterPart part
 
     /// <summary>The value that the name and its subscripts select, before any operator.</summary>
     public abstract Expanded Fetch();
+
+    /// <summary>What <c>-v</c> asks.</summary>
+    public virtual bool Exists() => Fetch().IsSet;
 
     public override Expanded Evaluate() => Complete(Fetch(), isSingle: false, Splits(null));
 
@@ -92,7 +94,7 @@ internal abstract class ParameterExpansion(Expander expander, ParameterPart part
     protected TypesetException NotSet(string message, bool endsScript = true) =>
         new(ErrorKind.ParameterNotFound, $"{Label}: {message}") { Target = Part.Name, EndsScript = endsScript };
 
-    protected int LengthOf(string text) => Expander.Lengths.Count(Expander.Options[Option.Multibyte] ? text : Utf8Text.ToBytes(text));
+    protected int LengthOf(string text) => Expander.Lengths.Count(text);
 
     /// <summary>The number of a list's elements, or of a text's characters.</summary>
     protected int SizeOf(Expanded value) => value.IsList ? value.Count : LengthOf(value.Text);

@@ -50,6 +50,7 @@ internal static class PatternEdits
 
     public static bool IsMatch(Expander expander, Pattern pattern, string text)
     {
+        text = expander.Lengths.InUnits(text);
         bool matches = pattern.IsMatch(text);
         if (matches)
         {

@@ -11,7 +11,8 @@ internal static class Tildes
     public static string ExpandWord(Expander expander, string marked)
     {
         bool looksInValues = expander.Options[Option.MagicEqualSubst] || expander.Rules.ExpandsTildeAfterName;
-        int equals = looksInValues && marked.IndexOf('~') > 0 ? Marks.FindUnquoted(marked, "=") : 0;
+        bool hasSign = looksInValues && (marked.IndexOf('~') > 0 || (expander.Options[Option.Equals] && marked.Contains('=')));
+        int equals = hasSign ? Marks.FindUnquoted(marked, "=") : 0;
         bool isAssignment = equals > 0 && equals < marked.Length
             && (!expander.Rules.ExpandsTildeAfterName || Names.IsIdentifier(marked.Substring(0, equals)));
         return isAssignment
@@ -58,15 +59,28 @@ internal static class Tildes
             : Missing(expander, marked, $"no such user or named directory: {user}");
     }
 
+    /// <summary>Quotes each sign at which an expansion could start.</summary>
+    public static string Disarm(string marked)
+    {
+        string quoted = marked.Replace(":~", ":\\~").Replace("=~", "=\\~");
+        return quoted is ['~' or '=', ..] ? "\\" + quoted : quoted;
+    }
+
+    /// <summary>The value of <c>HOME</c> as it is stored, without padding or a change of case.</summary>
+    public static string? Home(Expander expander) =>
+        expander.Store.Find("HOME") is { IsSet: true, Kind: ParameterKind.Scalar } home && !home.Has(Attributes.Reference)
+            ? home.Text
+            : expander.TextOf("HOME");
+
     /// <summary>What follows the home folder in a path; null if the path is not within it.</summary>
     public static string? AfterHome(Expander expander, string path) =>
-        expander.TextOf("HOME") is { Length: > 1 } home && (path + "/").StartsWith(home + "/", StringComparison.Ordinal)
+        Home(expander) is { Length: > 1 } home && (path + "/").StartsWith(home + "/", StringComparison.Ordinal)
             ? path.Substring(home.Length)
             : null;
 
     private static string? FolderOf(Expander expander, string user) => user switch
     {
-        "" => expander.TextOf("HOME") ?? expander.Host.Platform.Machine.HomeOf(expander.Host.Platform.Machine.UserName) ?? "",
+        "" => Home(expander) ?? expander.Host.Platform.Machine.HomeOf(expander.Host.Platform.Machine.UserName) ?? "",
         "+" => expander.Host.Folder,
         "-" => expander.TextOf("OLDPWD"),
         _ => NamedFolder(expander, user) ?? expander.Host.Platform.Machine.HomeOf(user),

@@ -1,3 +1,4 @@
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Expansion;
@@ -28,7 +29,7 @@ internal sealed class WordBuilder(Expander expander)
     // More than one field is open only after ${^array}, and none if that array was empty.
     private List<Draft>? drafts;
     private List<string> fields = [];
-    private bool matchesFiles;
+    private LateSteps steps;
 
     /// <summary>The word must stay one, as in an assignment or a pattern: nothing is split, and lists are joined.</summary>
     public bool IsSingle { get; private set; }
@@ -39,13 +40,13 @@ internal sealed class WordBuilder(Expander expander)
     /// <summary>Whether any piece was a list.</summary>
     public bool SawList { get; private set; }
 
-    public static WordBuilder Rent(Expander expander, List<string>? fields, bool matchesFiles = true)
+    public static WordBuilder Rent(Expander expander, List<string>? fields, LateSteps steps = LateSteps.None)
     {
         WordBuilder builder = expander.SpareBuilders.Count > 0 ? expander.SpareBuilders.Pop() : new(expander);
         builder.IsSingle = fields is null;
         builder.SplitsAll = null;
         builder.SawList = false;
-        builder.matchesFiles = matchesFiles;
+        builder.steps = steps;
         builder.fields = fields ?? builder.fields;
         return builder;
     }
@@ -185,7 +186,7 @@ internal sealed class WordBuilder(Expander expander)
 
         if (draft.MayExpand)
         {
-            FieldExpansion.Expand(expander, draft.Marked(expander), draft.Text(), fields, matchesFiles);
+            new FieldExpansion(expander, fields, steps, draft.IsWritten).Expand(draft.Marked(expander), draft.Text());
         }
         else if (draft.IsWord)
         {
@@ -209,6 +210,18 @@ internal sealed class WordBuilder(Expander expander)
         public bool IsWord { get; private set; }
 
         public bool MayExpand { get; private set; }
+
+        /// <summary>Whether the field ends with a text whose first character stood unquoted in the script.</summary>
+        public Predicate<string> IsWritten => field ??= ending =>
+        {
+            int stretch = texts.Count;
+            for (int left = ending.Length; left > 0 && stretch > 0;)
+            {
+                left -= texts[--stretch].Length;
+            }
+
+            return Text().EndsWith(ending, StringComparison.Ordinal) && forces[stretch] == Force.Source;
+        };
 
         public void Append(string text, Force force)
         {
@@ -241,7 +254,7 @@ internal sealed class WordBuilder(Expander expander)
         public string Marked(Expander expander) => Texts.Join("", [.. texts.Select((text, i) => forces[i] switch
         {
             Force.Source => text.Replace("\\", "\\\\"),
-            Force.Pattern => Marks.FromValue(text, quotesAnything: !expander.Rules.BackslashQuotesOnlySpecials),
+            Force.Pattern => AsPattern(expander, text),
             _ => Marks.Quote(text),
         })]);
 
@@ -251,6 +264,13 @@ internal sealed class WordBuilder(Expander expander)
             forces.Clear();
             IsWord = false;
             MayExpand = false;
+        }
+
+        // Under SH_FILE_EXPANSION tildes come before substitution, so one from a value is past its turn.
+        private static string AsPattern(Expander expander, string text)
+        {
+            string marked = Marks.FromValue(text, quotesAnything: !expander.Rules.BackslashQuotesOnlySpecials);
+            return expander.Options[Option.ShFileExpansion] ? Tildes.Disarm(marked) : marked;
         }
     }
 }

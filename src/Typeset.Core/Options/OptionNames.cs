@@ -22,7 +22,7 @@ internal static class OptionNames
         listrowsfirst +listtypes localloops localoptions localpatterns localtraps login longlistjobs magicequalsubst
         mailwarning markdirs menucomplete monitor multibyte +multifuncdef multios nomatch +notify nullglob numericglobsort
         octalzeroes overstrike pathdirs pathscript pipefail posixaliases posixargzero posixbuiltins posixcd posixidentifiers
-        posixjobs posixstrings posixtraps printeightbit printexitvalue privileged promptbang +promptcr +promptpercent +promptsp
+        posixjobs posixstrings posixtraps printeightbit printexitvalue privileged promptbang +promptcr promptpercent +promptsp
         promptsubst pushdignoredups pushdminus pushdsilent pushdtohome rcexpandparam rcquotes +rcs recexact rematchpcre
         restricted rmstarsilent rmstarwait sharehistory shfileexpansion shglob shinstdin shnullcmd shoptionletters +shortloops
         shortrepeat shwordsplit singlecommand singlelinezle sourcetrace sunkeyboardhack transientrprompt trapsasync
@@ -57,13 +57,14 @@ internal static class OptionNames
         """;
 
     public const string BashShopt = """
-        autocd assoc_expand_once cdable_vars=cdablevars cdspell checkhash checkjobs +checkwinsize +cmdhist compat31 compat32 compat40
-        compat41 compat42 compat43 compat44 +complete_fullquote direxpand dirspell dotglob=globdots execfail expand_aliases=aliases
-        extdebug extglob=kshglob +extquote failglob=nomatch +force_fignore +globasciiranges +globskipdots globstar gnu_errfmt
-        histappend histreedit histverify +hostcomplete huponexit inherit_errexit +interactive_comments lastpipe lithist
-        localvar_inherit=localvarinherit localvar_unset=localvarunset login_shell mailwarn no_empty_cmd_completion
-        nocaseglob=!caseglob nocasematch=!casematch noexpand_translation nullglob +patsub_replacement +progcomp progcomp_alias
-        +promptvars restricted_shell shift_verbose +sourcepath varredir_close xpg_echo=!bsdecho
+        autocd assoc_expand_once cdable_vars=cdablevars cdspell checkhash checkjobs +checkwinsize +cmdhist compat31 compat32
+        compat40 compat41 compat42 compat43 compat44 +complete_fullquote direxpand dirspell dotglob=globdots execfail
+        expand_aliases=aliases extdebug extglob=kshglob +extquote failglob=nomatch +force_fignore +globasciiranges
+        globskipdots=!globdotentries globstar gnu_errfmt histappend histreedit histverify +hostcomplete huponexit
+        inherit_errexit=inheriterrexit +interactive_comments lastpipe lithist localvar_inherit=localvarinherit
+        localvar_unset=localvarunset login_shell mailwarn no_empty_cmd_completion nocaseglob=!caseglob nocasematch=!casematch
+        noexpand_translation nullglob patsub_replacement=patsubreplacement +progcomp progcomp_alias promptvars=promptsubst
+        restricted_shell shift_verbose=shiftverbose sourcepath varredir_close xpg_echo=!bsdecho
         """;
 
     public const string Yash = """

@@ -62,7 +62,7 @@ internal sealed class OptionTable
             : null;
     }
 
-    private static string[] Words(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Words(string text) => text.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
     private static KeyValuePair<string, NamedOption> Define(string word, OptionSet defaults)
     {

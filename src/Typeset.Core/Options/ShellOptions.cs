@@ -9,19 +9,21 @@ internal readonly record struct OptionState(OptionSet Active, string[] Flipped);
 /// <summary>One dialect's options as they are now.</summary>
 internal sealed class ShellOptions(DialectName dialect)
 {
-    private static readonly OptionSet Common =
-        OptionSet.Of(Option.CaseGlob, Option.CaseMatch, Option.Clobber, Option.Exec, Option.Glob, Option.Multibyte, Option.Unset);
+    private static readonly OptionSet Common = OptionSet.Of(
+        Option.CaseGlob, Option.CaseMatch, Option.Clobber, Option.Exec, Option.Glob, Option.Multibyte,
+        Option.Unset, Option.SourcePath);
 
     private static readonly OptionSet ZshDefaults = Common | OptionSet.Of(
         Option.BadPattern, Option.BareGlobQual, Option.Equals, Option.EvalLineno, Option.FunctionArgzero,
-        Option.GlobalExport, Option.GlobStar, Option.LastPipe, Option.Multios, Option.NoMatch, Option.Aliases, Option.DebugBeforeCmd);
+        Option.GlobalExport, Option.GlobStar, Option.LastPipe, Option.Multios, Option.NoMatch, Option.PromptPercent,
+        Option.Aliases, Option.DebugBeforeCmd);
 
     private static readonly OptionSet PosixDefaults = Common | OptionSet.Of(
         Option.CPrecedences, Option.GlobSubst, Option.OctalZeroes, Option.ShFileExpansion, Option.ShGlob,
-        Option.ShNullCmd, Option.ShWordSplit);
+        Option.ShNullCmd, Option.ShWordSplit, Option.AppendCreate);
 
     private static readonly OptionSet BashDefaults =
-        PosixDefaults | OptionSet.Of(Option.BashRematch, Option.BsdEcho, Option.KshArrays);
+        PosixDefaults | OptionSet.Of(Option.BashRematch, Option.BsdEcho, Option.KshArrays, Option.PatsubReplacement, Option.PromptSubst);
 
     private OptionSet active = DefaultsOf(dialect);
     private string[] flipped = [];
@@ -43,6 +45,9 @@ internal sealed class ShellOptions(DialectName dialect)
         | (this[Option.ExtendedGlob] ? PatternOptions.Extended : 0)
         | (this[Option.KshGlob] ? PatternOptions.Ksh : 0)
         | (Dialect == DialectName.Zsh ? 0 : PatternOptions.Lenient);
+
+    /// <summary>An assignment does more than store its value, so no short cut may be taken.</summary>
+    public bool WatchesAssignments => this[Option.AllExport] || this[Option.WarnNestedVar];
 
     public bool this[Option option]
     {

@@ -45,6 +45,8 @@ internal static class Confined
     {
         public FileFacts? Stat(string path, bool followLinks = true) => files.Stat(path, followLinks);
 
+        public long? LinkCount(string path, bool followLinks) => files.LinkCount(path, followLinks);
+
         public bool CanAccess(string path, FileAccessKind access) => files.CanAccess(path, access);
 
         public IEnumerable<string> ListNames(string folder) => files.ListNames(folder);

@@ -7,6 +7,8 @@ internal abstract class HostFileSystem : IFileSystem
 {
     public abstract FileFacts? Stat(string path, bool followLinks = true);
 
+    public virtual long? LinkCount(string path, bool followLinks) => null;
+
     public abstract bool CanAccess(string path, FileAccessKind access);
 
     public abstract string RealPath(string path);

@@ -9,6 +9,8 @@ internal sealed class HostMachine : IMachine
     // Windows has no numeric ids. Scripts test for 0, so it must not be that.
     private const long OrdinaryUser = 1000;
 
+    private delegate int Lookup(byte[] name, nint record, nint strings, nint size, out nint found);
+
     public int ProcessId => HostPlatform.IsWindows ? WindowsProcessId() : Posix.ProcessId();
 
     public int ParentProcessId => HostPlatform.IsWindows ? 0 : Posix.ParentProcessId();
@@ -76,6 +78,25 @@ internal sealed class HostMachine : IMachine
 
         // In struct passwd the home follows two ids and three pointers; macOS has two more fields before it.
         return Marshal.PtrToStringAnsi(Marshal.ReadIntPtr(record, (2 * sizeof(int)) + ((IsMac ? 5 : 3) * IntPtr.Size)));
+    }
+
+    public long? UserIdOf(string user) => IdOf(user, Posix.FindUser);
+
+    public long? GroupIdOf(string group) => IdOf(group, Posix.FindGroup);
+
+    // In struct passwd and in struct group, the id follows two pointers.
+    private static long? IdOf(string name, Lookup find)
+    {
+        const int Size = 256 * 1024;
+        if (HostPlatform.IsWindows)
+        {
+            return null;
+        }
+
+        using var memory = new NativeBlocks();
+        return find(Posix.CString(name), memory.Allocate(Size), memory.Allocate(Size), Size, out var record) == 0 && record != 0
+            ? unchecked((uint)Marshal.ReadInt32(record, 2 * IntPtr.Size))
+            : null;
     }
 
     private static int ReadUmask()

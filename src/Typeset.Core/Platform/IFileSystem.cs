@@ -10,6 +10,9 @@ internal interface IFileSystem
     /// <summary>Null when there is no such file.</summary>
     FileFacts? Stat(string path, bool followLinks = true);
 
+    /// <summary>How many names the file has; null where the system does not tell.</summary>
+    long? LinkCount(string path, bool followLinks);
+
     bool CanAccess(string path, FileAccessKind access);
 
     /// <summary>Empty when the folder cannot be read.</summary>
@@ -69,6 +72,11 @@ internal enum OpenMode
 internal sealed record FileFacts(FileKind Kind, long Size, DateTime Modified, int Mode)
 {
     public DateTime Accessed { get; init; }
+
+    /// <summary>When its contents or its attributes last changed.</summary>
+    public DateTime Changed { get; init; } = Modified;
+
+    public long Device { get; init; }
 
     public long Owner { get; init; }
 

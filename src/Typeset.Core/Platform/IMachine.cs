@@ -33,4 +33,8 @@ internal interface IMachine
     int Umask { get; set; }
 
     string? HomeOf(string user);
+
+    long? UserIdOf(string user);
+
+    long? GroupIdOf(string group);
 }

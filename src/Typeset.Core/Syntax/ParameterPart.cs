@@ -32,6 +32,9 @@ internal sealed record ParameterPart : WordPart
     /// <summary><c>^</c> or <c>^^</c>, which override RC_EXPAND_PARAM.</summary>
     public bool? Distributes { get; set; }
 
+    /// <summary>POSIX's <c>$name</c>, which letters after it would lengthen.</summary>
+    public bool IsUnbraced { get; set; }
+
     /// <summary>The subscripts and modifiers of a form without braces, which KSH_ARRAYS makes ordinary text.</summary>
     public string? UnbracedTail { get; set; }
 

@@ -40,7 +40,7 @@ internal sealed partial class Parser
             '[' when rules.HasKshForms => ReadBracketed() is { } inner ? new ArithmeticPart(inner.ParseDocument()) : null,
             '{' => ReadBraced(isQuoted),
             _ when rules.HasExpansionFlags => ReadUnbracedZsh(isQuoted),
-            _ => ReadName(isBraced: false) is { Length: > 0 } name ? new ParameterPart { Name = name } : null,
+            _ => ReadName(isBraced: false) is { Length: > 0 } name ? new ParameterPart { Name = name, IsUnbraced = true } : null,
         };
         position = part is null ? start : position;
         return part;

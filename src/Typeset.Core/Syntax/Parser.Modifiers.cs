@@ -5,6 +5,9 @@ namespace Typeset.Core.Syntax;
 // zsh's history-style modifiers, such as ":t" and ":gs/a/b/".
 internal sealed partial class Parser
 {
+    /// <summary>The modifiers of a glob qualifier. As in zsh, the first that is not known ends them.</summary>
+    public List<Modifier> ParseModifiers() => ReadModifiers(isQuoted: false, isBraced: true);
+
     /// <summary>Reads as many modifiers as there are, and leaves a colon that starts none.</summary>
     private List<Modifier> ReadModifiers(bool isQuoted, bool isBraced)
     {

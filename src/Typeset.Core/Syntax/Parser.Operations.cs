@@ -39,14 +39,13 @@ internal sealed partial class Parser
         return new Fallback(sign, colons, ReadOperand(isQuoted));
     }
 
-    // A pattern's own quotes count even within double quotes.
     private Operation? ReadPatternOperation(bool isQuoted)
     {
         char sign = Peek();
         if (sign is '#' or '%')
         {
             position++;
-            return new Trim(sign == '%', Take(sign), ReadOperand(isQuoted: false));
+            return new Trim(sign == '%', Take(sign), ReadSought(isQuoted));
         }
 
         bool isWhole = !rules.HasTransformations && Take(":/");
@@ -59,7 +58,7 @@ internal sealed partial class Parser
         bool mayAnchor = rules.HasExpansionFlags || !all;
         bool atStart = mayAnchor && Take('#');
         bool atEnd = mayAnchor && (rules.HasExpansionFlags || !atStart) && Take('%');
-        Word pattern = ReadOperand(isQuoted: false, stop: '/');
+        Word pattern = ReadSought(isQuoted, stop: '/', takesFirstStop: all && rules.PatternMayStartWithSlash);
         Word replacement = Take('/') ? ReadOperand(isQuoted && rules.HasExpansionFlags) : Word.Empty;
         return new Replace(all, atStart || isWhole, atEnd || isWhole, pattern, replacement);
     }
@@ -68,7 +67,7 @@ internal sealed partial class Parser
     {
         if (Take(":#"))
         {
-            return new Filter(ReadOperand(isQuoted: false));
+            return new Filter(ReadSought(isQuoted));
         }
 
         if (Array.Find([":|", ":*", ":^^", ":^"], Take) is { } sign)
@@ -122,12 +121,19 @@ internal sealed partial class Parser
         return rules.HasExpansionFlags && Peek() == '}' ? null : new Slice(offset, ReadOperand(isQuoted));
     }
 
+    private Word ReadOperand(bool isQuoted, char stop = '}') =>
+        ReadInnerWord(isQuoted, stop, nestsBraces: rules.HasExpansionFlags && !isQuoted, takesFirstStop: false);
+
+    // A pattern's own quotes count even within double quotes, but its braces do not pair up there.
+    private Word ReadSought(bool isQuoted, char stop = '}', bool takesFirstStop = false) =>
+        ReadInnerWord(isQuoted: false, stop, nestsBraces: rules.HasExpansionFlags && !isQuoted, takesFirstStop);
+
     /// <summary>A word within <c>${ }</c>, up to the closing brace or another character.</summary>
-    private Word ReadOperand(bool isQuoted, char stop = '}')
+    private Word ReadInnerWord(bool isQuoted, char stop, bool nestsBraces, bool takesFirstStop)
     {
         int start = position;
         PartList parts = new(text, start);
-        bool nestsBraces = rules.HasExpansionFlags && !isQuoted;
+        position += takesFirstStop && Peek() == stop ? 1 : 0;
         int braces = 0;
 
         // An offset may be a conditional expression, whose colon does not end it.

@@ -40,6 +40,9 @@ internal sealed record SyntaxRules
     /// <summary><c>${!name}</c>, case changes and transformations.</summary>
     public bool HasTransformations { get; init; }
 
+    /// <summary>In <c>${x///}</c> the third slash is the pattern, and not its end.</summary>
+    public bool PatternMayStartWithSlash { get; init; }
+
     /// <summary>A subscript is one word, in which quotes count and a comma makes no range.</summary>
     public bool HasWordSubscripts { get; init; }
 

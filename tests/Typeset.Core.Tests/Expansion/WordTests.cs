@@ -1,8 +1,7 @@
-using Typeset.Core.Expansion.Globbing;
 using Typeset.Core.Expansion.Zsh;
-using Typeset.Core.Platform;
+using Typeset.Core.Sessions;
 using Typeset.Core.Tests.Platform;
-using Typeset.Core.Text;
+using Typeset.Core.Tests.Support;
 
 namespace Typeset.Core.Tests.Expansion;
 
@@ -48,8 +47,8 @@ public class WordTests
     {
         using var folder = new ScratchFolder();
         Array.ForEach(["b.c", "a/d.c", "a/b/e.c", ".hidden"], name => folder.Write(name));
-        var settings = new GlobSettings(PatternOptions.Groups | PatternOptions.Extended, Dots: false, Qualifiers: true, Recursive: true);
-        Assert.Equal(expected, string.Join(' ',
-            FileNames.Expand(pattern, settings, HostPlatform.Create().Files, folder.Root, default, out _)));
+        Session session = Shells.NewSession();
+        session.Run("setopt extendedglob");
+        Assert.Equal(expected, string.Join(' ', session.Expand(pattern, new TestHost(folder.Root))));
     }
 }

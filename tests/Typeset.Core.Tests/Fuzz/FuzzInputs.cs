@@ -25,6 +25,14 @@ internal sealed class FuzzInputs(Random random)
     private static readonly string[] PatternTokens =
         Tokens("a b / * ? [ ] [^ [! - [:alpha:] ( ) | < > # ## ^ ~ @( *( +( ?( !( (#i) (#b) (#m) (#s) (#e) (#a1) (#c , (#");
 
+    private static readonly string[] QualifierTokens =
+        Tokens("/ . F % ^ - , f = + ? 7 u: g[ go a m L k l d e: e[ o O N D n M T Y P: [ ] : :s/ :h :F: & ( ) )(#q");
+
+    private static readonly string[] PromptTokens =
+        Tokens(@"% % %( %( ? l . ) %< < %> > %[ ] %{ %} %F{ %D{ } # - ~ / v m B b ! $ $( \ \D{ \w \0");
+
+    private static readonly string[] RegexTokens = Tokens(@"a . * + ? { } , ( ) | ^ $ [ ] [: :] [. .] - \1 \< (? alpha");
+
     private static readonly string[] PairTokens =
     [
         .. Tokens("""= = : # " ' ` \ \n $ $$ ${ } :- :+ ? ~ ( ) ; & . - [ ] << <<END END PWD=/ SHLVL=1 UID \x[ \u["""),
@@ -59,6 +67,12 @@ internal sealed class FuzzInputs(Random random)
     public string Expression() => Soup(ExpressionTokens, 10);
 
     public string Pattern() => Soup(PatternTokens, 12);
+
+    public string Qualifiers() => Soup(QualifierTokens, 6);
+
+    public string Prompt() => Soup(PromptTokens, 12);
+
+    public string Regex() => Soup(RegexTokens, 10);
 
     public string Pairs() => Pick(["", "K=", "K=\"", "k='"]) + Soup(PairTokens, 12);
 

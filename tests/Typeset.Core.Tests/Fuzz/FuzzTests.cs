@@ -52,6 +52,27 @@ public class FuzzTests(ITestOutputHelper log)
     });
 
     [Fact]
+    public void Qualifiers() => Fuzz(inputs => inputs.Qualifiers(), (input, session, host, dialect) =>
+    {
+        session.Assign("text", new TextOperand(input));
+        session.Run("setopt extendedglob; GLOBIGNORE=$text; : *($text)", dialect, host);
+    });
+
+    [Fact]
+    public void Prompts() => Fuzz(inputs => inputs.Prompt(), (input, session, host, dialect) =>
+    {
+        session.Assign("text", new TextOperand(input));
+        session.Run(dialect == DialectName.Zsh ? ": ${(%)text}; setopt promptbang; : ${(%%)text}" : ": ${text@P}", dialect, host);
+    });
+
+    [Fact]
+    public void Regular_expressions() => Fuzz(inputs => inputs.Regex(), (input, session, host, dialect) =>
+    {
+        session.Assign("text", new TextOperand(input));
+        session.Run("[[ aé😀a =~ $text ]]", dialect, host);
+    });
+
+    [Fact]
     public void Options() => Fuzz(inputs => inputs.CommandLine(), (input, session, host, dialect) =>
     {
         string[] words = input.Split(' ');

@@ -10,6 +10,8 @@ internal sealed class NoFiles : IFileSystem
 
     public FileFacts? Stat(string path, bool followLinks = true) => null;
 
+    public long? LinkCount(string path, bool followLinks) => null;
+
     public bool CanAccess(string path, FileAccessKind access) => false;
 
     public IEnumerable<string> ListNames(string folder) => [];

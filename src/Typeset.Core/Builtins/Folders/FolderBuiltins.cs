@@ -1,4 +1,5 @@
 using Typeset.Core.Execution;
+using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Platform;
 using Typeset.Core.Text;
@@ -74,7 +75,7 @@ internal static class FolderBuiltins
 
         string? target = words switch
         {
-            [] => shell.TextOf("HOME"),
+            [] => Tildes.Home(shell.Expander),
             [var old, var replacement] => ReplaceFirst(call.Process.Folder, old, replacement),
             _ => words[0],
         };

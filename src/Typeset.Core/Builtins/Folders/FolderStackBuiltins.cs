@@ -16,7 +16,7 @@ internal static class FolderStackBuiltins
         {
             [] when entries.Count > 1 && !call.Shell.Options[Option.PushdToHome] =>
                 Become(call, switches, [entries[1], entries[0], .. entries.Skip(2)]),
-            [] when call.Rules.Folders.PushdGoesHome && call.Shell.TextOf("HOME") is { } home =>
+            [] when call.Rules.Folders.PushdGoesHome && Tildes.Home(call.Shell.Expander) is { } home =>
                 Become(call, switches, [home, .. entries]),
             [] => call.Fail(ErrorKind.InvalidArgument, "no other directory"),
             [var word] when IndexOf(call, word, entries.Count) is { } index =>

@@ -38,6 +38,7 @@ internal sealed record Directive(string Flags, int Width, int? Precision, char L
         bool isFinite = !double.IsNaN(value) && !double.IsInfinity(value);
         string digits = Letter switch
         {
+            'a' or 'A' when isFinite => HexFloat.Format(magnitude, Precision, keepsPoint: Has('#')),
             'f' or 'F' => NumberText.Fixed(magnitude, precision),
             'e' or 'E' => NumberText.Scientific(magnitude, precision + 1),
             _ => NumberText.Shortest(magnitude, precision, keepZeros: Has('#')),
@@ -48,7 +49,9 @@ internal sealed record Directive(string Flags, int Width, int? Precision, char L
         }
 
         bool isNegative = !double.IsNaN(value) && BitConverter.DoubleToInt64Bits(value) < 0;
-        return Number(SignOf(isNegative), char.IsUpper(Letter) ? digits.ToUpperInvariant() : digits.ToLowerInvariant(), mayFill: isFinite);
+        string radix = Letter switch { 'a' when isFinite => "0x", 'A' when isFinite => "0X", _ => "" };
+        digits = char.IsUpper(Letter) ? digits.ToUpperInvariant() : digits.ToLowerInvariant();
+        return Number(SignOf(isNegative) + radix, digits, mayFill: isFinite);
     }
 
     private string Number(string prefix, string digits, bool mayFill) =>

@@ -1,5 +1,4 @@
 using System.Text;
-using Typeset.Core.Options;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Writing;
@@ -104,7 +103,7 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
             return text;
         }
 
-        return directive.Text(rules.MeasuresCharacters && call.Shell.Options[Option.Multibyte] ? text : Utf8Text.ToBytes(text));
+        return directive.Text(rules.MeasuresCharacters && !call.Shell.Expander.Lengths.CountsBytes ? text : Utf8Text.ToBytes(text));
     }
 
     private string FirstCharacter(string text) =>

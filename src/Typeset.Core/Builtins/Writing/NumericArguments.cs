@@ -19,10 +19,10 @@ internal sealed class NumericArguments(Call call)
     public double Float(string? text) => CharacterCode(text) ?? ReadFloat(text!);
 
     // After a quote comes a character, which stands for its code.
-    private static long? CharacterCode(string? text) => text switch
+    private long? CharacterCode(string? text) => text switch
     {
         null or "" or "'" or "\"" => 0,
-        ['\'' or '"', ..] => FirstCharacterNode.CodeOf(text, 1),
+        ['\'' or '"', ..] => FirstCharacterNode.CodeOf(call.Shell.Expander.Lengths.InUnits(text), 1),
         _ => null,
     };
 
@@ -57,10 +57,17 @@ internal sealed class NumericArguments(Call call)
         int end = start;
         for (; end < digits.Length && NumberText.DigitValue(digits[end]) < radix; end++)
         {
-            value = Math.Min(limit, (value * radix) + NumberText.DigitValue(digits[end]));
+            value = Math.Min(limit + 1, (value * radix) + NumberText.DigitValue(digits[end]));
         }
 
         Check(text, isWhole: end > start && end == digits.Length);
+        if (value > limit)
+        {
+            // This is only a warning: the status stays 0.
+            call.Fail(ErrorKind.InvalidArgument, $"warning: {text}: Numerical result out of range");
+            (value, isNegative) = (limit, isNegative && !isUnsigned);
+        }
+
         return unchecked(isNegative ? -(long)(ulong)value : (long)(ulong)value);
     }
 

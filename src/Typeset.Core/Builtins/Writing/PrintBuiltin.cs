@@ -1,4 +1,5 @@
 using Typeset.Core.Builtins.Folders;
+using Typeset.Core.Expansion.Prompts;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 using Typeset.Core.Text;
@@ -17,11 +18,6 @@ internal static class PrintBuiltin
         if (Fault(call, switches) is { } fault)
         {
             return call.Fail(ErrorKind.InvalidArgument, fault);
-        }
-
-        if (switches['P'] && switches.Operands.Any(word => word.Contains('%')))
-        {
-            throw TypesetException.Unsupported("print -P: prompt expansion");
         }
 
         if (switches['s'] || switches['S'] || switches['z'])
@@ -78,6 +74,7 @@ internal static class PrintBuiltin
                 : EchoBuiltin.DecodeAll(words, switches['e'] ? EscapeStyle.Echo : EscapeStyle.Print, out stopped);
         }
 
+        words = switches['P'] ? [.. words.Select(word => ZshPrompt.ExpandWhole(call.Shell.Expander, word))] : words;
         words = switches['D'] ? [.. words.Select(word => FolderStackBuiltins.Abbreviate(call.Shell, word))] : words;
         return switches['o'] || switches['O'] ? Sort(words, ignoresCase: switches['i'], descends: switches['O']) : words;
     }

@@ -19,4 +19,10 @@ internal static class TimeText
             : new(Math.Max(-Instant.Farthest, Math.Min(seconds, Instant.Farthest)));
         return new TimeFormatter(instant, Zone.Of(shell).At(instant.Seconds)).Format(format == "" ? "%T" : format);
     }
+
+    public static string ForPrompt(string format, Shell shell)
+    {
+        Instant now = Instant.Now;
+        return new TimeFormatter(now, Zone.Of(shell).At(now.Seconds)) { HasZshFields = true }.Format(format);
+    }
 }

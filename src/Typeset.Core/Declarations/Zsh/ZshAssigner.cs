@@ -55,7 +55,9 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
 
     public override Number AssignNumber(string name, Number value, bool wasRead = false)
     {
-        Parameter parameter = FindOrCreate(name);
+        Slot slot = Store.SlotOf(name);
+        WarnOfScope(ref slot, "numeric");
+        Parameter parameter = FindOrCreate(ref slot);
         if (parameter is { Exists: false, IsNumeric: true } && !value.IsFloat)
         {
             Store.SetBase(parameter, BaseAskedFor);
@@ -80,7 +82,8 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
 
         if (!parameter.IsNumeric)
         {
-            return base.AssignNumber(name, value, wasRead);
+            Assign(parameter, new TextOperand(Host.Calculator.Format(value)), append: false);
+            return value;
         }
 
         SetNumber(parameter, value);
@@ -150,6 +153,11 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
     /// <summary>The parameter that an element goes into.</summary>
     public Parameter FindOrCreateArray(ref Slot slot)
     {
+        if (Store.Top(ref slot) is not { Exists: true })
+        {
+            WarnOfScope(ref slot, "scalar");
+        }
+
         Parameter parameter = FindOrCreate(ref slot);
         if (parameter.Exists && parameter.Has(Attributes.ReadOnly))
         {

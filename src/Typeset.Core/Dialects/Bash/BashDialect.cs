@@ -36,6 +36,7 @@ internal sealed class BashDialect : Dialect
         HasWordSubscripts = true,
         DollarQuotes = EscapeStyle.BashDollarQuote,
         HasLocaleQuotes = true,
+        PatternMayStartWithSlash = true,
         AliasesHideKeywords = true,
         PosixModeExpandsAliases = true,
     };
@@ -45,6 +46,8 @@ internal sealed class BashDialect : Dialect
         CompileParameter = (expander, part, isQuoted) => new BashExpansion(expander, part, isQuoted),
         CompileElement = (expander, name, subscript) => new BashElement(expander, name, new BashSubscript(expander, subscript)),
         ExpandsBracesBeforeKeys = true,
+        ExpandsBracesFirst = true,
+        HasGlobIgnore = true,
         ExpandsTildeAfterName = true,
     };
 
@@ -92,7 +95,7 @@ internal sealed class BashDialect : Dialect
             EchoEscapes = EscapeStyle.BashEcho,
             FormatEscapes = EscapeStyle.BashPrintfFormat,
             ArgumentEscapes = EscapeStyle.BashPrintfArgument,
-            Conversions = "sbqQcndiouxXfFeEgGT",
+            Conversions = "sbqQcndiouxXaAfFeEgGT",
             LengthLetters = "lLhjtz",
         },
     });

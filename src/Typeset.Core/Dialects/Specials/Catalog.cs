@@ -130,7 +130,7 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
         "?" => Count(() => Process.State.Status),
         "*" or "@" => Positional(),
         "-" => Text(() => Process.Current.Options.Letters),
-        "0" => Text(() => Process.Call.ArgumentZero) with { Assigned = zero => Process.Call.ArgumentZero = (string)zero.State.Content! },
+        "0" => Text(() => Process.ArgumentZero) with { Assigned = zero => Process.Call.ArgumentZero = (string)zero.State.Content! },
         "_" => Text(() => Process.State.LastArgument),
         "LINENO" => Count(() => Process.Call.Line - (Process.Current.Rules.CountsLinesInFunction ? Process.Call.Frame.FirstLine : 0)),
         "PPID" => Count(() => Process.Platform.Machine.ParentProcessId),

@@ -48,6 +48,7 @@ internal sealed class YashDialect(bool isRust) : Dialect
                 Target = name,
             },
         ExpandsBracesBeforeKeys = true,
+        MarksLinksToFolders = true,
     };
 
     public override ExecutionRules Execution { get; } = new()

@@ -25,4 +25,7 @@ internal interface IBuiltins
 
     /// <inheritdoc cref="IArithmeticHost.FindTextFunction"/>
     Func<string, Number>? FindTextMath(Shell shell, string function);
+
+    /// <summary>The present time, for a prompt.</summary>
+    string FormatTime(Shell shell, string format);
 }

@@ -2,6 +2,7 @@ using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 using Typeset.Core.Syntax.Printing;
@@ -43,6 +44,11 @@ internal static class ProgramFinder
     public static IEnumerable<string> Search(Shell shell, string name)
     {
         IEnumerable<string> places = HasFolder(shell, name) ? [name] : Folders(shell).Select(InFolder);
+        if (shell.Options[Option.PathDirs] && name.Split('/') is [not ("" or "." or ".."), _, ..])
+        {
+            places = places.Concat(Folders(shell).Select(InFolder));
+        }
+
         string[] endings = EndingsOfPrograms(shell);
         IEnumerable<string> candidates = places.SelectMany(place => endings.Select(ending => place + ending));
         return name == "" ? [] : candidates.Where(path => IsProgram(shell.Process, path));

@@ -1,7 +1,7 @@
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Expansion;
-using Typeset.Core.Expansion.Zsh;
+using Typeset.Core.Expansion.Prompts;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
 
@@ -54,7 +54,7 @@ internal static class Tracer
         string prompt = shell.TextOf("PS4") ?? "";
         if (shell.Rules.ExpandsTracePrompt)
         {
-            return TextFlags.ExpandPrompt(shell.Expander, prompt);
+            return ZshPrompt.ExpandEscapes(shell.Expander, prompt);
         }
 
         prompt = prompt.Contains('$') ? Substitute(shell, prompt) : prompt;

@@ -8,31 +8,47 @@ using Group = System.Text.RegularExpressions.Group;
 
 namespace Typeset.Core.Execution.Conditions;
 
-/// <summary><c>=~</c>: POSIX extended regular expressions, respelled for .NET's engine.</summary>
+/// <summary><c>=~</c>: matches a regular expression, and sets the parameters that tell what matched.</summary>
 internal static class RegularExpressions
 {
-    // An escaped character, a whole bracket expression, a dollar sign or a parenthesis.
-    private const string Token = @"\\.|\[\^?\]?(?>\[:\w+:\]|[^\]])*\]|[$()]";
-
-    // Within brackets: a named class, a backslash or an opening bracket.
-    private const string Member = @"\[:(\w+):\]|[\\\[]";
-
     private static TimeSpan Timeout => TimeSpan.FromSeconds(Limits.RegexSeconds.Maximum);
 
-    /// <summary>The expression in which all that the word quotes matches itself.</summary>
-    public static string FromWord(Shell shell, Word word) => string.Concat(word.Parts.Select(part =>
+    /// <summary>The expression in which all that the word quotes matches itself, as a home folder does.</summary>
+    public static string FromWord(Shell shell, Word word) => string.Concat(word.Parts.Select((part, index) =>
     {
         string text = Piece.Compile(shell.Expander, part, isQuoted: true).Text();
-        return part is QuotedPart or DoubleQuotedPart ? Backslashes.Before(@"\.[]()*+?{}|^$", text) : text;
+        if (index == 0 && part is LiteralPart { Text: "~" or ['~', '/', ..] } && Tildes.Home(shell.Expander) is { } home)
+        {
+            return Quote(home) + text.Substring(1);
+        }
+
+        return part is QuotedPart or DoubleQuotedPart ? Quote(text) : text;
     }));
 
     public static bool Match(Shell shell, string text, string expression)
     {
+        (text, expression) = (shell.Expander.Lengths.InUnits(text), shell.Expander.Lengths.InUnits(expression));
         Match match = Run(text, expression, shell.Options[Option.CaseMatch] ? RegexOptions.None : RegexOptions.IgnoreCase);
+        OptionState options = shell.Options.State;
+        try
+        {
+            // zsh does not warn of the parameters that a match sets.
+            shell.Options[Option.WarnCreateGlobal] = shell.Options[Option.WarnNestedVar] = false;
+            SetParameters(shell, text, match);
+            return match.Success;
+        }
+        finally
+        {
+            shell.Options.State = options;
+        }
+    }
+
+    private static void SetParameters(Shell shell, string text, Match match)
+    {
         List<Group> groups = match.Success ? [.. match.Groups.Cast<Group>()] : [];
         if (shell.Options[Option.BashRematch] && (match.Success || !shell.Rules.HasMatchParameters))
         {
-            shell.Assign("BASH_REMATCH", new ListOperand(groups.ConvertAll(group => group.Value)));
+            shell.Assign("BASH_REMATCH", new ListOperand(groups.ConvertAll(group => Utf8Text.Normalize(group.Value))));
         }
         else if (match.Success && shell.Rules.HasMatchParameters)
         {
@@ -42,9 +58,9 @@ internal static class RegularExpressions
                 MatchParameters.SetGroups(shell.Expander, text, [.. groups.Skip(1).Select(OffsetsOf)]);
             }
         }
-
-        return match.Success;
     }
+
+    private static string Quote(string text) => Backslashes.Before(@"\.[]()*+?{}|^$", text);
 
     private static (int, int) OffsetsOf(Group group) => group.Success ? (group.Index, group.Index + group.Length) : (-1, -1);
 
@@ -53,7 +69,8 @@ internal static class RegularExpressions
         Limits.PatternSize.Check(expression.Length);
         try
         {
-            return Regex.Match(text, Respell(expression), options | RegexOptions.CultureInvariant | RegexOptions.Singleline, Timeout);
+            string respelled = new RegexSpelling(expression).Respell();
+            return Regex.Match(text, respelled, options | RegexOptions.CultureInvariant | RegexOptions.Singleline, Timeout);
         }
         catch (RegexMatchTimeoutException)
         {
@@ -61,46 +78,7 @@ internal static class RegularExpressions
         }
         catch (ArgumentException)
         {
-            throw new TypesetException(ErrorKind.InvalidArgument, $"failed to compile regex: {expression}");
+            throw RegexSpelling.Invalid(expression);
         }
     }
-
-    // Within brackets a backslash is itself, and $ never matches before a last newline.
-    private static string Respell(string expression)
-    {
-        int depth = 0;
-        return Regex.Replace(expression, Token, RespellToken, RegexOptions.Singleline, Timeout);
-
-        string RespellToken(Match token)
-        {
-            depth += token.Value switch { "(" => 1, ")" => -1, _ => 0 };
-            Limits.Nesting.Check(depth);
-            return token.Value switch
-            {
-                "$" => @"\z",
-                @"\<" or @"\>" => @"\b",
-                ['[', ..] => "[" + Regex.Replace(token.Value.Substring(1), Member, RespellMember),
-                _ => token.Value,
-            };
-        }
-    }
-
-    private static string RespellMember(Match member) => MembersOf(member.Groups[1].Value) ?? "\\" + member.Value;
-
-    private static string? MembersOf(string className) => className switch
-    {
-        "alpha" => @"\p{L}",
-        "digit" => "0-9",
-        "alnum" => @"\p{L}0-9",
-        "upper" => @"\p{Lu}",
-        "lower" => @"\p{Ll}",
-        "space" => @"\s",
-        "blank" => @" \t",
-        "punct" => @"!-/:-@\[-`{-~",
-        "xdigit" => "0-9A-Fa-f",
-        "cntrl" => @"\p{Cc}",
-        "print" => @"\P{C}",
-        "graph" => @"!-~\p{L}",
-        _ => null,
-    };
 }

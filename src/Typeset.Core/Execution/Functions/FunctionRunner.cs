@@ -9,7 +9,7 @@ namespace Typeset.Core.Execution.Functions;
 /// <summary>Calls a function: what the call gives it, and what its return takes back.</summary>
 internal static class FunctionRunner
 {
-    private static readonly OptionSet AlwaysRestored = OptionSet.Of(Option.LocalOptions, Option.Xtrace);
+    private static readonly OptionSet AlwaysRestored = OptionSet.Of(Option.LocalLoops, Option.LocalOptions, Option.Xtrace);
 
     public static int Call(ShellProcess process, ShellFunction function, IndexedArray arguments)
     {
@@ -134,6 +134,12 @@ internal static class FunctionRunner
             now.State = restoresOptions || now[Option.LocalOptions]
                 ? options
                 : now.State with { Active = (now.Active & ~AlwaysRestored) | (options.Active & AlwaysRestored) };
+            if (process.Command.Flow is Flow.Break or Flow.Continue && now[Option.LocalLoops])
+            {
+                string word = process.Command.Flow == Flow.Break ? "break" : "continue";
+                process.Command.Flow = Flow.Normal;
+                callee.Report(new TypesetException(ErrorKind.InvalidArgument, $"`{word}' active at end of function scope"));
+            }
         }
     }
 }

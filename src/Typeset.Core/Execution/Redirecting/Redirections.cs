@@ -214,12 +214,19 @@ internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
     {
         "<" => OpenMode.Read,
         "<>" => OpenMode.ReadWrite,
+        [.., '>', '>'] when !MayAppendTo(name) => throw FileErrors.Because(FileErrors.Missing),
         _ when op.Contains(">>") => OpenMode.Append,
         [.., '|' or '!'] => OpenMode.Truncate,
         _ when shell.Options[Option.Clobber] => OpenMode.Truncate,
 
         // NO_CLOBBER protects only regular files.
-        _ when process.Platform.Files.Stat(process.Resolve(name)) is { Kind: not FileKind.Regular } => OpenMode.Truncate,
+        _ when FactsOf(name) is { Kind: not FileKind.Regular } => OpenMode.Truncate,
+        _ when shell.Options[Option.ClobberEmpty] && FactsOf(name) is { Size: 0 } => OpenMode.Truncate,
         _ => OpenMode.CreateNew,
     };
+
+    private bool MayAppendTo(string name) =>
+        shell.Options[Option.Clobber] || shell.Options[Option.AppendCreate] || FactsOf(name) is not null;
+
+    private FileFacts? FactsOf(string name) => process.Platform.Files.Stat(process.Resolve(name));
 }

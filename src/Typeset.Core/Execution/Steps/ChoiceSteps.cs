@@ -43,7 +43,7 @@ internal sealed class CaseStep(Shell shell, CaseStatement choice) : Step(shell)
             return;
         }
 
-        string text = subject.TextWithHome();
+        string text = subject.Operand();
         if (Shell.Options[Option.Xtrace])
         {
             Tracer.Line(Shell, Shell.Rules.TracesAsWritten ? BashPrinter.Heading(choice).TrimEnd() : $"case {text}");

@@ -53,7 +53,9 @@ internal sealed class CommandStep(Shell shell, SimpleCommand command, Redirectio
     {
         string? reader = redirections!.List is [{ Operator: "<" }] ? Shell.TextOf("READNULLCMD") : null;
         string? chosen = reader is null or "pager" ? Shell.TextOf("NULLCMD") : reader;
-        return chosen ?? throw new TypesetException(ErrorKind.InvalidSyntax, "redirection with no command");
+        return chosen is not null && !Shell.Options[Option.CshNullCmd]
+            ? chosen
+            : throw new TypesetException(ErrorKind.InvalidSyntax, "redirection with no command");
     }
 
     private int Execute(in Invocation invocation) => assignments is null ? Invoke(invocation) : ExecuteWithAssignments(invocation);

@@ -95,7 +95,7 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
     private void AssignNumber(Number number)
     {
         if (shell.Store.Top(ref slot) is { Kind: ParameterKind.Integer, Attributes: Attributes.None, IsPlain: true } integer
-            && !number.IsFloat && shell.Calculator.Last?.Format is null && !shell.Options[Option.AllExport])
+            && !number.IsFloat && shell.Calculator.Last?.Format is null && !shell.Options.WatchesAssignments)
         {
             shell.Store.SetInteger(integer, number.Integer);
         }

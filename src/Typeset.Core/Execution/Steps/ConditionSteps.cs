@@ -79,8 +79,8 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
             case Parenthesized parenthesized:
                 return Compile(shell, parenthesized.Term);
             case UnaryTest unary:
-                CompiledWord operand = new(shell.Expander, unary.Operand);
-                return () => Predicates.Unary(shell, unary.Operator == "" ? 'n' : unary.Operator[1], operand.TextWithHome());
+                ConditionOperand operand = new(shell, unary.Operand);
+                return () => Predicates.Unary(shell, unary.Operator == "" ? 'n' : unary.Operator[1], operand.Text());
             default:
                 return Compile(shell, (BinaryTest)condition);
         }
@@ -88,21 +88,22 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
 
     private static Func<bool> Compile(Shell shell, BinaryTest test)
     {
-        CompiledWord left = new(shell.Expander, test.Left);
+        ConditionOperand left = new(shell, test.Left);
+        ConditionOperand other = new(shell, test.Right);
         CompiledWord right = new(shell.Expander, test.Right);
         return test.Operator switch
         {
             "=" or "==" => Matches,
             "!=" => () => !Matches(),
-            "=~" => () => RegularExpressions.Match(shell, left.TextWithHome(), Regex()),
+            "=~" => () => RegularExpressions.Match(shell, left.Text(), Regex()),
             "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" => () =>
                 Predicates.Compare(shell, shell.Calculator.Evaluate(left.Text()), test.Operator, shell.Calculator.Evaluate(right.Text())),
-            _ => () => Predicates.Binary(shell, left.TextWithHome(), test.Operator, right.TextWithHome()),
+            _ => () => Predicates.Binary(shell, left.Text(), test.Operator, other.Text()),
         };
 
         bool Matches()
         {
-            string text = left.TextWithHome();
+            string text = left.Text();
             return PatternEdits.IsMatch(shell.Expander, right.AsPattern(PatternSyntax(shell)), text);
         }
 

@@ -59,7 +59,7 @@ internal sealed class CommandSubstitution(Shell shell, Block body)
 
     private void RunBody()
     {
-        if (shell.Rules.SubstitutionDropsErrExit)
+        if (shell.Rules.SubstitutionDropsErrExit && !shell.Options[Option.InheritErrExit])
         {
             shell.Options[Option.ErrExit] = false;
         }

@@ -1,43 +1,21 @@
 using Typeset.Core.Platform;
-using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Globbing;
 
-/// <summary><see cref="Dots"/> lets wildcards match a leading dot; <see cref="Recursive"/> gives <c>**</c> its meaning.</summary>
-internal readonly record struct GlobSettings(PatternOptions Pattern, bool Dots, bool Qualifiers, bool Recursive);
-
-/// <summary>File name generation.</summary>
-internal sealed class FileNames
+/// <summary>Walks the file system along a <see cref="PathPattern"/>.</summary>
+internal sealed class FileNames(GlobSettings settings, IFileSystem files, string folder, CancellationToken stop)
 {
-    private readonly IFileSystem files;
-    private readonly string folder;
-    private readonly bool showsHidden;
-    private readonly CancellationToken stop;
+    private static readonly string[] DotEntries = [".", ".."];
 
-    private FileNames(IFileSystem files, string folder, bool showsHidden, CancellationToken stop) =>
-        (this.files, this.folder, this.showsHidden, this.stop) = (files, folder, showsHidden, stop);
-
-    /// <summary>The sorted names that match; <paramref name="nullGlob"/> tells whether the N qualifier was given.</summary>
-    public static List<string> Expand(string pattern, GlobSettings settings, IFileSystem files, string folder, CancellationToken stop,
-        out bool nullGlob)
+    /// <summary>The files that match, in the order in which their folders list them.</summary>
+    public IEnumerable<Candidate> Find(string pattern)
     {
-        var qualifiers = GlobQualifiers.TakeFrom(ref pattern, settings);
-        nullGlob = qualifiers.AllowsNoMatch;
         var glob = new PathPattern(pattern, settings);
-        var search = new FileNames(files, folder, qualifiers.ShowsHidden ?? settings.Dots, stop);
-        List<string> paths = [""];
-        foreach (var step in glob.Steps)
-        {
-            paths = search.Follow(paths, step);
-        }
-
-        var names = paths
-            .Where(path => path.Length > 0 && !glob.Excludes(path))
-            .Where(path => search.Stat(path, followLinks: false) is not null && qualifiers.Accept(search.Resolve(path), files))
-            .Select(path => qualifiers.Modify(path, folder, files))
-            .ToList();
-        names.Sort(Characters.Order);
-        return names;
+        return from path in glob.Steps.Aggregate(new List<string> { "" }, Follow)
+               where path.Length > 0 && !glob.Excludes(path)
+               let facts = Stat(path, followLinks: false)
+               where facts is not null
+               select new Candidate(path, Resolve(path), facts, files);
     }
 
     private List<string> Follow(List<string> prefixes, PathStep step)
@@ -81,11 +59,12 @@ internal sealed class FileNames
     private List<string> Matches(string prefix, PathStep step)
     {
         stop.ThrowIfCancellationRequested();
+        var names = files.ListNames(Resolve(prefix)).Where(name => step.Matches(name, settings.ShowsHidden));
+        var dots = settings.ShowsDotEntries && !step.Repeats ? DotEntries : [];
         return
         [
-            .. from name in files.ListNames(Resolve(prefix))
-               where step.Matches(name, showsHidden)
-                   && (step.Separator.Length == 0 || Stat(prefix + name, step.FollowsLinks) is { Kind: FileKind.Directory })
+            .. from name in dots.Where(dot => step.Matches(dot, showsHidden: false)).Concat(names)
+               where step.Separator.Length == 0 || Stat(prefix + name, step.FollowsLinks) is { Kind: FileKind.Directory }
                select prefix + name + step.Separator,
         ];
     }

@@ -94,6 +94,11 @@ internal sealed class PathPattern
             Steps.Add(Matching("*", "/") with { Repeats = true, FollowsLinks = component == "***" });
             Steps.AddRange(separator.Length > 0 ? [] : [Matching("*", "")]);
         }
+        else if (settings.ShortRecursion && component.StartsWith("**", StringComparison.Ordinal))
+        {
+            AddSteps(component.StartsWith("***", StringComparison.Ordinal) ? "***" : "**", "/");
+            AddSteps("*" + component.TrimStart('*'), separator);
+        }
         else if (IsExtended && component.StartsWith("(", StringComparison.Ordinal)
             && component.IndexOf("/)#", StringComparison.Ordinal) is > 0 and var end)
         {
@@ -105,7 +110,9 @@ internal sealed class PathPattern
         }
         else
         {
-            var isLiteral = component is "" or "." or ".." || (flags.Length == 0 && !Pattern.HasWildcards(component, settings.Pattern));
+            // A drive, as in C:/x, is in no folder's list.
+            var isExact = flags.Length == 0 && (!settings.FoldsPlainNames || component is [_, ':']);
+            var isLiteral = component is "" or "." or ".." || (isExact && !Pattern.HasWildcards(component, settings.Pattern));
             Steps.Add(isLiteral ? new PathStep(separator) { Literal = Pattern.Unescape(component) } : Matching(component, separator));
         }
     }

@@ -1,4 +1,5 @@
 using Typeset.Core.Declarations.Bash;
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
 using Typeset.Core.Text;
@@ -32,15 +33,16 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
         NamesWithPrefix => value,
         Slice slice => ApplySlice(value, slice),
         Transform transform => BashTransforms.Apply(Expander, value, transform.Letter, fetched),
-        ChangeCase { Pattern.Parts: [] } change => value.Map(Expander, BashTransforms.CaseChanger(change, null)),
-        ChangeCase change => value.Map(Expander, BashTransforms.CaseChanger(change, PatternOf(change.Pattern))),
+        ChangeCase { Pattern.Parts: [] } change => value.MapUnits(Expander, BashTransforms.CaseChanger(change, null)),
+        ChangeCase change => value.MapUnits(Expander, BashTransforms.CaseChanger(change, PatternOf(change.Pattern))),
         _ => base.Apply(operation, value),
     };
 
     // An unquoted & stands for the match.
     protected override Func<string, string> Replacer(CompiledWord word)
     {
-        List<string> pieces = Marks.Split(Tildes.ExpandStart(Expander, word.Marked()), "&").ConvertAll(Pattern.Unescape);
+        string signs = Expander.Options[Option.PatsubReplacement] ? "&" : "";
+        List<string> pieces = Marks.Split(Tildes.ExpandStart(Expander, word.Marked()), signs).ConvertAll(Pattern.Unescape);
         return match => Texts.Join(match, pieces);
     }
 

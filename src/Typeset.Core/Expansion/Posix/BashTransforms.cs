@@ -1,5 +1,6 @@
 using System.Text;
 using Typeset.Core.Declarations.Bash;
+using Typeset.Core.Expansion.Prompts;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
 using Typeset.Core.Text;
@@ -11,7 +12,7 @@ internal static class BashTransforms
 {
     public static Expanded Apply(Expander expander, Expanded value, char letter, Parameter? parameter)
     {
-        string flags = parameter is null ? "" : BashParameterPrinter.FlagsOf(parameter);
+        string flags = parameter is null || !Names.IsIdentifier(parameter.Name) ? "" : BashParameterPrinter.FlagsOf(parameter);
         return letter switch
         {
             'a' => value.Map(expander, _ => flags),
@@ -22,10 +23,10 @@ internal static class BashTransforms
             'k' when value.IsList => value.Become(KeysAndValues(value, parameter)),
             'K' when value.IsList && parameter is { Name: not ("@" or "*") } => value.Become(Pairs(value, parameter)),
             'E' => value.Map(expander, text => Escapes.Decode(text, EscapeStyle.BashDollarQuote)),
-            'U' => value.Map(expander, Characters.ToUpper),
-            'L' => value.Map(expander, Characters.ToLower),
-            'u' => value.Map(expander, CaseChanger(new ChangeCase('^', All: false, Word.Empty), null)),
-            'P' => value.Map(expander, AsPlainPrompt),
+            'U' => value.MapUnits(expander, Characters.ToUpper),
+            'L' => value.MapUnits(expander, Characters.ToLower),
+            'u' => value.MapUnits(expander, CaseChanger(new ChangeCase('^', All: false, Word.Empty), null)),
+            'P' => value.Map(expander, text => BashPrompt.Expand(expander, text)),
             _ => value.Map(expander, BashQuoting.Single),
         };
     }
@@ -56,10 +57,6 @@ internal static class BashTransforms
 
         return changed.ToString();
     };
-
-    private static string AsPlainPrompt(string text) => text.IndexOfAny(['\\', '$', '`']) < 0
-        ? text
-        : throw new TypesetException(ErrorKind.NotSupported, "prompt expansion is not supported");
 
     private static List<string> KeysAndValues(Expanded value, Parameter? parameter) =>
         [.. KeysOf(parameter).Zip(value.Items!, (key, item) => new[] { key, item }).SelectMany(pair => pair)];

@@ -47,7 +47,7 @@ internal abstract class PosixExpansion(Expander expander, ParameterPart part, bo
         if (operation is Trim trim)
         {
             Pattern trimmed = PatternOf(trim.Pattern);
-            return value.Map(Expander, text => PatternEdits.Remove(text, PatternEdits.Find(Expander, text, trimmed, trim, default)));
+            return value.MapUnits(Expander, text => PatternEdits.Remove(text, PatternEdits.Find(Expander, text, trimmed, trim, default)));
         }
 
         Replace replace = (Replace)operation;
@@ -56,7 +56,7 @@ internal abstract class PosixExpansion(Expander expander, ParameterPart part, bo
         Func<string, string> replacer = Replacer(replacement);
         return replace is { Pattern.Parts.Count: 0, AtStart: false, AtEnd: false }
             ? value
-            : value.Map(Expander, text => PatternEdits.Replace(Expander, text, sought, replace, new MatchChoice(Nth: 1), replacer));
+            : value.MapUnits(Expander, text => PatternEdits.Replace(Expander, text, sought, replace, new MatchChoice(Nth: 1), replacer));
     }
 
     /// <summary>Gives the new text for a match.</summary>

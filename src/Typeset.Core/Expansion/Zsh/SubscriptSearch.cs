@@ -17,7 +17,8 @@ internal sealed class SubscriptSearch(Expander expander, ZshSubscript subscript)
     /// <summary>Where a match starts or, for the second half of a range, ends.</summary>
     public long InText(string text, bool isEnd)
     {
-        Pattern? pattern = subscript.SearchPattern();
+        Pattern? pattern = subscript.SearchPattern(inUnits: true);
+        text = expander.Lengths.InUnits(text);
         if (text == "")
         {
             return 0;
@@ -53,8 +54,8 @@ internal sealed class SubscriptSearch(Expander expander, ZshSubscript subscript)
     private static int[] CharacterOffsets(string text) =>
         [.. Enumerable.Range(0, text.Length + 1).Where(offset => offset == 0 || Characters.SizeAt(text, offset - 1) == 1)];
 
-    private static (long, long) Positions(string text, (int Start, int End) word) =>
-        (Characters.Count(text.Substring(0, word.Start)) + 1, Characters.Count(text.Substring(0, word.End)));
+    private (long, long) Positions(string text, (int Start, int End) word) =>
+        (expander.Lengths.Count(text.Substring(0, word.Start)) + 1, expander.Lengths.Count(text.Substring(0, word.End)));
 
     // A failed search gives the position after the last going forwards, and 0 going backwards.
     private long Find(int count, int highest, Func<int, bool> matches)

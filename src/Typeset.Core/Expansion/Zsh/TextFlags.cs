@@ -1,3 +1,4 @@
+using Typeset.Core.Expansion.Prompts;
 using Typeset.Core.Options;
 using Typeset.Core.Text;
 
@@ -14,9 +15,9 @@ internal static class TextFlags
         Expander expander = flags.Expander;
         Func<string, string>?[] changes =
         [
-            flags.Last("LUC") switch { 'L' => Characters.ToLower, 'U' => Characters.ToUpper, 'C' => Characters.Capitalize, _ => null },
+            CaseChange(flags) is { } changeCase ? expander.Lengths.ByUnits(changeCase) : null,
             flags.Has('g') ? text => Escapes.DecodeWithFlags(text, flags.Argument('g')!) : null,
-            flags.Has('%') ? text => ExpandPrompt(expander, text) : null,
+            Prompting(flags),
             Quoting(flags),
             flags.Has('D') ? text => Abbreviate(expander, text) : null,
             flags.Has('V') ? ZshQuoting.Visible : null,
@@ -35,7 +36,7 @@ internal static class TextFlags
         try
         {
             long code = expander.Calculator.Evaluate(expression).Integer;
-            return code is < 0 or > HighestCodePoint || (code > HighestAscii && !expander.Options[Option.Multibyte])
+            return code is < 0 or > HighestCodePoint || (code > HighestAscii && expander.Lengths.CountsBytes)
                 ? Utf8Text.Decode([unchecked((byte)code)])
                 : Characters.FromCodePoint((int)code);
         }
@@ -45,17 +46,15 @@ internal static class TextFlags
         }
     }
 
-    /// <summary>The few prompt escapes that scripts use to learn where they are. The rest belong to an interactive shell.</summary>
-    public static string ExpandPrompt(Expander expander, string text)
+    private static Func<string, string>? CaseChange(FlagSet flags) =>
+        flags.Last("LUC") switch { 'L' => Characters.ToLower, 'U' => Characters.ToUpper, 'C' => Characters.Capitalize, _ => null };
+
+    private static Func<string, string>? Prompting(FlagSet flags) => flags.Count('%') switch
     {
-        IEnumerable<string> stretches = text.Split(["%%"], StringSplitOptions.None);
-        return string.Join("%", stretches.Select(stretch => string.Concat(stretch.Split('%').Select(Expand))));
-
-        string Expand(string piece, int index) => index == 0 || piece == "" ? piece : Escape(piece[0]) + piece.Substring(1);
-
-        string Escape(char letter) => expander.Host.PromptEscape(letter)
-            ?? throw new TypesetException(ErrorKind.NotSupported, $"prompt expansion is not supported: %{letter}");
-    }
+        0 => null,
+        1 => text => ZshPrompt.ExpandEscapes(flags.Expander, text),
+        _ => text => ZshPrompt.ExpandWhole(flags.Expander, text),
+    };
 
     private static string Checked(string text)
     {

@@ -2,6 +2,7 @@ using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations.Zsh;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Zsh;
 
@@ -187,7 +188,9 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
 
         (long from, long to) = Span(bounds, items.Count, append);
         Limits.ArrayLength.Check(from);
-        if (append && value.AsText is { } addition)
+
+        // After the whole array, text is a new element.
+        if (append && bounds is not { Start: 1, End: -1 } && value.AsText is { } addition)
         {
             int last = (int)Math.Max(0, to - 1);
             store.Splice(array, last, to > 0 ? 1 : 0, [to > 0 && last < items.Count ? Texts.Concat(items[last], addition) : addition]);
@@ -216,6 +219,7 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
 
         // Appending just before the start replaces the first character.
         (long from, long to) = append && bounds.End == -lengths.Count(old) - 1 ? (0, 1) : Span(bounds, lengths.Count(old), append);
-        store.SetText(scalar, Texts.Join("", [lengths.Slice(old, 0, from), text, lengths.Slice(old, to, long.MaxValue)]));
+        string joined = Texts.Join("", [lengths.Slice(old, 0, from), text, lengths.Slice(old, to, long.MaxValue)]);
+        store.SetText(scalar, lengths.CountsBytes ? Utf8Text.Normalize(joined) : joined);
     }
 }

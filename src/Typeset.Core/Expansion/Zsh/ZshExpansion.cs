@@ -41,11 +41,21 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
         value.IsSeparate |= flags.Has('@');
         if (value.Entries is { } entries && flags.Has('k'))
         {
-            value.Become(flags.Has('v') ? [.. entries.SelectMany(entry => new[] { entry.Key, entry.Value })] : [.. entries.Keys]);
+            List<KeyValuePair<string, string>> ordered = HashOrder.Of(entries);
+            value.Become(flags.Has('v')
+                ? [.. ordered.SelectMany(entry => new[] { entry.Key, entry.Value })]
+                : ordered.ConvertAll(entry => entry.Key));
         }
 
         return value;
     }
+
+    public override bool Exists() => subscripts switch
+    {
+        [] => base.Exists(),
+        [var only] => (FetchPositional() ?? FetchParameter(keepsWhole: true)) is { IsSet: true } value && only.FindsIn(value),
+        _ => false,
+    };
 
     protected override bool IsEmpty(Expanded value) => value switch
     {
@@ -179,6 +189,11 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
         }
 
         Expanded value = inner!.Evaluate();
+        if (Part.Inner is ParameterPart { Globs: true } && !IsQuoted && !Expander.Options[Option.ShFileExpansion])
+        {
+            value.Map(Expander, text => text is ['~' or '=', ..] ? ExpandStart(text) : text);
+        }
+
         bool keepsEmpty = !value.DropsEmpty && (IsQuoted || Part.Inner is DoubleQuotedPart || value.KeepsEmpty);
         Expanded outer = value switch
         {
@@ -190,6 +205,8 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
         outer.IsPattern = value.IsPattern;
         return outer;
     }
+
+    private string ExpandStart(string text) => Pattern.Unescape(Tildes.ExpandStart(Expander, Marks.FromValue(text)));
 
     private Expanded ApplyFallback(Fallback fallback, Expanded value, bool isSingle, bool splits)
     {

@@ -27,7 +27,7 @@ internal sealed class ZshOperators(Expander expander, ParameterPart part, FlagSe
     private static IndexedArray ItemsOf(Parameter parameter) => parameter.Kind switch
     {
         ParameterKind.Array => parameter.Items,
-        ParameterKind.Association => [.. parameter.Entries.Values],
+        ParameterKind.Association => [.. HashOrder.ValuesOf(parameter.Entries)],
         _ => [parameter.Unpadded()],
     };
 
@@ -56,7 +56,7 @@ internal sealed class ZshOperators(Expander expander, ParameterPart part, FlagSe
     {
         Pattern compiled = Compile(trim.Pattern);
         MatchChoice choice = Choice;
-        return value.Map(expander, text => Describe(text, PatternEdits.Find(expander, text, compiled, trim, choice)));
+        return value.MapUnits(expander, text => Describe(text, PatternEdits.Find(expander, text, compiled, trim, choice)));
     }
 
     // The flags M, R, B, E and N ask for the match, the rest, and the match's beginning, end and length.
@@ -95,7 +95,7 @@ internal sealed class ZshOperators(Expander expander, ParameterPart part, FlagSe
         // The replacement is expanded once, unless it may use what each match sets.
         string? fixedText = compiled.CapturesWhole || compiled.GroupCount > 0 ? null : replacement.TextWithHome();
         Func<string, string> replacer = _ => fixedText ?? replacement.TextWithHome();
-        return value.Map(expander, text => PatternEdits.Replace(expander, text, compiled, replace, choice, replacer));
+        return value.MapUnits(expander, text => PatternEdits.Replace(expander, text, compiled, replace, choice, replacer));
     }
 
     // Among the positional parameters, offset 0 is $0.

@@ -46,6 +46,24 @@ internal sealed class ZshSubscript(Expander expander, Subscript syntax)
         return selected;
     }
 
+    /// <summary>What <c>-v</c> asks. Of an array, only the end of a range counts; a part of a text is never set.</summary>
+    public bool FindsIn(Expanded value)
+    {
+        if (value.Entries is not null)
+        {
+            Expanded found = Select(value, FlagSet.None(expander));
+            return Search == '\0' ? found.IsSet : found.Join("") != "";
+        }
+
+        if (value.Items is not { } items)
+        {
+            return IsAll;
+        }
+
+        long last = Resolve(value).End;
+        return last == 0 ? Search == 'I' : last <= items.Count && last >= -items.Count;
+    }
+
     public Bounds Resolve(Expanded value)
     {
         if (syntax.IsAll)
@@ -60,13 +78,13 @@ internal sealed class ZshSubscript(Expander expander, Subscript syntax)
     }
 
     /// <summary>What the search looks for; null for a bad pattern, which matches nothing.</summary>
-    public Pattern? SearchPattern(bool isWholeKey = false)
+    public Pattern? SearchPattern(bool isWholeKey = false, bool inUnits = false)
     {
         IReadOnlyList<WordPart> parts = (isWholeKey ? syntax.Key : syntax.Index).Parts;
         string source = Flags.Has('e')
             ? Marks.Quote(isWholeKey ? Key() : new CompiledWord(expander, syntax.Index, isQuoted: true).Text())
             : Marks.FromValue(string.Concat(parts.Select(PatternText)));
-        return TryCompile(source);
+        return TryCompile(inUnits ? expander.Lengths.InUnits(source) : source);
     }
 
     private string PatternText(WordPart part) => part switch
@@ -168,7 +186,7 @@ internal sealed class ZshSubscript(Expander expander, Subscript syntax)
 
         bool wantsAll = char.IsUpper(search);
         List<string> found = [];
-        foreach (KeyValuePair<string, string> entry in entries.ToList().Where(EntryTest(search)).Take(wantsAll ? int.MaxValue : 1))
+        foreach (KeyValuePair<string, string> entry in HashOrder.Of(entries).Where(EntryTest(search)).Take(wantsAll ? int.MaxValue : 1))
         {
             found.AddRange(wantsKeys ? [entry.Key] : []);
             found.AddRange(wantsValues ? [entry.Value] : []);

@@ -46,6 +46,10 @@ internal static class Posix
     [DllImport(Shim, EntryPoint = "SystemNative_ConfigureTerminalForChildProcess")]
     public static extern void LendTerminal(int isLent);
 
+    /// <summary>Only Linux has it.</summary>
+    [DllImport(C, EntryPoint = "statx")]
+    public static extern int ExtendedStat(int folder, byte[] path, int flags, uint wanted, [Out] uint[] fields);
+
     [DllImport(C, EntryPoint = "access")]
     public static extern int Access(byte[] path, int mode);
 
@@ -148,6 +152,9 @@ internal static class Posix
     [DllImport(C, EntryPoint = "getpwnam_r")]
     public static extern int FindUser(byte[] name, nint record, nint strings, nint size, out nint found);
 
+    [DllImport(C, EntryPoint = "getgrnam_r")]
+    public static extern int FindGroup(byte[] name, nint record, nint strings, nint size, out nint found);
+
     [StructLayout(LayoutKind.Sequential)]
     public struct PollRequest
     {
@@ -168,6 +175,8 @@ internal static class Posix
         [FieldOffset(32)] public long AccessedNanoseconds;
         [FieldOffset(40)] public long ModifiedSeconds;
         [FieldOffset(48)] public long ModifiedNanoseconds;
+        [FieldOffset(56)] public long ChangedSeconds;
+        [FieldOffset(64)] public long ChangedNanoseconds;
         [FieldOffset(88)] public long Device;
         [FieldOffset(96)] public long InodeBeforeNet7;
         [FieldOffset(104)] public long InodeSinceNet7;

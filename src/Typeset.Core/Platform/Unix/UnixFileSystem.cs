@@ -21,10 +21,31 @@ internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
             status.Mode & 0xFFF)
         {
             Accessed = ToTime(status.AccessedSeconds, status.AccessedNanoseconds),
+            Changed = ToTime(status.ChangedSeconds, status.ChangedNanoseconds),
+            Device = status.Device,
             Owner = status.Owner,
             Group = status.Group,
             Identity = (status.Device, status.Inode),
         };
+    }
+
+    // The shim leaves the count out, and only statx has one layout on every processor.
+    public override long? LinkCount(string path, bool followLinks)
+    {
+        const int NoFollow = 0x100;
+        const uint AskForLinks = 4;
+        const int LinksField = 4;
+        var fields = new uint[64];
+        try
+        {
+            return Posix.ExtendedStat(0, Posix.CString(path), followLinks ? 0 : NoFollow, AskForLinks, fields) == 0
+                ? fields[LinksField]
+                : 0;
+        }
+        catch (EntryPointNotFoundException)
+        {
+            return null;
+        }
     }
 
     public override bool CanAccess(string path, FileAccessKind access) =>
