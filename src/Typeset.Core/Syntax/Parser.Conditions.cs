@@ -62,9 +62,25 @@ internal sealed partial class Parser
             return new UnaryTest("", first);
         }
 
-        return first.Literal is ['-', _]
-            ? new UnaryTest(first.Literal, ReadTestOperand(WordEnd.Delimiter))
+        if (first.Literal is ['-', _])
+        {
+            return new UnaryTest(first.Literal, ReadTestOperand(WordEnd.Delimiter));
+        }
+
+        return rules.HasModuleTests && (first.Literal is ['-', ..] ? first.Literal : next) is ['-', _, ..] name
+            ? ParseModuleTest(name, first)
             : throw Error($"parse error: condition expected: {first.Source}");
+    }
+
+    private ModuleTest ParseModuleTest(string name, Word first)
+    {
+        List<Word> words = [first];
+        for (; PeekPlainWord() != "]]" && AtWord(allowsGroup: true); SkipBlanks())
+        {
+            words.Add(ReadTestOperand(WordEnd.Delimiter));
+        }
+
+        return new ModuleTest(name, words);
     }
 
     private Word ReadTestOperand(WordEnd end)

@@ -60,6 +60,7 @@ internal sealed partial class Parser
     private Modifier? ReadSubstitution(Modifier modifier, bool isQuoted, bool isBraced)
     {
         char delimiter = text[position++];
+        int braces = 0;
         Word from = ReadSide(splitsAtAmpersand: false);
         if (!Take(delimiter))
         {
@@ -78,7 +79,7 @@ internal sealed partial class Parser
 
         bool EndsExpansion(char c) => (isBraced, isQuoted) switch
         {
-            (true, _) => c == '}',
+            (true, _) => c == '}' && braces == 0,
             (_, true) => c == '"',
             _ => IsDelimiter(c),
         };
@@ -91,6 +92,7 @@ internal sealed partial class Parser
             {
                 if (!ReadSpecialPart(parts))
                 {
+                    braces += isBraced && !isQuoted ? DepthChange(Peek(), '{', '}') : 0;
                     position++;
                 }
             }

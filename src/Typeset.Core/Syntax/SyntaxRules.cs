@@ -63,6 +63,9 @@ internal sealed record SyntaxRules
     /// <summary><c>&amp;|</c> and <c>&amp;!</c>.</summary>
     public bool HasDisowningJobs { get; init; }
 
+    /// <summary><c>[[ ]]</c> takes any word with a dash for a test, which a module may define.</summary>
+    public bool HasModuleTests { get; init; }
+
     /// <summary>Those that the shell starts with.</summary>
     public AliasTable Aliases { get; init; } = AliasTable.Empty;
 

@@ -73,6 +73,7 @@ internal sealed class ZshDialect : Dialect
         HasCshRedirections = true,
         HasDisowningJobs = true,
         HasFileSubstitution = true,
+        HasModuleTests = true,
         Aliases = AliasTable.Empty.With(new("run-help", "man"), new("which-command", "whence")),
         AliasesHideKeywords = true,
         RefusesAliasAsFunctionName = true,

@@ -2,10 +2,10 @@ using Typeset.Core.Declarations;
 using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Execution.Subshells;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 using Typeset.Core.Platform.Channels;
-using Typeset.Core.Syntax.Printing;
 
 namespace Typeset.Core.Execution.Commands;
 
@@ -51,7 +51,7 @@ internal static class ProgramRunner
         string name = words[0];
         return HostCommandRunner.Has(shell.Process, name) ? HostCommandRunner.Run(shell, words)
             : StandIns.Has(shell, name) ? new StandIns(shell, name).Run([.. words.Skip(1)])
-            : FailToFind(shell, name);
+            : FailToFind(shell, words);
     }
 
     private static int Run(Shell shell, ProgramRequest request, string spelling)
@@ -123,24 +123,42 @@ internal static class ProgramRunner
 
     private static List<KeyValuePair<string, string>> EnvironmentFor(Shell shell, string path) =>
     [
-        .. shell.Store.Exports().Where(entry => entry.Key is not ("_" or "ARGV0")),
-        .. shell.Process.Functions.Exported.Select(AsEnvironmentEntry),
+        .. ExportedFunctions.Into(shell.Store.Exports().Where(entry => entry.Key is not ("_" or "ARGV0")), shell.Process),
         new("_", path),
     ];
 
-    private static KeyValuePair<string, string> AsEnvironmentEntry(ShellFunction function) =>
-        new($"BASH_FUNC_{function.Name}%%", BashPrinter.Exported(function.Body!.Syntax));
-
-    private static int FailToFind(Shell shell, string name)
+    private static int FailToFind(Shell shell, IReadOnlyList<string> words)
     {
+        string name = words[0];
         if (!ProgramFinder.HasFolder(shell, name))
         {
-            return Fail(shell, name, "command not found", NotFound);
+            return CallNotFoundHandler(shell, words) ?? Fail(shell, name, "command not found", NotFound);
         }
 
         return shell.Process.Platform.Files.Stat(shell.Process.Resolve(name)) is null
             ? Fail(shell, name, FileErrors.Missing, NotFound)
             : Fail(shell, name, FileErrors.Denied, CannotRun);
+    }
+
+    // It runs in the subshell that would have become the program, where it must not be asked about its own commands.
+    private static int? CallNotFoundHandler(Shell shell, IReadOnlyList<string> words)
+    {
+        ShellProcess process = shell.Process;
+        if (process.Functions.Find(shell.Rules.NotFoundHandler) is not { IsDisabled: false } handler)
+        {
+            return null;
+        }
+
+        if (process.State.MayBecomeProgram)
+        {
+            process.StayShellCode();
+        }
+
+        return SubshellRunner.Run(shell, () =>
+        {
+            process.Functions.Remove(handler.Name);
+            FunctionRunner.Call(process, handler, new IndexedArray(words));
+        });
     }
 
     private static int Fail(Shell shell, string name, string cause, int status)

@@ -3,7 +3,6 @@ using Typeset.Core.Execution.Conditions;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Syntax;
-using Typeset.Core.Syntax.Printing;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution.Steps;
@@ -52,12 +51,7 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
 
         try
         {
-            if (Shell.Options[Option.Xtrace])
-            {
-                Tracer.Line(Shell, BashPrinter.Heading(command));
-            }
-
-            Finish(test() ? 0 : 1);
+            Finish((Shell.Options[Option.Xtrace] ? TestTraced() : test()) ? 0 : 1);
         }
         catch (TypesetException error) when (IsOnlyThisCommands(error) && Shell.Locate(error))
         {
@@ -78,6 +72,8 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
                 return () => !negated();
             case Parenthesized parenthesized:
                 return Compile(shell, parenthesized.Term);
+            case ModuleTest module:
+                return () => throw new TypesetException(ErrorKind.NotSupported, $"unknown condition: {module.Name}");
             case UnaryTest unary:
                 ConditionOperand operand = new(shell, unary.Operand);
                 return () => Predicates.Unary(shell, unary.Operator == "" ? 'n' : unary.Operator[1], operand.Text());
@@ -112,6 +108,8 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
 
     private static PatternOptions PatternSyntax(Shell shell) =>
         Predicates.CaseOptions(shell) | (shell.Rules.ConditionsTakeKshGroups ? PatternOptions.Ksh : PatternOptions.None);
+
+    private bool TestTraced() => new TracedCondition(Shell, expanded => Compile(Shell, expanded)()).Run(command.Condition);
 
     // An invalid argument here is a regular expression that does not compile.
     private int StatusAfter(TypesetException error) => error.Kind switch

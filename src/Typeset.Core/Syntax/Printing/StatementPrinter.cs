@@ -118,6 +118,7 @@ internal abstract class StatementPrinter(string indentation)
             Negation negation => "! " + Spell(negation.Term),
             Parenthesized group => "( " + Spell(group.Term) + " )",
             BinaryTest test => $"{Spell(test.Left)} {test.Operator} {Spell(test.Right)}",
+            ModuleTest test => string.Join(" ", test.Words.Select(word => Spell(word))),
             UnaryTest test => (test.Operator.Length > 0 ? test.Operator + " " : ImpliedTest) + Spell(test.Operand),
             _ => "",
         };

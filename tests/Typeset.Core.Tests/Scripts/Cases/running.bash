@@ -91,3 +91,22 @@ goes on
 for i in 1 2; do for j in 1 2; do break 0; done; echo never; done; echo $?
 --- output, error
 1
+### a handler hears of a missing command
+command_not_found_handle() { v=changed; echo "no $1 for $2"; return 9; }
+absent thing; echo "$? $v"
+--- output
+no absent for thing
+9 
+### xtrace shows each test with its values, which it expands once
+exec 3>&1; BASH_XTRACEFD=3; v='a b'; n=0
+set -x
+[[ $v == a* && ! -z $v || never ]]
+[[ $((n++)) -eq 0 && $v != "*" ]]
+set +x; echo $? $n
+--- output
++ [[ a b == a* ]]
++ [[ ! -z a b ]]
++ [[ 0 -eq 0 ]]
++ [[ a b != \* ]]
++ set +x
+0 1

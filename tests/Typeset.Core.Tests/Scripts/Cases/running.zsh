@@ -57,3 +57,23 @@ traced 2>&1 | grep -c print
 --- output
 dashed
 1
+### a module's test is read, and does no harm where it is not reached
+f() { [[ -prefix 1 *: || a -pcre-match b ]] }
+functions f
+--- output
+f () {
+	[[ -prefix 1 *: || a -pcre-match b ]]
+}
+### braces in a pattern pair up only outside quotes
+v='a{b}'
+print -r -- "${v//{/<}" "${v#*{}" ${v:s/{b}/c/}
+--- output
+a<b} b} ac
+### xtrace shows the tests that were reached on one line
+PS4='> '; v='a b'
+(set -x; [[ $v == (a|b)* && ! -z $v || never ]]; (( 1 + $#v )); for i in 1; do :; done) 2>&1
+--- output
+> [[ 'a b' == (a|b)* && ! -z 'a b' ]]
+> ((  1 + 3  ))
+> i=1
+> :
