@@ -126,7 +126,8 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
         }
         catch (TypesetException error) when (!error.EndsEverything)
         {
-            return Report(shell, function, $"{path}:{(error.Line > 0 ? NumberText.Integer(error.Line) + ":" : "")} {error.Message}", error.Kind);
+            string line = error.Line > 0 ? NumberText.Integer(error.Line) + ":" : "";
+            return Report(shell, function, $"{path}:{line} {error.Message}", error.Kind);
         }
     }
 }

@@ -70,7 +70,9 @@ internal sealed class ZshHashBuiltin(Call call, Switches switches)
         Table = empties ? new() : Table;
         if (switches['f'])
         {
-            Table = isForFolders ? throw TypesetException.Unsupported("hash -df: listing every user") : new(ProgramFinder.Listed(call.Shell));
+            Table = isForFolders
+                ? throw TypesetException.Unsupported("hash -df: listing every user")
+                : new(ProgramFinder.Listed(call.Shell));
         }
 
         return 0;
