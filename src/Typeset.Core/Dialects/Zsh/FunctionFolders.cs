@@ -47,9 +47,9 @@ internal sealed class FunctionFolders(IFileSystem files)
         ];
     }
 
-    // Most of the library's files are completions, whose names start with an underscore and need no look.
+    // The library's folders all have a capital in their names and few of its files do, which spares a thousand looks.
     private IEnumerable<string> FoldersUnder(string folder, int depth) => files.ListNames(folder)
-        .Where(name => depth <= DeepestFolder && name[0] != '_' && IsFolder($"{folder}/{name}"))
+        .Where(name => depth <= DeepestFolder && name.Any(char.IsUpper) && IsFolder($"{folder}/{name}"))
         .OrderBy(name => name, StringComparer.Ordinal)
         .SelectMany(name => FoldersUnder($"{folder}/{name}", depth + 1).Prepend($"{folder}/{name}"));
 
