@@ -103,7 +103,7 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         new("ulimit fc history", Shells.All, InteractiveBuiltins.SkipOrDeny),
         new("complete compopt bind", Shells.Zsh | Shells.Bash, InteractiveBuiltins.SkipOrDeny),
         new("bindkey zle vared compctl prompt", Shells.Zsh, InteractiveBuiltins.SkipOrDeny),
-        new("promptinit", Shells.Zsh, InteractiveBuiltins.Skip),
+        new("promptinit add-zle-hook-widget", Shells.Zsh, InteractiveBuiltins.Skip),
         new("compinit bashcompinit compdef compaudit", Shells.Zsh, InteractiveBuiltins.Skip),
         new("limit unlimit ttyctl zcompile", Shells.Zsh, InteractiveBuiltins.Skip),
         new("jobs fg bg suspend", Shells.All, InteractiveBuiltins.Refuse),

@@ -116,6 +116,10 @@ internal sealed class ShellProcess : IExpansionHost
 
     IndexedArray IExpansionHost.Positional => call.Positional;
 
+    IReadOnlyList<string> IExpansionHost.FolderStack => state.FolderStack;
+
+    IEnumerable<(string Name, string Folder)> IExpansionHost.NamedFolders => state.NamedFolders.All;
+
     /// <summary><c>$0</c>. Under POSIX_ARGZERO it names the script, and never a function or a sourced file.</summary>
     public string ArgumentZero => Current.Options[Option.PosixArgzero]
         ? call.Frame.Outward().First(frame => frame.Kind is FrameKind.Script or FrameKind.Host).Name

@@ -34,6 +34,12 @@ internal interface IExpansionHost
 
     string Folder { get; }
 
+    /// <summary>Those of <c>pushd</c>.</summary>
+    IReadOnlyList<string> FolderStack { get; }
+
+    /// <summary>Those of zsh's <c>hash -d</c>.</summary>
+    IEnumerable<(string Name, string Folder)> NamedFolders { get; }
+
     IPlatform Platform { get; }
 
     CancellationToken Stop { get; }

@@ -1,3 +1,4 @@
+using Typeset.Core.Arithmetic;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Text;
@@ -72,24 +73,52 @@ internal static class Tildes
             ? home.Text
             : expander.TextOf("HOME");
 
-    /// <summary>What follows the home folder in a path; null if the path is not within it.</summary>
-    public static string? AfterHome(Expander expander, string path) =>
-        Home(expander) is { Length: > 1 } home && (path + "/").StartsWith(home + "/", StringComparison.Ordinal)
-            ? path.Substring(home.Length)
-            : null;
+    /// <summary>
+    /// The shortest way to write a path: a tilde for the home folder or with a folder's name, if one will do, and the rest.
+    /// </summary>
+    public static (string Tilde, string Remainder) Shorten(Expander expander, string path)
+    {
+        IEnumerable<(string Name, string Folder)> named = expander.Rules.HasNamedFolders ? expander.Host.NamedFolders : [];
+        return named.Where(entry => entry.Name.Length < entry.Folder.Length)
+            .Prepend((Name: "", Folder: Home(expander) ?? ""))
+            .Where(entry => entry.Folder.Length > 1 && (path + "/").StartsWith(entry.Folder + "/", StringComparison.Ordinal))
+            .OrderBy(entry => entry.Name.Length - entry.Folder.Length)
+            .Select(entry => ("~" + entry.Name, path.Substring(entry.Folder.Length)))
+            .DefaultIfEmpty(("", path))
+            .First();
+    }
+
+    /// <summary>The same as one text.</summary>
+    public static string Abbreviate(Expander expander, string path)
+    {
+        (string tilde, string remainder) = Shorten(expander, path);
+        return tilde + remainder;
+    }
 
     private static string? FolderOf(Expander expander, string user) => user switch
     {
         "" => Home(expander) ?? expander.Host.Platform.Machine.HomeOf(expander.Host.Platform.Machine.UserName) ?? "",
         "+" => expander.Host.Folder,
         "-" => expander.TextOf("OLDPWD"),
-        _ => NamedFolder(expander, user) ?? expander.Host.Platform.Machine.HomeOf(user),
+        _ => StackEntry(expander, user) ?? NamedFolder(expander, user) ?? expander.Host.Platform.Machine.HomeOf(user),
     };
 
-    private static string? NamedFolder(Expander expander, string name) =>
-        expander.Rules.HasNamedFolders && expander.Store.Find(name) is { Kind: ParameterKind.Scalar, Text: ['/', ..] } named
-            ? named.Text
-            : null;
+    // ~2 and ~+2 count from the working folder, and ~-2 from the other end of the stack.
+    private static string? StackEntry(Expander expander, string place)
+    {
+        if (!Number.TryParsePlain(place[0] is '+' or '-' ? place.Substring(1) : place, out long number))
+        {
+            return null;
+        }
+
+        string[] entries = [expander.Host.Folder, .. expander.Host.FolderStack];
+        bool countsFromEnd = place[0] == (expander.Options[Option.PushdMinus] ? '+' : '-');
+        return number < entries.Length ? entries[countsFromEnd ? entries.Length - 1 - number : number] : null;
+    }
+
+    private static string? NamedFolder(Expander expander, string name) => !expander.Rules.HasNamedFolders ? null
+        : expander.Host.NamedFolders.FirstOrDefault(entry => entry.Name == name).Folder
+            ?? (expander.Store.Find(name) is { Kind: ParameterKind.Scalar, Text: ['/', ..] } named ? named.Text : null);
 
     private static string Missing(Expander expander, string marked, string message) =>
         expander.Rules.HasNamedFolders && expander.Options[Option.NoMatch]

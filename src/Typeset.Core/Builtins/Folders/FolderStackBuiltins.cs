@@ -73,8 +73,8 @@ internal static class FolderStackBuiltins
         return index < 0 ? NoSuchEntry(call) : Become(call, switches, [index is { } chosen ? entries[chosen] : word, .. kept]);
     }
 
-    /// <summary>Writes the home folder as a tilde.</summary>
-    public static string Abbreviate(Shell shell, string path) => Tildes.AfterHome(shell.Expander, path) is { } rest ? "~" + rest : path;
+    /// <summary>Writes the home folder, or a named one, with a tilde.</summary>
+    public static string Abbreviate(Shell shell, string path) => Tildes.Abbreviate(shell.Expander, path);
 
     private static List<string> Entries(Call call) => [call.Process.Folder, .. call.Process.State.FolderStack];
 

@@ -2,6 +2,7 @@ using Typeset.Core.Builtins.Modules.Datetime;
 using Typeset.Core.Builtins.Modules.Langinfo;
 using Typeset.Core.Builtins.Modules.Mapfile;
 using Typeset.Core.Builtins.Modules.Mathfunc;
+using Typeset.Core.Builtins.Modules.Stat;
 using Typeset.Core.Builtins.Modules.SystemCalls;
 using Typeset.Core.Builtins.Modules.Zutil;
 using Typeset.Core.Execution.State;
@@ -26,6 +27,7 @@ internal static class ModuleTable
         new("zsh/param/private", [new("b:private")]) { LoadsItself = true },
         new("zsh/parameter", [.. Tables.Split(' ').Select(name => new Feature("p:" + name))]) { LoadsItself = true },
         new("zsh/regex", []),
+        new("zsh/stat", [new BuiltinFeature("stat", StatBuiltin.Run), new BuiltinFeature("zstat", StatBuiltin.Run)]),
         new("zsh/system", SystemModule.Features()),
         new("zsh/zutil",
         [

@@ -102,7 +102,7 @@ internal static class BashPrompt
     private static string ShortFolder(Expander expander)
     {
         string folder = expander.TextOf("PWD") ?? expander.Host.Folder;
-        return Tildes.AfterHome(expander, folder) is { } rest ? "~" + rest : folder;
+        return Tildes.Abbreviate(expander, folder);
     }
 
     // Dots stand for the first components, unless those are no longer than the dots.

@@ -16,7 +16,7 @@ internal sealed class PromptFacts(Expander expander)
 
     private string Folder => expander.Host.Folder;
 
-    private string ShortFolder => Tildes.AfterHome(expander, Folder) is { } rest ? "~" + rest : Folder;
+    private string ShortFolder => Tildes.Abbreviate(expander, Folder);
 
     private string HostName => expander.TextOf("HOST") ?? expander.Host.Platform.Machine.HostName;
 

@@ -87,8 +87,7 @@ internal static class TextFlags
 
     private static string Abbreviate(Expander expander, string path)
     {
-        return Tildes.AfterHome(expander, path) is { } rest ? "~" + Quote(rest) : Quote(path);
-
-        static string Quote(string text) => text == "" ? "" : ZshQuoting.Backslash(text);
+        (string tilde, string remainder) = Tildes.Shorten(expander, path);
+        return remainder == "" ? tilde : tilde + ZshQuoting.Backslash(remainder);
     }
 }

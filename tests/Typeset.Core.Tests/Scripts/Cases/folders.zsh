@@ -43,3 +43,35 @@ chpwd_functions=(missing leave late)
 cd /
 --- output, status 4
 first
+### named folders
+hash -d docs=/usr/share/doc 'odd-one=/a b'
+nameddirs[bin]=/usr/bin
+print ~docs/x ~odd-one ~bin $nameddirs[docs]
+hash -dL; hash -dm 'd*'
+where=/usr/share/doc/zsh; print ${(D)where}
+unhash -d docs; print ${(ok)nameddirs}
+hash -d nowhere; hash -dr; print $#nameddirs
+--- output, error
+/usr/share/doc/x /a b /usr/bin /usr/share/doc
+hash -d bin=/usr/bin
+hash -d docs=/usr/share/doc
+hash -d odd-one='/a b'
+docs=/usr/share/doc
+~docs/zsh
+bin odd-one
+0
+### the name that saves the most shortens a path
+hash -d u=/usr ub=/usr/bin toolonganame=/etc
+cd ~ub; dirs; print -P %~; print -D /usr/lib /etc /usrx
+--- output
+~ub
+~ub
+~u/lib /etc /usrx
+### a tilde with a number is an entry of the stack
+cd /; pushd /usr; pushd /etc
+print ~0 ~1 ~+2 ~-0 ~-1/bin
+setopt pushdminus; print ~-0 ~+0 ~0
+print ~7
+--- output, status 1, error
+/etc /usr / / /usr/bin
+/etc / /etc

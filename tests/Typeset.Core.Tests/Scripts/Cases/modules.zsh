@@ -443,3 +443,21 @@ last
 trap
 hook 1
 last
+### zstat tells one thing of a file
+zmodload -F zsh/stat b:zstat; export TZ=UTC
+print four >a; : >b; chmod 640 a; touch -t 200102030405.06 a
+zstat +size a; zstat +size a b; zstat -o +mode a; zstat -t +nl a
+zstat +mtime a; zstat -F %F +mtime a; zstat -r +mtime a
+zstat -nA sizes +size -- a b; zstat -H table +size a; print $sizes ${(kv)table}
+zstat +size missing; print $?
+--- output, error
+5
+a 5
+b 0
+0100640
+nlink 1
+981173106
+2001-02-03
+981173106 (Sat Feb  3  4:05:06 UTC 2001)
+a 5 b 0 size 5
+1

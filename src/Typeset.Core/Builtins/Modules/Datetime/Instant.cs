@@ -8,15 +8,14 @@ internal readonly record struct Instant(long Seconds, long Nanoseconds = 0)
     /// <summary>Beyond this many seconds either way, the year does not fit C's <c>int</c>.</summary>
     public const long Farthest = 67_000_000_000_000_000;
 
-    public static Instant Now
-    {
-        get
-        {
-            long ticks = DateTimeOffset.UtcNow.Ticks - DateTimeOffset.FromUnixTimeSeconds(0).Ticks;
-            long seconds = Math.DivRem(ticks, TimeSpan.TicksPerSecond, out long rest);
-            return new(seconds, rest * (NanosecondsPerSecond / TimeSpan.TicksPerSecond));
-        }
-    }
+    public static Instant Now => Of(DateTime.UtcNow);
 
     public double TotalSeconds => Seconds + ((double)Nanoseconds / NanosecondsPerSecond);
+
+    public static Instant Of(DateTime utc)
+    {
+        long seconds = Math.DivRem(utc.Ticks, TimeSpan.TicksPerSecond, out long ticks);
+        long epoch = DateTimeOffset.FromUnixTimeSeconds(0).Ticks / TimeSpan.TicksPerSecond;
+        return new(seconds - epoch, ticks * (NanosecondsPerSecond / TimeSpan.TicksPerSecond));
+    }
 }
