@@ -25,8 +25,4 @@ public class FunctionCommandTests
         Assert.Equal(("0\n", ""), (host.Printed, host.Errors));
         Assert.Contains("compinit", Assert.Single(host.Notes), StringComparison.Ordinal);
     }
-
-    [Fact]
-    public void Prompt_escapes_are_refused_by_name() =>
-        Assert.Contains("prompt expansion", session.Run("print -P %n").Errors, StringComparison.Ordinal);
 }

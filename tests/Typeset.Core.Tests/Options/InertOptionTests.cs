@@ -33,6 +33,7 @@ public partial class InertOptionTests
         HashSet<string> asked =
         [
             .. from file in Directory.GetFiles(Path.Combine(Root(), "src", "Typeset.Core"), "*.cs", SearchOption.AllDirectories)
+               where Path.GetFileName(Path.GetDirectoryName(file)) != "Options"
                from question in Question().Matches(File.ReadAllText(file))
                select question.Groups[1].Value,
         ];
@@ -46,6 +47,6 @@ public partial class InertOptionTests
     [GeneratedRegex(@"^\| `([^`]+)` \|")]
     private static partial Regex FirstCell();
 
-    [GeneratedRegex(@"(?:\[|Has\(|[=!]= )Option\.(\w+)")]
+    [GeneratedRegex(@"\bOption\.(\w+)")]
     private static partial Regex Question();
 }

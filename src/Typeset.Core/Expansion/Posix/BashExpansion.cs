@@ -20,7 +20,7 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
         if (Part.Operation is NamesWithPrefix names)
         {
             IEnumerable<Parameter> matching = Expander.Store.All(name => name.StartsWith(Part.Name, StringComparison.Ordinal));
-            return List([.. matching.Where(found => found.IsSet).Select(found => found.Name)], names.Separate);
+            return Listed([.. matching.Where(found => found.IsSet).Select(found => found.Name)], names.Separate, gap: "");
         }
 
         return Part.IsIndirect ? FetchIndirect() : FetchDirect();
@@ -69,6 +69,10 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
     private static TypesetException NegativeLength(long length) =>
         new(ErrorKind.InvalidSubstitution, $"{NumberText.Integer(length)}: substring expression < 0");
 
+    // With an empty IFS, the names or keys of an unquoted star are one word, unlike elements.
+    private Expanded Listed(List<string> names, bool isSeparate, string gap) =>
+        isSeparate || IsQuoted || Expander.Separators != "" ? List(names, isSeparate) : Expanded.Of(Texts.Join(gap, names));
+
     private Referent? Resolve() => ((BashAssigner)Expander.Assigner).References.Resolve(Part.Name, Parameter);
 
     private Expanded FetchIndirect()
@@ -76,7 +80,7 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
         if (subscript is { IsAll: true } && Part.Operation is null)
         {
             Parameter? array = Resolve() is { Subscript: null } referent ? referent.Parameter : null;
-            return List(BashTransforms.KeysOf(array), isSeparate: subscript.Source == "@");
+            return Listed(BashTransforms.KeysOf(array), isSeparate: subscript.Source == "@", gap: " ");
         }
 
         // Of a nameref, ${!name} gives the name that it refers to.

@@ -79,3 +79,7 @@ set +o errexit
 printf '%d %u\n' 99999999999999999999 -99999999999999999999
 --- output, error
 9223372036854775807 18446744073709551615
+### with an empty IFS a star joins names and keys
+IFS= pre_a=1 pre_b=2 list=(x y); printf '[%s]' ${!pre_*} ${!pre_@} ${!list[*]} ${!list[@]}; echo
+--- output
+[pre_apre_b][pre_a][pre_b][0 1][0][1]
