@@ -8,7 +8,7 @@ internal sealed partial class ParameterStore
     // The upper-case names that stand for an inherited variable, as PROGRAMFILES does for ProgramFiles.
     private readonly Dictionary<string, string> spellings = [];
 
-    public string ListSeparator => environment.HasWindowsRules ? ";" : ":";
+    private string ListSeparator => environment.HasWindowsRules ? ";" : ":";
 
     /// <summary>What a tie is made with when none is named.</summary>
     public string SeparatorFor(string? value) =>

@@ -1,4 +1,5 @@
 using Typeset.Core.Parameters;
+using Typeset.Core.Tests.Platform;
 using Typeset.Core.Tests.Support;
 
 namespace Typeset.Core.Tests.Parameters;
@@ -110,6 +111,16 @@ public class WindowsRuleTests() : StoreTest(hasWindowsRules: true)
     [InlineData("cat -n || print $?", "1")]
     public void Plain_forms_stand_in_for_missing_programs(string script, string lines) =>
         Assert.Equal(lines.Replace('|', '\n') + "\n", Session.Run(script).Printed);
+
+    [Fact]
+    public void Commands_are_listed_without_their_endings_and_found_in_a_quoted_folder()
+    {
+        using ScratchFolder folder = new();
+        File.WriteAllText(Path.Combine(folder.Root, "tool.cmd"), "");
+        Variables.Set("Path", $"\"{folder.Root}\";");
+        Variables.Set("PATHEXT", ".EXE;.CMD");
+        Assert.Equal($"{folder.Root}/tool.cmd\n", Session.Run("print -r $commands[tool]").Printed);
+    }
 
     [Fact]
     public void Crlf_is_a_line_end() => Assert.Equal(

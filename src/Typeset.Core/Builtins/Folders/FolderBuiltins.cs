@@ -94,7 +94,7 @@ internal static class FolderBuiltins
     {
         Shell shell = call.Shell;
         bool isAnchored = Paths.IsAbsolute(target) || target.Split('/')[0] is "." or "..";
-        string[] folders = !isAnchored && shell.TextOf("CDPATH") is { Length: > 0 } list ? list.Split(shell.Store.ListSeparator[0]) : [];
+        string[] folders = !isAnchored && shell.TextOf("CDPATH") is { Length: > 0 } list ? [.. shell.Store.FoldersIn(list)] : [];
         IEnumerable<string> searched = folders.Select(folder => folder == "" ? target : $"{folder}/{target}");
         bool startsHere = call.Rules.Folders.SearchesHereFirst && !folders.Any(folder => folder is "" or ".");
         return startsHere ? [target, .. searched] : [.. searched, target];

@@ -12,14 +12,20 @@ namespace Typeset.Core.Execution.Commands;
 /// <summary>Finds programs on <c>PATH</c>.</summary>
 internal static class ProgramFinder
 {
-    public static IEnumerable<string> Folders(Shell shell) => SearchPath(shell).Split(shell.Store.ListSeparator[0]);
+    public static IEnumerable<string> Folders(Shell shell) => shell.Store.FoldersIn(SearchPath(shell));
 
     /// <summary>Every file in those folders, by name. The first of each name counts, unless <c>hash</c> has another.</summary>
     public static Association Listed(Shell shell)
     {
         Association programs = [];
-        IEnumerable<(string, string)> files = Folders(shell).Reverse().Where(folder => folder != "").SelectMany(folder =>
-            shell.Process.Platform.Files.ListNames(shell.Process.Resolve(folder)).Select(name => (name, $"{folder}/{name}")));
+        string[] endings = EndingsOfPrograms(shell);
+        IEnumerable<(string, string)> files =
+            from folder in Folders(shell).Reverse()
+            where folder != ""
+            from file in shell.Process.Platform.Files.ListNames(shell.Process.Resolve(folder))
+            from ending in endings
+            where file.EndsWith(ending, StringComparison.OrdinalIgnoreCase)
+            select (file.Substring(0, file.Length - ending.Length), $"{folder}/{file}");
         foreach ((string name, string path) in files.Concat(Hashed(shell).All))
         {
             programs[name] = path;
