@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Typeset.Core.Arithmetic;
 
 namespace Typeset.Core.Syntax;
@@ -12,9 +13,12 @@ internal sealed partial class Parser
     private List<Modifier> ReadModifiers(bool isQuoted, bool isBraced)
     {
         List<Modifier> modifiers = [];
+
+        // A brace that one modifier opens may close in the next.
+        StrongBox<int> braces = new();
         for (int start = position; Take(':'); start = position)
         {
-            if (ReadModifier(isQuoted, isBraced) is not { } modifier)
+            if (ReadModifier(isQuoted, isBraced, braces) is not { } modifier)
             {
                 position = start;
                 break;
@@ -26,7 +30,7 @@ internal sealed partial class Parser
         return modifiers;
     }
 
-    private Modifier? ReadModifier(bool isQuoted, bool isBraced)
+    private Modifier? ReadModifier(bool isQuoted, bool isBraced, StrongBox<int> braces)
     {
         bool isEnclosed = isQuoted || isBraced;
         Modifier modifier = new(' ');
@@ -47,7 +51,7 @@ internal sealed partial class Parser
                 case 'h' or 't' when isBraced:
                     return modifier with { Letter = letter, Count = NumberReader.ParseCapped(TakeWhile(IsDigit)) };
                 case 's' when !AtEnd && (isEnclosed || !IsDelimiter(Peek()) || Peek() == '|'):
-                    return ReadSubstitution(modifier with { Letter = letter }, isQuoted, isBraced);
+                    return ReadSubstitution(modifier with { Letter = letter }, isQuoted, isBraced, braces);
                 default:
                     bool isKnown = "aAchtrelquQP".Contains(letter) || (letter == '&' && isEnclosed);
                     return isKnown ? modifier with { Letter = letter } : null;
@@ -57,10 +61,9 @@ internal sealed partial class Parser
         return null;
     }
 
-    private Modifier? ReadSubstitution(Modifier modifier, bool isQuoted, bool isBraced)
+    private Modifier? ReadSubstitution(Modifier modifier, bool isQuoted, bool isBraced, StrongBox<int> braces)
     {
         char delimiter = text[position++];
-        int braces = 0;
         Word from = ReadSide(splitsAtAmpersand: false);
         if (!Take(delimiter))
         {
@@ -79,7 +82,7 @@ internal sealed partial class Parser
 
         bool EndsExpansion(char c) => (isBraced, isQuoted) switch
         {
-            (true, _) => c == '}' && braces == 0,
+            (true, _) => c == '}' && braces.Value == 0,
             (_, true) => c == '"',
             _ => IsDelimiter(c),
         };
@@ -92,7 +95,7 @@ internal sealed partial class Parser
             {
                 if (!ReadSpecialPart(parts))
                 {
-                    braces += isBraced && !isQuoted ? DepthChange(Peek(), '{', '}') : 0;
+                    braces.Value += isBraced && !isQuoted ? DepthChange(Peek(), '{', '}') : 0;
                     position++;
                 }
             }

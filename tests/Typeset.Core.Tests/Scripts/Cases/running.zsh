@@ -77,3 +77,8 @@ PS4='> '; v='a b'
 > ((  1 + 3  ))
 > i=1
 > :
+### a brace may open in one modifier and close in the next
+f() { : ${v:s/{/a/:s/}/b/} }
+print read
+--- output
+read
