@@ -130,7 +130,7 @@ internal static class TrapScopes
 
     private static bool IsInherited(Shell shell, TrapEvent trapped) =>
         !shell.Rules.Traps.InheritsOnRequest
-        || shell.Options[trapped == TrapEvent.Error ? Option.ErrTrace : Option.FuncTrace]
+        || (trapped == TrapEvent.Error ? shell.Options[Option.ErrTrace] : shell.Options[Option.FuncTrace])
         || shell.Options[Option.ExtDebug];
 
     private static bool ReachesSubshell(Shell shell, Trap trap) => trap.Event switch

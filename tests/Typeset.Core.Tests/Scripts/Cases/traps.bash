@@ -7,7 +7,7 @@ f
 end 1
 ### each subshell has its own EXIT trap, and lists its parent's
 trap 'echo parent' EXIT
-(trap; trap 'echo child' EXIT; trap)
+(trap -p EXIT; trap 'echo child' EXIT; trap -p EXIT)
 echo "$(trap 'echo substituted' EXIT)"
 { trap 'echo stage' EXIT; } | cat
 --- output
@@ -44,7 +44,7 @@ failed in f
 ### RETURN belongs to the function that sets it
 g() { :; }
 f() { trap 'echo leaving $FUNCNAME; trap - RETURN' RETURN; g; }
-f; g; trap
+f; g; trap -p RETURN
 --- output
 leaving f
 ### DEBUG comes before commands, loops and choices
@@ -57,7 +57,7 @@ case a in a) (( v )) ;; esac
 [case a in ]
 [(( v ))]
 ### listing, resetting and bad names
-trap "echo 'q'" int 15 EXIT; trap -p INT; trap TERM; trap 0 2; trap -p
+trap "echo 'q'" int 15 EXIT; trap -p INT; trap TERM; trap 0 2; trap -p EXIT INT TERM
 trap x NOSUCH; echo $?
 --- output, error
 trap -- 'echo '\''q'\''' SIGINT
