@@ -13,5 +13,7 @@ function Get-ScriptProblem([IO.FileInfo] $File) {
 $scripts = @(Get-ChildItem -LiteralPath $Root -File) + (Get-ChildItem -LiteralPath "$Root/.build", "$Root/module", "$Root/tests" -File -Recurse)
 $scripts = $scripts.Where({ [IO.Path]::GetRelativePath($Root, $_.FullName) -notmatch '[\\/](bin|obj)[\\/]' })
 $problems = @($scripts | Where-Object Extension -In '.ps1', '.psm1', '.psd1' | ForEach-Object { Get-ScriptProblem $_ })
-if ($problems) { throw "The scripts have problems:`n$($problems -join "`n")" }
+$sources = Get-ChildItem -LiteralPath "$Root/src" -Filter *.cs -Recurse | Where-Object FullName -NotMatch '[\\/]obj[\\/]'
+$problems += @($sources | Select-String -Pattern '^.{121}' | ForEach-Object { "$($_.Path):$($_.LineNumber): over 120 columns" })
+if ($problems) { throw "The lint found problems:`n$($problems -join "`n")" }
 'Lint found nothing.'

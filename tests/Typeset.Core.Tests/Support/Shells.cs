@@ -69,7 +69,10 @@ internal static class Shells
         using ScratchFolder home = new(), folder = new();
         string file = Path.Combine(home.Root, "script");
         File.WriteAllBytes(file, Utf8Text.Encode(script));
-        ProcessStartInfo start = new(Find(dialect)!, dialect == DialectName.Zsh ? ["-f", file] : [file])
+        string[] command = dialect == DialectName.Zsh ? [Find(dialect)!, "-f", file] : [Find(dialect)!, file];
+
+        // .NET ignores SIGPIPE, and a shell that inherits that never ends a loop whose reader has gone.
+        ProcessStartInfo start = new("/usr/bin/env", OperatingSystem.IsLinux() ? ["--default-signal", .. command] : command)
         {
             WorkingDirectory = folder.Root,
             RedirectStandardInput = true,
