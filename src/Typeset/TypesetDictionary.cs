@@ -8,9 +8,11 @@ using Typeset.Hosting;
 namespace Typeset;
 
 /// <summary>
-/// An associative array, with case-sensitive keys. Changes go through the store until the parameter gets a whole new value.
+/// An associative array, with case-sensitive keys. Changes go through the store until the parameter gets a whole new
+/// value.
 /// </summary>
-[SuppressMessage("Design", "CA1010", Justification = "PowerShell treats the non-generic interface as it treats a hash table.")]
+[SuppressMessage(
+    "Design", "CA1010", Justification = "PowerShell treats the non-generic interface as it treats a hash table.")]
 public sealed class TypesetDictionary : IDictionary
 {
     private readonly MapHandle pairs;
@@ -38,7 +40,9 @@ public sealed class TypesetDictionary : IDictionary
     }
 
     public void Add(object key, object? value) =>
-        this[key] = Contains(key) ? throw new ArgumentException($"The key '{key}' is already there.", nameof(key)) : value;
+        this[key] = Contains(key)
+            ? throw new ArgumentException($"The key '{key}' is already there.", nameof(key))
+            : value;
 
     public void Remove(object key) => ErrorRecords.Guard(() => pairs.Remove(TextOf(key)));
 
@@ -61,7 +65,8 @@ public sealed class TypesetDictionary : IDictionary
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static string TextOf(object? value) => value as string ?? ErrorRecords.Guard(() => Hosting.Values.ToText(value));
+    private static string TextOf(object? value) =>
+        value as string ?? ErrorRecords.Guard(() => Hosting.Values.ToText(value));
 
     private OrderedDictionary Copy()
     {

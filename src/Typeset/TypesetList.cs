@@ -4,7 +4,9 @@ using Typeset.Hosting;
 
 namespace Typeset;
 
-/// <summary>An array parameter, indexed from 0. Changes go through the store until the parameter gets a whole new value.</summary>
+/// <summary>
+/// An array parameter, indexed from 0. Changes go through the store until the parameter gets a whole new value.
+/// </summary>
 public sealed class TypesetList : IList, IReadOnlyList<string>
 {
     private readonly ListHandle items;
@@ -92,7 +94,9 @@ public sealed class TypesetList : IList, IReadOnlyList<string>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private static int Within(int index, int last) =>
-        index >= 0 && index <= last ? index : throw new ArgumentOutOfRangeException(nameof(index), "The index is outside the array.");
+        index >= 0 && index <= last
+            ? index
+            : throw new ArgumentOutOfRangeException(nameof(index), "The index is outside the array.");
 
     private void Splice(int start, int count, Func<IReadOnlyList<string>> replacement) =>
         ErrorRecords.Guard(() => items.Splice(start, count, replacement()));

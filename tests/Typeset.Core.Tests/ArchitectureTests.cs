@@ -41,7 +41,9 @@ public partial class ArchitectureTests
             select $"{file} uses {use.Groups[1].Value}";
 
         Assert.Empty(upward);
-        Assert.All(Core.GetTypes().Select(type => type.Namespace?.Split('.')).Where(parts => parts is ["Typeset", ..]), parts =>
+        Assert.All(Core.GetTypes()
+            .Select(type => type.Namespace?.Split('.'))
+            .Where(parts => parts is ["Typeset", ..]), parts =>
             Assert.Contains(parts![2], Layers));
     }
 

@@ -20,15 +20,21 @@ internal sealed record ArithmeticRules
 
     public bool HasFunctions { get; init; }
 
-    /// <summary><c>[#16]</c> chooses the result's base, and so does a constant that is assigned to a new integer.</summary>
+    /// <summary>
+    /// <c>[#16]</c> chooses the result's base, and so does a constant that is assigned to a new integer.
+    /// </summary>
     public bool HasOutputBases { get; init; }
 
-    /// <summary><c>0b1</c>, <c>1_000</c>, <c>[8]7</c>, a base with leading zeros, and a name right after a number.</summary>
+    /// <summary>
+    /// <c>0b1</c>, <c>1_000</c>, <c>[8]7</c>, a base with leading zeros, and a name right after a number.
+    /// </summary>
     public bool HasLooseConstants { get; init; }
 
     public int HighestBase { get; init; } = 64;
 
-    /// <summary>A constant that is too large keeps the digits that fit, with a warning, instead of wrapping round.</summary>
+    /// <summary>
+    /// A constant that is too large keeps the digits that fit, with a warning, instead of wrapping round.
+    /// </summary>
     public bool TruncatesLongConstants { get; init; }
 
     /// <summary><c>--</c> is a decrement even where no name is beside it, and never two signs.</summary>

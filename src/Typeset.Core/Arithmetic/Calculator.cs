@@ -5,7 +5,8 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Arithmetic;
 
 /// <summary>Evaluates arithmetic on one store, parsing each text once.</summary>
-internal sealed class Calculator(ParameterStore store, IArithmeticHost host, ShellOptions options, ArithmeticRules rules)
+internal sealed class Calculator(
+    ParameterStore store, IArithmeticHost host, ShellOptions options, ArithmeticRules rules)
 {
     private const int MostCached = 1024;
     private const int LongestCached = 256;
@@ -24,7 +25,9 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
 
     public ArithmeticRules Rules { get; } = rules;
 
-    /// <summary>The outermost expression being evaluated, or last evaluated; it holds the base that the result asks for.</summary>
+    /// <summary>
+    /// The outermost expression being evaluated, or last evaluated; it holds the base that the result asks for.
+    /// </summary>
     public Expression? Last { get; set; }
 
     /// <summary>The value of the last outermost expression, which is what a math function returns.</summary>
@@ -35,7 +38,8 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
 
     public OptionSet ParsingOptions => Options.Active & OptionsThatChangeParsing;
 
-    public static TypesetException Bad(string cause) => new(ErrorKind.InvalidExpression, $"bad math expression: {cause}");
+    public static TypesetException Bad(string cause) =>
+        new(ErrorKind.InvalidExpression, $"bad math expression: {cause}");
 
     public Number Evaluate(string text)
     {
@@ -82,7 +86,10 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
 
         if (depth >= Limits.ArithmeticRecursion.Maximum)
         {
-            throw new TypesetException(ErrorKind.LimitExceeded, $"math recursion limit exceeded: {name}") { Target = name };
+            throw new TypesetException(ErrorKind.LimitExceeded, $"math recursion limit exceeded: {name}")
+            {
+                Target = name,
+            };
         }
 
         Limits.EnsureStack();
@@ -98,7 +105,9 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
         }
     }
 
-    /// <summary>Locates an element without letting its subscript's arithmetic take the place of <see cref="Last"/>.</summary>
+    /// <summary>
+    /// Locates an element without letting its subscript's arithmetic take the place of <see cref="Last"/>.
+    /// </summary>
     public IElement Aside(Func<IElement> locate)
     {
         Expression? outer = Last;
@@ -129,7 +138,9 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
         return expression;
     }
 
-    /// <summary>The result as <c>$(( ))</c> shows it, in the base and grouping that the last expression asked for.</summary>
+    /// <summary>
+    /// The result as <c>$(( ))</c> shows it, in the base and grouping that the last expression asked for.
+    /// </summary>
     public string Format(Number value)
     {
         if (value.IsFloat && !Rules.ShowsPointOfWholeFloat)
@@ -149,11 +160,20 @@ internal sealed class Calculator(ParameterStore store, IArithmeticHost host, She
 
         int radix = format.Base == 0 ? 10 : format.Base;
         return NumberText.Integer(
-            value.Integer, radix, format.ShowsBase, Options[Option.CBases], Options[Option.OctalZeroes], format.Grouping);
+            value.Integer,
+            radix,
+            format.ShowsBase,
+            Options[Option.CBases],
+            Options[Option.OctalZeroes],
+            format.Grouping);
     }
 
     private TypesetException NotSet(string name) =>
-        new(ErrorKind.ParameterNotFound, $"{name}: parameter not set") { Target = name, EndsScript = !Rules.SurvivesUnsetName };
+        new(ErrorKind.ParameterNotFound, $"{name}: parameter not set")
+        {
+            Target = name,
+            EndsScript = !Rules.SurvivesUnsetName,
+        };
 
     // A constant that was read before the fault still gives an integer its base.
     private Expression Parse(ExpressionParser parser)

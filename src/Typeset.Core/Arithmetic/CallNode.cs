@@ -28,5 +28,6 @@ internal sealed class CallNode(string function, CallText written, Node[] argumen
     }
 
     private string Fill(long[] holes) => string.Concat(written.Text.Split(Expression.Hole)
-        .Select((piece, index) => index == 0 ? piece : NumberText.Integer(holes[written.FirstHole!.Value + index - 1]) + piece));
+        .Select((piece, index) =>
+            index == 0 ? piece : NumberText.Integer(holes[written.FirstHole!.Value + index - 1]) + piece));
 }

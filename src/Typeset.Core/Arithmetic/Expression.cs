@@ -11,7 +11,9 @@ internal sealed class Expression(Node root, OutputFormat? format, int constantBa
     /// <summary>What <c>[#16_4]</c> asked for.</summary>
     public OutputFormat? Format { get; } = format;
 
-    /// <summary>The base of the last constant that named one, which an integer without a base takes as its own; else 0.</summary>
+    /// <summary>
+    /// The base of the last constant that named one, which an integer without a base takes as its own; else 0.
+    /// </summary>
     public int ConstantBase { get; } = constantBase;
 }
 

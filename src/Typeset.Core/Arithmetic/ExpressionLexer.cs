@@ -158,7 +158,9 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
             return new Token(start, Operator.Open, Function: name);
         }
 
-        Node operand = NamedConstant(name) is { } value ? new ConstantNode(new Number(value)) : new TargetNode(name, ReadSubscript(name));
+        Node operand = NamedConstant(name) is { } value
+            ? new ConstantNode(new Number(value))
+            : new TargetNode(name, ReadSubscript(name));
         return new Token(start, Operand: operand);
     }
 
@@ -201,7 +203,9 @@ internal sealed class ExpressionLexer(string text, Calculator calculator, bool a
                 string subscript = text.Substring(start, position - start);
                 position++;
                 bool hasHole = allowsHoles && subscript.Contains(Expression.Hole);
-                return hasHole ? throw Calculator.Bad("hole in a subscript") : calculator.Host.PrepareElement(name, subscript);
+                return hasHole
+                    ? throw Calculator.Bad("hole in a subscript")
+                    : calculator.Host.PrepareElement(name, subscript);
             }
         }
 

@@ -49,14 +49,16 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
         }
 
         // Only a chain can skip an operand.
-        bool needsChain = links.Count > LongestUnrolledChain || links.Exists(link => link.Op is Operator.And or Operator.Or);
+        bool needsChain = links.Count > LongestUnrolledChain
+            || links.Exists(link => link.Op is Operator.And or Operator.Or);
         return needsChain
             ? new ChainNode(left, [.. links])
             : links.Aggregate(left, (tree, link) => new BinaryNode(link.Op, tree, link.Operand));
     }
 
     private static bool IsPrefix(Operator op) =>
-        op is Operator.Add or Operator.Subtract or Operator.Not or Operator.Complement or Operator.Increment or Operator.Decrement;
+        op is Operator.Add or Operator.Subtract or Operator.Not or Operator.Complement or Operator.Increment
+            or Operator.Decrement;
 
     private static TargetNode AsTarget(Node node) => node as TargetNode ?? throw Calculator.Bad("lvalue required");
 
@@ -117,7 +119,9 @@ internal sealed class ExpressionParser(string text, Calculator calculator, bool 
         Advance();
         Node operand = ParseUnary();
         depth--;
-        return op is Operator.Increment or Operator.Decrement ? Step(operand, op, givesOldValue: false) : new UnaryNode(op, operand);
+        return op is Operator.Increment or Operator.Decrement
+            ? Step(operand, op, givesOldValue: false)
+            : new UnaryNode(op, operand);
     }
 
     private Node ParsePostfix()

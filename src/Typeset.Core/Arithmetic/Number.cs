@@ -25,7 +25,9 @@ internal readonly struct Number
 
     public bool IsTrue => IsFloat ? Float != 0 : bits != 0;
 
-    /// <summary>Reads the text of most numbers in scripts without parsing: up to 18 digits, with no sign and no leading zero.</summary>
+    /// <summary>
+    /// Reads the text of most numbers in scripts without parsing: up to 18 digits, with no sign and no leading zero.
+    /// </summary>
     public static bool TryParsePlain(string text, out long value)
     {
         value = 0;
@@ -50,5 +52,6 @@ internal readonly struct Number
     public override string ToString() => IsFloat ? NumberText.General(Float) : NumberText.Integer(bits);
 
     // Runtimes differ on a value out of range. This is what zsh gives on x86-64.
-    private static long Truncate(double value) => value is >= long.MinValue and < -(double)long.MinValue ? (long)value : long.MinValue;
+    private static long Truncate(double value) =>
+        value is >= long.MinValue and < -(double)long.MinValue ? (long)value : long.MinValue;
 }

@@ -57,7 +57,9 @@ internal static class NumberReader
         return new(radix, ShowsBase: hashes == 1, grouping);
     }
 
-    /// <summary>Reads what follows <c>##</c>: a character, or a key sequence such as <c>^A</c> or <c>\M-\C-x</c>.</summary>
+    /// <summary>
+    /// Reads what follows <c>##</c>: a character, or a key sequence such as <c>^A</c> or <c>\M-\C-x</c>.
+    /// </summary>
     public static long ReadCharacter(string text, ref int position)
     {
         if (position >= text.Length)
@@ -72,7 +74,9 @@ internal static class NumberReader
         for (int longer = 2; longer <= longest; longer++)
         {
             string candidate = text.Substring(position, longer);
-            if (candidate[longer - 1] != '-' && Escapes.DecodeWithFlags(candidate, "oce") is { } key && Characters.Count(key) == 1)
+            if (candidate[longer - 1] != '-'
+                && Escapes.DecodeWithFlags(candidate, "oce") is { } key
+                && Characters.Count(key) == 1)
             {
                 length = longer;
                 decoded = key;
@@ -84,18 +88,21 @@ internal static class NumberReader
     }
 
     /// <summary>The value of decimal digits, or a million if it is more.</summary>
-    public static int ParseCapped(string digits) => digits.Aggregate(0, (value, digit) => Math.Min(1_000_000, (value * 10) + digit - '0'));
+    public static int ParseCapped(string digits) =>
+        digits.Aggregate(0, (value, digit) => Math.Min(1_000_000, (value * 10) + digit - '0'));
 
     private static char At(string text, int position) => position < text.Length ? text[position] : '\0';
 
-    private static bool IsFormatNumber(string text) => text.Length <= LongestFormatNumber && text.All(c => Characters.IsDigit(c));
+    private static bool IsFormatNumber(string text) =>
+        text.Length <= LongestFormatNumber && text.All(c => Characters.IsDigit(c));
 
     private static int CheckBase(string digits, int highest)
     {
         int radix = ParseCapped(digits);
         return radix >= 2 && radix <= highest
             ? radix
-            : throw new TypesetException(ErrorKind.InvalidExpression, $"invalid base (must be 2 to {highest} inclusive): {digits}");
+            : throw new TypesetException(
+                ErrorKind.InvalidExpression, $"invalid base (must be 2 to {highest} inclusive): {digits}");
     }
 
     private static int SkipDigits(string text, int position, bool allowsUnderscores)
@@ -109,7 +116,8 @@ internal static class NumberReader
     }
 
     private static bool StartsExponent(string text, int position) =>
-        At(text, position) is 'e' or 'E' && Characters.IsDigit(At(text, position + (At(text, position + 1) is '+' or '-' ? 2 : 1)));
+        At(text, position) is 'e' or 'E'
+            && Characters.IsDigit(At(text, position + (At(text, position + 1) is '+' or '-' ? 2 : 1)));
 
     private static int ReadBase(string text, ref int position, ArithmeticRules rules)
     {
@@ -159,7 +167,9 @@ internal static class NumberReader
         int kept = 0;
         ulong value = 0;
         bool overflowed = false;
-        for (; DigitValue(At(text, position), radix) < radix || (rules.HasLooseConstants && At(text, position) == '_'); position++)
+        for (;
+            DigitValue(At(text, position), radix) < radix || (rules.HasLooseConstants && At(text, position) == '_');
+            position++)
         {
             if (overflowed || (rules.HasLooseConstants && text[position] == '_'))
             {

@@ -7,10 +7,13 @@ internal static class Operations
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Number Apply(Operator op, Number left, Number right, Calculator calculator) =>
-        left.IsFloat || right.IsFloat ? OnFloats(op, left, right, calculator) : OnIntegers(op, left.Integer, right.Integer, calculator);
+        left.IsFloat || right.IsFloat
+            ? OnFloats(op, left, right, calculator)
+            : OnIntegers(op, left.Integer, right.Integer, calculator);
 
     /// <summary>Whether the left side alone decides, so that the right is not evaluated.</summary>
-    public static bool ShortCircuits(Operator op, Number left) => op == Operator.And ? !left.IsTrue : op == Operator.Or && left.IsTrue;
+    public static bool ShortCircuits(Operator op, Number left) =>
+        op == Operator.And ? !left.IsTrue : op == Operator.Or && left.IsTrue;
 
     private static Number OnIntegers(Operator op, long left, long right, Calculator calculator) => op switch
     {
@@ -51,7 +54,8 @@ internal static class Operations
         Operator.GreaterOrEqual => new(left.Float >= right.Float),
         Operator.Equal => new(left.Float == right.Float),
         Operator.NotEqual => new(left.Float != right.Float),
-        Operator.And or Operator.Or or Operator.Xor => OnIntegers(op, left.IsTrue ? 1 : 0, right.IsTrue ? 1 : 0, calculator),
+        Operator.And or Operator.Or or Operator.Xor =>
+            OnIntegers(op, left.IsTrue ? 1 : 0, right.IsTrue ? 1 : 0, calculator),
         Operator.Comma => right,
         _ => OnIntegers(op, left.Integer, right.Integer, calculator),
     };

@@ -1,6 +1,8 @@
 namespace Typeset.Core.Arithmetic;
 
-/// <summary>How tightly each binary operator binds; 0 for the others. zsh has its own order unless C_PRECEDENCES is set.</summary>
+/// <summary>
+/// How tightly each binary operator binds; 0 for the others. zsh has its own order unless C_PRECEDENCES is set.
+/// </summary>
 internal static class Precedence
 {
     public const int Comma = 1;

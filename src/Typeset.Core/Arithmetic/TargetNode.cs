@@ -15,7 +15,8 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
     {
         if (element is not null)
         {
-            return calculator.EvaluateValueOf(name, element.Read() ?? (calculator.Rules.MissingElementIsEmpty ? "" : null));
+            return calculator.EvaluateValueOf(
+                name, element.Read() ?? (calculator.Rules.MissingElementIsEmpty ? "" : null));
         }
 
         Parameter? parameter = calculator.Store.Top(ref slot);

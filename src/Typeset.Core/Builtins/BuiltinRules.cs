@@ -5,7 +5,9 @@ using Typeset.Core.Declarations;
 
 namespace Typeset.Core.Builtins;
 
-/// <summary>Where a builtin that the shells share differs between them. Each dialect sets these in its own file.</summary>
+/// <summary>
+/// Where a builtin that the shells share differs between them. Each dialect sets these in its own file.
+/// </summary>
 internal sealed record BuiltinRules
 {
     /// <summary>What a builtin throws is a failure of the script, and not only that command's status.</summary>
@@ -17,7 +19,9 @@ internal sealed record BuiltinRules
     /// <summary>A lone <c>-</c> ends the options, and <c>-1</c> is an operand.</summary>
     public bool DashEndsOptions { get; init; }
 
-    /// <summary>The operand of <c>break</c>, <c>return</c> and their kin is arithmetic, and not only a number.</summary>
+    /// <summary>
+    /// The operand of <c>break</c>, <c>return</c> and their kin is arithmetic, and not only a number.
+    /// </summary>
     public bool EvaluatesFlowOperands { get; init; }
 
     /// <summary><c>return</c> may give more than a byte.</summary>
@@ -37,7 +41,9 @@ internal sealed record BuiltinRules
     /// <summary><c>set -A</c>, <c>set -s</c>, and <c>shift</c> with <c>-p</c> or the names of arrays.</summary>
     public bool SetAndShiftTakeArrays { get; init; }
 
-    /// <summary>To <c>set</c>, a lone dash means <c>+xv</c> and clears no parameters, and a lone plus means nothing.</summary>
+    /// <summary>
+    /// To <c>set</c>, a lone dash means <c>+xv</c> and clears no parameters, and a lone plus means nothing.
+    /// </summary>
     public bool SetDashEndsTracing { get; init; }
 
     public bool ShiftFailsSilently { get; init; }

@@ -159,7 +159,8 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
     public Number? CallMath(Shell shell, string function, IReadOnlyList<Number> arguments) =>
         ModuleCalls.CallMath(shell, function, arguments);
 
-    public Func<string, Number>? FindTextMath(Shell shell, string function) => ModuleCalls.FindTextMath(shell, function);
+    public Func<string, Number>? FindTextMath(Shell shell, string function) =>
+        ModuleCalls.FindTextMath(shell, function);
 
     private static bool IsDisabled(Shell shell, string name) =>
         shell.DisabledBuiltins.Count > 0 && shell.DisabledBuiltins.Contains(name);
@@ -168,7 +169,9 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         call.Shell.Declarations.Run(call.Name, [.. call.Arguments.Select(word => new Argument(word))]);
 
     private Builtin? FindEvenIfDisabled(Shell shell, string name) =>
-        byName.TryGetValue(name, out Builtin? builtin) ? builtin : Rules.HasModules ? ModuleCalls.FindBuiltin(shell, name) : null;
+        byName.TryGetValue(name, out Builtin? builtin) ? builtin
+            : Rules.HasModules ? ModuleCalls.FindBuiltin(shell, name)
+            : null;
 
     private bool IsOnlyStatus(TypesetException error) =>
         (!Rules.FailuresAreFatal || error.Kind == ErrorKind.FileError) && !error.IsReported && error.CanSurvive;

@@ -2,7 +2,9 @@ using Typeset.Core.Execution;
 
 namespace Typeset.Core.Builtins;
 
-/// <returns>The status. A thrown failure stops what the dialect stops; <see cref="Call.Fail"/> lets the script go on.</returns>
+/// <returns>
+/// The status. A thrown failure stops what the dialect stops; <see cref="Call.Fail"/> lets the script go on.
+/// </returns>
 internal delegate int Builtin(Call call);
 
 /// <summary>One use of a builtin.</summary>

@@ -11,7 +11,8 @@ internal static class CallerBuiltin
         List<Frame> calls = [.. call.Process.Call.Frame.Calls()];
         if (call.Operands() is not [string word, ..])
         {
-            call.WriteLines(calls.Take(1).Select(frame => $"{LineOf(frame)} {calls.ElementAtOrDefault(1)?.File ?? "NULL"}"));
+            call.WriteLines(
+                calls.Take(1).Select(frame => $"{LineOf(frame)} {calls.ElementAtOrDefault(1)?.File ?? "NULL"}"));
             return calls.Count > 0 ? 0 : 1;
         }
 
@@ -36,5 +37,6 @@ internal static class CallerBuiltin
     public static string NameOf(Frame frame) =>
         frame.Kind switch { FrameKind.Function => frame.Name, FrameKind.Source => "source", _ => "main" };
 
-    public static string LineOf(Frame frame) => NumberText.Integer(frame.Caller?.Kind == FrameKind.Host ? 0 : frame.CallLine);
+    public static string LineOf(Frame frame) =>
+        NumberText.Integer(frame.Caller?.Kind == FrameKind.Host ? 0 : frame.CallLine);
 }

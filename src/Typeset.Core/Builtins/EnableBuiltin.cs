@@ -41,7 +41,11 @@ internal static class EnableBuiltin
             return Change(call, table, switches.Operands, disables, name => $"no such hash table element: {name}");
         }
 
-        List<string> matches = [.. switches.Operands.SelectMany(pattern => table.Names.Where(call.Shell.Expander.PatternFrom(pattern).IsMatch))];
+        List<string> matches =
+        [
+            .. switches.Operands.SelectMany(pattern =>
+                table.Names.Where(call.Shell.Expander.PatternFrom(pattern).IsMatch)),
+        ];
         matches.ForEach(name => table.Set(name, disables));
         return matches.Count > 0 ? 0 : 1;
     }
@@ -53,7 +57,8 @@ internal static class EnableBuiltin
         return 0;
     }
 
-    private static int Change(Call call, Table table, IReadOnlyList<string> names, bool disables, Func<string, string> complaint)
+    private static int Change(
+        Call call, Table table, IReadOnlyList<string> names, bool disables, Func<string, string> complaint)
     {
         int status = 0;
         foreach (string name in names)
@@ -84,7 +89,8 @@ internal static class EnableBuiltin
     private static Table FunctionsOf(Shell shell) => new(
         [.. shell.Process.Functions.All.Select(function => function.Name)],
         name => shell.Process.Functions.Find(name)!.IsDisabled,
-        (name, disables) => shell.Process.Functions.Define(shell.Process.Functions.Find(name)! with { IsDisabled = disables }))
+        (name, disables) =>
+            shell.Process.Functions.Define(shell.Process.Functions.Find(name)! with { IsDisabled = disables }))
     {
         Describe = name => ZshFunctions.Print(shell.Process.Functions.Find(name)!),
     };
@@ -92,7 +98,9 @@ internal static class EnableBuiltin
     private static Table AliasesOf(Grammar grammar, bool isSuffix) => new(
         [.. grammar.Aliases.All.Where(alias => alias.IsSuffix == isSuffix).Select(alias => alias.Name)],
         name => grammar.Aliases.Find(name, isSuffix)!.IsDisabled,
-        (name, disables) => grammar.Aliases = grammar.Aliases.With(grammar.Aliases.Find(name, isSuffix)! with { IsDisabled = disables }))
+        (name, disables) =>
+            grammar.Aliases =
+                grammar.Aliases.With(grammar.Aliases.Find(name, isSuffix)! with { IsDisabled = disables }))
     {
         Describe = name => ZshAliases.Assignment(grammar.Aliases.Find(name, isSuffix)!),
     };

@@ -14,7 +14,8 @@ internal static class FlowBuiltins
         {
             const int Fatal = 128;
             call.Process.Command.Flow = Flow.Exit;
-            return call.Fail(ErrorKind.InvalidArgument, $"{word}: numeric argument required", call.Process.State.Status | Fatal);
+            return call.Fail(
+                ErrorKind.InvalidArgument, $"{word}: numeric argument required", call.Process.State.Status | Fatal);
         }
 
         long count = NumberIn(call) ?? 1;
@@ -41,7 +42,8 @@ internal static class FlowBuiltins
         bool isReturn = call.Name == "return";
         if (isReturn && call.Rules.ReturnNeedsCaller && !CanReturnFrom(call.Process.Call.Frame))
         {
-            return call.Fail(ErrorKind.InvalidArgument, "can only `return' from a function or sourced script", status: 2);
+            return call.Fail(
+                ErrorKind.InvalidArgument, "can only `return' from a function or sourced script", status: 2);
         }
 
         long status = NonNumberIn(call) is { } word
@@ -65,7 +67,8 @@ internal static class FlowBuiltins
         return call.Fail(ErrorKind.InvalidArgument, message);
     }
 
-    private static bool CanReturnFrom(Frame frame) => frame.Outward().Any(each => each.Kind is FrameKind.Function or FrameKind.Source);
+    private static bool CanReturnFrom(Frame frame) =>
+        frame.Outward().Any(each => each.Kind is FrameKind.Function or FrameKind.Source);
 
     private static int LastStatus(Call call) =>
         call is { Name: "exit", Shell.Rules.Traps.ExitKeepsStatus: true, Process.Call.Trap: { } trap }
@@ -73,7 +76,9 @@ internal static class FlowBuiltins
             : call.Process.State.Status;
 
     private static string? NonNumberIn(Call call) =>
-        !call.Rules.EvaluatesFlowOperands && call.Arguments is [.., not "--" and var word] && !long.TryParse(word, out _) ? word : null;
+        !call.Rules.EvaluatesFlowOperands
+            && call.Arguments is [.., not "--" and var word]
+            && !long.TryParse(word, out _) ? word : null;
 
     private static long? NumberIn(Call call) =>
         call.Arguments.LastOrDefault(word => word != "--") switch

@@ -11,7 +11,8 @@ namespace Typeset.Core.Builtins;
 /// <summary>The builtins that run other code: <c>eval</c>, <c>source</c>, <c>builtin</c> and <c>noglob</c>.</summary>
 internal static class RunBuiltins
 {
-    public static int Eval(Call call) => ScriptRunner.Run(call.Shell, Texts.Join(" ", call.Operands()), FrameKind.Eval, "(eval)");
+    public static int Eval(Call call) =>
+        ScriptRunner.Run(call.Shell, Texts.Join(" ", call.Operands()), FrameKind.Eval, "(eval)");
 
     public static int Source(Call call)
     {
@@ -29,7 +30,8 @@ internal static class RunBuiltins
         }
         catch (TypesetException error) when (error.Kind is ErrorKind.FileError or ErrorKind.InvalidEncoding)
         {
-            return call.Fail(error.Kind, call.Shell.Wording.WithSubject(error.Message, words[0]), call.Rules.MissingSourceStatus);
+            return call.Fail(
+                error.Kind, call.Shell.Wording.WithSubject(error.Message, words[0]), call.Rules.MissingSourceStatus);
         }
 
         int status = ScriptRunner.Source(call.Shell, text, path, words.Count > 1 ? [.. words.Skip(1)] : null);
@@ -71,9 +73,12 @@ internal static class RunBuiltins
         }
 
         // A path under the null device is sure to be missing.
-        return ProgramFinder.Folders(call.Shell).Select(folder => folder == "" ? name : $"{folder}/{name}").FirstOrDefault(IsFile)
+        return ProgramFinder.Folders(call.Shell)
+            .Select(folder => folder == "" ? name : $"{folder}/{name}")
+            .FirstOrDefault(IsFile)
             ?? (call.Rules.OnlySourceLooksHere ? $"{Paths.NullDevice}/{name}" : name);
 
-        bool IsFile(string path) => call.Process.Platform.Files.Stat(call.Process.Resolve(path)) is { Kind: not FileKind.Directory };
+        bool IsFile(string path) =>
+            call.Process.Platform.Files.Stat(call.Process.Resolve(path)) is { Kind: not FileKind.Directory };
     }
 }

@@ -33,7 +33,10 @@ internal sealed class SetBuiltin(Call call)
     private int Apply()
     {
         bool hasEnd = false;
-        while (!hasEnd && words.Count > 0 && words.Peek() is ['-' or '+', ..] && (array is null || shell.Options[Option.KshArrays]))
+        while (!hasEnd
+            && words.Count > 0
+            && words.Peek() is ['-' or '+', ..]
+            && (array is null || shell.Options[Option.KshArrays]))
         {
             string word = words.Dequeue();
             if (word is "-" && call.Rules.SetDashEndsTracing)

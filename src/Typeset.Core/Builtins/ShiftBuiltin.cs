@@ -34,7 +34,9 @@ internal static class ShiftBuiltin
         return status;
 
         Parameter? ArrayNamed(string name) =>
-            call.Rules.SetAndShiftTakeArrays && shell.Store.Find(name) is { Kind: ParameterKind.Array } array ? array : null;
+            call.Rules.SetAndShiftTakeArrays && shell.Store.Find(name) is { Kind: ParameterKind.Array } array
+                ? array
+                : null;
 
         int Shift(IndexedArray items, Action<IndexedArray> replace)
         {

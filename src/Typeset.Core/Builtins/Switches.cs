@@ -25,8 +25,9 @@ internal sealed class Switches
     public bool this[char letter] => flags.On.Has(letter);
 
     /// <summary>
-    /// Reads the options and runs <paramref name="body"/>, or reports a bad one. In <paramref name="accepted"/>, a colon follows
-    /// a letter that takes a value, and a hash one that may take a number; a leading plus allows that sign too.
+    /// Reads the options and runs <paramref name="body"/>, or reports a bad one. In <paramref name="accepted"/>, a
+    /// colon follows a letter that takes a value, and a hash one that may take a number; a leading plus allows that
+    /// sign too.
     /// </summary>
     public static int Apply(Call call, string accepted, Func<Call, Switches, int> body)
     {
@@ -34,7 +35,8 @@ internal sealed class Switches
         return switches.Read() is { } fault ? Usage(call, fault) : body(call, switches);
     }
 
-    public static int Usage(Call call, string message) => call.Fail(ErrorKind.InvalidOption, message, call.Rules.UsageStatus);
+    public static int Usage(Call call, string message) =>
+        call.Fail(ErrorKind.InvalidOption, message, call.Rules.UsageStatus);
 
     public static bool TryNumber(string? text, out int number) =>
         int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number);
@@ -42,7 +44,8 @@ internal sealed class Switches
     public string? ValueOf(char letter) => values?.FindLast(given => given.Letter == letter).Value;
 
     /// <summary>For an option that may be given several times.</summary>
-    public IEnumerable<string> ValuesOf(char letter) => values?.Where(given => given.Letter == letter).Select(given => given.Value) ?? [];
+    public IEnumerable<string> ValuesOf(char letter) =>
+        values?.Where(given => given.Letter == letter).Select(given => given.Value) ?? [];
 
     /// <summary>The first of these options that was given something other than a count.</summary>
     public char? FirstNonCount(string letters)
@@ -87,7 +90,9 @@ internal sealed class Switches
     {
         "-" => call.Rules.DashEndsOptions && call.Name is not ("cd" or "chdir" or "pushd"),
         ['-', >= '0' and <= '9', ..] => !call.Rules.DashEndsOptions && call.Name is not ("pushd" or "popd" or "dirs"),
-        ['-', ..] => !(call.Name == "print" && flags.On.Has('R')) || (word.Length > 1 && word.Skip(1).All(letter => letter is 'n' or 'e')),
+        ['-', ..] =>
+            !(call.Name == "print" && flags.On.Has('R'))
+                || (word.Length > 1 && word.Skip(1).All(letter => letter is 'n' or 'e')),
         ['+', ..] => accepted[0] == '+',
         _ => false,
     };

@@ -4,7 +4,9 @@ using Typeset.Core.Execution.Conditions;
 
 namespace Typeset.Core.Builtins;
 
-/// <summary><c>test</c> and <c>[</c>. Up to four words are read by their number, as POSIX says; more, by precedence.</summary>
+/// <summary>
+/// <c>test</c> and <c>[</c>. Up to four words are read by their number, as POSIX says; more, by precedence.
+/// </summary>
 internal sealed class TestBuiltin(Call call, int end)
 {
     private readonly IReadOnlyList<string> words = call.Arguments;
@@ -24,7 +26,8 @@ internal sealed class TestBuiltin(Call call, int end)
             int end = call.Arguments.Count - (isBracket ? 1 : 0);
             return new TestBuiltin(call, end).ByCount(0, end) ? 0 : 1;
         }
-        catch (TypesetException error) when (error.Kind is ErrorKind.InvalidSyntax or ErrorKind.InvalidArgument or ErrorKind.InvalidOption)
+        catch (TypesetException error)
+            when (error.Kind is ErrorKind.InvalidSyntax or ErrorKind.InvalidArgument or ErrorKind.InvalidOption)
         {
             return call.Fail(error.Kind, error.Message, 2);
         }
@@ -113,14 +116,17 @@ internal sealed class TestBuiltin(Call call, int end)
         "=" or "==" => left == right,
         "!=" => left != right,
         "=~" => RegularExpressions.Match(call.Shell, left, right),
-        "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" => Predicates.Compare(call.Shell, Integer(left), op, Integer(right)),
+        "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" =>
+            Predicates.Compare(call.Shell, Integer(left), op, Integer(right)),
         _ => Predicates.Binary(call.Shell, left, op, right),
     };
 
     private Number Integer(string text)
     {
         bool takesEmpty = call.Rules.TestTakesEmptyAsZero;
-        NumberStyles styles = takesEmpty ? NumberStyles.Integer & ~NumberStyles.AllowTrailingWhite : NumberStyles.Integer;
+        NumberStyles styles = takesEmpty
+            ? NumberStyles.Integer & ~NumberStyles.AllowTrailingWhite
+            : NumberStyles.Integer;
         bool isNumber = long.TryParse(text, styles, CultureInfo.InvariantCulture, out long value);
         return isNumber || (takesEmpty && text.Trim() is "" or "-" or "+")
             ? new(value)

@@ -11,7 +11,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins;
 
-/// <summary><c>trap</c>. It only keeps the traps: no handler of the process changes, since that is PowerShell.</summary>
+/// <summary>
+/// <c>trap</c>. It only keeps the traps: no handler of the process changes, since that is PowerShell.
+/// </summary>
 internal static class TrapBuiltin
 {
     public static int RunZsh(Call call)
@@ -19,7 +21,8 @@ internal static class TrapBuiltin
         List<string> words = call.Operands();
         if (words.Count == 0)
         {
-            return List(call, trap => trap.Function is { } function ? ZshFunctions.Print(function) : ZshListing(call.Shell, trap));
+            return List(call, trap =>
+                trap.Function is { } function ? ZshFunctions.Print(function) : ZshListing(call.Shell, trap));
         }
 
         if (words is ["-"])
@@ -43,11 +46,13 @@ internal static class TrapBuiltin
         _ when switches['l'] => ListSignals(call),
         { Operands: [var only] } when !switches['p'] && EventOf(call, only, ignoresCase: true) is not null =>
             Set(call, code: null, [only], ignoresCase: true),
-        _ => RunPosix(call, switches, trap => $"trap -- {ZshQuoting.Single(trap.Code)} {(IsSignal(trap) ? "SIG" : "")}{trap.Name}"),
+        _ => RunPosix(call, switches, trap =>
+            $"trap -- {ZshQuoting.Single(trap.Code)} {(IsSignal(trap) ? "SIG" : "")}{trap.Name}"),
     });
 
     public static int RunYash(Call call) =>
-        Switches.Apply(call, "p", (_, switches) => RunPosix(call, switches, trap => $"trap -- {YashQuoting.Yash(trap.Code)} {trap.Name}"));
+        Switches.Apply(call, "p", (_, switches) =>
+            RunPosix(call, switches, trap => $"trap -- {YashQuoting.Yash(trap.Code)} {trap.Name}"));
 
     private static bool IsSignal(Trap trap) => trap.Event is > TrapEvent.Exit and < TrapEvent.Debug;
 
@@ -57,7 +62,8 @@ internal static class TrapBuiltin
         var names when switches['p'] => names.Max(name => EventOf(call, name, ignoresCase: true) is { } trapped
             ? List(call, show, only: trapped)
             : Unknown(call, name)),
-        [var first, ..] words when Descriptors.NumberIn(first) is not null => Set(call, code: null, words, ignoresCase: true),
+        [var first, ..] words when Descriptors.NumberIn(first) is not null =>
+            Set(call, code: null, words, ignoresCase: true),
         { Count: 1 } => Switches.Usage(call, "not enough arguments"),
         var words => Set(call, words[0] == "-" ? null : words[0], words.Skip(1), ignoresCase: true),
     };
@@ -93,7 +99,8 @@ internal static class TrapBuiltin
     private static int List(Call call, Func<Trap, string> show, TrapEvent? only = null)
     {
         IEnumerable<Trap> traps = call.Process.State.Traps?.All ?? [];
-        call.WriteLines(traps.Where(trap => trap.Event == (only ?? trap.Event)).OrderBy(trap => trap.Event).Select(show));
+        call.WriteLines(
+            traps.Where(trap => trap.Event == (only ?? trap.Event)).OrderBy(trap => trap.Event).Select(show));
         return 0;
     }
 
@@ -101,7 +108,8 @@ internal static class TrapBuiltin
     {
         const int Columns = 5;
         IEnumerable<string> entries = Signals.Names
-            .Select((name, number) => $"{NumberText.Integer(number),2}) SIG{name}{(number % Columns == 0 ? '\n' : '\t')}");
+            .Select((name, number) =>
+                $"{NumberText.Integer(number),2}) SIG{name}{(number % Columns == 0 ? '\n' : '\t')}");
         call.Write(string.Concat(entries.Skip(1)).TrimEnd() + "\n");
         return 0;
     }

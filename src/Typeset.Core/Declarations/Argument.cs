@@ -3,7 +3,8 @@ using Typeset.Core.Parameters;
 namespace Typeset.Core.Declarations;
 
 /// <summary>
-/// A word given to a declaration command; or, with a value, an assignment that the parser took apart, whose name is the text.
+/// A word given to a declaration command; or, with a value, an assignment that the parser took apart, whose name is the
+/// text.
 /// </summary>
 internal sealed record Argument(string Text, Operand? Value = null);
 
@@ -25,7 +26,9 @@ internal readonly record struct Target(string Name, string? Subscript, bool Appe
         return Named(append ? left.Substring(0, left.Length - 1) : left) with { Append = append, Value = value };
     }
 
-    public static Target Named(string text) => text.Length > 2 && text[text.Length - 1] == ']' && text.IndexOf('[') is > 0 and int open
+    public static Target Named(string text) => text.Length > 2
+        && text[text.Length - 1] == ']'
+        && text.IndexOf('[') is > 0 and int open
         ? new(text.Substring(0, open), text.Substring(open + 1, text.Length - open - 2), false, null)
         : new(text, null, false, null);
 

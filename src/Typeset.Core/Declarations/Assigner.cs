@@ -28,7 +28,8 @@ internal abstract class Assigner(IDeclarationHost host)
 
     public void Assign(ref Slot slot, string text, bool append)
     {
-        if (Store.Top(ref slot) is { Kind: ParameterKind.Scalar, Attributes: Attributes.None, IsPlain: true } plain && !append
+        if (Store.Top(ref slot) is { Kind: ParameterKind.Scalar, Attributes: Attributes.None, IsPlain: true } plain
+            && !append
             && !Options.WatchesAssignments)
         {
             Store.SetText(plain, text);
@@ -84,10 +85,13 @@ internal abstract class Assigner(IDeclarationHost host)
         }
     }
 
-    /// <summary>WARN_CREATE_GLOBAL and WARN_NESTED_VAR: a function is about to assign to a name that it has not declared.</summary>
+    /// <summary>
+    /// WARN_CREATE_GLOBAL and WARN_NESTED_VAR: a function is about to assign to a name that it has not declared.
+    /// </summary>
     protected void WarnOfScope(ref Slot slot, string kind)
     {
-        if (!(Options[Option.WarnCreateGlobal] || Options[Option.WarnNestedVar]) || Host.FunctionName is not { } function)
+        if (!(Options[Option.WarnCreateGlobal] || Options[Option.WarnNestedVar])
+            || Host.FunctionName is not { } function)
         {
             return;
         }
@@ -96,7 +100,8 @@ internal abstract class Assigner(IDeclarationHost host)
         {
             { IsSpecial: true } => null,
             null or { Exists: false, Level: 0 } => Options[Option.WarnCreateGlobal] ? "created globally" : null,
-            { } outer => Options[Option.WarnNestedVar] && outer.Level < Store.Current.Level ? "set in enclosing scope" : null,
+            { } outer =>
+                Options[Option.WarnNestedVar] && outer.Level < Store.Current.Level ? "set in enclosing scope" : null,
         };
         if (deed is not null)
         {

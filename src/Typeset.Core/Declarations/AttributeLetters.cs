@@ -14,8 +14,10 @@ internal static class AttributeLetters
 
     private static readonly Attributes[] InOrder =
     [
-        Attributes.LeftJustify, Attributes.RightJustify, Attributes.ZeroFill, Attributes.Lower, Attributes.Upper, Attributes.ReadOnly,
-        Attributes.Tag, Attributes.Export, Attributes.Unique, Attributes.Hide, Attributes.HideValue, Attributes.Reference,
+        Attributes.LeftJustify, Attributes.RightJustify, Attributes.ZeroFill, Attributes.Lower, Attributes.Upper,
+        Attributes.ReadOnly,
+        Attributes.Tag, Attributes.Export, Attributes.Unique, Attributes.Hide, Attributes.HideValue,
+        Attributes.Reference,
         Attributes.Capitalize,
     ];
 

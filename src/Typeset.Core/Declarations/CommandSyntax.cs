@@ -11,7 +11,9 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
     /// <summary>Whether a letter given with both signs counts only with the later one.</summary>
     public bool LastSignWins { get; init; }
 
-    /// <summary>Long names, each with its letter. Where there are any, flags may also follow operands, as in yash.</summary>
+    /// <summary>
+    /// Long names, each with its letter. Where there are any, flags may also follow operands, as in yash.
+    /// </summary>
     public IReadOnlyList<(string Name, char Letter)> LongNames { get; init; } = [];
 
     public bool FlagsEndAtFirstOperand { get; init; } = true;
@@ -27,7 +29,8 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
         while (next < arguments.Count)
         {
             Argument argument = arguments[next++];
-            if (argument is { Value: null, Text: "--" } || (argument is { Value: null, Text: "-" or "+" } && Numbered != ""))
+            if (argument is { Value: null, Text: "--" }
+                || (argument is { Value: null, Text: "-" or "+" } && Numbered != ""))
             {
                 flags.NamesOnly = argument.Text == "+";
                 break;
@@ -48,7 +51,9 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
             }
         }
 
-        operands = found is not null ? [.. found, .. arguments.Skip(next)] : next == 0 ? arguments : Rest(arguments, next);
+        operands = found is not null ? [.. found, .. arguments.Skip(next)]
+            : next == 0 ? arguments
+            : Rest(arguments, next);
         flags.On |= Letters.Of(Implied) - flags.Off;
         return flags;
     }
@@ -64,13 +69,16 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
         return rest;
     }
 
-    private static bool StartsWithDigit(string text, int position = 0) => position < text.Length && text[position] is >= '0' and <= '9';
+    private static bool StartsWithDigit(string text, int position = 0) =>
+        position < text.Length && text[position] is >= '0' and <= '9';
 
     private static void SetNumber(ref Flags flags, char letter, string text)
     {
         string meaning = letter switch { 'i' => "base", 'E' or 'F' => "precision", _ => "width" };
         bool isNumber = text.All(c => c is >= '0' and <= '9');
-        int value = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int parsed) ? parsed : int.MaxValue;
+        int value = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int parsed)
+            ? parsed
+            : int.MaxValue;
         if (letter == 'p')
         {
             flags.OnePerLine = value == 1;
@@ -114,14 +122,20 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
         for (int i = 1; i < word.Length; i++)
         {
             char letter = word[i];
-            Set(ref flags, sign, Allowed.IndexOf(letter) >= 0 && (sign == '-' || AllowsPlus) ? letter : throw Unknown($"{sign}{letter}"));
+            Set(
+                ref flags,
+                sign,
+                Allowed.IndexOf(letter) >= 0 && (sign == '-' || AllowsPlus)
+                    ? letter
+                    : throw Unknown($"{sign}{letter}"));
             if (Numbered.IndexOf(letter) < 0)
             {
                 continue;
             }
 
             string? number = StartsWithDigit(word, i + 1) ? word.Substring(i + 1)
-                : next < arguments.Count && arguments[next].Value is null && StartsWithDigit(arguments[next].Text) ? arguments[next++].Text
+                : next < arguments.Count && arguments[next].Value is null && StartsWithDigit(arguments[next].Text)
+                    ? arguments[next++].Text
                 : null;
             if (number is not null && sign == '-')
             {
@@ -141,9 +155,11 @@ internal sealed record CommandSyntax(string Name, string Allowed, string Implied
     {
         string start = word.Substring(2);
         char[] matches =
-            [.. LongNames.Where(entry => entry.Name.StartsWith(start, StringComparison.Ordinal)).Select(entry => entry.Letter)];
+            [.. LongNames.Where(entry => entry.Name.StartsWith(start, StringComparison.Ordinal))
+                .Select(entry => entry.Letter)];
         return matches.Length == 1 && Allowed.Contains(matches[0]) ? matches[0] : throw Unknown(word);
     }
 
-    private TypesetException Unknown(string flag) => new(ErrorKind.InvalidOption, UnknownFlag.Replace("{0}", flag)) { Target = flag };
+    private TypesetException Unknown(string flag) =>
+        new(ErrorKind.InvalidOption, UnknownFlag.Replace("{0}", flag)) { Target = flag };
 }

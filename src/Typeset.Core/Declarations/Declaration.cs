@@ -10,7 +10,9 @@ internal enum Placement
     Local,
 }
 
-/// <summary>A declaration from a cmdlet or the drive. It becomes the flags that <c>typeset</c> would be given.</summary>
+/// <summary>
+/// A declaration from a cmdlet or the drive. It becomes the flags that <c>typeset</c> would be given.
+/// </summary>
 internal sealed record Declaration(string Name)
 {
     public Operand? Value { get; init; }
@@ -35,7 +37,8 @@ internal sealed record Declaration(string Name)
 
     public Flags ToFlags()
     {
-        Letters on = AttributeLetters.Of(On) | (Kind is { } kind ? AttributeLetters.Of(kind, (On & Attributes.Scientific) != 0) : default);
+        Letters on = AttributeLetters.Of(On)
+            | (Kind is { } kind ? AttributeLetters.Of(kind, (On & Attributes.Scientific) != 0) : default);
         Letters off = AttributeLetters.Of(Off)
             | (KindOff is { } kindOff ? AttributeLetters.Of(kindOff, (Off & Attributes.Scientific) != 0) : default);
         Flags flags = new()

@@ -60,7 +60,8 @@ internal record struct Flags
     public readonly bool Given(char letter) => On.Has(letter) || Off.Has(letter);
 
     /// <summary>The base, precision or width that followed a letter.</summary>
-    public readonly int? NumberAfter(char letter) => numbers?[Numbered.IndexOf(letter)] is >= 0 and int number ? number : null;
+    public readonly int? NumberAfter(char letter) =>
+        numbers?[Numbered.IndexOf(letter)] is >= 0 and int number ? number : null;
 
     public void SetNumberAfter(char letter, int? number)
     {

@@ -7,7 +7,8 @@ internal static class Losses
 {
     private static readonly (Attributes Attribute, string Name)[] Names =
     [
-        (Attributes.Padding, "padding"), (Attributes.Unique, "-U"), (Attributes.Hide, "-h"), (Attributes.HideValue, "-H"),
+        (Attributes.Padding, "padding"), (Attributes.Unique, "-U"), (Attributes.Hide, "-h"),
+        (Attributes.HideValue, "-H"),
         (Attributes.Casing, "case attributes"), (Attributes.Tag, "-t"), (Attributes.Reference, "name references"),
         (Attributes.Arithmetic, "-i"),
     ];
@@ -21,12 +22,19 @@ internal static class Losses
     }
 
     /// <summary>Warns of what zsh alone has, and of the other attributes given.</summary>
-    public static void WarnOutsideZsh(Action<string> warn, Parameter parameter, string shell, Attributes alsoLacking = Attributes.None)
+    public static void WarnOutsideZsh(
+        Action<string> warn, Parameter parameter, string shell, Attributes alsoLacking = Attributes.None)
     {
-        Attributes lacking = alsoLacking | Attributes.Padding | Attributes.Unique | Attributes.Hide | Attributes.HideValue;
+        Attributes lacking = alsoLacking | Attributes.Padding | Attributes.Unique | Attributes.Hide
+            | Attributes.HideValue;
         for (int i = 0; i < Names.Length && parameter.Has(lacking); i++)
         {
-            Warn(warn, parameter, shell, parameter.Has(lacking & Names[i].Attribute), $"{Names[i].Name}; the attribute is left out");
+            Warn(
+                warn,
+                parameter,
+                shell,
+                parameter.Has(lacking & Names[i].Attribute),
+                $"{Names[i].Name}; the attribute is left out");
         }
 
         Warn(warn, parameter, shell, parameter.Tie is not null && !(parameter.IsSpecial && !parameter.IsList),

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Typeset.Core.Errors;
 
-/// <summary>Bounds that keep a stack overflow or exhausted memory, which would end the host process, out of reach.</summary>
+/// <summary>
+/// Bounds that keep a stack overflow or exhausted memory, which would end the host process, out of reach.
+/// </summary>
 internal static class Limits
 {
     public static readonly Limit Nesting = new("nesting depth", 200);
@@ -24,7 +26,9 @@ internal static class Limits
     public static readonly Limit BesselOrder = new("order of jn and yn", 1_000_000);
     public static readonly Limit Descriptor = new("descriptor number", 999);
 
-    /// <summary>Catches what the counted limits cannot: several kinds of nesting at once, or a thread with a small stack.</summary>
+    /// <summary>
+    /// Catches what the counted limits cannot: several kinds of nesting at once, or a thread with a small stack.
+    /// </summary>
     public static void EnsureStack()
     {
         try

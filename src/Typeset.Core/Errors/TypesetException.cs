@@ -14,7 +14,9 @@ internal sealed class TypesetException(ErrorKind kind, string message) : Excepti
     /// <summary>The builtin that the shell names in front of the message, if any.</summary>
     public string? Command { get; set; }
 
-    /// <summary>The whole line as the shell prints it, fixed before the failure leaves the function or file where it arose.</summary>
+    /// <summary>
+    /// The whole line as the shell prints it, fixed before the failure leaves the function or file where it arose.
+    /// </summary>
     public string? Located { get; set; }
 
     /// <summary>Whether it has been shown, and is now only unwinding what it stops.</summary>
@@ -23,10 +25,14 @@ internal sealed class TypesetException(ErrorKind kind, string message) : Excepti
     /// <summary>Whether the script ends even in a dialect that goes on after most failures.</summary>
     public bool EndsScript { get; set; }
 
-    /// <summary>Whether bash gives up the script's own line, and not only that of the <c>eval</c> or sourced file it is in.</summary>
+    /// <summary>
+    /// Whether bash gives up the script's own line, and not only that of the <c>eval</c> or sourced file it is in.
+    /// </summary>
     public bool EndsOutermostLine { get; set; }
 
-    /// <summary>A limit or a refusal to leave data behind goes past every boundary, or a script could try again without end.</summary>
+    /// <summary>
+    /// A limit or a refusal to leave data behind goes past every boundary, or a script could try again without end.
+    /// </summary>
     public bool EndsEverything => Kind is ErrorKind.LimitExceeded or ErrorKind.NotData;
 
     /// <summary>Whether a command that catches it may let the script go on.</summary>

@@ -114,8 +114,8 @@ internal sealed record ExecutionRules
     public (string Name, string Value)[] InteractivePrompts { get; init; } = [];
 
     /// <summary>
-    /// A trace has a line for each assignment, shows loops and choices as they were written, repeats the first character of
-    /// <c>PS4</c> for each level, and may go to <c>BASH_XTRACEFD</c>.
+    /// A trace has a line for each assignment, shows loops and choices as they were written, repeats the first
+    /// character of <c>PS4</c> for each level, and may go to <c>BASH_XTRACEFD</c>.
     /// </summary>
     public bool TracesAsWritten { get; init; }
 
@@ -124,5 +124,6 @@ internal sealed record ExecutionRules
 
     public Func<string, string> QuoteInTrace { get; init; } = word => BashQuoting.Set(word);
 
-    public int StatusAfter(TypesetException error) => error.Kind == ErrorKind.InvalidSyntax ? SyntaxErrorStatus : FailureStatus;
+    public int StatusAfter(TypesetException error) =>
+        error.Kind == ErrorKind.InvalidSyntax ? SyntaxErrorStatus : FailureStatus;
 }

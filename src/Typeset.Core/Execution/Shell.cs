@@ -12,7 +12,9 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution;
 
-/// <summary>One dialect at work in a <see cref="ShellProcess"/>: its options and rules, and the parts that follow them.</summary>
+/// <summary>
+/// One dialect at work in a <see cref="ShellProcess"/>: its options and rules, and the parts that follow them.
+/// </summary>
 internal sealed class Shell
 {
     public Shell(ShellProcess process, Dialect dialect)
@@ -86,7 +88,9 @@ internal sealed class Shell
 
     public Step Compile(Statement statement) => StepCompiler.Compile(this, statement, isLast: false);
 
-    /// <summary>The text of a setting such as <c>CDPATH</c>, or null if it is unset, which is no failure even under NO_UNSET.</summary>
+    /// <summary>
+    /// The text of a setting such as <c>CDPATH</c>, or null if it is unset, which is no failure even under NO_UNSET.
+    /// </summary>
     public string? TextOf(string name)
     {
         bool allowsUnset = Options[Option.Unset];
@@ -136,7 +140,9 @@ internal sealed class Shell
         }
     }
 
-    /// <summary>Fixes where a failure arose. Call it in an exception filter, which runs before the stack unwinds.</summary>
+    /// <summary>
+    /// Fixes where a failure arose. Call it in an exception filter, which runs before the stack unwinds.
+    /// </summary>
     public bool Locate(TypesetException error)
     {
         error.Line = error.Line == 0 ? Process.Call.Line : error.Line;

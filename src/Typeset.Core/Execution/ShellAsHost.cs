@@ -12,7 +12,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution;
 
-/// <summary>A shell as the layers below see it: arithmetic, declarations and expansion each know one small interface.</summary>
+/// <summary>
+/// A shell as the layers below see it: arithmetic, declarations and expansion each know one small interface.
+/// </summary>
 internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHost, ISubstitutions
 {
     public ParameterStore Store => shell.Store;
@@ -40,7 +42,8 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
         };
     }
 
-    public Number Call(string function, IReadOnlyList<Number> arguments) => MathFunction.Call(shell, function, arguments);
+    public Number Call(string function, IReadOnlyList<Number> arguments) =>
+        MathFunction.Call(shell, function, arguments);
 
     public Func<string, Number>? FindTextFunction(string function) => MathFunction.FindForText(shell, function);
 
@@ -74,7 +77,8 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
     public Operand ExpandList(string text)
     {
         using DataOnly dataOnly = new(shell.Expander);
-        return new ListValue(shell.Expander, new Parser(text, shell.Grammar).ParseElements()).Expand(isAssociation: false);
+        return new ListValue(shell.Expander, new Parser(text, shell.Grammar).ParseElements()).Expand(
+            isAssociation: false);
     }
 
     public int DeclareFunctions(string command, Flags flags, IReadOnlyList<Argument> operands) =>

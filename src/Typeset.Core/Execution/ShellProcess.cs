@@ -112,7 +112,9 @@ internal sealed class ShellProcess : IExpansionHost
     public bool IsCalledByHost => call.Frame.Kind == FrameKind.Host;
 
     public string Folder => state.OwnFolder
-        ?? (HostCall.Host != SilentHost.Instance ? HostCall.Host.Folder : HostFolder?.Invoke() ?? Platform.Machine.CurrentFolder);
+        ?? (HostCall.Host != SilentHost.Instance
+            ? HostCall.Host.Folder
+            : HostFolder?.Invoke() ?? Platform.Machine.CurrentFolder);
 
     IndexedArray IExpansionHost.Positional => call.Positional;
 
@@ -129,11 +131,15 @@ internal sealed class ShellProcess : IExpansionHost
 
     public string Resolve(string path) => Paths.Resolve(Folder, path);
 
-    /// <summary>Called between statements and in long expansions: where Ctrl+C and the memory limit take effect.</summary>
+    /// <summary>
+    /// Called between statements and in long expansions: where Ctrl+C and the memory limit take effect.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Checkpoint() => Thread.Checkpoint();
 
-    /// <summary>Does something with the host, on the host's thread. False if a job has outlasted the host's call.</summary>
+    /// <summary>
+    /// Does something with the host, on the host's thread. False if a job has outlasted the host's call.
+    /// </summary>
     public bool TellHost(Action<IScriptHost> tell) => HostCall.Ask(Thread, () => tell(HostCall.Host));
 
     public void Warn(string message) => TellHost(host => host.Warn(message));
@@ -141,7 +147,8 @@ internal sealed class ShellProcess : IExpansionHost
     /// <summary>A process for a subshell that runs beside this one. It must be given a <see cref="Thread"/>.</summary>
     public ShellProcess Copy(string context)
     {
-        IPlatform platform = new HostPlatform(Store.CopyEnvironment(), Platform.Files, Platform.Programs, Platform.Machine);
+        IPlatform platform =
+            new HostPlatform(Store.CopyEnvironment(), Platform.Files, Platform.Programs, Platform.Machine);
         ShellProcess copy = new(platform, home, RunningJobs) { Started = Started };
         Dictionary<IParameterCatalog, Shell> counterparts = shells.OfType<Shell>()
             .Select(shell => (shell, copy: copy.ShellOf(shell.Dialect)))

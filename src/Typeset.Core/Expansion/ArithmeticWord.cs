@@ -52,7 +52,8 @@ internal sealed class ArithmeticWord
         return holes.Count == 0 ? calculator.Evaluate(parsed!) : EvaluateWithHoles(calculator);
     }
 
-    private static bool IsPartOfToken(char c) => Names.IsPart(c) || c is '.' or '#' or '\\' or '[' or ']' or Expression.Hole;
+    private static bool IsPartOfToken(char c) =>
+        Names.IsPart(c) || c is '.' or '#' or '\\' or '[' or ']' or Expression.Hole;
 
     // A hole beside a digit, a name or another hole is part of a token, which only the text can show.
     private Expression? ParseTemplate()
@@ -118,7 +119,8 @@ internal sealed class ArithmeticWord
             }
 
             string text = texts?[next] ?? NumberText.Integer(numbers[next]);
-            filled.Append(brackets > 0 && !expander.Rules.ExpandsSubscriptsAgain ? Backslashes.Before("\\[]$`\"'", text) : text);
+            filled.Append(
+                brackets > 0 && !expander.Rules.ExpandsSubscriptsAgain ? Backslashes.Before("\\[]$`\"'", text) : text);
             Limits.ValueLength.Check(filled.Length);
             next++;
         }

@@ -18,7 +18,8 @@ internal static class BraceSequence
         if (TryParse(bounds[0], out long from) && TryParse(bounds[1], out long to))
         {
             int width = bounds.Take(rules.BraceStepShapesResult ? 3 : 2).Max(PaddedWidth);
-            return Count(from, to, step, isReversed: rules.BraceStepShapesResult && step < 0, value => Padded(value, width));
+            return Count(from, to, step, isReversed: rules.BraceStepShapesResult && step < 0, value =>
+                Padded(value, width));
         }
 
         if (!bounds.Take(2).All(IsCharacterBound))
@@ -31,13 +32,16 @@ internal static class BraceSequence
         return Count(first, last, step, isReversed: false, code => Marks.Quote(Characters.FromCodePoint((int)code)));
 
         bool IsCharacterBound(string bound) =>
-            Characters.Count(bound) == 1 && (rules.BracesSpanAnyCharacters ? bounds.Length == 2 : char.IsLetter(bound[0]));
+            Characters.Count(bound) == 1
+                && (rules.BracesSpanAnyCharacters ? bounds.Length == 2 : char.IsLetter(bound[0]));
     }
 
     private static long? StepOf(string[] bounds, ExpansionRules rules) => bounds.Length switch
     {
         2 => 1,
-        3 when TryParse(bounds[2], out long step) && step != long.MinValue && (step != 0 || !rules.BraceStepShapesResult) => step,
+        3 when TryParse(bounds[2], out long step)
+            && step != long.MinValue
+            && (step != 0 || !rules.BraceStepShapesResult) => step,
         _ => null,
     };
 

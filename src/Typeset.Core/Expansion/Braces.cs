@@ -3,7 +3,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion;
 
-/// <summary>Brace expansion of marked text: <c>{a,b}</c>, <c>{1..9..2}</c>, <c>{a..z}</c>, and <c>{a-z}</c> under BRACE_CCL.</summary>
+/// <summary>
+/// Brace expansion of marked text: <c>{a,b}</c>, <c>{1..9..2}</c>, <c>{a..z}</c>, and <c>{a-z}</c> under BRACE_CCL.
+/// </summary>
 internal sealed class Braces(Expander expander)
 {
     public List<string> Expand(string marked) => Expand(marked, Pair(marked), 0, marked.Length);
@@ -44,7 +46,9 @@ internal sealed class Braces(Expander expander)
         for (int i = 0; i < body.Length; i += Characters.SizeAt(body, i))
         {
             bool isRange = body[i] == '-' && i > 0 && i + 1 < body.Length && body[i - 1] <= body[i + 1];
-            members.UnionWith(isRange ? Enumerable.Range(body[i - 1], body[i + 1] - body[i - 1] + 1) : [Characters.CodePointAt(body, i)]);
+            members.UnionWith(isRange
+                ? Enumerable.Range(body[i - 1], body[i + 1] - body[i - 1] + 1)
+                : [Characters.CodePointAt(body, i)]);
         }
 
         return [.. members.Select(member => Marks.Quote(Characters.FromCodePoint(member)))];
@@ -91,5 +95,6 @@ internal sealed class Braces(Expander expander)
     }
 
     private List<string>? SequenceOrClass(string body) =>
-        BraceSequence.Expand(body, expander.Rules) ?? (expander.Options[Option.BraceCcl] && body != "" ? CharacterClass(body) : null);
+        BraceSequence.Expand(body, expander.Rules)
+            ?? (expander.Options[Option.BraceCcl] && body != "" ? CharacterClass(body) : null);
 }

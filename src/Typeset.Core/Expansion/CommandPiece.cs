@@ -21,7 +21,8 @@ internal sealed class CommandPiece(Expander expander, Block body, bool isQuoted)
     }
 
     public override void Emit(WordBuilder builder) =>
-        builder.Append(builder.IsSingle ? Expanded.Of(Text()) : Evaluate(), isQuoted, expander.Options[Option.GlobSubst]);
+        builder.Append(
+            builder.IsSingle ? Expanded.Of(Text()) : Evaluate(), isQuoted, expander.Options[Option.GlobSubst]);
 }
 
 /// <summary><c>&lt;(...)</c>, <c>&gt;(...)</c> and <c>=(...)</c>.</summary>

@@ -92,7 +92,9 @@ internal sealed class CompiledWord
     /// <summary>The same, with only a first tilde expanded.</summary>
     public string TextWithHome() => mayHaveTilde ? Pattern.Unescape(ExpandHome(Marked())) : Text();
 
-    /// <summary>An operand of <c>[[ ]]</c> or <c>case</c>, whose start expands as that of a command's word does.</summary>
+    /// <summary>
+    /// An operand of <c>[[ ]]</c> or <c>case</c>, whose start expands as that of a command's word does.
+    /// </summary>
     public string Operand() => mayHaveTilde ? Pattern.Unescape(Tildes.ExpandStart(expander, Marked())) : Text();
 
     /// <summary>One marked text, as the source of a pattern.</summary>
@@ -183,7 +185,8 @@ internal sealed class CompiledWord
 
     // zsh's "=program" is expanded along with tildes.
     private static bool MayHaveTilde(WordPart part) =>
-        part is ParameterPart { Globs: true } || (part is LiteralPart { Text: var text } && (text.Contains('~') || text.Contains('=')));
+        part is ParameterPart { Globs: true }
+            || (part is LiteralPart { Text: var text } && (text.Contains('~') || text.Contains('=')));
 
     private void Build(List<string> fields, LateSteps steps)
     {
@@ -192,5 +195,6 @@ internal sealed class CompiledWord
         builder.Finish();
     }
 
-    private string ExpandHome(string marked) => marked is "~" or ['~', '/', ..] ? Tildes.ExpandStart(expander, marked) : marked;
+    private string ExpandHome(string marked) =>
+        marked is "~" or ['~', '/', ..] ? Tildes.ExpandStart(expander, marked) : marked;
 }

@@ -1,7 +1,8 @@
 namespace Typeset.Core.Expansion;
 
 /// <summary>
-/// While one is open, command substitution is refused: text that came from a value stays data, even where a shell would run it.
+/// While one is open, command substitution is refused: text that came from a value stays data, even where a shell would
+/// run it.
 /// </summary>
 internal readonly struct DataOnly : IDisposable
 {

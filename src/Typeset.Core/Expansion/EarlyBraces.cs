@@ -6,7 +6,8 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Expansion;
 
 /// <summary>
-/// bash's brace expansion, which comes before substitution: it makes several words of one, and each is expanded by itself.
+/// bash's brace expansion, which comes before substitution: it makes several words of one, and each is expanded by
+/// itself.
 /// </summary>
 internal static class EarlyBraces
 {
@@ -19,7 +20,9 @@ internal static class EarlyBraces
     public static IEnumerable<Word> Expand(Expander expander, Word word)
     {
         string outline = string.Concat(word.Parts.Select((part, index) =>
-            part is LiteralPart literal ? literal.Text.Replace("\\", "\\\\") : $"\\{Holder}{NumberText.Integer(index)};"));
+            part is LiteralPart literal
+                ? literal.Text.Replace("\\", "\\\\")
+                : $"\\{Holder}{NumberText.Integer(index)};"));
         return new Braces(expander).Expand(outline).Where(each => each != "").Select(each => Restore(each, word));
     }
 

@@ -38,7 +38,9 @@ internal sealed class Expanded
     /// <summary>It came from a word with unquoted wildcards, and is still a pattern.</summary>
     public bool IsPattern { get; set; }
 
-    /// <summary>After zsh's <c>(~j:|:)</c>: the list is one word, joined by this, and only this acts as a pattern.</summary>
+    /// <summary>
+    /// After zsh's <c>(~j:|:)</c>: the list is one word, joined by this, and only this acts as a pattern.
+    /// </summary>
     public string? PatternJoiner { get; set; }
 
     public bool IsList => Entries is not null || Items is not null;
@@ -83,7 +85,8 @@ internal sealed class Expanded
     }
 
     /// <summary>The same, for a change that in the C locale acts on bytes.</summary>
-    public Expanded MapUnits(Expander expander, Func<string, string> change) => Map(expander, expander.Lengths.ByUnits(change));
+    public Expanded MapUnits(Expander expander, Func<string, string> change) =>
+        Map(expander, expander.Lengths.ByUnits(change));
 
     private Expanded Become(string text, IReadOnlyList<string>? items)
     {

@@ -44,7 +44,8 @@ internal sealed class Expander(
     public TextLengths Lengths => field ??= new(Store, Options);
 
     /// <summary>
-    /// Whether a glob qualifier or a prompt may run its text. That is for scripts, and not for words from the host or a value.
+    /// Whether a glob qualifier or a prompt may run its text. That is for scripts, and not for words from the host or a
+    /// value.
     /// </summary>
     public bool MayRunText => State.DataDepth == 0 && !Host.IsCalledByHost;
 
@@ -73,7 +74,8 @@ internal sealed class Expander(
     public string? PositionalAt(int position) =>
         Host.Positional is var all && position <= all.Count ? all[position - 1] : null;
 
-    public ParameterExpansion Compile(ParameterPart part, bool isQuoted) => Rules.CompileParameter(this, part, isQuoted);
+    public ParameterExpansion Compile(ParameterPart part, bool isQuoted) =>
+        Rules.CompileParameter(this, part, isQuoted);
 
     public Subscripted Prepare(string name, Subscript subscript) => Rules.CompileElement(this, name, subscript);
 

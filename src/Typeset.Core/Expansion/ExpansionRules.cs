@@ -57,7 +57,9 @@ internal sealed record ExpansionRules
 
     public bool KeepsEmptyBraceWords { get; init; }
 
-    /// <summary>In <c>{1..9..-02}</c> the step's zeros pad too, its sign reverses the result, and it cannot be 0.</summary>
+    /// <summary>
+    /// In <c>{1..9..-02}</c> the step's zeros pad too, its sign reverses the result, and it cannot be 0.
+    /// </summary>
     public bool BraceStepShapesResult { get; init; }
 
     /// <summary><c>{x..y}</c> takes any two characters but no step, instead of letters with a step.</summary>

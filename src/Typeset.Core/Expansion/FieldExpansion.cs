@@ -15,7 +15,8 @@ internal enum LateSteps
 
 /// <summary>What happens to a field after substitution: brace, tilde and file-name expansion.</summary>
 /// <param name="isWritten">Whether the script itself has the first character of this end of the field.</param>
-internal readonly struct FieldExpansion(Expander expander, List<string> fields, LateSteps steps, Predicate<string> isWritten)
+internal readonly struct FieldExpansion(
+    Expander expander, List<string> fields, LateSteps steps, Predicate<string> isWritten)
 {
     public void Expand(string marked, string text)
     {
@@ -40,7 +41,10 @@ internal readonly struct FieldExpansion(Expander expander, List<string> fields, 
         text = text is not null && ReferenceEquals(expanded, marked) ? text : Pattern.Unescape(expanded);
         ShellOptions options = expander.Options;
         bool matchesFiles = (steps & LateSteps.Files) != 0 && options[Option.Glob];
-        if (!matchesFiles || text == "[" || !Pattern.HasWildcards(expanded, options.Patterns) || !TryMatch(expanded, text))
+        if (!matchesFiles
+            || text == "["
+            || !Pattern.HasWildcards(expanded, options.Patterns)
+            || !TryMatch(expanded, text))
         {
             fields.Add(text);
         }
@@ -72,10 +76,14 @@ internal readonly struct FieldExpansion(Expander expander, List<string> fields, 
 
         if (options[Option.CshNullGlob])
         {
-            expander.State.Globs = expander.State.Globs == GlobOutcome.Matched ? GlobOutcome.Matched : GlobOutcome.Missed;
+            expander.State.Globs = expander.State.Globs == GlobOutcome.Matched
+                ? GlobOutcome.Matched
+                : GlobOutcome.Missed;
             return true;
         }
 
-        return options[Option.NoMatch] ? throw new TypesetException(ErrorKind.FileError, $"no matches found: {text}") : false;
+        return options[Option.NoMatch]
+            ? throw new TypesetException(ErrorKind.FileError, $"no matches found: {text}")
+            : false;
     }
 }

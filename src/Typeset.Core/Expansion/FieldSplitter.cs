@@ -24,7 +24,9 @@ internal static class FieldSplitter
             bool endsOpen = SplitOne(expander, items[i], separators, fields);
             if (i == 0)
             {
-                value.BreaksBefore |= items[0] == "" ? items.Count > 1 && hasBlanks : IsBlank(items[0][0], separators, expander);
+                value.BreaksBefore |= items[0] == ""
+                    ? items.Count > 1 && hasBlanks
+                    : IsBlank(items[0][0], separators, expander);
             }
 
             value.BreaksAfter = !endsOpen && (items[i] != "" || items.Count > 1);
@@ -44,7 +46,9 @@ internal static class FieldSplitter
     public static int SeparatorLength(string text, int at, string separators)
     {
         int size = Characters.SizeAt(text, at);
-        bool isSeparator = size == 1 ? separators.IndexOf(text[at]) >= 0 : separators.Contains(text.Substring(at, size));
+        bool isSeparator = size == 1
+            ? separators.IndexOf(text[at]) >= 0
+            : separators.Contains(text.Substring(at, size));
         return isSeparator ? size : 0;
     }
 
@@ -92,7 +96,8 @@ internal static class FieldSplitter
             at = SkipBlanks(at + length);
 
             bool endsWithSeparator = length > 0 && at == text.Length;
-            if (endsWithSeparator && (expander.Rules.LastSeparatorMakesField || expander.Options[Option.EmptyLastField]))
+            if (endsWithSeparator
+                && (expander.Rules.LastSeparatorMakesField || expander.Options[Option.EmptyLastField]))
             {
                 fields.Add("");
                 return true;

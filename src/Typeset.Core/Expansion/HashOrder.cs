@@ -4,8 +4,8 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Expansion;
 
 /// <summary>
-/// The order in which zsh expands an associative array: that of a hash table which took the keys one by one, each at the
-/// front of its bucket. zsh promises no order, and its table also remembers keys that were removed.
+/// The order in which zsh expands an associative array: that of a hash table which took the keys one by one, each at
+/// the front of its bucket. zsh promises no order, and its table also remembers keys that were removed.
 /// </summary>
 internal sealed class HashOrder
 {
@@ -38,7 +38,9 @@ internal sealed class HashOrder
     public static List<KeyValuePair<string, string>> Of(Association association)
     {
         KeyValuePair<string, string>[] entries = [.. association];
-        return new HashOrder(Array.ConvertAll(entries, entry => HashOf(entry.Key))).InOrder().ConvertAll(entry => entries[entry - 1]);
+        return new HashOrder(Array.ConvertAll(entries, entry => HashOf(entry.Key)))
+            .InOrder()
+            .ConvertAll(entry => entries[entry - 1]);
     }
 
     public static List<string> ValuesOf(Association association) => Of(association).ConvertAll(entry => entry.Value);

@@ -17,7 +17,8 @@ internal sealed class ListValue(Expander expander, IReadOnlyList<ArrayElement> e
         isAssociation &= !expander.Rules.SplitsAssociationWords;
         if (keys is null)
         {
-            return new ListOperand(isAssociation ? [.. values.Select(value => value.Text())] : CompiledWord.Fields(values));
+            return new ListOperand(
+                isAssociation ? [.. values.Select(value => value.Text())] : CompiledWord.Fields(values));
         }
 
         List<KeyedItem> entries = [];
@@ -36,7 +37,9 @@ internal sealed class ListValue(Expander expander, IReadOnlyList<ArrayElement> e
             }
             else
             {
-                entries.Add(new KeyedItem(key.Text(), isAssociation ? values[i].Text() : values[i].Value(), elements[i].Append));
+                entries.Add(
+                    new KeyedItem(
+                        key.Text(), isAssociation ? values[i].Text() : values[i].Value(), elements[i].Append));
             }
 
             entries.AddRange(fields.Select(field => new KeyedItem(null, field)));

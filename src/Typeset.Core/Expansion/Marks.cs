@@ -34,7 +34,9 @@ internal static class Marks
         StringBuilder marked = new();
         for (int i = 0; i < text.Length; i++)
         {
-            bool isEscape = text[i] == '\\' && i + 1 < text.Length && (quotesAnything || PatternCharacters.Contains(text[i + 1]));
+            bool isEscape = text[i] == '\\'
+                && i + 1 < text.Length
+                && (quotesAnything || PatternCharacters.Contains(text[i + 1]));
             if (text[i] is '\\' or '{' or '}' or ',')
             {
                 marked.Append('\\');
@@ -47,7 +49,9 @@ internal static class Marks
         return marked.ToString();
     }
 
-    /// <summary>The position of the next character of the set that has no backslash in front, or the text's length.</summary>
+    /// <summary>
+    /// The position of the next character of the set that has no backslash in front, or the text's length.
+    /// </summary>
     public static int FindUnquoted(string marked, string set, int start = 0)
     {
         while (start < marked.Length && set.IndexOf(marked[start]) < 0)

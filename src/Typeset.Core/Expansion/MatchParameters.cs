@@ -4,7 +4,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion;
 
-/// <summary>Sets zsh's <c>MATCH</c> and <c>match</c>, with their positions, after a pattern or a regular expression has matched.</summary>
+/// <summary>
+/// Sets zsh's <c>MATCH</c> and <c>match</c>, with their positions, after a pattern or a regular expression has matched.
+/// </summary>
 internal static class MatchParameters
 {
     public static void Set(Expander expander, Pattern pattern, string text, int start, int end)
@@ -38,11 +40,14 @@ internal static class MatchParameters
     }
 
     // In the C locale the text was matched as bytes.
-    private static string Between(string text, int start, int end) => Utf8Text.Normalize(text.Substring(start, end - start));
+    private static string Between(string text, int start, int end) =>
+        Utf8Text.Normalize(text.Substring(start, end - start));
 
     private static long Position(Expander expander, string text, int offset)
     {
-        int before = expander.Lengths.Count(text) == text.Length ? offset : expander.Lengths.Count(text.Substring(0, offset));
+        int before = expander.Lengths.Count(text) == text.Length
+            ? offset
+            : expander.Lengths.Count(text.Substring(0, offset));
         return expander.Options[Option.KshArrays] ? before - 1 : before;
     }
 }

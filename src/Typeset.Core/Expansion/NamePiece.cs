@@ -4,7 +4,9 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Expansion;
 
-/// <summary><c>$name</c>, the commonest piece. It takes a scalar or a number itself, and leaves the rest to the dialect.</summary>
+/// <summary>
+/// <c>$name</c>, the commonest piece. It takes a scalar or a number itself, and leaves the rest to the dialect.
+/// </summary>
 internal sealed class NamePiece(Expander expander, ParameterPart part, bool isQuoted) : Piece
 {
     private readonly int position = ParameterExpansion.PositionOf(part.Name);
@@ -45,7 +47,8 @@ internal sealed class NamePiece(Expander expander, ParameterPart part, bool isQu
     public override string? TextUnlessNumber(out long number)
     {
         if (position == 0
-            && expander.Store.Top(ref slot) is { Kind: ParameterKind.Integer, IsPlain: true, Base: 0, Integer: >= 0 } integer
+            && expander.Store.Top(ref slot)
+                is { Kind: ParameterKind.Integer, IsPlain: true, Base: 0, Integer: >= 0 } integer
             && !integer.Has(Attributes.Padding))
         {
             number = integer.Integer;
@@ -68,6 +71,8 @@ internal sealed class NamePiece(Expander expander, ParameterPart part, bool isQu
             return null;
         }
 
-        return expander.Rules.AppliesAttributesOnRead ? Presentation.Expand(parameter, expander.Options) : parameter.Unpadded();
+        return expander.Rules.AppliesAttributesOnRead
+            ? Presentation.Expand(parameter, expander.Options)
+            : parameter.Unpadded();
     }
 }

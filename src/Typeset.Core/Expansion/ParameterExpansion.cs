@@ -4,7 +4,9 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Expansion;
 
-/// <summary>What every dialect's <c>${...}</c> does: find the value, apply the POSIX operators, and make fields of the result.</summary>
+/// <summary>
+/// What every dialect's <c>${...}</c> does: find the value, apply the POSIX operators, and make fields of the result.
+/// </summary>
 internal abstract class ParameterExpansion(Expander expander, ParameterPart part, bool isQuoted) : Piece
 {
     private readonly int position = PositionOf(part.Name);
@@ -18,7 +20,8 @@ internal abstract class ParameterExpansion(Expander expander, ParameterPart part
 
     protected Parameter? Parameter => position > 0 || Part.Name == "" ? null : Expander.Store.Top(ref slot);
 
-    protected CompiledWord FallbackWord => field ??= new CompiledWord(Expander, ((Fallback)Part.Operation!).Word, IsQuoted);
+    protected CompiledWord FallbackWord =>
+        field ??= new CompiledWord(Expander, ((Fallback)Part.Operation!).Word, IsQuoted);
 
     /// <summary>The name as an error message gives it.</summary>
     protected string Label => Part.Name + string.Concat(Part.Subscripts.Select(subscript => $"[{subscript.Source}]"));
@@ -49,7 +52,9 @@ internal abstract class ParameterExpansion(Expander expander, ParameterPart part
     {
         Expanded value = Fetch();
         bool splits = !builder.IsSingle && Splits(builder.SplitsAll);
-        if (!PassesWordThrough || Part.Operation is not Fallback { Sign: '-' or '+' } fallback || !UsesWord(fallback, value))
+        if (!PassesWordThrough
+            || Part.Operation is not Fallback { Sign: '-' or '+' } fallback
+            || !UsesWord(fallback, value))
         {
             value = Complete(value, builder.IsSingle, splits);
             bool isPattern = Part.Globs ?? Expander.Options[Option.GlobSubst];
@@ -99,5 +104,6 @@ internal abstract class ParameterExpansion(Expander expander, ParameterPart part
     /// <summary>The number of a list's elements, or of a text's characters.</summary>
     protected int SizeOf(Expanded value) => value.IsList ? value.Count : LengthOf(value.Text);
 
-    private bool Splits(bool? splitsAll) => Part.Splits ?? (!IsQuoted && (splitsAll ?? Expander.Options[Option.ShWordSplit]));
+    private bool Splits(bool? splitsAll) =>
+        Part.Splits ?? (!IsQuoted && (splitsAll ?? Expander.Options[Option.ShWordSplit]));
 }

@@ -14,7 +14,8 @@ internal readonly record struct MatchChoice(bool Searches = false, long Nth = 1)
 internal static class PatternEdits
 {
     /// <summary>The offsets of the match, or null.</summary>
-    public static (int Start, int End)? Find(Expander expander, string text, Pattern pattern, Trim trim, MatchChoice choice)
+    public static (int Start, int End)? Find(
+        Expander expander, string text, Pattern pattern, Trim trim, MatchChoice choice)
     {
         (int Start, int End)? match = choice.Searches
             ? Search(expander, text, pattern, trim, choice.Nth)
@@ -30,9 +31,16 @@ internal static class PatternEdits
     public static string Remove(string text, (int Start, int End)? match) =>
         match is { } found ? text.Remove(found.Start, found.End - found.Start) : text;
 
-    /// <param name="replacement">Gives the new text for the matched text. It is asked after each match has set its parameters.</param>
+    /// <param name="replacement">
+    /// Gives the new text for the matched text. It is asked after each match has set its parameters.
+    /// </param>
     public static string Replace(
-        Expander expander, string text, Pattern pattern, Replace how, MatchChoice choice, Func<string, string> replacement)
+        Expander expander,
+        string text,
+        Pattern pattern,
+        Replace how,
+        MatchChoice choice,
+        Func<string, string> replacement)
     {
         StringBuilder? result = null;
         int copied = 0;
@@ -88,11 +96,14 @@ internal static class PatternEdits
         return trim.FromEnd ? first : null;
     }
 
-    private static int Before(string text, int offset) => offset - (offset > 0 ? Characters.SizeBefore(text, offset) : 1);
+    private static int Before(string text, int offset) =>
+        offset - (offset > 0 ? Characters.SizeBefore(text, offset) : 1);
 
-    private static int After(string text, int offset) => offset + (offset < text.Length ? Characters.SizeAt(text, offset) : 1);
+    private static int After(string text, int offset) =>
+        offset + (offset < text.Length ? Characters.SizeAt(text, offset) : 1);
 
-    private static IEnumerable<(int, int)> Matches(Expander expander, string text, Pattern pattern, Replace how, MatchChoice choice)
+    private static IEnumerable<(int, int)> Matches(
+        Expander expander, string text, Pattern pattern, Replace how, MatchChoice choice)
     {
         if (!how.AtStart && !how.AtEnd)
         {
@@ -107,7 +118,8 @@ internal static class PatternEdits
         return MatchAtEdge(text, pattern, how.AtEnd, longest: !choice.Searches) is { } match ? [match] : [];
     }
 
-    private static IEnumerable<(int, int)> Scan(Expander expander, string text, Pattern pattern, bool all, MatchChoice choice)
+    private static IEnumerable<(int, int)> Scan(
+        Expander expander, string text, Pattern pattern, bool all, MatchChoice choice)
     {
         long nth = choice.Nth;
         bool hasMatched = false;

@@ -26,11 +26,13 @@ internal abstract class Piece
     {
         LiteralPart literal => new LiteralPiece(expander, literal.Text, isQuoted),
         QuotedPart quoted => new LiteralPiece(expander, quoted.Text, isQuoted: true),
-        ParameterPart { IsBare: true, Subscripts.Count: 0, Name.Length: > 0 } name => new NamePiece(expander, name, isQuoted),
+        ParameterPart { IsBare: true, Subscripts.Count: 0, Name.Length: > 0 } name =>
+            new NamePiece(expander, name, isQuoted),
         ParameterPart parameter => expander.Compile(parameter, isQuoted),
         CommandPart command => new CommandPiece(expander, command.Body, isQuoted),
         ProcessPart process => new ProcessPiece(expander, process),
-        ArithmeticPart arithmetic => new ArithmeticPiece(expander, new ArithmeticWord(expander, arithmetic.Expression), isQuoted),
+        ArithmeticPart arithmetic =>
+            new ArithmeticPiece(expander, new ArithmeticWord(expander, arithmetic.Expression), isQuoted),
         FaultyPart fault => new FaultyPiece(fault),
         DoubleQuotedPart { Parts: [{ } only] } => Compile(expander, only, isQuoted: true),
         _ => new QuotedPiece(new CompiledWord(expander, new Word(((DoubleQuotedPart)part).Parts, ""), isQuoted: true)),
@@ -47,7 +49,9 @@ internal abstract class Piece
     /// <summary>A short cut for a word that is this piece alone. If it declines, it has evaluated nothing.</summary>
     public virtual bool TryAddField(List<string> fields) => false;
 
-    /// <summary>Its result if that is a number with no sign, which arithmetic can take without parsing it; else its text.</summary>
+    /// <summary>
+    /// Its result if that is a number with no sign, which arithmetic can take without parsing it; else its text.
+    /// </summary>
     public virtual string? TextUnlessNumber(out long number)
     {
         string text = Text();
@@ -59,7 +63,9 @@ internal sealed class LiteralPiece(Expander expander, string text, bool isQuoted
 {
     public static void Emit(Expander expander, WordBuilder builder, string text, bool isQuoted)
     {
-        if (builder.SplitsAll == true && !isQuoted && FieldSplitter.Split(expander, Expanded.Of(text)) is { IsList: true } fields)
+        if (builder.SplitsAll == true
+            && !isQuoted
+            && FieldSplitter.Split(expander, Expanded.Of(text)) is { IsList: true } fields)
         {
             builder.Append(fields, isQuoted: false, isPattern: true);
         }

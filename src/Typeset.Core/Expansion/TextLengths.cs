@@ -56,9 +56,12 @@ internal sealed class TextLengths(ParameterStore store, ShellOptions options)
     public Func<string, string> ByUnits(Func<string, string> change) =>
         CountsBytes ? text => Utf8Text.Normalize(change(Utf8Text.ToBytes(text))) : change;
 
-    public int Count(string text) => InUnits(text) is var units && units.Length > text.Length ? units.Length : CountCharacters(text);
+    public int Count(string text) =>
+        InUnits(text) is var units && units.Length > text.Length ? units.Length : CountCharacters(text);
 
-    /// <summary>The units from <paramref name="start"/> up to <paramref name="end"/>, as far as there are any.</summary>
+    /// <summary>
+    /// The units from <paramref name="start"/> up to <paramref name="end"/>, as far as there are any.
+    /// </summary>
     public string Slice(string text, long start, long end)
     {
         string units = InUnits(text);
@@ -71,7 +74,9 @@ internal sealed class TextLengths(ParameterStore store, ShellOptions options)
             return "";
         }
 
-        string slice = count == units.Length ? units.Substring(from, to - from) : Characters.Slice(text, from, to - from);
+        string slice = count == units.Length
+            ? units.Substring(from, to - from)
+            : Characters.Slice(text, from, to - from);
         return isBytes ? Utf8Text.Normalize(slice) : slice;
     }
 

@@ -5,14 +5,19 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion;
 
-/// <summary>Expands <c>~</c>, <c>~user</c> and zsh's <c>=program</c> in marked text. With none, the same string comes back.</summary>
+/// <summary>
+/// Expands <c>~</c>, <c>~user</c> and zsh's <c>=program</c> in marked text. With none, the same string comes back.
+/// </summary>
 internal static class Tildes
 {
-    /// <summary>At the start of a word; in bash and under MAGIC_EQUAL_SUBST, also in what looks like an assignment.</summary>
+    /// <summary>
+    /// At the start of a word; in bash and under MAGIC_EQUAL_SUBST, also in what looks like an assignment.
+    /// </summary>
     public static string ExpandWord(Expander expander, string marked)
     {
         bool looksInValues = expander.Options[Option.MagicEqualSubst] || expander.Rules.ExpandsTildeAfterName;
-        bool hasSign = looksInValues && (marked.IndexOf('~') > 0 || (expander.Options[Option.Equals] && marked.Contains('=')));
+        bool hasSign = looksInValues
+            && (marked.IndexOf('~') > 0 || (expander.Options[Option.Equals] && marked.Contains('=')));
         int equals = hasSign ? Marks.FindUnquoted(marked, "=") : 0;
         bool isAssignment = equals > 0 && equals < marked.Length
             && (!expander.Rules.ExpandsTildeAfterName || Names.IsIdentifier(marked.Substring(0, equals)));
@@ -69,19 +74,24 @@ internal static class Tildes
 
     /// <summary>The value of <c>HOME</c> as it is stored, without padding or a change of case.</summary>
     public static string? Home(Expander expander) =>
-        expander.Store.Find("HOME") is { IsSet: true, Kind: ParameterKind.Scalar } home && !home.Has(Attributes.Reference)
+        expander.Store.Find("HOME") is { IsSet: true, Kind: ParameterKind.Scalar } home
+            && !home.Has(Attributes.Reference)
             ? home.Text
             : expander.TextOf("HOME");
 
     /// <summary>
-    /// The shortest way to write a path: a tilde for the home folder or with a folder's name, if one will do, and the rest.
+    /// The shortest way to write a path: a tilde for the home folder or with a folder's name, if one will do, and the
+    /// rest.
     /// </summary>
     public static (string Tilde, string Remainder) Shorten(Expander expander, string path)
     {
-        IEnumerable<(string Name, string Folder)> named = expander.Rules.HasNamedFolders ? expander.Host.NamedFolders : [];
+        IEnumerable<(string Name, string Folder)> named = expander.Rules.HasNamedFolders
+            ? expander.Host.NamedFolders
+            : [];
         return named.Where(entry => entry.Name.Length < entry.Folder.Length)
             .Prepend((Name: "", Folder: Home(expander) ?? ""))
-            .Where(entry => entry.Folder.Length > 1 && (path + "/").StartsWith(entry.Folder + "/", StringComparison.Ordinal))
+            .Where(entry =>
+                entry.Folder.Length > 1 && (path + "/").StartsWith(entry.Folder + "/", StringComparison.Ordinal))
             .OrderBy(entry => entry.Name.Length - entry.Folder.Length)
             .Select(entry => ("~" + entry.Name, path.Substring(entry.Folder.Length)))
             .DefaultIfEmpty(("", path))

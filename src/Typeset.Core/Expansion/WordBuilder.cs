@@ -31,7 +31,9 @@ internal sealed class WordBuilder(Expander expander)
     private List<string> fields = [];
     private LateSteps steps;
 
-    /// <summary>The word must stay one, as in an assignment or a pattern: nothing is split, and lists are joined.</summary>
+    /// <summary>
+    /// The word must stay one, as in an assignment or a pattern: nothing is split, and lists are joined.
+    /// </summary>
     public bool IsSingle { get; private set; }
 
     /// <summary>Within <c>${=name:-word}</c>, whether the word is split, its literal text too.</summary>
@@ -82,7 +84,9 @@ internal sealed class WordBuilder(Expander expander)
 
         if (value.Items is not { } items || IsSingle || value.PatternJoiner is not null)
         {
-            Append(value.Join(expander.Joiner), value is { KeepsEmpty: true, IsList: false, Text: "" } ? Force.Quoted : force);
+            Append(
+                value.Join(expander.Joiner),
+                value is { KeepsEmpty: true, IsList: false, Text: "" } ? Force.Quoted : force);
             return;
         }
 
@@ -127,7 +131,9 @@ internal sealed class WordBuilder(Expander expander)
                 i = AddInner(items, keepsEmpty: !value.DropsEmpty && (isQuoted || value.KeepsEmpty));
             }
 
-            bool isWord = value.DropsEmpty ? isQuoted && (i == 0 || i == items.Count - 1) : isQuoted || value.KeepsEmpty;
+            bool isWord = value.DropsEmpty
+                ? isQuoted && (i == 0 || i == items.Count - 1)
+                : isQuoted || value.KeepsEmpty;
             Force whenEmpty = isWord ? Force.Quoted : Force.Plain;
             Append(items[i], items[i] == "" ? whenEmpty : force);
         }

@@ -1,8 +1,8 @@
 namespace Typeset.Core.Options;
 
 /// <summary>
-/// The options that change what Typeset does, under zsh's names where zsh has them. These are not flags: several make an
-/// <see cref="OptionSet"/>.
+/// The options that change what Typeset does, under zsh's names where zsh has them. These are not flags: several make
+/// an <see cref="OptionSet"/>.
 /// </summary>
 internal enum Option
 {

@@ -8,9 +8,11 @@ internal readonly record struct OptionSet(long Low, long High)
     public const int Capacity = 2 * WordSize;
     private const int WordSize = 64;
 
-    public static OptionSet operator |(OptionSet left, OptionSet right) => new(left.Low | right.Low, left.High | right.High);
+    public static OptionSet operator |(OptionSet left, OptionSet right) =>
+        new(left.Low | right.Low, left.High | right.High);
 
-    public static OptionSet operator &(OptionSet left, OptionSet right) => new(left.Low & right.Low, left.High & right.High);
+    public static OptionSet operator &(OptionSet left, OptionSet right) =>
+        new(left.Low & right.Low, left.High & right.High);
 
     public static OptionSet operator ~(OptionSet set) => new(~set.Low, ~set.High);
 

@@ -1,6 +1,8 @@
 namespace Typeset.Core.Options;
 
-/// <summary>An option as one spelling names it. <c>Inverted</c> means that the spelling is on when the option is off.</summary>
+/// <summary>
+/// An option as one spelling names it. <c>Inverted</c> means that the spelling is on when the option is off.
+/// </summary>
 internal sealed record NamedOption(string Name, Option Effect, bool Default, bool Inverted = false);
 
 /// <summary>The option names and letters of one shell.</summary>
@@ -9,9 +11,12 @@ internal sealed class OptionTable
     private static readonly Lazy<OptionTable> Zsh =
         new(() => new(DialectName.Zsh, OptionNames.Zsh, OptionNames.ZshAliases, OptionNames.ZshLetters));
 
-    private static readonly Lazy<OptionTable> Bash = new(() => new(DialectName.Bash, OptionNames.Bash, "", OptionNames.BashLetters));
-    private static readonly Lazy<OptionTable> Yash = new(() => new(DialectName.Yash, OptionNames.Yash, "", OptionNames.YashLetters));
-    private static readonly Lazy<OptionTable> BashShopt = new(() => new(DialectName.Bash, OptionNames.BashShopt, "", ""));
+    private static readonly Lazy<OptionTable> Bash =
+        new(() => new(DialectName.Bash, OptionNames.Bash, "", OptionNames.BashLetters));
+    private static readonly Lazy<OptionTable> Yash =
+        new(() => new(DialectName.Yash, OptionNames.Yash, "", OptionNames.YashLetters));
+    private static readonly Lazy<OptionTable> BashShopt =
+        new(() => new(DialectName.Bash, OptionNames.BashShopt, "", ""));
 
     private readonly Dictionary<string, NamedOption> bySpelling = new(StringComparer.Ordinal);
     private readonly bool isExact;
@@ -30,7 +35,10 @@ internal sealed class OptionTable
             bySpelling[alias[0]] = Find(alias[1])!;
         }
 
-        Letters = [.. Words(letters).Select(word => new KeyValuePair<char, NamedOption>(word[0], Find(word.Substring(2))!))];
+        Letters =
+        [
+            .. Words(letters).Select(word => new KeyValuePair<char, NamedOption>(word[0], Find(word.Substring(2))!)),
+        ];
     }
 
     /// <summary>The names that bash's <c>shopt</c> takes.</summary>
@@ -44,7 +52,8 @@ internal sealed class OptionTable
         dialect switch { DialectName.Zsh => Zsh.Value, DialectName.Bash => Bash.Value, _ => Yash.Value };
 
     /// <summary>That of <c>set</c>, and any other that the shell has.</summary>
-    public static OptionTable[] AllOf(DialectName dialect) => dialect == DialectName.Bash ? [Bash.Value, Shopt] : [Of(dialect)];
+    public static OptionTable[] AllOf(DialectName dialect) =>
+        dialect == DialectName.Bash ? [Bash.Value, Shopt] : [Of(dialect)];
 
     public NamedOption? Find(char letter) => Letters.FirstOrDefault(entry => entry.Key == letter).Value;
 

@@ -3,7 +3,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Options;
 
-/// <summary>Every option's state at one moment. Options that change nothing here are kept by name, so that they read back.</summary>
+/// <summary>
+/// Every option's state at one moment. Options that change nothing here are kept by name, so that they read back.
+/// </summary>
 internal readonly record struct OptionState(OptionSet Active, string[] Flipped);
 
 /// <summary>One dialect's options as they are now.</summary>
@@ -23,7 +25,9 @@ internal sealed class ShellOptions(DialectName dialect)
         Option.ShNullCmd, Option.ShWordSplit, Option.AppendCreate);
 
     private static readonly OptionSet BashDefaults =
-        PosixDefaults | OptionSet.Of(Option.BashRematch, Option.BsdEcho, Option.KshArrays, Option.PatsubReplacement, Option.PromptSubst);
+        PosixDefaults
+            | OptionSet.Of(
+                Option.BashRematch, Option.BsdEcho, Option.KshArrays, Option.PatsubReplacement, Option.PromptSubst);
 
     private OptionSet active = DefaultsOf(dialect);
     private string[] flipped = [];
@@ -60,7 +64,9 @@ internal sealed class ShellOptions(DialectName dialect)
     {
         get
         {
-            bool isOn = option.Effect == Option.None ? option.Default != flipped.Contains(option.Name) : this[option.Effect];
+            bool isOn = option.Effect == Option.None
+                ? option.Default != flipped.Contains(option.Name)
+                : this[option.Effect];
             return isOn != option.Inverted;
         }
 
@@ -72,14 +78,18 @@ internal sealed class ShellOptions(DialectName dialect)
             }
             else if (this[option] != value)
             {
-                flipped = flipped.Contains(option.Name) ? [.. flipped.Where(name => name != option.Name)] : [.. flipped, option.Name];
+                flipped = flipped.Contains(option.Name)
+                    ? [.. flipped.Where(name => name != option.Name)]
+                    : [.. flipped, option.Name];
             }
         }
     }
 
     /// <summary>The value of <c>$-</c>. It shows <c>i</c> even where that is no letter of <c>set</c>.</summary>
     public string Letters => string.Concat(
-        Table.Letters.Where(letter => this[letter.Value]).Select(letter => letter.Key).Union(this[Option.Interactive] ? "i" : ""));
+        Table.Letters.Where(letter => this[letter.Value])
+            .Select(letter => letter.Key)
+            .Union(this[Option.Interactive] ? "i" : ""));
 
     public static OptionSet DefaultsOf(DialectName dialect) => dialect switch
     {

@@ -18,7 +18,8 @@ internal sealed class Association : Dictionary<string, string>
     /// <summary>For a special whose values are found one at a time, and not held.</summary>
     public Func<string, string?>? Lookup { get; init; }
 
-    public string? At(string key) => Lookup is not null ? Lookup(key) : TryGetValue(key, out string? value) ? value : null;
+    public string? At(string key) =>
+        Lookup is not null ? Lookup(key) : TryGetValue(key, out string? value) ? value : null;
 
     public void Put(string key, string value)
     {

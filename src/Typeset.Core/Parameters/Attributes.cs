@@ -49,8 +49,8 @@ internal enum Presence : byte
     Declared,
 
     /// <summary>
-    /// It only holds its place: an unset local still hides, an unset special stays special, and POSIX may reserve attributes for a
-    /// name.
+    /// It only holds its place: an unset local still hides, an unset special stays special, and POSIX may reserve
+    /// attributes for a name.
     /// </summary>
     Unset,
 }
@@ -62,37 +62,53 @@ internal enum Traits : ushort
     None = 0,
     Special = 1 << 0,
 
-    /// <summary>The other half of a special pair that was made local. It passes for the parameter that it shadows.</summary>
+    /// <summary>
+    /// The other half of a special pair that was made local. It passes for the parameter that it shadows.
+    /// </summary>
     Companion = 1 << 1,
 
-    /// <summary>While it exports nothing itself, an outer exported value stays in the environment, as in bash and yash.</summary>
+    /// <summary>
+    /// While it exports nothing itself, an outer exported value stays in the environment, as in bash and yash.
+    /// </summary>
     ShowsOuterExport = 1 << 2,
 
     /// <summary>An exported array reaches the environment joined by colons, as in yash.</summary>
     ExportsList = 1 << 3,
 
-    /// <summary>The environment keeps an earlier text until the next assignment, as in zsh after a change of attributes.</summary>
+    /// <summary>
+    /// The environment keeps an earlier text until the next assignment, as in zsh after a change of attributes.
+    /// </summary>
     ExportIsFrozen = 1 << 4,
 
     /// <summary>It comes from a zsh module that nothing has used yet.</summary>
     Unloaded = 1 << 5,
 
-    /// <summary>It holds a value for one command, and passes for the parameter that it shadows, or else for a global.</summary>
+    /// <summary>
+    /// It holds a value for one command, and passes for the parameter that it shadows, or else for a global.
+    /// </summary>
     StandsIn = 1 << 6,
 
     /// <summary>A special that only the shell sets, so that no declaration could bring it back.</summary>
     BornReadOnly = 1 << 7,
 
-    /// <summary>The half of a special pair that was made local after the other, which has already saved their value.</summary>
+    /// <summary>
+    /// The half of a special pair that was made local after the other, which has already saved their value.
+    /// </summary>
     SecondHalf = 1 << 8,
 
-    /// <summary>bash: it came from an assignment in front of a command, so a local of its name starts with its value.</summary>
+    /// <summary>
+    /// bash: it came from an assignment in front of a command, so a local of its name starts with its value.
+    /// </summary>
     Bound = 1 << 9,
 
-    /// <summary>bash: it was bound and then exported or made readonly, and so passes to the scope outside when its own ends.</summary>
+    /// <summary>
+    /// bash: it was bound and then exported or made readonly, and so passes to the scope outside when its own ends.
+    /// </summary>
     Outlasts = 1 << 10,
 
-    /// <summary>bash: its case attribute acts on assignment alone, so the environment gets the value as it is stored.</summary>
+    /// <summary>
+    /// bash: its case attribute acts on assignment alone, so the environment gets the value as it is stored.
+    /// </summary>
     CasedOnAssignment = 1 << 11,
 
     /// <summary>zsh: a local that the functions called from its own do not see.</summary>

@@ -42,7 +42,8 @@ internal sealed class IndexedArray : IReadOnlyList<string>
     /// <summary>The position of an index, or the complement of the position where it would go.</summary>
     public int PositionOf(long index) => indexes?.BinarySearch(index) ?? (index < Count ? (int)index : ~Count);
 
-    public string? AtIndex(long index) => index >= 0 && PositionOf(index) is >= 0 and int position ? items[position] : null;
+    public string? AtIndex(long index) =>
+        index >= 0 && PositionOf(index) is >= 0 and int position ? items[position] : null;
 
     public IndexedArray Clone() => new(this) { indexes = indexes is null ? null : [.. indexes] };
 
@@ -147,7 +148,8 @@ internal sealed class IndexedArray : IReadOnlyList<string>
     }
 
     /// <summary>
-    /// Keeps the first of each value. It runs on every assignment to a unique array, so it builds only a table of positions.
+    /// Keeps the first of each value. It runs on every assignment to a unique array, so it builds only a table of
+    /// positions.
     /// </summary>
     public void RemoveDuplicates()
     {

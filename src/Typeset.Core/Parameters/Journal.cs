@@ -77,11 +77,14 @@ internal sealed class Journal
     }
 
     /// <summary>
-    /// Exchanges every saved state with the present one: backwards to set the open transactions aside, forwards to take them up again.
+    /// Exchanges every saved state with the present one: backwards to set the open transactions aside, forwards to take
+    /// them up again.
     /// </summary>
     public void Exchange(bool backwards)
     {
-        foreach (int i in backwards ? Enumerable.Range(0, parameters.Count).Reverse() : Enumerable.Range(0, parameters.Count))
+        foreach (int i in backwards
+            ? Enumerable.Range(0, parameters.Count).Reverse()
+            : Enumerable.Range(0, parameters.Count))
         {
             (Parameter parameter, ParameterState saved) = parameters[i];
             (parameters[i], parameter.State) = ((parameter, parameter.State), saved);
@@ -96,7 +99,9 @@ internal sealed class Journal
 
     /// <summary>The slots in which anything has changed since the mark, some more than once.</summary>
     public IEnumerable<Slot> ChangedSince(Mark mark) =>
-        parameters.Skip(mark.Parameters).Select(entry => entry.Parameter.Slot).Concat(slots.Skip(mark.Slots).Select(entry => entry.Slot));
+        parameters.Skip(mark.Parameters)
+            .Select(entry => entry.Parameter.Slot)
+            .Concat(slots.Skip(mark.Slots).Select(entry => entry.Slot));
 
     private void Forget(Mark mark)
     {

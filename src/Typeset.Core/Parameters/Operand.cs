@@ -33,7 +33,8 @@ internal sealed class FloatOperand(double value) : Operand
     /// <summary>Fifteen digits where they read back as the same number, else all seventeen.</summary>
     public override string AsText => double.IsNaN(Value) || double.IsInfinity(Value)
         ? NumberText.General(Value)
-        : NumberText.Shortest(Value, NumberText.ParseDouble(NumberText.Shortest(Math.Abs(Value), 15)) == Math.Abs(Value) ? 15 : 17);
+        : NumberText.Shortest(
+            Value, NumberText.ParseDouble(NumberText.Shortest(Math.Abs(Value), 15)) == Math.Abs(Value) ? 15 : 17);
 }
 
 internal sealed class ListOperand(IReadOnlyList<string> items) : Operand

@@ -3,7 +3,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Parameters;
 
-/// <summary>One binding of a name in one scope. Anyone may read it; changes go through <see cref="ParameterStore"/>.</summary>
+/// <summary>
+/// One binding of a name in one scope. Anyone may read it; changes go through <see cref="ParameterStore"/>.
+/// </summary>
 internal sealed class Parameter(Slot slot, Scope scope)
 {
     private ParameterState state = new() { Content = "" };
@@ -89,7 +91,8 @@ internal sealed class Parameter(Slot slot, Scope scope)
     }
 
     // A tied scalar has no content after its array changes, until someone asks.
-    private string ComputeText() => state.Content?.ToString() ?? (string)(state.Content = Tie!.Array.Items.Join(Tie.Separator));
+    private string ComputeText() =>
+        state.Content?.ToString() ?? (string)(state.Content = Tie!.Array.Items.Join(Tie.Separator));
 }
 
 /// <summary>All of a parameter that can change, so that one copy saves it for a subshell.</summary>

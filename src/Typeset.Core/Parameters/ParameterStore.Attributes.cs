@@ -37,12 +37,19 @@ internal sealed partial class ParameterStore
         MarkDirty(parameter);
     }
 
-    /// <summary>Makes the parameter an empty one of another type in the same scope, with no attributes but those given.</summary>
-    public void Reset(Parameter parameter, ParameterKind kind, Attributes attributes = Attributes.None, Presence presence = Presence.Set)
+    /// <summary>
+    /// Makes the parameter an empty one of another type in the same scope, with no attributes but those given.
+    /// </summary>
+    public void Reset(
+        Parameter parameter,
+        ParameterKind kind,
+        Attributes attributes = Attributes.None,
+        Presence presence = Presence.Set)
     {
         if (parameter.IsSpecial)
         {
-            throw new TypesetException(ErrorKind.TypeMismatch, $"{parameter.Name}: can't change type of a special parameter")
+            throw new TypesetException(
+                ErrorKind.TypeMismatch, $"{parameter.Name}: can't change type of a special parameter")
             {
                 Target = parameter.Name,
             };
@@ -93,7 +100,9 @@ internal sealed partial class ParameterStore
         }
     }
 
-    /// <summary>Links an untied scalar and array, or gives a linked pair another separator. The array's value stands.</summary>
+    /// <summary>
+    /// Links an untied scalar and array, or gives a linked pair another separator. The array's value stands.
+    /// </summary>
     public void Tie(Parameter scalar, Parameter array, string separator)
     {
         ref ParameterState state = ref journal.Edit(scalar);

@@ -76,7 +76,9 @@ internal sealed partial class ParameterStore
             {
                 Generation = 0,
                 Content = ContentOf(original.State.Content),
-                Special = original.State.Special is { } special ? special.CopyInto?.Invoke(store) ?? NewSpecial(slot, catalog) : null,
+                Special = original.State.Special is { } special
+                    ? special.CopyInto?.Invoke(store) ?? NewSpecial(slot, catalog)
+                    : null,
                 Outer = original.Outer is { } outer ? CopyOf(outer) : null,
                 Tie = original.Tie is { } tie ? CopyOf(tie) : null,
             };

@@ -18,7 +18,9 @@ internal sealed partial class ParameterStore
     // The environment as it was when this visit first needed all of it.
     private MemoryEnvironment? snapshot;
 
-    /// <summary>Marks the start of a call from the host, which may have changed the environment since the last one.</summary>
+    /// <summary>
+    /// Marks the start of a call from the host, which may have changed the environment since the last one.
+    /// </summary>
     public void BeginVisit()
     {
         epoch = epoch == int.MaxValue ? 1 : epoch + 1;
@@ -55,7 +57,8 @@ internal sealed partial class ParameterStore
             SlotOf(name);
         }
 
-        Dictionary<string, string> exports = new(environment.HasWindowsRules ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+        Dictionary<string, string> exports =
+            new(environment.HasWindowsRules ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
         foreach (KeyValuePair<string, string> entry in environment.All().Where(entry => !IsImported(entry.Key)))
         {
             exports[entry.Key] = entry.Value;
@@ -63,7 +66,9 @@ internal sealed partial class ParameterStore
 
         // Of the spellings of one name on Windows, that of the innermost scope or the latest change counts.
         IEnumerable<Slot> all = slots.Values.Concat(guestSlots.Values);
-        foreach (Slot slot in environment.HasWindowsRules ? all.OrderBy(each => (each.Top?.Scope.Order, each.IsDirty)) : all)
+        foreach (Slot slot in environment.HasWindowsRules
+            ? all.OrderBy(each => (each.Top?.Scope.Order, each.IsDirty))
+            : all)
         {
             if (ExportedText(slot) is { } text)
             {
@@ -103,7 +108,8 @@ internal sealed partial class ParameterStore
         if (state is { Kind: ParameterKind.Integer, Base: 8 or 16 } && parameter.Has(Attributes.Export)
             && ZshOptions?[Option.CBases] == true)
         {
-            state.FrozenExport = Presentation.CaseAscii(parameter, parameter.Unpadded(cBases: true, ZshOptions[Option.OctalZeroes]));
+            state.FrozenExport =
+                Presentation.CaseAscii(parameter, parameter.Unpadded(cBases: true, ZshOptions[Option.OctalZeroes]));
             state.Traits |= Traits.ExportIsFrozen;
         }
     }
@@ -113,7 +119,9 @@ internal sealed partial class ParameterStore
         for (Parameter? parameter = slot.Top; parameter is not null; parameter = parameter.Outer)
         {
             string? text = ExportedText(parameter);
-            if (text is not null || !parameter.Has(Traits.ShowsOuterExport) || (parameter.IsSet && parameter.Has(Attributes.Export)))
+            if (text is not null
+                || !parameter.Has(Traits.ShowsOuterExport)
+                || (parameter.IsSet && parameter.Has(Attributes.Export)))
             {
                 return text;
             }
@@ -205,7 +213,8 @@ internal sealed partial class ParameterStore
         // Asking the process for one name at a time takes as long as listing them all.
         snapshot = MemoryEnvironment.CopyOf(environment);
         IEnumerable<string> present = snapshot.All().Select(entry => entry.Key).Where(Names.IsIdentifier);
-        foreach (string name in present.Concat(slots.Values.Where(slot => slot.Mirrored is not null).Select(slot => slot.Name)).ToList())
+        foreach (string name in present.Concat(
+            slots.Values.Where(slot => slot.Mirrored is not null).Select(slot => slot.Name)).ToList())
         {
             SlotOf(name);
         }
@@ -240,7 +249,8 @@ internal sealed partial class ParameterStore
     private void Adopt(Slot slot, string? text)
     {
         Parameter parameter = slot.Top ?? Create(slot, Global, ParameterKind.Scalar);
-        if (parameter.Has(Attributes.ReadOnly) || (text is null && parameter.Tie?.PartnerOf(parameter).Has(Attributes.ReadOnly) == true))
+        if (parameter.Has(Attributes.ReadOnly)
+            || (text is null && parameter.Tie?.PartnerOf(parameter).Has(Attributes.ReadOnly) == true))
         {
             slot.IsDirty = true;
             dirty.Add(slot);

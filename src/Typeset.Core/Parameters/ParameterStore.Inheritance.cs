@@ -3,7 +3,9 @@ namespace Typeset.Core.Parameters;
 // Locals that start from the parameter that they hide.
 internal sealed partial class ParameterStore
 {
-    /// <summary>At the top of the host's script file, an exported name is there already, as in a shell script.</summary>
+    /// <summary>
+    /// At the top of the host's script file, an exported name is there already, as in a shell script.
+    /// </summary>
     /// <returns>The new local; null if the declaration starts afresh.</returns>
     public Parameter? InheritExport(Slot slot, Traits traits = Traits.None)
     {
@@ -16,7 +18,9 @@ internal sealed partial class ParameterStore
         return ExportedText(exporter) is not null && isScriptFile() ? InheritValue(slot, traits) : null;
     }
 
-    /// <summary>Adds a local with the outer parameter's text, exported if that was. A special stays what it is.</summary>
+    /// <summary>
+    /// Adds a local with the outer parameter's text, exported if that was. A special stays what it is.
+    /// </summary>
     /// <returns>Null if there is nothing to start from.</returns>
     public Parameter? InheritValue(Slot slot, Traits traits = Traits.None)
     {

@@ -38,7 +38,9 @@ internal sealed partial class ParameterStore
         }
     }
 
-    /// <summary>Keeps a local from the functions that its own calls. Being special, it can no longer change its type.</summary>
+    /// <summary>
+    /// Keeps a local from the functions that its own calls. Being special, it can no longer change its type.
+    /// </summary>
     public void MakePrivate(Parameter local)
     {
         journal.Edit(local).Traits |= Traits.Special | Traits.Private;

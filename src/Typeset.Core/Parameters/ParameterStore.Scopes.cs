@@ -26,14 +26,17 @@ internal sealed partial class ParameterStore
         return scope;
     }
 
-    /// <summary>Ends a scope, which need not be the innermost: the commands of a PowerShell pipeline end in any order.</summary>
+    /// <summary>
+    /// Ends a scope, which need not be the innermost: the commands of a PowerShell pipeline end in any order.
+    /// </summary>
     public void CloseScope(Scope scope)
     {
         scope.Closing?.Invoke();
         SuspendScope(scope);
         for (Parameter? local = scope.LastLocal; local is not null; local = local.NextLocal)
         {
-            bool uncovers = local.Outer is { } outer && (outer.Base != 0 || outer.Has(Traits.Special | Traits.ExportIsFrozen));
+            bool uncovers = local.Outer is { } outer
+                && (outer.Base != 0 || outer.Has(Traits.Special | Traits.ExportIsFrozen));
             if (uncovers || local.Tie is not null)
             {
                 End(local);
@@ -110,7 +113,8 @@ internal sealed partial class ParameterStore
     }
 
     /// <summary>Adds an empty parameter, to a scope that has none of that name.</summary>
-    public Parameter Create(Slot slot, Scope scope, ParameterKind kind, Presence presence = Presence.Set, Traits traits = Traits.None)
+    public Parameter Create(
+        Slot slot, Scope scope, ParameterKind kind, Presence presence = Presence.Set, Traits traits = Traits.None)
     {
         Parameter parameter = new(slot.Epoch == Slot.Detached ? SlotOf(slot.Name) : slot, scope);
         ref ParameterState state = ref parameter.State;
@@ -171,7 +175,9 @@ internal sealed partial class ParameterStore
             Uncover(outer, local);
         }
 
-        if (local is { Tie: { } tie, IsSpecial: false } && tie.PartnerOf(local) is { } partner && partner.Scope != local.Scope)
+        if (local is { Tie: { } tie, IsSpecial: false }
+            && tie.PartnerOf(local) is { } partner
+            && partner.Scope != local.Scope)
         {
             Discard(partner);
         }

@@ -5,13 +5,16 @@ namespace Typeset.Core.Parameters;
 // Locals that take over what the parameter behind them does: specials, and both halves of a pair.
 internal sealed partial class ParameterStore
 {
-    /// <summary>Adds a local that is as special as the one it hides, with the same value. A pair is made local as a pair.</summary>
+    /// <summary>
+    /// Adds a local that is as special as the one it hides, with the same value. A pair is made local as a pair.
+    /// </summary>
     public Parameter Localize(Parameter original, Scope scope)
     {
         if (original.Scope == scope)
         {
             HandBack(original);
-            AddTraits(original, original.Has(Traits.Companion) ? Traits.SecondHalf : Traits.None, removed: Traits.Companion);
+            AddTraits(
+                original, original.Has(Traits.Companion) ? Traits.SecondHalf : Traits.None, removed: Traits.Companion);
             return original;
         }
 
@@ -53,7 +56,8 @@ internal sealed partial class ParameterStore
         if (companion.Outer is { } shadowed)
         {
             ref ParameterState state = ref journal.Edit(shadowed);
-            (state.Attributes, state.Width, state.Presence) = (companion.Attributes, companion.Width, companion.State.Presence);
+            (state.Attributes, state.Width, state.Presence) =
+                (companion.Attributes, companion.Width, companion.State.Presence);
         }
     }
 

@@ -13,7 +13,8 @@ internal sealed partial class ParameterStore
     {
         List<KeyValuePair<string, string>> exports = Exports();
         List<KeyValuePair<string, string>> before = [.. real.All()];
-        Dictionary<Slot, (string?, bool)> mirrors = slots.Values.ToDictionary(slot => slot, slot => (slot.Mirrored, slot.IsBorrowed));
+        Dictionary<Slot, (string?, bool)> mirrors =
+            slots.Values.ToDictionary(slot => slot, slot => (slot.Mirrored, slot.IsBorrowed));
         (IEnvironment own, int ownGeneration) = (environment, shownGeneration);
         try
         {
@@ -34,7 +35,9 @@ internal sealed partial class ParameterStore
             (environment, shownGeneration) = (own, ownGeneration);
             foreach (Slot slot in slots.Values)
             {
-                (slot.Mirrored, slot.IsBorrowed) = mirrors.TryGetValue(slot, out (string?, bool) mirror) ? mirror : default;
+                (slot.Mirrored, slot.IsBorrowed) = mirrors.TryGetValue(slot, out (string?, bool) mirror)
+                    ? mirror
+                    : default;
                 if (slot.Top is { } top)
                 {
                     MarkDirty(top);
@@ -48,7 +51,11 @@ internal sealed partial class ParameterStore
     private static void Become(IEnvironment environment, List<KeyValuePair<string, string>> wanted)
     {
         HashSet<string> names = [.. wanted.Select(variable => variable.Key)];
-        environment.All().Where(variable => !names.Contains(variable.Key)).ToList().ForEach(variable => environment.Set(variable.Key, null));
-        wanted.FindAll(variable => environment.Get(variable.Key) != variable.Value).ForEach(variable => environment.Set(variable.Key, variable.Value));
+        environment.All()
+            .Where(variable => !names.Contains(variable.Key))
+            .ToList()
+            .ForEach(variable => environment.Set(variable.Key, null));
+        wanted.FindAll(variable => environment.Get(variable.Key) != variable.Value)
+            .ForEach(variable => environment.Set(variable.Key, variable.Value));
     }
 }

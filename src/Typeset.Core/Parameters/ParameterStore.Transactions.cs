@@ -5,7 +5,9 @@ internal sealed partial class ParameterStore
 {
     public Transaction Begin() => new(journal.Begin(), Current, Current.LastLocal);
 
-    /// <summary>Saves the state of a special that changes itself, and tells the open transaction from any other.</summary>
+    /// <summary>
+    /// Saves the state of a special that changes itself, and tells the open transaction from any other.
+    /// </summary>
     public int PrepareChange(Parameter special) => journal.Edit(special).Generation;
 
     public void Commit(Transaction transaction) => journal.Commit(transaction.Mark);
@@ -16,7 +18,9 @@ internal sealed partial class ParameterStore
         transaction.Scope.LastLocal = transaction.LastLocal;
     }
 
-    /// <summary>Shows the store as it is outside all open transactions, and gives what <see cref="ResumeTransactions"/> needs.</summary>
+    /// <summary>
+    /// Shows the store as it is outside all open transactions, and gives what <see cref="ResumeTransactions"/> needs.
+    /// </summary>
     public int SuspendTransactions()
     {
         int generation = journal.Generation;

@@ -155,7 +155,10 @@ internal sealed partial class ParameterStore
 
     private static TypesetException Refused(Parameter parameter) => parameter.Has(Attributes.ReadOnly)
         ? ReadOnlyError(parameter.Name)
-        : new(ErrorKind.NotSupported, $"{parameter.Name}: {parameter.State.Special!.Refusal}") { Target = parameter.Name };
+        : new(ErrorKind.NotSupported, $"{parameter.Name}: {parameter.State.Special!.Refusal}")
+        {
+            Target = parameter.Name,
+        };
 
     private IndexedArray Split(string text, Tie tie) =>
         IsFolderList(tie) ? new(FolderLists.Split(text)) : new(text.Split([tie.Separator], StringSplitOptions.None));

@@ -18,7 +18,8 @@ internal sealed partial class ParameterStore
     public IEnumerable<string> FoldersIn(string list) =>
         environment.HasWindowsRules ? FolderLists.Split(list).Select(FolderLists.FolderOf) : list.Split(':');
 
-    private bool IsFolderList(Tie? tie) => tie is { Separator: ";", Scalar.IsSpecial: true } && environment.HasWindowsRules;
+    private bool IsFolderList(Tie? tie) =>
+        tie is { Separator: ";", Scalar.IsSpecial: true } && environment.HasWindowsRules;
 
     private void DropOtherSpellings(Parameter array, IndexedArray items)
     {
@@ -42,7 +43,9 @@ internal sealed partial class ParameterStore
             return known;
         }
 
-        return HeldSpelling(name) is { } held && held != name && !(slots.TryGetValue(held, out Slot? own) && own.WasWritten)
+        return HeldSpelling(name) is { } held
+            && held != name
+            && !(slots.TryGetValue(held, out Slot? own) && own.WasWritten)
             ? spellings[name] = held
             : null;
     }
@@ -71,8 +74,10 @@ internal sealed partial class ParameterStore
     private void PassToOtherSpelling(Slot slot)
     {
         Slot? heir = slots.Values.FirstOrDefault(
-            other => other.Name.Equals(slot.Name, StringComparison.OrdinalIgnoreCase) && ExportedText(other) is not null);
-        Tuple<string, string>? next = slot.Displaced is { } old && (heir is not null || !slots.ContainsKey(old.Item1)) ? old
+            other =>
+                other.Name.Equals(slot.Name, StringComparison.OrdinalIgnoreCase) && ExportedText(other) is not null);
+        Tuple<string, string>? next = slot.Displaced is { } old && (heir is not null || !slots.ContainsKey(old.Item1))
+                ? old
             : heir is not null ? new(heir.Name, ExportedText(heir)!)
             : null;
         slot.Displaced = null;

@@ -18,13 +18,17 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
     /// <summary>The built-in parameters of the dialect now running, when that is not the store's own.</summary>
     public IParameterCatalog? Guest { get; set; }
 
-    /// <summary>For the options that decide what reaches the environment: ALL_EXPORT, C_BASES and OCTAL_ZEROES.</summary>
+    /// <summary>
+    /// For the options that decide what reaches the environment: ALL_EXPORT, C_BASES and OCTAL_ZEROES.
+    /// </summary>
     public ShellOptions? ZshOptions { get; set; }
 
     /// <summary>The innermost parameter of that name, even one that is unset.</summary>
     public Parameter? Top(string name) => SlotOf(name).Top;
 
-    /// <summary>The same, through a slot that the caller keeps. Any new <see cref="Slot"/> will do to start with.</summary>
+    /// <summary>
+    /// The same, through a slot that the caller keeps. Any new <see cref="Slot"/> will do to start with.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Parameter? Top(ref Slot slot)
     {
@@ -59,11 +63,14 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
         return slot;
     }
 
-    /// <summary>The innermost parameter of every name, or a scope's own, in name order. Unset ones are included.</summary>
+    /// <summary>
+    /// The innermost parameter of every name, or a scope's own, in name order. Unset ones are included.
+    /// </summary>
     public List<Parameter> All(Func<string, bool>? nameFilter = null, Scope? within = null)
     {
         RefreshAll();
-        HashSet<string> names = [.. (Guest ?? catalog).Names, .. slots.Keys, .. guestSlots.Keys.Select(key => key.Name)];
+        HashSet<string> names =
+            [.. (Guest ?? catalog).Names, .. slots.Keys, .. guestSlots.Keys.Select(key => key.Name)];
         List<Parameter> found = [];
         foreach (string name in names.Where(name => nameFilter is null || nameFilter(name)))
         {
@@ -94,7 +101,9 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
         if (Plant(catalog, slot) is { } parameter && catalog.PartnerOf(name) is { } partnerName)
         {
             Parameter partner = Plant(catalog, slots[partnerName] = new Slot(partnerName))!;
-            Tie tie = parameter.IsList ? new(partner, parameter, ListSeparator) : new(parameter, partner, ListSeparator);
+            Tie tie = parameter.IsList
+                ? new(partner, parameter, ListSeparator)
+                : new(parameter, partner, ListSeparator);
             parameter.State.Tie = partner.State.Tie = tie;
             tie.Scalar.State.Content = null;
         }
@@ -128,7 +137,8 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
     // Names that were only asked about, or are long unset, must not pile up.
     private void Prune()
     {
-        foreach (Slot slot in slots.Values.Where(slot => slot is { Top: null, Mirrored: null, IsBuiltIn: false, IsDirty: false }).ToList())
+        foreach (Slot slot in slots.Values.Where(slot =>
+            slot is { Top: null, Mirrored: null, IsBuiltIn: false, IsDirty: false }).ToList())
         {
             slots.Remove(slot.Name);
             slot.Epoch = Slot.Detached;

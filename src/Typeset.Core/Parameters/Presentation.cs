@@ -8,13 +8,16 @@ internal static class Presentation
 {
     private static readonly (Attributes Attribute, string Word)[] WordsBeforeTied =
     [
-        (Attributes.LeftJustify, "left"), (Attributes.RightJustify, "right_blanks"), (Attributes.ZeroFill, "right_zeros"),
-        (Attributes.Lower, "lower"), (Attributes.Upper, "upper"), (Attributes.ReadOnly, "readonly"), (Attributes.Tag, "tag"),
+        (Attributes.LeftJustify, "left"), (Attributes.RightJustify, "right_blanks"),
+        (Attributes.ZeroFill, "right_zeros"),
+        (Attributes.Lower, "lower"), (Attributes.Upper, "upper"), (Attributes.ReadOnly, "readonly"),
+        (Attributes.Tag, "tag"),
     ];
 
     private static readonly (Attributes Attribute, string Word)[] WordsAfterTied =
     [
-        (Attributes.Export, "export"), (Attributes.Unique, "unique"), (Attributes.Hide, "hide"), (Attributes.HideValue, "hideval"),
+        (Attributes.Export, "export"), (Attributes.Unique, "unique"), (Attributes.Hide, "hide"),
+        (Attributes.HideValue, "hideval"),
     ];
 
     /// <summary>What <c>$name</c> gives for a scalar or a number.</summary>
@@ -28,14 +31,18 @@ internal static class Presentation
     {
         if (parameter.Has(Attributes.Padding))
         {
-            text = options[Option.Multibyte] ? Pad(parameter, text) : Utf8Text.Normalize(Pad(parameter, Utf8Text.ToBytes(text)));
+            text = options[Option.Multibyte]
+                ? Pad(parameter, text)
+                : Utf8Text.Normalize(Pad(parameter, Utf8Text.ToBytes(text)));
         }
 
         return Case(parameter, text);
     }
 
     public static string Case(Parameter parameter, string text) =>
-        parameter.Has(Attributes.Lower) ? Characters.ToLower(text) : parameter.Has(Attributes.Upper) ? Characters.ToUpper(text) : text;
+        parameter.Has(Attributes.Lower) ? Characters.ToLower(text)
+            : parameter.Has(Attributes.Upper) ? Characters.ToUpper(text)
+            : text;
 
     /// <summary>In the environment, zsh changes the case of ASCII letters alone.</summary>
     public static string CaseAscii(Parameter parameter, string text)

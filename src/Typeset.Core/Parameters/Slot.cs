@@ -1,6 +1,8 @@
 namespace Typeset.Core.Parameters;
 
-/// <summary>One name, with the stack of parameters that have it. Compiled scripts keep slots to save looking names up.</summary>
+/// <summary>
+/// One name, with the stack of parameters that have it. Compiled scripts keep slots to save looking names up.
+/// </summary>
 internal sealed class Slot(string name)
 {
     /// <summary>The epoch of a slot that the store has let go, or has never seen.</summary>
@@ -10,7 +12,9 @@ internal sealed class Slot(string name)
 
     public Parameter? Top { get; set; }
 
-    /// <summary>The last <see cref="ParameterStore.BeginVisit"/> in which the environment was consulted for this name.</summary>
+    /// <summary>
+    /// The last <see cref="ParameterStore.BeginVisit"/> in which the environment was consulted for this name.
+    /// </summary>
     public int Epoch { get; set; } = Detached;
 
     /// <summary>What the environment held when it was last read or written.</summary>

@@ -2,11 +2,14 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Parameters;
 
-/// <summary>The behaviour of a parameter whose value lives outside the store, such as <c>RANDOM</c> or <c>argv</c>.</summary>
+/// <summary>
+/// The behaviour of a parameter whose value lives outside the store, such as <c>RANDOM</c> or <c>argv</c>.
+/// </summary>
 /// <param name="Load">Puts the present value into the parameter, before each read.</param>
 /// <param name="Assigned">Takes the parameter's new value, after each write.</param>
 /// <param name="Refusal">Why it cannot be assigned here, though the shell would let it be.</param>
-internal sealed record Special(Action<Parameter>? Load = null, Action<Parameter>? Assigned = null, string? Refusal = null)
+internal sealed record Special(
+    Action<Parameter>? Load = null, Action<Parameter>? Assigned = null, string? Refusal = null)
 {
     /// <summary>Each binding has its value to itself, so nothing need be put back when a local ends.</summary>
     public bool HoldsOwnValue { get; init; }
@@ -31,7 +34,9 @@ internal interface IParameterCatalog
     /// <summary>Those that programs get even if nothing has used them.</summary>
     IEnumerable<string> ExportedNames { get; }
 
-    /// <summary>Whether scripts of other dialects get an ordinary parameter for this name, as bash does for <c>path</c>.</summary>
+    /// <summary>
+    /// Whether scripts of other dialects get an ordinary parameter for this name, as bash does for <c>path</c>.
+    /// </summary>
     bool IsPrivate(string name);
 
     /// <summary>The other half, if the name belongs to a built-in pair.</summary>

@@ -11,7 +11,8 @@ internal sealed record Permissions(Func<string, bool> MayStart, bool MayWrite, F
 internal static class Confined
 {
     /// <summary>Running a program, or writing any file, fails with <see cref="ErrorKind.NotData"/>.</summary>
-    public static IPlatform WithoutEffects(IPlatform platform) => To(platform, new(_ => false, MayWrite: false, effect =>
+    public static IPlatform WithoutEffects(IPlatform platform) => To(platform, new(_ =>
+        false, MayWrite: false, effect =>
         new(ErrorKind.NotData, $"this would {effect}; use Invoke-TypesetScript to run it as a script")));
 
     public static IPlatform To(IPlatform platform, Permissions permissions) => new HostPlatform(
@@ -54,7 +55,9 @@ internal static class Confined
         public string RealPath(string path) => files.RealPath(path);
 
         public OpenFile Open(string path, OpenMode mode, Waiter waiter, int? umask = null) =>
-            mode == OpenMode.Read || path == Paths.NullDevice ? files.Open(path, mode, waiter) : throw refuse("write a file");
+            mode == OpenMode.Read || path == Paths.NullDevice
+                ? files.Open(path, mode, waiter)
+                : throw refuse("write a file");
 
         public OpenFile CreateTemporary(Waiter waiter, out string path) => throw refuse("write a file");
 

@@ -17,7 +17,8 @@ internal abstract class HostFileSystem : IFileSystem
     {
         try
         {
-            return Array.ConvertAll(Directory.GetFileSystemEntries(ForRuntime(folder)), entry => Path.GetFileName(entry));
+            return Array.ConvertAll(Directory.GetFileSystemEntries(ForRuntime(folder)), entry =>
+                Path.GetFileName(entry));
         }
         catch (Exception error) when (FileErrors.IsFileFailure(error))
         {
@@ -95,7 +96,8 @@ internal abstract class HostFileSystem : IFileSystem
         return Stat(path) is { Kind: FileKind.Directory }
             ? throw FileErrors.Because(FileErrors.IsFolder)
             : FileErrors.Translate(
-                () => new FileStream(ForRuntime(path), mode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1));
+                () => new FileStream(
+                    ForRuntime(path), mode, access, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1));
     }
 
     // The runtime removes ".." as text, which is wrong after a link.

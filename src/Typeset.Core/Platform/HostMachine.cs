@@ -48,7 +48,8 @@ internal sealed class HostMachine : IMachine
 
     public string OsType => HostPlatform.IsWindows ? "windows" : IsMac ? "darwin" : "linux-gnu";
 
-    public string Vendor => IsMac ? "apple" : HostPlatform.IsWindows ? "pc" : File.Exists("/etc/debian_version") ? "debian" : "pc";
+    public string Vendor =>
+        IsMac ? "apple" : HostPlatform.IsWindows ? "pc" : File.Exists("/etc/debian_version") ? "debian" : "pc";
 
     public string CurrentFolder => FileErrors.Translate(Directory.GetCurrentDirectory);
 
@@ -71,7 +72,8 @@ internal sealed class HostMachine : IMachine
 
         const int Size = 16 * 1024;
         using var memory = new NativeBlocks();
-        if (Posix.FindUser(Posix.CString(user), memory.Allocate(Size), memory.Allocate(Size), Size, out var record) != 0 || record == 0)
+        if (Posix.FindUser(Posix.CString(user), memory.Allocate(Size), memory.Allocate(Size), Size, out var record) != 0
+            || record == 0)
         {
             return null;
         }
@@ -94,7 +96,8 @@ internal sealed class HostMachine : IMachine
         }
 
         using var memory = new NativeBlocks();
-        return find(Posix.CString(name), memory.Allocate(Size), memory.Allocate(Size), Size, out var record) == 0 && record != 0
+        return find(Posix.CString(name), memory.Allocate(Size), memory.Allocate(Size), Size, out var record) == 0
+            && record != 0
             ? unchecked((uint)Marshal.ReadInt32(record, 2 * IntPtr.Size))
             : null;
     }

@@ -3,7 +3,8 @@ using Typeset.Core.Platform.Channels;
 namespace Typeset.Core.Platform;
 
 /// <summary>
-/// Paths are absolute. A failure is a <see cref="ErrorKind.FileError"/> that gives the cause, as zsh words it, without the path.
+/// Paths are absolute. A failure is a <see cref="ErrorKind.FileError"/> that gives the cause, as zsh words it, without
+/// the path.
 /// </summary>
 internal interface IFileSystem
 {

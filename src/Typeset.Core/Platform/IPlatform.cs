@@ -19,7 +19,8 @@ internal interface IPlatform
     IMachine Machine { get; }
 }
 
-internal sealed record HostPlatform(IEnvironment Environment, IFileSystem Files, IProgramRunner Programs, IMachine Machine) : IPlatform
+internal sealed record HostPlatform(
+    IEnvironment Environment, IFileSystem Files, IProgramRunner Programs, IMachine Machine) : IPlatform
 {
     public static bool IsWindows => Path.DirectorySeparatorChar == '\\';
 

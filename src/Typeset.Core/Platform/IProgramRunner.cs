@@ -19,7 +19,9 @@ internal interface IProgramRunner
     /// <summary>A failure to start is a <see cref="ErrorKind.FileError"/>.</summary>
     Child Start(ProgramRequest request);
 
-    /// <summary>Signal 0 only asks whether the process exists. A failure is a <see cref="ErrorKind.FileError"/>.</summary>
+    /// <summary>
+    /// Signal 0 only asks whether the process exists. A failure is a <see cref="ErrorKind.FileError"/>.
+    /// </summary>
     void Signal(int processId, int signal);
 
     /// <summary>Gives the terminal the settings that programs expect, until the result is disposed.</summary>

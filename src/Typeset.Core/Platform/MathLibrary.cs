@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Typeset.Core.Platform;
 
-/// <summary>The functions of C's mathematical library, which .NET has already loaded under a name that varies.</summary>
+/// <summary>
+/// The functions of C's mathematical library, which .NET has already loaded under a name that varies.
+/// </summary>
 internal static class MathLibrary
 {
     [UnmanagedFunctionPointer(CallingConvention.Cdecl)]

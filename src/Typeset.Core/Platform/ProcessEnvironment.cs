@@ -5,7 +5,8 @@ namespace Typeset.Core.Platform;
 /// <summary>The environment of this process, which PowerShell shows as <c>$env:</c>.</summary>
 internal sealed class ProcessEnvironment : IEnvironment
 {
-    // Before .NET 9, setting a variable to empty text removes it. Those are kept here, so that empty still differs from unset.
+    // Before .NET 9, setting a variable to empty text removes it. Those are kept here, so that empty still differs from
+    // unset.
     private MemoryEnvironment? emptied;
 
     public bool HasWindowsRules => HostPlatform.IsWindows;
@@ -44,7 +45,8 @@ internal sealed class ProcessEnvironment : IEnvironment
 
         if (emptied is not null)
         {
-            variables.AddRange(emptied.All().Where(variable => Environment.GetEnvironmentVariable(variable.Key) is null));
+            variables.AddRange(
+                emptied.All().Where(variable => Environment.GetEnvironmentVariable(variable.Key) is null));
         }
 
         return variables;

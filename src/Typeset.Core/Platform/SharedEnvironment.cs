@@ -67,7 +67,9 @@ internal sealed class SharedEnvironment(IEnvironment real, SharedEnvironment.Led
         }
     }
 
-    /// <param name="uncovered">The store's global value. Unless it has changed, it may be another store's local.</param>
+    /// <param name="uncovered">
+    /// The store's global value. Unless it has changed, it may be another store's local.
+    /// </param>
     public void GiveBack(string name, string? uncovered)
     {
         lock (ledger)

@@ -5,7 +5,8 @@ using Typeset.Core.Parameters;
 namespace Typeset.Core.Sessions;
 
 /// <summary>
-/// A parameter's list or entries in the host's hands. Changes go through the store until the parameter gets a whole new value.
+/// A parameter's list or entries in the host's hands. Changes go through the store until the parameter gets a whole new
+/// value.
 /// </summary>
 internal abstract class Handle(ShellProcess process, Parameter parameter)
 {
@@ -38,7 +39,8 @@ internal sealed class ListHandle(ShellProcess process, Parameter parameter, Inde
     public string this[int index] => items[index];
 
     public void Splice(int start, int count, IReadOnlyList<string> replacement) =>
-        Change(items, (store, array) => store.Splice(array, start, count, replacement), () => items.Splice(start, count, replacement));
+        Change(items, (store, array) => store.Splice(array, start, count, replacement), () =>
+            items.Splice(start, count, replacement));
 
     public IEnumerator<string> GetEnumerator() => items.Slice(0, Count).GetEnumerator();
 
@@ -63,7 +65,10 @@ internal sealed class MapHandle(ShellProcess process, Parameter parameter, Assoc
     }
 
     public void Clear() =>
-        Change(entries, (store, association) => entries.Keys.ToList().ForEach(key => store.RemoveEntry(association, key)), entries.Clear);
+        Change(
+            entries,
+            (store, association) => entries.Keys.ToList().ForEach(key => store.RemoveEntry(association, key)),
+            entries.Clear);
 
     public IEnumerator<KeyValuePair<string, string>> GetEnumerator() => entries.ToList().GetEnumerator();
 

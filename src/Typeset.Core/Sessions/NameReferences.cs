@@ -16,7 +16,8 @@ internal static class NameReferences
     {
         try
         {
-            Referent? referent = ((BashAssigner)process.ShellOf(DialectName.Bash).Assigner).References.Follow(reference);
+            Referent? referent =
+                ((BashAssigner)process.ShellOf(DialectName.Bash).Assigner).References.Follow(reference);
             return referent?.Parameter?.Has(Attributes.Reference) == true ? null : referent;
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.InvalidReference)
@@ -25,7 +26,9 @@ internal static class NameReferences
         }
     }
 
-    /// <summary>The text of the element that a nameref leads to. Reading it changes nothing, whatever the subscript says.</summary>
+    /// <summary>
+    /// The text of the element that a nameref leads to. Reading it changes nothing, whatever the subscript says.
+    /// </summary>
     public static string? ElementOf(ShellProcess process, Referent referent)
     {
         Shell bash = process.ShellOf(DialectName.Bash);

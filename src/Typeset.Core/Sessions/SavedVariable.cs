@@ -17,13 +17,14 @@ internal sealed record SavedVariable(string Name, ParameterKind Kind, Attributes
 
     public string? Separator { get; init; }
 
-    public static SavedVariable Of(Parameter source) => new(source.Name, source.Kind, source.Attributes, ValueOf(source))
-    {
-        Base = source.Base,
-        Width = source.Width,
-        TiedTo = source.Tie is { } tie ? (source.IsList ? tie.Scalar : tie.Array).Name : null,
-        Separator = source.Tie?.Separator,
-    };
+    public static SavedVariable Of(
+        Parameter source) => new(source.Name, source.Kind, source.Attributes, ValueOf(source))
+        {
+            Base = source.Base,
+            Width = source.Width,
+            TiedTo = source.Tie is { } tie ? (source.IsList ? tie.Scalar : tie.Array).Name : null,
+            Separator = source.Tie?.Separator,
+        };
 
     public bool HasValueOf(Parameter parameter) => parameter.Kind == Kind && (Value, ValueOf(parameter)) switch
     {

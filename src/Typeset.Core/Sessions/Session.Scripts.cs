@@ -31,7 +31,8 @@ internal sealed partial class Session
 
     public int RunCommand(string command, IReadOnlyList<Argument> arguments, Scope caller, IScriptHost host)
     {
-        // A dialect that lacks the command borrows it: yash's "declare" is its typeset, and "integer" and "float" are zsh's.
+        // A dialect that lacks the command borrows it: yash's "declare" is its typeset, and "integer" and "float" are
+        // zsh's.
         using Visit visit = new(process, caller, host, command is "integer" or "float" ? DialectName.Zsh : Dialect);
         Shell shell = process.Current;
         string known = shell.Declarations.SyntaxOf(command) is null ? "typeset" : command;
@@ -47,20 +48,26 @@ internal sealed partial class Session
             ShellFunction function = process.Functions.Find(name)
                 ?? throw new TypesetException(ErrorKind.CommandNotFound, $"no such function: {name}") { Target = name };
             IndexedArray arguments = new(request.Arguments ?? []);
-            return RunHere(request, caller, host, function.Dialect.Name, _ => FunctionRunner.Call(process, function, arguments));
+            return RunHere(request, caller, host, function.Dialect.Name, _ =>
+                FunctionRunner.Call(process, function, arguments));
         }
 
         string text = request.Text is { } given ? LineEnds.Read(given, platform) : ReadScript(request.Path!, host);
-        DialectName dialect = request.Dialect ?? (request.Path is null ? null : DialectDetector.OfScript(text, request.Path)) ?? Dialect;
+        DialectName dialect = request.Dialect
+            ?? (request.Path is null ? null : DialectDetector.OfScript(text, request.Path))
+            ?? Dialect;
         return request.Isolated
             ? new(RunIsolated(request, text, dialect, host), Folder: null, Defined: [])
-            : RunHere(request, caller, host, dialect, shell => ScriptRunner.Source(shell, text, request.Path ?? "(eval)", request.Arguments));
+            : RunHere(request, caller, host, dialect, shell =>
+                ScriptRunner.Source(shell, text, request.Path ?? "(eval)", request.Arguments));
     }
 
     /// <summary>Whether a process is this session's own, and not a job's copy.</summary>
     public bool Owns(ShellProcess caller) => caller == process;
 
-    /// <summary>While the host runs a command for shell code, all its calls go to that code's process, as it is just then.</summary>
+    /// <summary>
+    /// While the host runs a command for shell code, all its calls go to that code's process, as it is just then.
+    /// </summary>
     public T Lend<T>(ShellProcess caller, Func<T> command)
     {
         bool isSubshell = caller.SubshellDepth > 0;
@@ -92,7 +99,8 @@ internal sealed partial class Session
         return fields;
     }
 
-    private ScriptResult RunHere(ScriptRequest request, Scope caller, IScriptHost host, DialectName dialect, Func<Shell, int> run)
+    private ScriptResult RunHere(
+        ScriptRequest request, Scope caller, IScriptHost host, DialectName dialect, Func<Shell, int> run)
     {
         using Visit visit = new(process, request.Global ? Global : caller, host, dialect, request.Links);
         Shell shell = process.Current;
@@ -168,17 +176,21 @@ internal sealed partial class Session
         }
         catch (TypesetException error)
         {
-            string message = error.Line > 0 ? $"{path}:{NumberText.Integer(error.Line)}: {error.Message}" : $"{error.Message}: {path}";
+            string message = error.Line > 0
+                ? $"{path}:{NumberText.Integer(error.Line)}: {error.Message}"
+                : $"{error.Message}: {path}";
             throw new TypesetException(error.Kind, message) { Target = path, Line = error.Line };
         }
     }
 
     private int RunIsolated(ScriptRequest request, string text, DialectName dialect, IScriptHost host)
     {
-        HostPlatform copy = new(MemoryEnvironment.CopyOf(platform.Environment), platform.Files, platform.Programs, platform.Machine);
+        HostPlatform copy =
+            new(MemoryEnvironment.CopyOf(platform.Environment), platform.Files, platform.Programs, platform.Machine);
         ShellProcess isolated = new(copy, DialectTable.Of(dialect), process.RunningJobs);
         using Visit visit = new(isolated, host: host, dialect: dialect, links: request.Links);
         string name = request.Path ?? dialect.ToString().ToLowerInvariant();
-        return RunToEnd(isolated.Current, request, () => ScriptRunner.RunAsMain(isolated.Current, text, name, request.Arguments ?? []));
+        return RunToEnd(isolated.Current, request, () =>
+            ScriptRunner.RunAsMain(isolated.Current, text, name, request.Arguments ?? []));
     }
 }

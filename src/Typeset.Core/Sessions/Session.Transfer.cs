@@ -61,7 +61,9 @@ internal sealed partial class Session
         return new(process);
     }
 
-    /// <summary>Loads everything into the global scope, or nothing. The changes come in the order of the texts.</summary>
+    /// <summary>
+    /// Loads everything into the global scope, or nothing. The changes come in the order of the texts.
+    /// </summary>
     public IReadOnlyList<ImportChange> Import(ImportRequest request, IScriptHost host)
     {
         ImportLog log = new(host);

@@ -29,7 +29,9 @@ internal sealed partial class Session
             return new Variable(process, parameter);
         }
 
-        return Select(ThroughReference(name)) is { IsSet: true } selected ? new Variable(process, parameter, name, selected) : null;
+        return Select(ThroughReference(name)) is { IsSet: true } selected
+            ? new Variable(process, parameter, name, selected)
+            : null;
     }
 
     public object? ValueOf(string name)
@@ -86,7 +88,9 @@ internal sealed partial class Session
             : declaration.Value;
         Target target = Target.Named(declaration.Name) with { Value = value, Append = declaration.Append };
         ZshDeclarer declarer = ZshCommands.Declarer;
-        Parameter? existing = within is not null ? Require(target.Name, within) : declarer.Reused(Store.SlotOf(target.Name), request);
+        Parameter? existing = within is not null
+            ? Require(target.Name, within)
+            : declarer.Reused(Store.SlotOf(target.Name), request);
         if (existing is not null && CannotFailHalfway(existing, target, request))
         {
             declarer.Apply(existing, target, request);
@@ -137,13 +141,15 @@ internal sealed partial class Session
     }
 
     /// <summary>
-    /// The copy has the type, attributes and value, but no tie and nothing special. It goes beside the original unless told.
+    /// The copy has the type, attributes and value, but no tie and nothing special. It goes beside the original unless
+    /// told.
     /// </summary>
     public void Copy(string name, string newName, bool overwrite, Scope? within = null, Scope? into = null)
     {
         using Visit visit = new(process);
         Parameter original = Require(name, within);
-        Store.Atomically(() => CopyTo(original, newName, overwrite, into ?? Store.Top(newName)?.Scope ?? original.Home));
+        Store.Atomically(() =>
+            CopyTo(original, newName, overwrite, into ?? Store.Top(newName)?.Scope ?? original.Home));
     }
 
     /// <summary>With <paramref name="overwrite"/> it takes the place of the parameter that has the new name.</summary>
@@ -205,7 +211,8 @@ internal sealed partial class Session
         _ => new TextOperand(parameter.Unpadded()),
     };
 
-    private static TypesetException Failure(ErrorKind kind, string name, string cause) => new(kind, $"{name}: {cause}") { Target = name };
+    private static TypesetException Failure(ErrorKind kind, string name, string cause) =>
+        new(kind, $"{name}: {cause}") { Target = name };
 
     private void DeclareAtomically(Parameter? existing, Target target, ZshRequest request)
     {
@@ -232,7 +239,8 @@ internal sealed partial class Session
     }
 
     private Parameter Require(string name, Scope? within) =>
-        Lookup(name, within) ?? throw new TypesetException(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Target = name };
+        Lookup(name, within)
+            ?? throw new TypesetException(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Target = name };
 
     // A subscript on a nameref is one on its target.
     private string ThroughReference(string element)
@@ -280,7 +288,8 @@ internal sealed partial class Session
             Store.Reset(parameter, ParameterKind.Association);
         }
 
-        Zsh.Assigner.Assign(parameter, parameter.IsList && value.AsText is { } only ? new ListOperand([only]) : value, append: false);
+        Zsh.Assigner.Assign(
+            parameter, parameter.IsList && value.AsText is { } only ? new ListOperand([only]) : value, append: false);
     });
 
     private Parameter CopyTo(Parameter original, string newName, bool overwrite, Scope scope)

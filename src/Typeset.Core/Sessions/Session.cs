@@ -28,7 +28,9 @@ internal sealed partial class Session(IPlatform platform)
     /// <summary>Tells the working folder to calls that have no <see cref="IScriptHost"/>, for <c>PWD</c>.</summary>
     public Func<string>? HostFolder { get => process.HostFolder; set => process.HostFolder = value; }
 
-    /// <summary>Lets those calls be stopped: it is called now and then in long work, and throws if the host is stopping.</summary>
+    /// <summary>
+    /// Lets those calls be stopped: it is called now and then in long work, and throws if the host is stopping.
+    /// </summary>
     public Action? HostPulse { get => process.Thread.Pulse; init => process.Thread.Pulse = value; }
 
     private ParameterStore Store => process.Store;

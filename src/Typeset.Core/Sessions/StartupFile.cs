@@ -3,7 +3,9 @@ using Typeset.Core.Options;
 
 namespace Typeset.Core.Sessions;
 
-/// <summary>Makes a shell look interactive for the length of one script, so that the guards in a start-up file let it through.</summary>
+/// <summary>
+/// Makes a shell look interactive for the length of one script, so that the guards in a start-up file let it through.
+/// </summary>
 internal sealed class StartupFile : IDisposable
 {
     private readonly ShellOptions options;

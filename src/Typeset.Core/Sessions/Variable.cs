@@ -6,7 +6,9 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Sessions;
 
-/// <summary>A parameter as it was when the host asked for it. A nameref has its own attributes and its target's value.</summary>
+/// <summary>
+/// A parameter as it was when the host asked for it. A nameref has its own attributes and its target's value.
+/// </summary>
 internal sealed class Variable
 {
     private readonly string joiner;
@@ -39,7 +41,8 @@ internal sealed class Variable
             null => "",
             string scalar => scalar,
             Handle => null,
-            _ when live.Has(Attributes.Reference) => Presentation.Expand(NameReferences.Follow(process, live)?.Parameter!, zsh.Options),
+            _ when live.Has(Attributes.Reference) =>
+                Presentation.Expand(NameReferences.Follow(process, live)?.Parameter!, zsh.Options),
             _ => Presentation.Expand(Parameter, zsh.Options),
         };
     }
@@ -56,7 +59,9 @@ internal sealed class Variable
 
     public string Name { get; }
 
-    /// <summary>A long, a double, a string, a <see cref="ListHandle"/> or a <see cref="MapHandle"/>; null if it has no value.</summary>
+    /// <summary>
+    /// A long, a double, a string, a <see cref="ListHandle"/> or a <see cref="MapHandle"/>; null if it has no value.
+    /// </summary>
     public object? Value { get; }
 
     /// <summary>What <c>"$name"</c> gives. A list is joined only when this is read.</summary>
@@ -90,7 +95,8 @@ internal sealed class Variable
     public SavedVariable Saved =>
         saved is null || Value is Handle { WasUsedToChange: true } ? SavedVariable.Of(Parameter) : saved;
 
-    private IReadOnlyList<string> Elements => Value is MapHandle map ? [.. map.Select(entry => entry.Value)] : (ListHandle)Value!;
+    private IReadOnlyList<string> Elements =>
+        Value is MapHandle map ? [.. map.Select(entry => entry.Value)] : (ListHandle)Value!;
 
     public static object? ValueOf(ShellProcess process, Parameter parameter) => parameter.Kind switch
     {
@@ -112,10 +118,11 @@ internal sealed class Variable
         _ => null,
     };
 
-    private static object? ValueOfTarget(ShellProcess process, Parameter reference) => NameReferences.Follow(process, reference) switch
-    {
-        { Subscript: not null } element => NameReferences.ElementOf(process, element),
-        { Parameter: { } target } => ValueOf(process, target),
-        _ => null,
-    };
+    private static object? ValueOfTarget(
+        ShellProcess process, Parameter reference) => NameReferences.Follow(process, reference) switch
+        {
+            { Subscript: not null } element => NameReferences.ElementOf(process, element),
+            { Parameter: { } target } => ValueOf(process, target),
+            _ => null,
+        };
 }

@@ -39,7 +39,14 @@ internal readonly struct Visit : IDisposable
         (process.Thread, process.IsLent) = (call.Thread, false);
         process.Current = process.ShellOf(dialect);
         process.State.Descriptors = call.OpenDescriptors();
-        process.Call = process.Call with { Frame = Frame.OfHost, LoopDepth = 0, ConditionDepth = 0, InheritedConditions = 0, Trap = null };
+        process.Call = process.Call with
+        {
+            Frame = Frame.OfHost,
+            LoopDepth = 0,
+            ConditionDepth = 0,
+            InheritedConditions = 0,
+            Trap = null,
+        };
         process.Command = default;
     }
 
@@ -78,7 +85,8 @@ internal readonly struct Visit : IDisposable
                 return;
             }
 
-            (process.Store.Current, process.Call, process.Command, process.State.Status) = (scope, call, command, status);
+            (process.Store.Current, process.Call, process.Command, process.State.Status) =
+                (scope, call, command, status);
             process.IsLent = isLent;
             process.Store.ResumeTransactions(generation);
         }

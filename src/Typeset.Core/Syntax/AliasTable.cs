@@ -29,7 +29,8 @@ internal sealed class AliasTable
 
     public bool MayStartWith(char first) => (initials & (1L << first)) != 0;
 
-    public Alias? Find(string name, bool isSuffix = false) => aliases.TryGetValue((name, isSuffix), out Alias? alias) ? alias : null;
+    public Alias? Find(string name, bool isSuffix = false) =>
+        aliases.TryGetValue((name, isSuffix), out Alias? alias) ? alias : null;
 
     /// <summary>The alias that a command's first word stands for, by its name or else by its extension.</summary>
     public Alias? ForCommand(string word)

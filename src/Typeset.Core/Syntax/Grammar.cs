@@ -26,14 +26,16 @@ internal sealed class Grammar(ShellOptions options, SyntaxRules rules, Wording w
 
     public AliasTable Aliases { get; set; } = rules.Aliases;
 
-    public bool ExpandsAliases => Options[Option.Aliases] || (Rules.PosixModeExpandsAliases && Options[Option.PosixBuiltins]);
+    public bool ExpandsAliases =>
+        Options[Option.Aliases] || (Rules.PosixModeExpandsAliases && Options[Option.PosixBuiltins]);
 
     public bool AliasesHideKeywords => Rules.AliasesHideKeywords && !Options[Option.PosixAliases];
 
     /// <summary>The same grammar with no word disabled and no alias.</summary>
     public Grammar Whole() => new(Options, Rules, Wording) { Aliases = AliasTable.Empty };
 
-    public Grammar WithoutAliases() => new(Options, Rules, Wording) { Aliases = AliasTable.Empty, DisabledWords = DisabledWords };
+    public Grammar WithoutAliases() =>
+        new(Options, Rules, Wording) { Aliases = AliasTable.Empty, DisabledWords = DisabledWords };
 
     public bool IsDeclaration(string word) => NamesDeclaration(word) && !IsDisabled(word);
 

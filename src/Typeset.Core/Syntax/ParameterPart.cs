@@ -38,7 +38,8 @@ internal sealed record ParameterPart : WordPart
     /// <summary>The subscripts and modifiers of a form without braces, which KSH_ARRAYS makes ordinary text.</summary>
     public string? UnbracedTail { get; set; }
 
-    public bool IsBare => Inner is null && Flags.Count == 0 && Operation is null && !IsLength && !TestsExistence && !IsIndirect
+    public bool IsBare => Inner is null && Flags.Count == 0 && Operation is null && !IsLength && !TestsExistence
+        && !IsIndirect
         && Splits is null && Globs is null && Distributes is null;
 }
 
@@ -46,7 +47,9 @@ internal sealed record ParameterPart : WordPart
 /// <param name="HasEscapes">It follows the <c>p</c> flag.</param>
 internal sealed record Flag(char Letter, IReadOnlyList<string> Arguments, bool HasEscapes);
 
-/// <summary>What is between the brackets. After a comma comes <see cref="End"/>, unless the parameter is associative.</summary>
+/// <summary>
+/// What is between the brackets. After a comma comes <see cref="End"/>, unless the parameter is associative.
+/// </summary>
 internal sealed record Subscript(IReadOnlyList<Flag> Flags, Word Index, Subscript? End, string Source)
 {
     public bool IsAll => Source is "@" or "*";
@@ -104,7 +107,9 @@ internal sealed record Modifier(char Letter)
 
     public bool IsGlobal { get; init; }
 
-    /// <summary>After <c>f</c> or <c>F</c>: the most times to apply it, or "-1" for as long as it changes anything.</summary>
+    /// <summary>
+    /// After <c>f</c> or <c>F</c>: the most times to apply it, or "-1" for as long as it changes anything.
+    /// </summary>
     public string? Repeats { get; init; }
 
     /// <summary>After <c>w</c> or <c>W</c>: what separates the words that it applies to; empty for blanks.</summary>

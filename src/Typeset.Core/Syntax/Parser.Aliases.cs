@@ -3,7 +3,8 @@ using Typeset.Core.Options;
 
 namespace Typeset.Core.Syntax;
 
-// Aliases. The cursor moves into an alias's text, and back out among the blanks after its last word, so nothing is copied.
+// Aliases. The cursor moves into an alias's text, and back out among the blanks after its last word, so nothing is
+// copied.
 internal sealed partial class Parser
 {
     private AliasUse? aliasUse;
@@ -37,7 +38,9 @@ internal sealed partial class Parser
     private void ExpandAliases(bool isCommand)
     {
         bool takesRegular = isCommand || followsBlankAlias;
-        while (grammar.ExpandsAliases && PeekAliasName() is { } word && AliasFor(word, isCommand, takesRegular) is { } alias)
+        while (grammar.ExpandsAliases
+            && PeekAliasName() is { } word
+            && AliasFor(word, isCommand, takesRegular) is { } alias)
         {
             position += word.Length;
             RefuseFunctionNamedBy(alias);
@@ -90,7 +93,10 @@ internal sealed partial class Parser
             next++;
         }
 
-        if (rules.RefusesAliasAsFunctionName && !alias.IsSuffix && SeesAt(next, "()") && !grammar.Options[Option.AliasFuncDef])
+        if (rules.RefusesAliasAsFunctionName
+            && !alias.IsSuffix
+            && SeesAt(next, "()")
+            && !grammar.Options[Option.AliasFuncDef])
         {
             throw Error($"defining function based on alias `{alias.Name}'");
         }

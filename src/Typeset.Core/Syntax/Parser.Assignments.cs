@@ -18,7 +18,8 @@ internal sealed partial class Parser
         int leftEnd = nameEnd;
         if (rules.HasKshForms && SeesAt(nameEnd, "["))
         {
-            int close = FindClose(nameEnd, ']', skipsQuotes: rules.HasWordSubscripts, withinLine: !rules.HasWordSubscripts);
+            int close = FindClose(
+                nameEnd, ']', skipsQuotes: rules.HasWordSubscripts, withinLine: !rules.HasWordSubscripts);
             if (close < 0)
             {
                 return null;
@@ -39,7 +40,12 @@ internal sealed partial class Parser
         position = leftEnd + sign.Length;
         List<ArrayElement>? elements = Peek() == '(' ? ReadElements() : null;
         Word value = elements is null ? ReadWord(WordEnd.Delimiter, splitsBrace: isOperand) : Word.Empty;
-        return new Assignment(name, sign == "+=", value, WrittenSince(start)) { Subscript = subscript, Elements = elements, Left = left };
+        return new Assignment(name, sign == "+=", value, WrittenSince(start))
+        {
+            Subscript = subscript,
+            Elements = elements,
+            Left = left,
+        };
     }
 
     private string? SignAt(int at)
@@ -101,11 +107,15 @@ internal sealed partial class Parser
     }
 
     private ArrayElement ReadPlainElement() =>
-        AtWord(allowsGroup: true) || Peek() == '}' ? new(ReadWord(WordEnd.Delimiter, splitsBrace: false)) : throw Unexpected();
+        AtWord(allowsGroup: true) || Peek() == '}'
+            ? new(ReadWord(WordEnd.Delimiter, splitsBrace: false))
+            : throw Unexpected();
 
     private ArrayElement? ReadKeyedElement()
     {
-        int close = Peek() == '[' && rules.HasKshForms ? FindClose(position, ']', skipsQuotes: true, withinLine: true) : -1;
+        int close = Peek() == '[' && rules.HasKshForms
+            ? FindClose(position, ']', skipsQuotes: true, withinLine: true)
+            : -1;
         if (close < 0 || SignAt(close + 1) is not { } sign)
         {
             return null;

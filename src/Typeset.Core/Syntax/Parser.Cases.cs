@@ -56,16 +56,21 @@ internal sealed partial class Parser
     private Word ReadPattern(bool isOpened)
     {
         Word pattern = ExpectWord();
-        while (isOpened && grammar.HasBareGroups && TakeWhile(c => c is ' ' or '\t') is { Length: > 0 } blanks && AtWord(allowsGroup: true))
+        while (isOpened
+            && grammar.HasBareGroups
+            && TakeWhile(c => c is ' ' or '\t') is { Length: > 0 } blanks
+            && AtWord(allowsGroup: true))
         {
             Word rest = ReadWord(WordEnd.Delimiter);
-            pattern = new([.. pattern.Parts, new LiteralPart(blanks), .. rest.Parts], pattern.Source + blanks + rest.Source);
+            pattern = new(
+                [.. pattern.Parts, new LiteralPart(blanks), .. rest.Parts], pattern.Source + blanks + rest.Source);
         }
 
         return pattern;
     }
 
-    // In zsh a pattern's opening parenthesis may be the optional one or start a group, as in "(#i)yes)". What follows tells.
+    // In zsh a pattern's opening parenthesis may be the optional one or start a group, as in "(#i)yes)". What follows
+    // tells.
     private bool StartsWithGroup()
     {
         if (!grammar.HasBareGroups)

@@ -5,7 +5,8 @@ namespace Typeset.Core.Syntax;
 // Lists, pipelines and simple commands.
 internal sealed partial class Parser
 {
-    private static bool IsDelimiter(char c) => c is ' ' or '\t' or '\n' or ';' or '&' or '|' or '<' or '>' or '(' or ')';
+    private static bool IsDelimiter(char c) =>
+        c is ' ' or '\t' or '\n' or ';' or '&' or '|' or '<' or '>' or '(' or ')';
 
     // "|&" is short for "2>&1 |".
     private static Redirected WithErrorsInOutput(Statement command)
@@ -67,7 +68,8 @@ internal sealed partial class Parser
     {
         ')' => true,
         ';' => Peek(1) is ';' or '&' or '|',
-        't' or 'e' or 'f' or 'd' or '}' => PeekKeyword() is "then" or "elif" or "else" or "fi" or "do" or "done" or "esac" or "end" or "}",
+        't' or 'e' or 'f' or 'd' or '}' =>
+            PeekKeyword() is "then" or "elif" or "else" or "fi" or "do" or "done" or "esac" or "end" or "}",
         _ => AtEnd,
     };
 
@@ -180,12 +182,17 @@ internal sealed partial class Parser
     private Statement ParseSimple(ref List<Redirection>? redirections)
     {
         List<Assignment>? assignments = null;
-        for (ReadPrefix(ref redirections); ReadAssignment(isOperand: false) is { } assignment; ReadPrefix(ref redirections))
+        for (ReadPrefix(ref redirections);
+            ReadAssignment(isOperand: false) is { } assignment;
+            ReadPrefix(ref redirections))
         {
             (assignments ??= []).Add(assignment);
         }
 
-        if (assignments is null && redirections is not null && rules.HasCshRedirections && ParseCompound() is { } compound)
+        if (assignments is null
+            && redirections is not null
+            && rules.HasCshRedirections
+            && ParseCompound() is { } compound)
         {
             return compound;
         }
@@ -210,7 +217,8 @@ internal sealed partial class Parser
             : throw Unexpected();
     }
 
-    // Any word after the assignments and redirections in front is the command's name, and may be an alias that holds more.
+    // Any word after the assignments and redirections in front is the command's name, and may be an alias that holds
+    // more.
     private void ReadPrefix(ref List<Redirection>? redirections)
     {
         do

@@ -178,7 +178,8 @@ internal sealed partial class Parser
         SkipLineBreaks();
         List<Word>? words = ReadLoopWords();
         SkipSeparators();
-        return new ForLoop(names, words, endsWithEnd && PeekKeyword() is not ("do" or "{") ? ParseListUntil("end") : ParseLoopBody());
+        return new ForLoop(
+            names, words, endsWithEnd && PeekKeyword() is not ("do" or "{") ? ParseListUntil("end") : ParseLoopBody());
     }
 
     private List<Word>? ReadLoopWords()
@@ -194,7 +195,9 @@ internal sealed partial class Parser
         }
 
         List<ArrayElement> elements = ReadElements();
-        return elements.TrueForAll(element => element.Key is null) ? elements.ConvertAll(element => element.Value) : throw Unexpected();
+        return elements.TrueForAll(element => element.Key is null)
+            ? elements.ConvertAll(element => element.Value)
+            : throw Unexpected();
     }
 
     private List<Word> ReadWords()
@@ -237,7 +240,9 @@ internal sealed partial class Parser
         bool isTraced = rules.HasLooseFunctions && TakeKeyword("-T");
         _ = rules.HasLooseFunctions && TakeKeyword("--");
         List<Word> names = [];
-        for (SkipBlanks(); AtWord(allowsGroup: false) && !AtFunctionBody() && (names.Count == 0 || rules.HasLooseFunctions); SkipBlanks())
+        for (SkipBlanks();
+            AtWord(allowsGroup: false) && !AtFunctionBody() && (names.Count == 0 || rules.HasLooseFunctions);
+            SkipBlanks())
         {
             names.Add(ReadWord(WordEnd.Delimiter));
         }
@@ -263,7 +268,9 @@ internal sealed partial class Parser
         {
             Statement body = ParseCommand();
             bool isCompound = body is not (SimpleCommand or Redirected { Body: SimpleCommand });
-            return isCompound || rules.HasLooseFunctions ? new FunctionDefinition(names, body) { IsTraced = isTraced } : throw Unexpected();
+            return isCompound || rules.HasLooseFunctions
+                ? new FunctionDefinition(names, body) { IsTraced = isTraced }
+                : throw Unexpected();
         }
 
         int startLine = Line;

@@ -4,7 +4,8 @@ namespace Typeset.Core.Syntax;
 internal sealed partial class Parser
 {
     private static bool IsBinaryOperator(string word) =>
-        word is "=" or "==" or "!=" or "=~" or "<" or ">" or "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" or "-nt" or "-ot" or "-ef";
+        word is "=" or "==" or "!=" or "=~" or "<" or ">" or "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" or "-nt"
+            or "-ot" or "-ef";
 
     private ConditionCommand ParseConditionCommand()
     {

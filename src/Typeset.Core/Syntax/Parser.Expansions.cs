@@ -37,10 +37,13 @@ internal sealed partial class Parser
         WordPart? part = Peek() switch
         {
             '(' => ReadParenthesizedExpansion(),
-            '[' when rules.HasKshForms => ReadBracketed() is { } inner ? new ArithmeticPart(inner.ParseDocument()) : null,
+            '[' when rules.HasKshForms =>
+                ReadBracketed() is { } inner ? new ArithmeticPart(inner.ParseDocument()) : null,
             '{' => ReadBraced(isQuoted),
             _ when rules.HasExpansionFlags => ReadUnbracedZsh(isQuoted),
-            _ => ReadName(isBraced: false) is { Length: > 0 } name ? new ParameterPart { Name = name, IsUnbraced = true } : null,
+            _ => ReadName(isBraced: false) is { Length: > 0 } name
+                ? new ParameterPart { Name = name, IsUnbraced = true }
+                : null,
         };
         position = part is null ? start : position;
         return part;
@@ -127,7 +130,8 @@ internal sealed partial class Parser
                 case '#' when !part.IsLength && mayMeasure && StartsLengthOperand(isBraced):
                     part.IsLength = Take('#');
                     break;
-                case '+' when !part.TestsExistence && (Names.IsPart(Peek(1)) || (isBraced && Peek(1) == '$' && Peek(2) is '{' or '(')):
+                case '+' when !part.TestsExistence
+                    && (Names.IsPart(Peek(1)) || (isBraced && Peek(1) == '$' && Peek(2) is '{' or '(')):
                     part.TestsExistence = Take('+');
                     break;
                 default:
@@ -204,7 +208,10 @@ internal sealed partial class Parser
 
     private FaultyPart? ReadPosixHead(ParameterPart part)
     {
-        part.IsIndirect = rules.HasTransformations && Peek() == '!' && (Names.IsPart(Peek(1)) || Peek(1) is '#' or '@' or '*') && Take('!');
+        part.IsIndirect = rules.HasTransformations
+            && Peek() == '!'
+            && (Names.IsPart(Peek(1)) || Peek(1) is '#' or '@' or '*')
+            && Take('!');
         part.IsLength = !part.IsIndirect && Peek() == '#' && StartsLengthOperand(isBraced: true) && Take('#');
         part.Name = ReadName(isBraced: true);
         return part.Name == "" ? BadSubstitution : null;

@@ -18,7 +18,9 @@ internal sealed partial class Parser
             return new FaultyPart(ErrorKind.InvalidSubstitution, $"unrecognized modifier{letter}");
         }
 
-        return part.Operation is null || position == start || (part.IsLength && !rules.HasExpansionFlags) ? BadSubstitution : null;
+        return part.Operation is null || position == start || (part.IsLength && !rules.HasExpansionFlags)
+            ? BadSubstitution
+            : null;
     }
 
     private Fallback? ReadFallback(bool isQuoted)

@@ -55,7 +55,9 @@ internal sealed partial class Parser
         {
             string front = text.Substring(position, DescriptorLength());
             string? variable = front is ['{', ..] ? front.Trim('{', '}') : null;
-            int? descriptor = front == "" || variable is not null ? null : int.Parse(front, CultureInfo.InvariantCulture);
+            int? descriptor = front == "" || variable is not null
+                ? null
+                : int.Parse(front, CultureInfo.InvariantCulture);
             position += front.Length;
             string spelling = Array.Find(RedirectionOperators, TakeRedirectionOperator);
             Redirection redirection = new(descriptor, spelling, ExpectWord()) { Variable = variable };

@@ -3,7 +3,8 @@ namespace Typeset.Core.Syntax;
 // Subscripts, and the flags that they and expansions take in parentheses.
 internal sealed partial class Parser
 {
-    private static readonly FlagSyntax ExpansionFlags = new("#%@AabBcCDeEfFikLmMnNoOpPqQRStuUvVwWXz0~*-+", "jsgIZ_", "lr");
+    private static readonly FlagSyntax ExpansionFlags =
+        new("#%@AabBcCDeEfFikLmMnNoOpPqQRStuUvVwWXz0~*-+", "jsgIZ_", "lr");
     private static readonly FlagSyntax SubscriptFlags = new("wpfrRiIkKe", "snb", "");
 
     /// <summary>The whole text as what stands between a subscript's brackets.</summary>
@@ -43,7 +44,8 @@ internal sealed partial class Parser
         return new Subscript((IReadOnlyList<Flag>?)flags ?? [], index, end, Since(start));
     }
 
-    // As within double quotes, but an escaped bracket stays quoted in a pattern, while an escaped backslash is read again by it.
+    // As within double quotes, but an escaped bracket stays quoted in a pattern, while an escaped backslash is read
+    // again by it.
     private bool ReadSubscriptSpecialPart(PartList parts, bool isQuoted)
     {
         int start = position;

@@ -23,7 +23,8 @@ internal sealed partial class Parser
         Text,
     }
 
-    private static bool IsOrdinary(char c) => c > '~' || char.IsLetterOrDigit(c) || c is '_' or '-' or '.' or '=' or ',' or '/';
+    private static bool IsOrdinary(char c) =>
+        c > '~' || char.IsLetterOrDigit(c) || c is '_' or '-' or '.' or '=' or ',' or '/';
 
     private Word ReadWord(WordEnd end, bool splitsBrace = true)
     {
@@ -48,13 +49,20 @@ internal sealed partial class Parser
         while (!AtEnd)
         {
             char c = Peek();
-            if (ReadSpecialPart(parts) || (c is '<' or '>' or '=' && end != WordEnd.Text && ReadAngled(parts, isFirst: position == start)))
+            if (ReadSpecialPart(parts)
+                || (c is '<' or '>' or '=' && end != WordEnd.Text && ReadAngled(parts, isFirst: position == start)))
             {
                 continue;
             }
 
-            bool closesGroup = c == '}' && braces == 0 && splitsBrace && grammar.ClosesBraceAnywhere && EndsWord(position + 1);
-            if (end != WordEnd.Text && parentheses == 0 && (closesGroup || (IsDelimiter(c) && !ContinuesWord(end, position == start))))
+            bool closesGroup = c == '}'
+                && braces == 0
+                && splitsBrace
+                && grammar.ClosesBraceAnywhere
+                && EndsWord(position + 1);
+            if (end != WordEnd.Text
+                && parentheses == 0
+                && (closesGroup || (IsDelimiter(c) && !ContinuesWord(end, position == start))))
             {
                 break;
             }
@@ -64,7 +72,9 @@ internal sealed partial class Parser
             position++;
         }
 
-        return parentheses <= 0 || end == WordEnd.Text ? new Word(parts.Finish(position), WrittenSince(start)) : throw Unexpected();
+        return parentheses <= 0 || end == WordEnd.Text
+            ? new Word(parts.Finish(position), WrittenSince(start))
+            : throw Unexpected();
     }
 
     private LiteralPart? ReadOrdinary()
@@ -103,7 +113,9 @@ internal sealed partial class Parser
             dashes += Peek(ahead + length) == '-' ? 1 : 0;
         }
 
-        return rules.HasBarePatterns && Peek(ahead) == '<' && dashes == 1 && Peek(ahead + length) == '>' ? length + 1 : 0;
+        return rules.HasBarePatterns && Peek(ahead) == '<' && dashes == 1 && Peek(ahead + length) == '>'
+            ? length + 1
+            : 0;
     }
 
     private bool ReadAngled(PartList parts, bool isFirst)
@@ -141,7 +153,9 @@ internal sealed partial class Parser
         return position > start;
     }
 
-    /// <summary>The same within double quotes, where a backslash quotes only the characters given and those of expansions.</summary>
+    /// <summary>
+    /// The same within double quotes, where a backslash quotes only the characters given and those of expansions.
+    /// </summary>
     private bool ReadQuotedSpecialPart(PartList parts, string escapable)
     {
         int start = position;
@@ -242,7 +256,9 @@ internal sealed partial class Parser
         return new CommandPart(body);
     }
 
-    /// <summary>Where <c>))</c> closes the <c>((</c> that is here, or -1 if these are two parentheses that close apart.</summary>
+    /// <summary>
+    /// Where <c>))</c> closes the <c>((</c> that is here, or -1 if these are two parentheses that close apart.
+    /// </summary>
     private int EndOfDoubleParentheses()
     {
         int close = Sees("((") ? FindClose(position + 1, ')', skipsQuotes: true) : -1;

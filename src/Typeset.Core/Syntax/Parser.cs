@@ -34,7 +34,9 @@ internal sealed partial class Parser(string source, Grammar grammar, int firstLi
         }
     }
 
-    /// <summary>The next line's statements, or null at the end. A script runs line by line, as its options change the parsing.</summary>
+    /// <summary>
+    /// The next line's statements, or null at the end. A script runs line by line, as its options change the parsing.
+    /// </summary>
     public Block? ParseLine()
     {
         aliasTextInLine = 0;
@@ -76,7 +78,8 @@ internal sealed partial class Parser(string source, Grammar grammar, int firstLi
     /// <summary>The start of the text as a name with any subscripts.</summary>
     public ParameterPart ParseReference(out bool isWhole)
     {
-        ParameterPart part = new() { Name = ReadName(isBraced: true), Subscripts = ReadSubscripts(isQuoted: false, isBraced: true) };
+        ParameterPart part =
+            new() { Name = ReadName(isBraced: true), Subscripts = ReadSubscripts(isQuoted: false, isBraced: true) };
         isWhole = AtEnd && part.Name != "";
         return part;
     }
@@ -174,7 +177,9 @@ internal sealed partial class Parser(string source, Grammar grammar, int firstLi
         return true;
     }
 
-    /// <summary>Looks ahead, without parsing, for the bracket that closes the one at <paramref name="start"/>; -1 if none.</summary>
+    /// <summary>
+    /// Looks ahead, without parsing, for the bracket that closes the one at <paramref name="start"/>; -1 if none.
+    /// </summary>
     private int FindClose(int start, char close, bool skipsQuotes, bool withinLine = false)
     {
         char open = text[start];

@@ -30,7 +30,8 @@ internal sealed record Pipeline(IReadOnlyList<Statement> Commands, bool IsNegate
 internal sealed record Background(Statement Body, bool IsDisowned) : Statement;
 
 /// <summary>Its redirections, like any command's, are in a <see cref="Redirected"/> around it.</summary>
-internal sealed record SimpleCommand(IReadOnlyList<Assignment> Assignments, IReadOnlyList<CommandWord> Words) : Statement
+internal sealed record SimpleCommand(IReadOnlyList<Assignment> Assignments, IReadOnlyList<CommandWord> Words)
+    : Statement
 {
     /// <summary>It was parsed as a reserved word, such as <c>typeset</c>, whose operands may be assignments.</summary>
     public bool IsDeclaration { get; init; }
@@ -63,7 +64,9 @@ internal sealed record CaseStatement(Word Subject, IReadOnlyList<CaseArm> Arms) 
 /// <param name="Terminator"><c>;;</c>, <c>;&amp;</c>, or <c>;|</c> or <c>;;&amp;</c> to go on testing.</param>
 internal sealed record CaseArm(IReadOnlyList<Word> Patterns, Block Body, string Terminator);
 
-/// <param name="Body">As written: a <see cref="Group"/> for the usual braces, in a <see cref="Redirected"/> if it has redirections.</param>
+/// <param name="Body">
+/// As written: a <see cref="Group"/> for the usual braces, in a <see cref="Redirected"/> if it has redirections.
+/// </param>
 internal sealed record FunctionDefinition(IReadOnlyList<Word> Names, Statement Body) : Statement
 {
     /// <summary>It was written with <c>function -T</c>.</summary>

@@ -74,7 +74,9 @@ internal sealed record SyntaxRules
 
     public bool PosixModeExpandsAliases { get; init; }
 
-    /// <summary><c>name()</c> is an error if the name is an alias, and does not define a function for the alias's text.</summary>
+    /// <summary>
+    /// <c>name()</c> is an error if the name is an alias, and does not define a function for the alias's text.
+    /// </summary>
     public bool RefusesAliasAsFunctionName { get; init; }
 
     /// <summary><c>=(...)</c>.</summary>

@@ -32,7 +32,9 @@ internal sealed record Assignment(string Name, bool Append, Word Value, SourceTe
 
     public IReadOnlyList<ArrayElement>? Elements { get; init; }
 
-    /// <summary>For a declaration's operand with a subscript: all that is left of the sign, which is expanded to give the name.</summary>
+    /// <summary>
+    /// For a declaration's operand with a subscript: all that is left of the sign, which is expanded to give the name.
+    /// </summary>
     public Word? Left { get; init; }
 }
 

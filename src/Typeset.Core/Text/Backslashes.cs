@@ -5,7 +5,9 @@ namespace Typeset.Core.Text;
 /// <summary>The backslash escapes that every shell's quoting is built from.</summary>
 internal static class Backslashes
 {
-    /// <summary>Puts a backslash before each character of the text that is one of <paramref name="specials"/>.</summary>
+    /// <summary>
+    /// Puts a backslash before each character of the text that is one of <paramref name="specials"/>.
+    /// </summary>
     public static string Before(string specials, string text)
     {
         StringBuilder? result = null;
@@ -22,7 +24,9 @@ internal static class Backslashes
         return result is null ? text : result.Append(text, copied, text.Length - copied).ToString();
     }
 
-    /// <summary>Appends a character as C writes it: by its letter if it has one, or else each of its bytes in octal.</summary>
+    /// <summary>
+    /// Appends a character as C writes it: by its letter if it has one, or else each of its bytes in octal.
+    /// </summary>
     public static StringBuilder AppendCEscape(StringBuilder result, int codePoint)
     {
         if (codePoint is >= '\a' and <= '\r')

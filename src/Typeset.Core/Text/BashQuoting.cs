@@ -45,7 +45,8 @@ internal static class BashQuoting
             {
                 '\e' => result.Append("\\E"),
                 '\\' or '\'' => result.Append('\\').Append(text[offset]),
-                _ when Characters.IsPrintable(codePoint) => result.Append(text, offset, Characters.SizeAt(text, offset)),
+                _ when Characters.IsPrintable(codePoint) =>
+                    result.Append(text, offset, Characters.SizeAt(text, offset)),
                 _ => Backslashes.AppendCEscape(result, codePoint),
             };
         }
@@ -70,7 +71,8 @@ internal static class BashQuoting
     {
         '#' => offset == 0,
         '~' => offset == 0 || text[offset - 1] is '=' or ':',
-        ' ' or '\'' or '"' or '\\' or '|' or '&' or ';' or '(' or ')' or '<' or '>' or '!' or '{' or '}' or '*' or '[' or '?'
+        ' ' or '\'' or '"' or '\\' or '|' or '&' or ';' or '(' or ')' or '<' or '>' or '!' or '{' or '}' or '*' or '['
+            or '?'
             or ']' or '^' or '$' or '`' => true,
         _ => false,
     };

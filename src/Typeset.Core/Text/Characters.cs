@@ -75,7 +75,9 @@ internal static class Characters
     public static int CodePointAt(string text, int offset) =>
         SizeAt(text, offset) == 2 ? char.ConvertToUtf32(text[offset], text[offset + 1]) : text[offset];
 
-    /// <summary>The text of a code point. One beyond Unicode becomes held bytes in UTF-8's original form, as glibc writes it.</summary>
+    /// <summary>
+    /// The text of a code point. One beyond Unicode becomes held bytes in UTF-8's original form, as glibc writes it.
+    /// </summary>
     public static string FromCodePoint(int codePoint) => codePoint switch
     {
         < 0 => throw new TypesetException(ErrorKind.InvalidArgument, "character not in range"),

@@ -1,6 +1,8 @@
 namespace Typeset.Core.Text;
 
-/// <summary>Orders text by its UTF-8 bytes, which differs from UTF-16 order only where a surrogate is involved.</summary>
+/// <summary>
+/// Orders text by its UTF-8 bytes, which differs from UTF-16 order only where a surrogate is involved.
+/// </summary>
 internal sealed class CodePointOrder : IComparer<string>
 {
     public static readonly CodePointOrder Instance = new();

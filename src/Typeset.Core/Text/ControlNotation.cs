@@ -15,11 +15,13 @@ internal static class ControlNotation
             var codePoint = Characters.CodePointAt(text, offset);
             if (Characters.IsPrintable(codePoint))
             {
-                result.Append(quoted && codePoint is '\\' or '\'' ? "\\" : "").Append(text, offset, Characters.SizeAt(text, offset));
+                result.Append(quoted && codePoint is '\\' or '\'' ? "\\" : "")
+                    .Append(text, offset, Characters.SizeAt(text, offset));
             }
             else
             {
-                result.Append(Name(Utf8Text.IsHeldByte(codePoint) ? codePoint & 0xFF : codePoint, quoted ? "\\C-" : "^"));
+                result.Append(
+                    Name(Utf8Text.IsHeldByte(codePoint) ? codePoint & 0xFF : codePoint, quoted ? "\\C-" : "^"));
             }
         }
 

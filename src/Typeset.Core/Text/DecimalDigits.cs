@@ -84,6 +84,7 @@ internal static class DecimalDigits
         var denominator = BigInteger.Pow(10, Math.Max(0, -decimals)) << Math.Max(0, shift);
         var quotient = BigInteger.DivRem(numerator, denominator, out var remainder);
         var excess = (remainder * 2).CompareTo(denominator);
-        return (excess > 0 || (excess == 0 && !quotient.IsEven) ? quotient + 1 : quotient).ToString(CultureInfo.InvariantCulture);
+        return (excess > 0 || (excess == 0 && !quotient.IsEven) ? quotient + 1 : quotient).ToString(
+            CultureInfo.InvariantCulture);
     }
 }

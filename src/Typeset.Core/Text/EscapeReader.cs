@@ -33,7 +33,9 @@ internal sealed class EscapeReader(string text, EscapeRules rules)
         }
 
         var decoded = Utf8Text.Normalize(result.ToString());
-        return Has(EscapeRules.CString) && decoded.IndexOf('\0') is >= 0 and var end ? decoded.Substring(0, end) : decoded;
+        return Has(EscapeRules.CString) && decoded.IndexOf('\0') is >= 0 and var end
+            ? decoded.Substring(0, end)
+            : decoded;
     }
 
     private void ReadEscape(char letter, bool stopped)
@@ -96,7 +98,9 @@ internal sealed class EscapeReader(string text, EscapeRules rules)
             return true;
         }
 
-        if (letter is not ('x' or 'u' or 'U') || !Has(EscapeRules.Numbers) || (!Has(EscapeRules.LooseNumbers) && NextDigit() >= 16))
+        if (letter is not ('x' or 'u' or 'U')
+            || !Has(EscapeRules.Numbers)
+            || (!Has(EscapeRules.LooseNumbers) && NextDigit() >= 16))
         {
             return false;
         }

@@ -11,7 +11,8 @@ internal static class NumberText
     public static string Integer(long value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Such as <c>16#FF</c>, <c>0xFF</c> or <c>1_000</c>.</summary>
-    public static string Integer(long value, int radix, bool prefix = true, bool cBases = false, bool octalZeroes = false, int grouping = 0)
+    public static string Integer(
+        long value, int radix, bool prefix = true, bool cBases = false, bool octalZeroes = false, int grouping = 0)
     {
         var digits = Unsigned(value < 0 ? unchecked((ulong)-value) : (ulong)value, radix);
         var marker = radix switch
@@ -42,7 +43,9 @@ internal static class NumberText
         return new string(digits);
     }
 
-    /// <summary>The value of a digit in any base up to 36, or <see cref="int.MaxValue"/> for another character.</summary>
+    /// <summary>
+    /// The value of a digit in any base up to 36, or <see cref="int.MaxValue"/> for another character.
+    /// </summary>
     public static int DigitValue(char c) => c switch
     {
         >= '0' and <= '9' => c - '0',
@@ -94,7 +97,9 @@ internal static class NumberText
         return IsNegative(value) ? "-" + number : number;
     }
 
-    /// <summary>A float as arithmetic expansion gives it: all its digits, and never in the form of an integer.</summary>
+    /// <summary>
+    /// A float as arithmetic expansion gives it: all its digits, and never in the form of an integer.
+    /// </summary>
     public static string General(double value, int grouping = 0)
     {
         if (NameOf(value) is { } name)
@@ -108,7 +113,8 @@ internal static class NumberText
         {
             var end = text.IndexOf('e') is >= 0 and var exponent ? exponent : text.Length;
             var parts = text.Substring(0, end).Split('.');
-            text = string.Join(".", parts.Select((part, index) => Group(part, grouping, fromRight: index == 0))) + text.Substring(end);
+            text = string.Join(".", parts.Select((part, index) => Group(part, grouping, fromRight: index == 0)))
+                + text.Substring(end);
         }
 
         return IsNegative(value) ? "-" + text : text;
@@ -136,7 +142,8 @@ internal static class NumberText
         double.IsNaN(value) ? "NaN" : !double.IsInfinity(value) ? null : value < 0 ? "-Inf" : "Inf";
 
     private static string WithExponent(string digits, int exponent) =>
-        (digits.Length > 1 ? digits.Insert(1, ".") : digits) + (exponent < 0 ? "e-" : "e+") + Integer(Math.Abs(exponent)).PadLeft(2, '0');
+        (digits.Length > 1 ? digits.Insert(1, ".") : digits) + (exponent < 0 ? "e-" : "e+")
+            + Integer(Math.Abs(exponent)).PadLeft(2, '0');
 
     private static string Group(string digits, int size, bool fromRight)
     {

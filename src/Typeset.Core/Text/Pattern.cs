@@ -48,7 +48,8 @@ internal abstract class Pattern
             {
                 '*' or '?' => true,
                 '[' => (options & PatternOptions.Lenient) == 0 ? source.Length > 1 : source.IndexOf(']', offset) > 0,
-                '(' => hasGroups || ((options & PatternOptions.Ksh) != 0 && offset > 0 && source[offset - 1] is '@' or '+' or '!'),
+                '(' => hasGroups
+                    || ((options & PatternOptions.Ksh) != 0 && offset > 0 && source[offset - 1] is '@' or '+' or '!'),
                 '|' => hasGroups,
                 '<' => hasGroups && NumberRange.EndOf(source, offset) > 0,
                 '#' or '^' => (options & PatternOptions.Extended) != 0,

@@ -40,14 +40,15 @@ internal static class QuoteRemover
         return Utf8Text.Normalize(result.ToString());
     }
 
-    private static string Content(string piece, bool inDoubleQuotes) => (piece[0], piece.Length > 1 ? piece[1] : '\n') switch
-    {
-        ('\\', '\n') => "",
-        ('\\', var escaped) when !inDoubleQuotes || escaped is '\\' or '"' or '$' or '`' => piece.Substring(1),
-        ('\'', _) => piece.Substring(1, piece.Length - 2),
-        ('$', '\'') => Escapes.Decode(piece.Substring(2, piece.Length - 3), EscapeStyle.DollarQuote),
-        _ => piece,
-    };
+    private static string Content(
+        string piece, bool inDoubleQuotes) => (piece[0], piece.Length > 1 ? piece[1] : '\n') switch
+        {
+            ('\\', '\n') => "",
+            ('\\', var escaped) when !inDoubleQuotes || escaped is '\\' or '"' or '$' or '`' => piece.Substring(1),
+            ('\'', _) => piece.Substring(1, piece.Length - 2),
+            ('$', '\'') => Escapes.Decode(piece.Substring(2, piece.Length - 3), EscapeStyle.DollarQuote),
+            _ => piece,
+        };
 
     private static string? FindUnfinished(string text)
     {

@@ -5,7 +5,9 @@ internal static class QuoteScanner
 {
     public const int Unfinished = -1;
 
-    /// <summary>The offset after the construct that starts at <paramref name="start"/>, which may be one plain character.</summary>
+    /// <summary>
+    /// The offset after the construct that starts at <paramref name="start"/>, which may be one plain character.
+    /// </summary>
     public static int Skip(string text, int start, bool inDoubleQuotes = false, int depth = 0)
     {
         var next = start + 1 < text.Length ? text[start + 1] : '\0';
@@ -24,7 +26,8 @@ internal static class QuoteScanner
     }
 
     /// <summary>
-    /// The offset after the <paramref name="close"/> that ends a construct whose content starts at <paramref name="offset"/>.
+    /// The offset after the <paramref name="close"/> that ends a construct whose content starts at
+    /// <paramref name="offset"/>.
     /// </summary>
     public static int SkipNested(string text, int offset, char open, char close, bool inDoubleQuotes, int depth = 0)
     {

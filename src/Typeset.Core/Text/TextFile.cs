@@ -1,6 +1,8 @@
 namespace Typeset.Core.Text;
 
-/// <summary>Reads a text file as editors save it: UTF-8 or UTF-16, with or without a byte order mark, with any line end.</summary>
+/// <summary>
+/// Reads a text file as editors save it: UTF-8 or UTF-16, with or without a byte order mark, with any line end.
+/// </summary>
 internal static class TextFile
 {
     private const int SampleSize = 512;
@@ -27,7 +29,9 @@ internal static class TextFile
     /// <summary>The offset of the first character that no text file can hold, or -1.</summary>
     public static int FirstInvalid(string text)
     {
-        for (var offset = Characters.FirstSurrogate(text); offset < text.Length; offset += Characters.SizeAt(text, offset))
+        for (var offset = Characters.FirstSurrogate(text);
+            offset < text.Length;
+            offset += Characters.SizeAt(text, offset))
         {
             if (char.IsSurrogate(text[offset]) && Characters.SizeAt(text, offset) == 1)
             {

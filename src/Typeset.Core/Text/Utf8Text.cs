@@ -2,14 +2,17 @@ using System.Text;
 
 namespace Typeset.Core.Text;
 
-/// <summary>Converts shell text to and from bytes. A byte that is not valid UTF-8 is held as a lone surrogate, U+DC80 to U+DCFF.</summary>
+/// <summary>
+/// Converts shell text to and from bytes. A byte that is not valid UTF-8 is held as a lone surrogate, U+DC80 to U+DCFF.
+/// </summary>
 internal static class Utf8Text
 {
     private const int HeldByteBase = 0xDC00;
 
     public static bool IsHeldByte(int codePoint) => codePoint is >= 0xDC80 and <= 0xDCFF;
 
-    public static char FromByte(int value) => (char)((value & 0x80) == 0 ? value & 0x7F : HeldByteBase + (value & 0xFF));
+    public static char FromByte(int value) =>
+        (char)((value & 0x80) == 0 ? value & 0x7F : HeldByteBase + (value & 0xFF));
 
     public static string Decode(byte[] bytes) => Decode(bytes, 0, bytes.Length);
 
@@ -63,7 +66,9 @@ internal static class Utf8Text
         return false;
     }
 
-    /// <summary>How many of the first <paramref name="count"/> bytes come before a last sequence that more bytes could finish.</summary>
+    /// <summary>
+    /// How many of the first <paramref name="count"/> bytes come before a last sequence that more bytes could finish.
+    /// </summary>
     public static int CompleteLength(byte[] bytes, int count)
     {
         for (var start = count - 1; start >= 0 && start >= count - 3; start--)
@@ -119,7 +124,8 @@ internal static class Utf8Text
         return isOverlongOrOutOfRange ? 1 : length;
     }
 
-    public static int AnnouncedLength(byte lead) => lead switch { < 0xC2 or > 0xF4 => 1, < 0xE0 => 2, < 0xF0 => 3, _ => 4 };
+    public static int AnnouncedLength(byte lead) =>
+        lead switch { < 0xC2 or > 0xF4 => 1, < 0xE0 => 2, < 0xF0 => 3, _ => 4 };
 
     public static bool IsContinuation(byte value) => (value & 0xC0) == 0x80;
 }

@@ -6,8 +6,8 @@ namespace Typeset.Core.Text;
 internal static class ZshQuoting
 {
     /// <summary>
-    /// As <c>typeset -p</c> and (q+) quote. Like zsh's, this does not read back for a few control characters; <see cref="Dollar"/>
-    /// does.
+    /// As <c>typeset -p</c> and (q+) quote. Like zsh's, this does not read back for a few control characters;
+    /// <see cref="Dollar"/> does.
     /// </summary>
     public static string Listing(string text, bool rcQuotes = false)
     {
@@ -50,7 +50,8 @@ internal static class ZshQuoting
     }
 
     /// <summary>(qq).</summary>
-    public static string Single(string text, bool rcQuotes = false) => "'" + text.Replace("'", rcQuotes ? "''" : "'\\''") + "'";
+    public static string Single(string text, bool rcQuotes = false) =>
+        "'" + text.Replace("'", rcQuotes ? "''" : "'\\''") + "'";
 
     /// <summary>(qqq).</summary>
     public static string Double(string text) => "\"" + Backslashes.Before("\\\"$`", text) + "\"";
@@ -63,7 +64,8 @@ internal static class ZshQuoting
         {
             if (Characters.IsPrintable(Characters.CodePointAt(text, offset)))
             {
-                result.Append(text[offset] is '\\' or '\'' or '!' ? "\\" : "").Append(text, offset, Characters.SizeAt(text, offset));
+                result.Append(text[offset] is '\\' or '\'' or '!' ? "\\" : "")
+                    .Append(text, offset, Characters.SizeAt(text, offset));
             }
             else
             {
@@ -81,12 +83,15 @@ internal static class ZshQuoting
             part.Where((c, offset) => NeedsQuoting(c, index == 0 && offset == 0)).Any() ? "'" + part + "'" : part));
 
     /// <summary>(V).</summary>
-    public static string Visible(string text) => Characters.IsPrintable(text) ? text : ControlNotation.Show(text, quoted: false);
+    public static string Visible(string text) =>
+        Characters.IsPrintable(text) ? text : ControlNotation.Show(text, quoted: false);
 
     /// <summary>(b).</summary>
     public static string ForPattern(string text) => Backslashes.Before("#^*()|[]<>?~\\", text);
 
-    /// <summary>(Q). Text whose quotes do not balance comes back unchanged, with the cause in <paramref name="error"/>.</summary>
+    /// <summary>
+    /// (Q). Text whose quotes do not balance comes back unchanged, with the cause in <paramref name="error"/>.
+    /// </summary>
     public static string Unquote(string text, out string? error) => QuoteRemover.Remove(text, out error);
 
     private static bool HasSpecial(string text)
@@ -104,7 +109,8 @@ internal static class ZshQuoting
 
     private static bool NeedsQuoting(char c, bool isFirst) => IsSpecial(c) && (isFirst || c is not ('=' or '~'));
 
-    private static bool IsSpecial(char c) => c is '#' or '$' or '^' or '*' or '(' or ')' or '=' or '|' or '{' or '}' or '[' or ']'
+    private static bool IsSpecial(char c) => c is '#' or '$' or '^' or '*' or '(' or ')' or '=' or '|' or '{' or '}'
+        or '[' or ']'
         or '`' or '<' or '>' or '?' or '~' or ';' or '&' or '\n' or '\t' or ' ' or '\\' or '\'' or '"' or '\0';
 
     private static StringBuilder AppendUnprintable(StringBuilder result, string text, int offset) =>

@@ -3,7 +3,9 @@ using Typeset.Core.Options;
 
 namespace Typeset.Core.Transfer;
 
-/// <summary>Tells which shell a text was written for: by its header, its shebang, its file's name or its content, in that order.</summary>
+/// <summary>
+/// Tells which shell a text was written for: by its header, its shebang, its file's name or its content, in that order.
+/// </summary>
 internal static class DialectDetector
 {
     // Every repetition is bounded, or stops where the next attempt would start, so that a search stays linear.
@@ -11,7 +13,8 @@ internal static class DialectDetector
 
     private const string ZshSigns = Command
         + @"(?:(?:setopt|unsetopt|autoload|zmodload|zstyle|bindkey|emulate|integer|float|print)[ \t]+[^=\s]"
-        + @"|(?:typeset|export|local) -\w{0,9}(?:[TUELRZhH]|[iF]\d)|typeset (?:-\w+ ){0,4}\w+=\( |typeset ZSH_VERSION=|f?path\+?=\()"
+        + @"|(?:typeset|export|local) -\w{0,9}(?:[TUELRZhH]|[iF]\d)|typeset (?:-\w+ ){0,4}\w+=\( "
+        + @"|typeset ZSH_VERSION=|f?path\+?=\()"
         + @"|\$\{[(+=~^]|\$\+\w|\$\#[A-Za-z_]|" + Skeleton.ZshQuotation;
 
     private const string BashSigns = Command + @"(?:declare -|shopt |mapfile |readarray |(?:local|typeset) -\w{0,9}n)"
@@ -23,14 +26,16 @@ internal static class DialectDetector
     private const string YashListing = @"^(?>(\w+))=\(.*\)\n(?:typeset|export|readonly)(?: -[xr]{1,2}){0,2} \1$"
         + @"|^(?:export|typeset -x) (?>\w*)[-.'][^\s=]*=";
 
-    private const string BeyondPlainAssignments = @"^(?>[ \t]*)(?!$|(?:export[ \t]|\w+=))|=\(|\$(?>\{?\w*)\[|\$\{(?>\w+):[A-Za-z]";
+    private const string BeyondPlainAssignments =
+        @"^(?>[ \t]*)(?!$|(?:export[ \t]|\w+=))|=\(|\$(?>\{?\w*)\[|\$\{(?>\w+):[A-Za-z]";
 
     /// <summary>The dialect of a script, or null if nothing tells.</summary>
     public static DialectName? OfScript(string text, string? path) =>
         Declared(text, path) ?? FromSigns(new Skeleton(text).Text) ?? (IsPosix(text, path) ? DialectName.Bash : null);
 
     /// <summary>
-    /// The same for text to import, where plain assignments are read as sh would: <c>path=/srv</c> must not change <c>PATH</c>.
+    /// The same for text to import, where plain assignments are read as sh would: <c>path=/srv</c> must not change
+    /// <c>PATH</c>.
     /// </summary>
     public static DialectName? OfData(string text, string? path)
     {
@@ -50,7 +55,9 @@ internal static class DialectDetector
             return DialectName.Yash;
         }
 
-        return IsPosix(text, path) || !Regex.IsMatch(skeleton, BeyondPlainAssignments, RegexOptions.Multiline) ? DialectName.Bash : null;
+        return IsPosix(text, path) || !Regex.IsMatch(skeleton, BeyondPlainAssignments, RegexOptions.Multiline)
+            ? DialectName.Bash
+            : null;
     }
 
     /// <summary><c>.env</c>, <c>app.env</c>, <c>.env.local</c> and the like.</summary>
@@ -72,7 +79,8 @@ internal static class DialectDetector
     private static DialectName? FromName(string? path) => Extension(FileName(path)) switch
     {
         "zsh" or "zshenv" or "zshrc" or "zprofile" or "zlogin" or "zlogout" => DialectName.Zsh,
-        "bash" or "bashrc" or "bash_profile" or "bash_login" or "bash_logout" or "bash_aliases" or "envrc" => DialectName.Bash,
+        "bash" or "bashrc" or "bash_profile" or "bash_login" or "bash_logout" or "bash_aliases" or "envrc" =>
+            DialectName.Bash,
         "yash" or "yashrc" or "yash_profile" => DialectName.Yash,
         _ => null,
     };
@@ -94,7 +102,8 @@ internal static class DialectDetector
         return Count(YashSigns, skeleton) > 0 ? DialectName.Yash : null;
     }
 
-    private static int Count(string signs, string skeleton) => Regex.Matches(skeleton, signs, RegexOptions.Multiline).Count;
+    private static int Count(string signs, string skeleton) =>
+        Regex.Matches(skeleton, signs, RegexOptions.Multiline).Count;
 
     private static string Interpreter(string text)
     {
@@ -110,7 +119,8 @@ internal static class DialectDetector
         return program == "yash3" ? "yash-rs" : program.TrimEnd("0123456789.-".ToCharArray());
     }
 
-    private static string FileName(string? path) => path?.Substring(path.LastIndexOfAny(['/', '\\']) + 1).ToLowerInvariant() ?? "";
+    private static string FileName(string? path) =>
+        path?.Substring(path.LastIndexOfAny(['/', '\\']) + 1).ToLowerInvariant() ?? "";
 
     private static string Extension(string name) => name.Substring(name.LastIndexOf('.') + 1);
 }

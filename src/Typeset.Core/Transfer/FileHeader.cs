@@ -11,7 +11,8 @@ internal static class FileHeader
 
     private const string Start = "# Typeset export, format ";
     private const string Version = "1";
-    private const string Unknown = $"the header is damaged, or from a later release; this one reads exports of format {Version}";
+    private const string Unknown =
+        $"the header is damaged, or from a later release; this one reads exports of format {Version}";
 
     private static readonly string[] ShellNames = ["zsh", "bash", "yash", "yash-rs"];
 
@@ -24,11 +25,15 @@ internal static class FileHeader
     public static DialectName? DialectNamed(string name) =>
         Array.IndexOf(ShellNames, name) is >= 0 and int index ? (DialectName)index : null;
 
-    /// <summary>The dialect, if the text is an export. Blank lines and other comments may have been put above the header.</summary>
+    /// <summary>
+    /// The dialect, if the text is an export. Blank lines and other comments may have been put above the header.
+    /// </summary>
     public static DialectName? Read(string text)
     {
         using StringReader reader = new(text);
-        for (int number = 1; reader.ReadLine()?.Replace('\u00A0', ' ').Trim() is { } line and ("" or ['#', ..]); number++)
+        for (int number = 1;
+            reader.ReadLine()?.Replace('\u00A0', ' ').Trim() is { } line and ("" or ['#', ..]);
+            number++)
         {
             if (line.StartsWith(Start, StringComparison.Ordinal))
             {

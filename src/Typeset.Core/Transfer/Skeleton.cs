@@ -3,7 +3,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Transfer;
 
-/// <summary>Shell text without its comments and quoted values, so that what a value says is never taken for syntax.</summary>
+/// <summary>
+/// Shell text without its comments and quoted values, so that what a value says is never taken for syntax.
+/// </summary>
 internal sealed class Skeleton
 {
     /// <summary>Stands for a quotation with escapes that only zsh writes.</summary>

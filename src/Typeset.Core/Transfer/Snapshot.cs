@@ -23,8 +23,12 @@ internal sealed class Snapshot
         };
     }
 
-    /// <summary>Null for a parameter that does not exist. It shares the content, which a transaction begun later leaves as it is.</summary>
-    public static Snapshot? Of(Parameter? parameter) => parameter is { Exists: true } ? new(parameter, copies: false) : null;
+    /// <summary>
+    /// Null for a parameter that does not exist. It shares the content, which a transaction begun later leaves as it
+    /// is.
+    /// </summary>
+    public static Snapshot? Of(Parameter? parameter) =>
+        parameter is { Exists: true } ? new(parameter, copies: false) : null;
 
     /// <summary>One with its own copy of the content.</summary>
     public static Snapshot Lasting(Parameter parameter) => new(parameter, copies: true);
@@ -33,7 +37,8 @@ internal sealed class Snapshot
     {
         (IndexedArray left, IndexedArray right) =>
             left.SequenceEqual(right) && Enumerable.Range(0, left.Count).All(i => left.IndexAt(i) == right.IndexAt(i)),
-        (Association left, Association right) => left.Count == right.Count && left.All(entry => right.At(entry.Key) == entry.Value),
+        (Association left, Association right) =>
+            left.Count == right.Count && left.All(entry => right.At(entry.Key) == entry.Value),
         (long left, long right) => left == right,
         var (left, right) => left?.ToString() == right?.ToString(),
     };

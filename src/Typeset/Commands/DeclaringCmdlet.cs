@@ -70,7 +70,8 @@ public abstract class DeclaringCmdlet : TypesetCmdlet
 
         if (PassThru)
         {
-            WriteVariables(Attempt(target, () => results.Select(name => Session.Find(name)).OfType<Variable>().ToList()));
+            WriteVariables(
+                Attempt(target, () => results.Select(name => Session.Find(name)).OfType<Variable>().ToList()));
         }
     }
 }

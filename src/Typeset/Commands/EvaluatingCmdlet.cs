@@ -4,7 +4,8 @@ using Typeset.Hosting;
 namespace Typeset.Commands;
 
 /// <summary>A command that evaluates shell code, which writes to its streams and stops on Ctrl+C.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "The token source holds nothing, and Ctrl+C may still come after the end.")]
+[SuppressMessage(
+    "Design", "CA1001", Justification = "The token source holds nothing, and Ctrl+C may still come after the end.")]
 public abstract class EvaluatingCmdlet : TypesetCmdlet
 {
     private readonly CancellationTokenSource stop = new();
@@ -46,7 +47,9 @@ public abstract class EvaluatingCmdlet : TypesetCmdlet
         SetExitCode(status);
         var hasTold = InvokeCommand.HasErrors;
         InvokeCommand.HasErrors = status != 0 || (keepsFailures && hasTold);
-        if (status != 0 && !hasTold && LanguagePrimitives.IsTrue(GetVariableValue("PSNativeCommandUseErrorActionPreference")))
+        if (status != 0
+            && !hasTold
+            && LanguagePrimitives.IsTrue(GetVariableValue("PSNativeCommandUseErrorActionPreference")))
         {
             WriteError(ErrorRecords.FromStatus(name, status));
         }

@@ -13,7 +13,8 @@ public sealed class ExpandTypesetStringCommand : EvaluatingCmdlet
         var host = new StreamingHost(this);
         foreach (var text in Text)
         {
-            WriteObject(Attempt(text, () => Stoppable(() => Session.Expand(text, host))) ?? [], enumerateCollection: true);
+            WriteObject(
+                Attempt(text, () => Stoppable(() => Session.Expand(text, host))) ?? [], enumerateCollection: true);
         }
 
         host.Complete();

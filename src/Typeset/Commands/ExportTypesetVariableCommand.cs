@@ -67,7 +67,8 @@ public sealed class ExportTypesetVariableCommand : TypesetCmdlet
         {
             WriteObject(script);
         }
-        else if (Attempt(Path, () => FilePaths.Resolve(SessionState, Path)) is { } file && ShouldProcess(file, "Write parameters"))
+        else if (Attempt(Path, () => FilePaths.Resolve(SessionState, Path)) is { } file
+            && ShouldProcess(file, "Write parameters"))
         {
             Attempt(file, () => Session.Save(file, script));
         }
@@ -76,7 +77,9 @@ public sealed class ExportTypesetVariableCommand : TypesetCmdlet
     private string ToScript()
     {
         var wantsAll = !MyInvocation.ExpectingInput && InputObject is null && Name is (null or ["*"]);
-        var chosen = wantsAll ? null : variables.GroupBy(variable => variable.Name).Select(group => group.Last()).ToList();
+        var chosen = wantsAll
+            ? null
+            : variables.GroupBy(variable => variable.Name).Select(group => group.Last()).ToList();
         return Format == TypesetFormat.DotEnv
             ? Session.ExportDotEnv(chosen, WriteWarning)
             : Session.Export(chosen, (DialectName?)Dialect ?? Session.Dialect, WriteWarning);

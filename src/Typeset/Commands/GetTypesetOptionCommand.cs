@@ -7,7 +7,11 @@ namespace Typeset.Commands;
 [OutputType(typeof(TypesetDialect), ParameterSetName = [nameof(Dialect)])]
 public sealed class GetTypesetOptionCommand : TypesetCmdlet
 {
-    [Parameter(ParameterSetName = nameof(Name), Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [Parameter(
+        ParameterSetName = nameof(Name),
+        Position = 0,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true)]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(OptionCompleter))]
     public string[] Name { get; set; } = ["*"];
@@ -37,6 +41,11 @@ public sealed class GetTypesetOptionCommand : TypesetCmdlet
         }
 
         var matches = VariableFinder.Matcher(name.Replace("_", ""), WildcardOptions.IgnoreCase);
-        return [.. Session.ListOptions().Where(option => matches(option.Key.Replace("_", ""))).Select(option => new TypesetOption(option))];
+        return
+        [
+            .. Session.ListOptions()
+                .Where(option => matches(option.Key.Replace("_", "")))
+                .Select(option => new TypesetOption(option)),
+        ];
     }
 }

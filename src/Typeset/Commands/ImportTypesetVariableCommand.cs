@@ -7,7 +7,8 @@ using Typeset.Hosting;
 namespace Typeset.Commands;
 
 // Lines from Get-Content also carry a PSPath, and the default set binds first.
-[Cmdlet(VerbsData.Import, "TypesetVariable", SupportsShouldProcess = true, DefaultParameterSetName = nameof(InputObject))]
+[Cmdlet(
+    VerbsData.Import, "TypesetVariable", SupportsShouldProcess = true, DefaultParameterSetName = nameof(InputObject))]
 [OutputType(typeof(TypesetVariable))]
 public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
 {
@@ -71,7 +72,8 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
     // An import is all or nothing, so it asks once; only -WhatIf goes through the single changes.
     private void Import(ImportRequest source, string origin)
     {
-        var confirmed = ShouldProcess($"Importing parameters from {origin}.", $"Import parameters from {origin}?", null, out var reason);
+        var confirmed = ShouldProcess(
+            $"Importing parameters from {origin}.", $"Import parameters from {origin}?", null, out var reason);
         if (!confirmed && reason != ShouldProcessReason.WhatIf)
         {
             return;
@@ -87,13 +89,17 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
             Kept = kept,
             DryRun = !confirmed,
         };
-        foreach (var change in Attempt(origin, () => Stoppable(() => Session.Import(request, new StreamingHost(this)))) ?? [])
+        foreach (var change in Attempt(origin, () => Stoppable(() => Session.Import(request, new StreamingHost(this))))
+            ?? [])
         {
             if (!confirmed && change.Kind != ChangeKind.Same)
             {
                 ShouldProcess(change.Name, $"{change.Kind} parameter");
             }
-            else if (confirmed && PassThru && !change.IsHidden && Session.Find(change.Name, Session.Global) is { } variable)
+            else if (confirmed
+                && PassThru
+                && !change.IsHidden
+                && Session.Find(change.Name, Session.Global) is { } variable)
             {
                 WriteObject(new TypesetVariable(variable, Session.Global));
             }

@@ -113,12 +113,17 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
             Global = Global,
         };
         var host = AsResult ? new CapturingHost(this) : new StreamingHost(this);
-        if (Attempt("", () => Array.ConvertAll(ExportFunction, pattern => VariableFinder.Matcher(pattern))) is not { } patterns)
+        if (Attempt("", () =>
+            Array.ConvertAll(ExportFunction, pattern => VariableFinder.Matcher(pattern))) is not { } patterns)
         {
             return;
         }
 
-        var call = new ScriptCall(this, MyInvocation, host) { Input = input, Exports = name => patterns.Any(matches => matches(name)) };
+        var call = new ScriptCall(this, MyInvocation, host)
+        {
+            Input = input,
+            Exports = name => patterns.Any(matches => matches(name)),
+        };
         if (call.Run(request) is not { } status)
         {
             return;

@@ -15,9 +15,14 @@ internal sealed class NameCompleter : IArgumentCompleter
             .ConvertAll(variable => Result(variable.Name, string.Join("-", variable.TypeWords)));
     }
 
-    public static CompletionResult Result(string name, string tooltip) => new(name, name, CompletionResultType.ParameterValue, tooltip);
+    public static CompletionResult Result(string name, string tooltip) =>
+        new(name, name, CompletionResultType.ParameterValue, tooltip);
 
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters) =>
         Complete(RunspaceStore.OfCurrentRunspace(), wordToComplete);
 }

@@ -7,7 +7,11 @@ namespace Typeset.Commands;
 internal sealed class OptionCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters)
     {
         var start = wordToComplete.Trim('\'', '"').Replace("_", "");
         return RunspaceStore.OfCurrentRunspace().Session.ListOptions()

@@ -19,7 +19,9 @@ public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
     // With parameter sets, a piped parameter would bind by its Name and lose its scope.
     protected override void BeginProcessing()
     {
-        if (InputObject is null && !MyInvocation.ExpectingInput && !MyInvocation.BoundParameters.ContainsKey(nameof(Name)))
+        if (InputObject is null
+            && !MyInvocation.ExpectingInput
+            && !MyInvocation.BoundParameters.ContainsKey(nameof(Name)))
         {
             Refuse("give the -Name of a parameter");
         }
@@ -43,7 +45,9 @@ public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
     }
 
     private List<string> Expand(string name) =>
-        VariableFinder.IsPattern(Session, name) ? VariableFinder.Find(Session, name).ConvertAll(variable => variable.Name) : [name];
+        VariableFinder.IsPattern(Session, name)
+            ? VariableFinder.Find(Session, name).ConvertAll(variable => variable.Name)
+            : [name];
 
     private void Remove(string name, Scope? within)
     {

@@ -30,7 +30,11 @@ internal sealed class ScriptCall(EvaluatingCmdlet cmdlet, InvocationInfo call, S
         ScriptResult result;
         try
         {
-            request = request with { Path = request.Path is { } path ? Paths.ForShell(path) : null, Links = LinksFor(request) };
+            request = request with
+            {
+                Path = request.Path is { } path ? Paths.ForShell(path) : null,
+                Links = LinksFor(request),
+            };
             using var caller = Store.Scopes.EnterCaller(State, Depth);
             result = EvaluatingCmdlet.Stoppable(() => Store.Session.RunScript(request, caller.Scope, host));
             host.Complete();
@@ -75,7 +79,8 @@ internal sealed class ScriptCall(EvaluatingCmdlet cmdlet, InvocationInfo call, S
             Store.Exports ??= new(function => ShellFunctions.Running(function, typeof(SourcedFunctionCommand)));
             if (Store.Exports.Add(State, name, Exports!) is { } reason)
             {
-                cmdlet.WriteVerbose($"the function {name} is no command, since {reason}; call it with Invoke-TypesetScript");
+                cmdlet.WriteVerbose(
+                    $"the function {name} is no command, since {reason}; call it with Invoke-TypesetScript");
             }
         }
     }

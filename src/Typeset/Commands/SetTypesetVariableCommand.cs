@@ -20,28 +20,52 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     public object? Value { get; set; }
 
     [Parameter]
-    public SwitchParameter Integer { get => IsOn(AttributeSwitch.Integer); set => Turn(AttributeSwitch.Integer, value); }
+    public SwitchParameter Integer
+    {
+        get => IsOn(AttributeSwitch.Integer);
+        set => Turn(AttributeSwitch.Integer, value);
+    }
 
     [Parameter]
     public SwitchParameter Float { get => IsOn(AttributeSwitch.Float); set => Turn(AttributeSwitch.Float, value); }
 
     [Parameter]
-    public SwitchParameter Scientific { get => IsOn(AttributeSwitch.Scientific); set => Turn(AttributeSwitch.Scientific, value); }
+    public SwitchParameter Scientific
+    {
+        get => IsOn(AttributeSwitch.Scientific);
+        set => Turn(AttributeSwitch.Scientific, value);
+    }
 
     [Parameter]
     public SwitchParameter Array { get => IsOn(AttributeSwitch.Array); set => Turn(AttributeSwitch.Array, value); }
 
     [Parameter]
-    public SwitchParameter Associative { get => IsOn(AttributeSwitch.Associative); set => Turn(AttributeSwitch.Associative, value); }
+    public SwitchParameter Associative
+    {
+        get => IsOn(AttributeSwitch.Associative);
+        set => Turn(AttributeSwitch.Associative, value);
+    }
 
     [Parameter]
-    public SwitchParameter LeftJustify { get => IsOn(AttributeSwitch.LeftJustify); set => Turn(AttributeSwitch.LeftJustify, value); }
+    public SwitchParameter LeftJustify
+    {
+        get => IsOn(AttributeSwitch.LeftJustify);
+        set => Turn(AttributeSwitch.LeftJustify, value);
+    }
 
     [Parameter]
-    public SwitchParameter RightJustify { get => IsOn(AttributeSwitch.RightJustify); set => Turn(AttributeSwitch.RightJustify, value); }
+    public SwitchParameter RightJustify
+    {
+        get => IsOn(AttributeSwitch.RightJustify);
+        set => Turn(AttributeSwitch.RightJustify, value);
+    }
 
     [Parameter]
-    public SwitchParameter ZeroFill { get => IsOn(AttributeSwitch.ZeroFill); set => Turn(AttributeSwitch.ZeroFill, value); }
+    public SwitchParameter ZeroFill
+    {
+        get => IsOn(AttributeSwitch.ZeroFill);
+        set => Turn(AttributeSwitch.ZeroFill, value);
+    }
 
     [Parameter]
     public SwitchParameter Lower { get => IsOn(AttributeSwitch.Lower); set => Turn(AttributeSwitch.Lower, value); }
@@ -53,7 +77,11 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     public SwitchParameter Unique { get => IsOn(AttributeSwitch.Unique); set => Turn(AttributeSwitch.Unique, value); }
 
     [Parameter]
-    public SwitchParameter ReadOnly { get => IsOn(AttributeSwitch.ReadOnly); set => Turn(AttributeSwitch.ReadOnly, value); }
+    public SwitchParameter ReadOnly
+    {
+        get => IsOn(AttributeSwitch.ReadOnly);
+        set => Turn(AttributeSwitch.ReadOnly, value);
+    }
 
     [Parameter]
     public SwitchParameter Export { get => IsOn(AttributeSwitch.Export); set => Turn(AttributeSwitch.Export, value); }
@@ -65,7 +93,11 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     public SwitchParameter Hide { get => IsOn(AttributeSwitch.Hide); set => Turn(AttributeSwitch.Hide, value); }
 
     [Parameter]
-    public SwitchParameter HideValue { get => IsOn(AttributeSwitch.HideValue); set => Turn(AttributeSwitch.HideValue, value); }
+    public SwitchParameter HideValue
+    {
+        get => IsOn(AttributeSwitch.HideValue);
+        set => Turn(AttributeSwitch.HideValue, value);
+    }
 
     [Parameter]
     public int Base { get => Template.Base ?? 0; set => Template = Template with { Base = value }; }

@@ -36,7 +36,8 @@ internal class StreamingHost(EvaluatingCmdlet cmdlet) : IScriptHost
 
     private void Write<T>(Action<T> write, T item) => cmdlet.Store.Scopes.Yield(write, item);
 
-    // Programs also use standard error for progress and hints, so, as in PowerShell itself, such text never stops a script.
+    // Programs also use standard error for progress and hints, so, as in PowerShell itself, such text never stops a
+    // script.
     private void WriteErrorText(string line)
     {
         var preference = cmdlet.MyInvocation.BoundParameters.TryGetValue("ErrorAction", out var action)

@@ -16,7 +16,9 @@ public abstract class TypesetCmdlet : PSCmdlet
 
     internal virtual void Report(ErrorRecord record) => WriteError(record);
 
-    /// <summary>Runs an action on the store as the calling code sees it. A failure is reported and gives the default.</summary>
+    /// <summary>
+    /// Runs an action on the store as the calling code sees it. A failure is reported and gives the default.
+    /// </summary>
     private protected T? Attempt<T>(string target, Func<T> action)
     {
         try
@@ -41,7 +43,8 @@ public abstract class TypesetCmdlet : PSCmdlet
     private protected void Refuse(string message) =>
         ThrowTerminatingError(ErrorRecords.From(new TypesetException(ErrorKind.InvalidOption, message)));
 
-    private protected List<Variable>? FindVariables(string name) => Attempt(name, () => VariableFinder.Find(Session, name));
+    private protected List<Variable>? FindVariables(string name) =>
+        Attempt(name, () => VariableFinder.Find(Session, name));
 
     private protected void WriteVariables(List<Variable>? variables)
     {

@@ -9,9 +9,11 @@ internal sealed class AttributeSwitch(string name, Attributes flag, ParameterKin
 {
     public static readonly AttributeSwitch Integer = new(nameof(Integer), Attributes.None, ParameterKind.Integer);
     public static readonly AttributeSwitch Float = new(nameof(Float), Attributes.None, ParameterKind.Float);
-    public static readonly AttributeSwitch Scientific = new(nameof(Scientific), Attributes.Scientific, ParameterKind.Float);
+    public static readonly AttributeSwitch Scientific =
+        new(nameof(Scientific), Attributes.Scientific, ParameterKind.Float);
     public static readonly AttributeSwitch Array = new(nameof(Array), Attributes.None, ParameterKind.Array);
-    public static readonly AttributeSwitch Associative = new(nameof(Associative), Attributes.None, ParameterKind.Association);
+    public static readonly AttributeSwitch Associative =
+        new(nameof(Associative), Attributes.None, ParameterKind.Association);
     public static readonly AttributeSwitch LeftJustify = new(nameof(LeftJustify), Attributes.LeftJustify);
     public static readonly AttributeSwitch RightJustify = new(nameof(RightJustify), Attributes.RightJustify);
     public static readonly AttributeSwitch ZeroFill = new(nameof(ZeroFill), Attributes.ZeroFill);
@@ -46,13 +48,17 @@ internal sealed class AttributeSwitch(string name, Attributes flag, ParameterKin
         All.Where(entry => names.Contains(entry.Name)).Aggregate(Attributes.None, (flags, entry) => flags | entry.Flag);
 
     public bool IsOn(Variable variable) =>
-        kind is null ? (variable.Attributes & Flag) != 0 : variable.Kind == kind && (variable.Attributes & Attributes.Scientific) == Flag;
+        kind is null
+            ? (variable.Attributes & Flag) != 0
+            : variable.Kind == kind && (variable.Attributes & Attributes.Scientific) == Flag;
 
     public Declaration Apply(Declaration declaration, bool on)
     {
         if (kind is null)
         {
-            return on ? declaration with { On = declaration.On | Flag } : declaration with { Off = declaration.Off | Flag };
+            return on
+                ? declaration with { On = declaration.On | Flag }
+                : declaration with { Off = declaration.Off | Flag };
         }
 
         return on

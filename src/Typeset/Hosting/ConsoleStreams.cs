@@ -28,9 +28,12 @@ internal sealed class ConsoleStreams(PSCmdlet cmdlet, InvocationInfo call) : IHo
         }
 
         var inner = call;
-        foreach (var frame in Runspace.DefaultRunspace.Debugger.GetCallStack().Skip(call == cmdlet.MyInvocation ? 0 : 1))
+        foreach (var frame in Runspace.DefaultRunspace.Debugger
+            .GetCallStack()
+            .Skip(call == cmdlet.MyInvocation ? 0 : 1))
         {
-            if (SyntaxOf(inner, frame) is not { } command || (isOutput ? TakesOutput(command, inner) : TakesErrors(command, inner)))
+            if (SyntaxOf(inner, frame) is not { } command
+                || (isOutput ? TakesOutput(command, inner) : TakesErrors(command, inner)))
             {
                 return false;
             }
@@ -51,7 +54,8 @@ internal sealed class ConsoleStreams(PSCmdlet cmdlet, InvocationInfo call) : IHo
             ExternalScriptInfo file => file.ScriptBlock,
             _ => null,
         };
-        return (CommandAst?)code?.Ast.Find(node => node is CommandAst && IsCall(node.Extent), searchNestedScriptBlocks: true);
+        return (CommandAst?)code?.Ast.Find(
+            node => node is CommandAst && IsCall(node.Extent), searchNestedScriptBlocks: true);
 
         bool IsCall(IScriptExtent extent) =>
             (extent.StartLineNumber, extent.StartColumnNumber) == (inner.ScriptLineNumber, inner.OffsetInLine)
@@ -61,7 +65,8 @@ internal sealed class ConsoleStreams(PSCmdlet cmdlet, InvocationInfo call) : IHo
     }
 
     private static bool TakesErrors(CommandAst command, InvocationInfo invocation) =>
-        Redirects(command, RedirectionStream.Error) || invocation.BoundParameters.Keys.Any(name => name is "ErrorVariable" or "ErrorAction");
+        Redirects(command, RedirectionStream.Error)
+            || invocation.BoundParameters.Keys.Any(name => name is "ErrorVariable" or "ErrorAction");
 
     private static bool TakesOutput(CommandAst command, InvocationInfo invocation) =>
         Redirects(command, RedirectionStream.Output)
@@ -70,7 +75,8 @@ internal sealed class ConsoleStreams(PSCmdlet cmdlet, InvocationInfo call) : IHo
         || !FlowsToCaller(command.Parent);
 
     private static bool Redirects(CommandAst command, RedirectionStream stream) =>
-        command.Redirections.Any(redirection => redirection.FromStream == stream || redirection.FromStream == RedirectionStream.All);
+        command.Redirections.Any(redirection =>
+            redirection.FromStream == stream || redirection.FromStream == RedirectionStream.All);
 
     // From a statement up through blocks, loops and branches, but through no expression, condition or assignment.
     private static bool FlowsToCaller(Ast node) => (node, node.Parent) switch

@@ -48,7 +48,8 @@ internal static class ErrorRecords
 
     private static ErrorCategory CategoryOf(ErrorKind kind) => kind switch
     {
-        ErrorKind.InvalidSyntax or ErrorKind.InvalidSubstitution or ErrorKind.InvalidExpression => ErrorCategory.ParserError,
+        ErrorKind.InvalidSyntax or ErrorKind.InvalidSubstitution or ErrorKind.InvalidExpression =>
+            ErrorCategory.ParserError,
         ErrorKind.InvalidEncoding or ErrorKind.NotData or ErrorKind.NotRepresentable => ErrorCategory.InvalidData,
         ErrorKind.ParameterNotFound or ErrorKind.CommandNotFound => ErrorCategory.ObjectNotFound,
         ErrorKind.TypeMismatch => ErrorCategory.InvalidType,
@@ -66,7 +67,8 @@ internal static class ErrorRecords
         public override ErrorRecord ErrorRecord { get; } = From(error);
     }
 
-    private sealed class MissingItem(string path) : ItemNotFoundException($"Cannot find path '{path}' because it does not exist.")
+    private sealed class MissingItem(string path)
+        : ItemNotFoundException($"Cannot find path '{path}' because it does not exist.")
     {
         public override ErrorRecord ErrorRecord =>
             new(new ItemNotFoundException(Message), "PathNotFound", ErrorCategory.ObjectNotFound, path);

@@ -8,7 +8,9 @@ internal static class FilePaths
     public static string CurrentFolder(SessionState state) =>
         Paths.ForShell(state.Path.CurrentFileSystemLocation.ProviderPath);
 
-    /// <summary>From inside another drive, such as Typeset:, a relative path starts at the last folder, as it does for programs.</summary>
+    /// <summary>
+    /// From inside another drive, such as Typeset:, a relative path starts at the last folder, as it does for programs.
+    /// </summary>
     public static string Resolve(SessionState state, string path)
     {
         try
@@ -16,7 +18,9 @@ internal static class FilePaths
             var isRelative = !state.Path.IsPSAbsolute(path, out _)
                 && !state.Path.IsProviderQualified(path)
                 && !path.StartsWith("~", StringComparison.Ordinal);
-            var full = isRelative && !IsFileSystem(state.Path.CurrentLocation.Provider) ? Path.Combine(CurrentFolder(state), path) : path;
+            var full = isRelative && !IsFileSystem(state.Path.CurrentLocation.Provider)
+                ? Path.Combine(CurrentFolder(state), path)
+                : path;
             var resolved = state.Path.GetUnresolvedProviderPathFromPSPath(full, out var provider, out _);
             return IsFileSystem(provider) ? resolved : throw Failure("not a file system path", path);
         }
@@ -28,5 +32,6 @@ internal static class FilePaths
 
     private static bool IsFileSystem(ProviderInfo provider) => provider.Name == "FileSystem";
 
-    private static TypesetException Failure(string cause, string path) => new(ErrorKind.FileError, $"{cause}: {path}") { Target = path };
+    private static TypesetException Failure(string cause, string path) =>
+        new(ErrorKind.FileError, $"{cause}: {path}") { Target = path };
 }

@@ -2,7 +2,9 @@ using Typeset.Core.Sessions;
 
 namespace Typeset.Hosting;
 
-/// <summary>The shell's functions that are PowerShell's commands too. Each is a global function that calls it.</summary>
+/// <summary>
+/// The shell's functions that are PowerShell's commands too. Each is a global function that calls it.
+/// </summary>
 /// <param name="bodyFor">Makes such a function's body from its name.</param>
 internal sealed class FunctionExports(Func<string, ScriptBlock> bodyFor)
 {
@@ -10,7 +12,8 @@ internal sealed class FunctionExports(Func<string, ScriptBlock> bodyFor)
     private int seenRemovals;
 
     /// <summary>Which of the functions that a command goes on to define become commands in their turn.</summary>
-    public Func<string, bool>? ChoiceOf(string name) => exports.TryGetValue(name, out var export) ? export.Choice : null;
+    public Func<string, bool>? ChoiceOf(string name) =>
+        exports.TryGetValue(name, out var export) ? export.Choice : null;
 
     /// <returns>Why it cannot be a command; null if it now is one.</returns>
     public string? Add(SessionState state, string name, Func<string, bool> choice)
@@ -25,7 +28,10 @@ internal sealed class FunctionExports(Func<string, ScriptBlock> bodyFor)
             return "PowerShell cannot have such a name";
         }
 
-        if (PowerShellNames.Find(state, name, CommandTypes.Alias | CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet) is { } other)
+        if (PowerShellNames.Find(
+            state,
+            name,
+            CommandTypes.Alias | CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet) is { } other)
         {
             return $"PowerShell has a {other.CommandType.ToString().ToLowerInvariant()} of that name";
         }
@@ -43,7 +49,9 @@ internal sealed class FunctionExports(Func<string, ScriptBlock> bodyFor)
         if (always || seenRemovals != session.FunctionRemovals)
         {
             seenRemovals = session.FunctionRemovals;
-            exports.Values.Where(export => !session.HasFunction(export.Name)).ToList().ForEach(export => Remove(state, export));
+            exports.Values.Where(export => !session.HasFunction(export.Name))
+                .ToList()
+                .ForEach(export => Remove(state, export));
         }
     }
 

@@ -3,7 +3,9 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Hosting;
 
-/// <summary>In the shell a base, precision or width always comes with its flag. In PowerShell it may come alone.</summary>
+/// <summary>
+/// In the shell a base, precision or width always comes with its flag. In PowerShell it may come alone.
+/// </summary>
 internal static class NumberSettings
 {
     public const Attributes Justification = Attributes.LeftJustify | Attributes.RightJustify | Attributes.ZeroFill;
@@ -35,7 +37,8 @@ internal static class NumberSettings
 
         return Kept(existing(), Justification) is not Attributes.None and var justification
             ? declaration with { On = declaration.On | justification }
-            : throw new TypesetException(ErrorKind.InvalidOption, "-Width needs -LeftJustify, -RightJustify or -ZeroFill");
+            : throw new TypesetException(
+                ErrorKind.InvalidOption, "-Width needs -LeftJustify, -RightJustify or -ZeroFill");
     }
 
     private static Attributes Kept(Attributes? existing, Attributes wanted) => (existing ?? Attributes.None) & wanted;

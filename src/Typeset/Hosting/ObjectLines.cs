@@ -2,7 +2,9 @@ using Typeset.Core.Platform;
 
 namespace Typeset.Hosting;
 
-/// <summary>Turns objects into lines for shell code: each its own text or, if it has none, what PowerShell would show.</summary>
+/// <summary>
+/// Turns objects into lines for shell code: each its own text or, if it has none, what PowerShell would show.
+/// </summary>
 internal sealed class ObjectLines(SessionState state, Action<string> write)
 {
     // They are formatted together, so that they make one table.
@@ -39,7 +41,8 @@ internal sealed class ObjectLines(SessionState state, Action<string> write)
             return;
         }
 
-        var format = state.InvokeCommand.NewScriptBlock(@"$args | Microsoft.PowerShell.Utility\Out-String -Stream -Width 4096");
+        var format = state.InvokeCommand.NewScriptBlock(
+            @"$args | Microsoft.PowerShell.Utility\Out-String -Stream -Width 4096");
         var lines = format.Invoke([.. unformatted]).Select(line => line.ToString().TrimEnd());
         unformatted.Clear();
         write(string.Join("\n", lines).Trim('\n') + "\n");

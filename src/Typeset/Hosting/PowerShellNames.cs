@@ -1,6 +1,8 @@
 namespace Typeset.Hosting;
 
-/// <summary>Looks a name up among PowerShell's commands, without the guesses and the search that a failed lookup brings.</summary>
+/// <summary>
+/// Looks a name up among PowerShell's commands, without the guesses and the search that a failed lookup brings.
+/// </summary>
 internal static class PowerShellNames
 {
     private static readonly HashSet<string> Verbs = new(

@@ -3,8 +3,8 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Hosting;
 
-// Scopes whose end PowerShell never reports: that of a dynamicparam block during completion, of a steppable pipeline that
-// nobody finishes, and of a parallel block, which runs as its runspace's global scope.
+// Scopes whose end PowerShell never reports: that of a dynamicparam block during completion, of a steppable pipeline
+// that nobody finishes, and of a parallel block, which runs as its runspace's global scope.
 internal sealed partial class ScopeTracker
 {
     // Out of sight until they are seen running, since a steppable pipeline may go on. The others go with the garbage.

@@ -11,7 +11,9 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
     private bool anyPaused;
     private bool anyHidden;
 
-    /// <summary>Counts the changes to the order of scopes, so that a script can tell whether its output caused one.</summary>
+    /// <summary>
+    /// Counts the changes to the order of scopes, so that a script can tell whether its output caused one.
+    /// </summary>
     private int version;
 
     /// <summary>Shows the running code its own scopes until the result is disposed.</summary>
@@ -21,7 +23,9 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
         return new ScopeView(this);
     }
 
-    /// <summary>As <see cref="View"/>, with the scope for declarations made <paramref name="depth"/> PowerShell scopes up.</summary>
+    /// <summary>
+    /// As <see cref="View"/>, with the scope for declarations made <paramref name="depth"/> PowerShell scopes up.
+    /// </summary>
     public CallerScope EnterCaller(SessionState state, int depth, bool asksForLocal = false)
     {
         HidePaused();
@@ -32,7 +36,9 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
         return known is null ? new CallerScope(this, Open(state, id), state, id) : new CallerScope(this, known);
     }
 
-    /// <summary>Lets a running script write to the pipeline, where downstream commands declare and read as well.</summary>
+    /// <summary>
+    /// Lets a running script write to the pipeline, where downstream commands declare and read as well.
+    /// </summary>
     public void Yield<T>(Action<T> write, T item)
     {
         var before = version;
@@ -73,7 +79,9 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
         }
     }
 
-    /// <summary>A paused function may start a program as soon as it goes on, so its exports must be back by then.</summary>
+    /// <summary>
+    /// A paused function may start a program as soon as it goes on, so its exports must be back by then.
+    /// </summary>
     public void ShowPaused()
     {
         if (!anyHidden)
@@ -91,10 +99,12 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
 
     private static string ScopeId(int depth) => depth.ToString(CultureInfo.InvariantCulture);
 
-    private static bool IsGlobal(SessionState state, string id) => state.Drive.GetAtScope(RunspaceStore.DriveName, id) is not null;
+    private static bool IsGlobal(SessionState state, string id) =>
+        state.Drive.GetAtScope(RunspaceStore.DriveName, id) is not null;
 
     // A module's own scope never ends, so its top level declares globals, as a sourced file does.
-    private static bool IsModuleLevel(SessionState state, int depth) => state.Module is not null && IsGlobal(state, ScopeId(depth + 1));
+    private static bool IsModuleLevel(SessionState state, int depth) =>
+        state.Module is not null && IsGlobal(state, ScopeId(depth + 1));
 
     // Only a drive can tell whether two names for a scope mean the same one.
     private Scope Open(SessionState state, string id)

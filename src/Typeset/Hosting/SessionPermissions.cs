@@ -12,9 +12,13 @@ internal static class SessionPermissions
         string[] programs = [.. state.Applications];
         return mayWrite && programs.Contains("*") ? null : new(MayStart, mayWrite, Refuse);
 
-        bool MayStart(string path) => programs.Any(program => program == "*" || Paths.ForShell(program) == Paths.Normalize(path));
+        bool MayStart(string path) =>
+            programs.Any(program => program == "*" || Paths.ForShell(program) == Paths.Normalize(path));
     }
 
     private static TypesetException Refuse(string effect) =>
-        new(ErrorKind.NotSupported, $"this would {effect}, which this PowerShell session does not allow") { EndsScript = true };
+        new(ErrorKind.NotSupported, $"this would {effect}, which this PowerShell session does not allow")
+        {
+            EndsScript = true,
+        };
 }

@@ -27,7 +27,9 @@ internal static class Values
         var other => new TextOperand(ToText(other)),
     };
 
-    /// <summary>As <see cref="ToOperand(object)"/>, for the values whose meaning depends on the type that receives them.</summary>
+    /// <summary>
+    /// As <see cref="ToOperand(object)"/>, for the values whose meaning depends on the type that receives them.
+    /// </summary>
     public static Operand ToOperand(object? value, Func<Receiver> target) => Unwrap(value) switch
     {
         null when target().Kind is ParameterKind.Array or ParameterKind.Association => new ListOperand([]),
@@ -44,7 +46,8 @@ internal static class Values
         string text => text,
         double number => new FloatOperand(number).AsText,
         TypesetVariable variable => variable.Text,
-        var other when IsList(other) || IsMap(other) => throw Mismatch("a list or dictionary cannot be used where one text is needed"),
+        var other when IsList(other) || IsMap(other) =>
+            throw Mismatch("a list or dictionary cannot be used where one text is needed"),
         var other => ObjectText(other),
     };
 
@@ -60,14 +63,16 @@ internal static class Values
         return items;
     }
 
-    public static bool IsList(object? value) => value is not (null or string) && LanguagePrimitives.GetEnumerable(value) is not null;
+    public static bool IsList(object? value) =>
+        value is not (null or string) && LanguagePrimitives.GetEnumerable(value) is not null;
 
     public static bool IsMap(object? value) => Unwrap(value) is IDictionary or PSObject;
 
     /// <summary>A custom object stays wrapped, because its properties live in the wrapper.</summary>
     public static object? Unwrap(object? value) => value switch
     {
-        PSObject wrapper when ReferenceEquals(wrapper, System.Management.Automation.Internal.AutomationNull.Value) => null,
+        PSObject wrapper when ReferenceEquals(wrapper, System.Management.Automation.Internal.AutomationNull.Value) =>
+            null,
         PSObject { BaseObject: not PSCustomObject } wrapper => wrapper.BaseObject,
         _ => value,
     };
@@ -97,7 +102,11 @@ internal static class Values
     {
         if (map is PSObject custom)
         {
-            return [.. custom.Properties.Select(property => new KeyValuePair<string, string>(property.Name, ToText(property.Value)))];
+            return
+            [
+                .. custom.Properties.Select(property =>
+                    new KeyValuePair<string, string>(property.Name, ToText(property.Value))),
+            ];
         }
 
         var pairs = new List<KeyValuePair<string, string>>();

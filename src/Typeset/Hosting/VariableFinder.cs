@@ -2,7 +2,9 @@ using Typeset.Core.Sessions;
 
 namespace Typeset.Hosting;
 
-/// <summary>Tells the three kinds of name that cmdlets take apart: plain, with a shell subscript, and with wildcards.</summary>
+/// <summary>
+/// Tells the three kinds of name that cmdlets take apart: plain, with a shell subscript, and with wildcards.
+/// </summary>
 internal static class VariableFinder
 {
     /// <summary><c>a[1]</c> could be either; it is a subscript when there is a parameter <c>a</c>.</summary>

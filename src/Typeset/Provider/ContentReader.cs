@@ -16,7 +16,8 @@ internal sealed class ContentReader(object[] items) : IContentReader
         return block;
     }
 
-    public void Seek(long offset, SeekOrigin origin) => throw new NotSupportedException("A parameter is read from its start.");
+    public void Seek(long offset, SeekOrigin origin) =>
+        throw new NotSupportedException("A parameter is read from its start.");
 
     public void Close()
     {

@@ -3,7 +3,9 @@ using System.Management.Automation.Provider;
 
 namespace Typeset.Provider;
 
-/// <summary>Collects all that is written and commits it once, so that a write either happens whole or changes nothing.</summary>
+/// <summary>
+/// Collects all that is written and commits it once, so that a write either happens whole or changes nothing.
+/// </summary>
 internal sealed class ContentWriter(Action<object?, bool> commit) : IContentWriter
 {
     private List<object?>? items;

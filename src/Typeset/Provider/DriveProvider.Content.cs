@@ -71,7 +71,8 @@ public sealed partial class DriveProvider : IContentCmdletProvider
 
     // With piped paths, a cmdlet takes its dynamic parameters from the provider of the current folder.
     private bool IsWriting =>
-        DynamicParameters?.GetType().Name is nameof(ContentWriterParameters) or "FileSystemContentWriterDynamicParameters";
+        DynamicParameters?.GetType().Name is nameof(ContentWriterParameters)
+            or "FileSystemContentWriterDynamicParameters";
 
     // Should no writer follow, the clearing takes place before the store is next used.
     private void PostponeClear(string path)
@@ -109,7 +110,8 @@ public sealed partial class DriveProvider : IContentCmdletProvider
     }
 
     /// <summary>
-    /// The engine resolves <c>$Typeset:x</c> against the drive's current folder, but it must mean the visible x from anywhere.
+    /// The engine resolves <c>$Typeset:x</c> against the drive's current folder, but it must mean the visible x from
+    /// anywhere.
     /// </summary>
     private ItemAddress VariableItem(string path) =>
         DrivePath.Parent(path) is var parent && (parent.Length == 0 || parent == PSDriveInfo?.CurrentLocation)

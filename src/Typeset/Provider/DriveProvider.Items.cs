@@ -10,23 +10,24 @@ public sealed partial class DriveProvider
     protected override void SetItem(string path, object value) =>
         Change(path, "Set Item", WritableItem, item => item.Assign(value), path);
 
-    protected override void NewItem(string path, string itemTypeName, object newItemValue) => Change(path, "New Item", WritableItem, item =>
-    {
-        if (!Force && item.Find() is not null)
+    protected override void NewItem(string path, string itemTypeName, object newItemValue) =>
+        Change(path, "New Item", WritableItem, item =>
         {
-            throw new TypesetException(ErrorKind.ParameterExists, $"parameter already exists: {item.Name}");
-        }
+            if (!Force && item.Find() is not null)
+            {
+                throw new TypesetException(ErrorKind.ParameterExists, $"parameter already exists: {item.Name}");
+            }
 
-        if (KindNamed(itemTypeName) is { } kind)
-        {
-            var value = Values.ToOperand(newItemValue, () => Receiver.Of(item.Find(), kind));
-            item.Declare(new Declaration(item.Name) { Kind = kind, Value = value });
-        }
-        else
-        {
-            item.Assign(newItemValue);
-        }
-    }, path);
+            if (KindNamed(itemTypeName) is { } kind)
+            {
+                var value = Values.ToOperand(newItemValue, () => Receiver.Of(item.Find(), kind));
+                item.Declare(new Declaration(item.Name) { Kind = kind, Value = value });
+            }
+            else
+            {
+                item.Assign(newItemValue);
+            }
+        }, path);
 
     protected override void RemoveItem(string path, bool recurse)
     {
@@ -55,7 +56,8 @@ public sealed partial class DriveProvider
     {
         var name = DrivePath.Leaf(newName.Substring(newName.IndexOf(':') + 1));
         var target = DrivePath.Join(DrivePath.Parent(path), name);
-        Change(path, $"Rename Item to {name}", ExistingItem, item => Session.Rename(item.Name, name, item.Within), target);
+        Change(path, $"Rename Item to {name}", ExistingItem, item =>
+            Session.Rename(item.Name, name, item.Within), target);
     }
 
     protected override void CopyItem(string path, string copyPath, bool recurse)
@@ -76,7 +78,8 @@ public sealed partial class DriveProvider
             var moved = WritableItem(target);
             if (moved.Within != item.Within)
             {
-                throw new TypesetException(ErrorKind.NotSupported, "a parameter cannot move to another scope; copy it, then remove it");
+                throw new TypesetException(
+                    ErrorKind.NotSupported, "a parameter cannot move to another scope; copy it, then remove it");
             }
 
             if (!Force && moved.Find() is not null)
@@ -97,13 +100,16 @@ public sealed partial class DriveProvider
         "ARRAY" => ParameterKind.Array,
         "ASSOCIATION" or "ASSOCIATIVE" => ParameterKind.Association,
         _ => throw new TypesetException(
-            ErrorKind.InvalidArgument, $"unknown item type {itemType}; use Scalar, Integer, Float, Array or Association"),
+            ErrorKind.InvalidArgument,
+            $"unknown item type {itemType}; use Scalar, Integer, Float, Array or Association"),
     };
 
     private string Destination(string source, string target) =>
         IsItemContainer(target) ? DrivePath.Join(target, DrivePath.Leaf(source)) : target;
 
-    /// <summary>Finds the parameter, asks, changes it, and writes the item at <paramref name="result"/> for -PassThru.</summary>
+    /// <summary>
+    /// Finds the parameter, asks, changes it, and writes the item at <paramref name="result"/> for -PassThru.
+    /// </summary>
     private void Change(
         string path, string action, Func<string, ItemAddress> locate, Action<ItemAddress> change, string? result = null)
     {

@@ -75,7 +75,8 @@ public sealed partial class DriveProvider
         var (folders, variables) = AllChildren(path);
         folders.FindAll(name => returnContainers == ReturnContainers.ReturnAllContainers || IsSelected(name))
             .ForEach(name => WriteItemObject(name, DrivePath.Join(path, name), isContainer: true));
-        variables.ForEach(variable => WriteItemObject(variable.Name, DrivePath.Join(path, variable.Name), isContainer: false));
+        variables.ForEach(variable =>
+            WriteItemObject(variable.Name, DrivePath.Join(path, variable.Name), isContainer: false));
     }
 
     /// <summary>The engine's own matching ignores case, so that pa* would match PATH.</summary>
@@ -84,7 +85,10 @@ public sealed partial class DriveProvider
         IEnumerable<string> paths = [""];
         foreach (var matches in DrivePath.Split(path).Select(part => VariableFinder.Matcher(part)))
         {
-            paths = [.. paths.SelectMany(parent => ChildNames(parent, matches).Select(name => DrivePath.Join(parent, name)))];
+            paths =
+            [
+                .. paths.SelectMany(parent => ChildNames(parent, matches).Select(name => DrivePath.Join(parent, name))),
+            ];
         }
 
         Memory?.Seen.UnionWith(paths);
@@ -111,9 +115,12 @@ public sealed partial class DriveProvider
     }
 
     private (List<string> Folders, List<Variable> Variables) Children(string path, Func<string, bool> matches) =>
-        Folder.At(Session, path) is { } folder ? ([.. folder.Subfolders.Where(matches)], folder.List(matches)) : ([], []);
+        Folder.At(Session, path) is { } folder
+            ? ([.. folder.Subfolders.Where(matches)], folder.List(matches))
+            : ([], []);
 
-    // ForEach-Object -Parallel puts each runspace in its caller's folder, and drops its input if that scope does not exist there.
+    // ForEach-Object -Parallel puts each runspace in its caller's folder, and drops its input if that scope does not
+    // exist there.
     private bool IsInheritedLocation(string path) => IsEngineCall && Folder.IsScopePath(path);
 
     private bool IsSelected(string name)
@@ -126,7 +133,10 @@ public sealed partial class DriveProvider
     }
 
     private void WriteFolder(string path) =>
-        WriteItemObject(new TypesetContainer(DrivePath.Leaf(path) is { Length: > 0 } name ? name : Display("")), path, isContainer: true);
+        WriteItemObject(
+            new TypesetContainer(DrivePath.Leaf(path) is { Length: > 0 } name ? name : Display("")),
+            path,
+            isContainer: true);
 
     private sealed class TestPathParameters;
 }

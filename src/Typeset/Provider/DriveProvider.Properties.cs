@@ -4,8 +4,8 @@ using System.Management.Automation.Provider;
 namespace Typeset.Provider;
 
 /// <summary>
-/// Attributes as item properties. Every parameter has them all, so to add one is to set it, and to remove one is to turn it
-/// off.
+/// Attributes as item properties. Every parameter has them all, so to add one is to set it, and to remove one is to
+/// turn it off.
 /// </summary>
 public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
 {
@@ -38,12 +38,15 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
         SetProperty(path, propertyName, value ?? true);
 
     public void RemoveProperty(string path, string propertyName) =>
-        Change(path, $"Remove Property {propertyName}", ExistingItem, item => ItemProperty.Named(propertyName).Write(item, null));
+        Change(path, $"Remove Property {propertyName}", ExistingItem, item =>
+            ItemProperty.Named(propertyName).Write(item, null));
 
-    public void CopyProperty(string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) =>
+    public void CopyProperty(
+        string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) =>
         Transfer(sourcePath, sourceProperty, destinationPath, destinationProperty, moves: false);
 
-    public void MoveProperty(string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) =>
+    public void MoveProperty(
+        string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) =>
         Transfer(sourcePath, sourceProperty, destinationPath, destinationProperty, moves: true);
 
     public void RenameProperty(string path, string sourceProperty, string destinationProperty) =>
@@ -55,11 +58,13 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
 
     public object? ClearPropertyDynamicParameters(string path, Collection<string> propertyToClear) => null;
 
-    public object? NewPropertyDynamicParameters(string path, string propertyName, string propertyTypeName, object value) => null;
+    public object? NewPropertyDynamicParameters(
+        string path, string propertyName, string propertyTypeName, object value) => null;
 
     public object? RemovePropertyDynamicParameters(string path, string propertyName) => null;
 
-    public object? RenamePropertyDynamicParameters(string path, string sourceProperty, string destinationProperty) => null;
+    public object? RenamePropertyDynamicParameters(string path, string sourceProperty, string destinationProperty) =>
+        null;
 
     public object? CopyPropertyDynamicParameters(
         string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) => null;
@@ -87,7 +92,8 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
             var property = ItemProperty.Named(name);
             property.Write(item, value);
             result = new PSObject();
-            result.Properties.Add(new PSNoteProperty(property.Name, item.Find() is { } variable ? property.Read(variable) : null));
+            result.Properties.Add(
+                new PSNoteProperty(property.Name, item.Find() is { } variable ? property.Read(variable) : null));
         });
         if (result is not null)
         {
@@ -95,7 +101,8 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
         }
     }
 
-    private void Transfer(string sourcePath, string sourceName, string destinationPath, string destinationName, bool moves) =>
+    private void Transfer(
+        string sourcePath, string sourceName, string destinationPath, string destinationName, bool moves) =>
         Change(sourcePath, $"{(moves ? "Move" : "Copy")} Property {sourceName}", ExistingItem, source =>
         {
             var property = ItemProperty.Named(sourceName);

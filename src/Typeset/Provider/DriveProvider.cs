@@ -7,7 +7,8 @@ namespace Typeset.Provider;
 
 /// <summary>The Typeset: drive. This part has its lifetime, its paths, and what the other parts share.</summary>
 [CmdletProvider(
-    RunspaceStore.DriveName, ProviderCapabilities.ShouldProcess | ProviderCapabilities.ExpandWildcards | ProviderCapabilities.Filter)]
+    RunspaceStore.DriveName,
+    ProviderCapabilities.ShouldProcess | ProviderCapabilities.ExpandWildcards | ProviderCapabilities.Filter)]
 [OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetChildItem)]
 [OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetItem)]
 public sealed partial class DriveProvider : NavigationCmdletProvider
@@ -17,11 +18,13 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
     private Session Session => Store.Session;
 
     /// <summary>
-    /// Whether the engine itself calls, as it does for <c>$Typeset:x</c>. Every cmdlet passes its filters, even empty ones.
+    /// Whether the engine itself calls, as it does for <c>$Typeset:x</c>. Every cmdlet passes its filters, even empty
+    /// ones.
     /// </summary>
     private bool IsEngineCall => Include is null;
 
-    protected override ProviderInfo Start(ProviderInfo providerInfo) => new DriveProviderInfo(providerInfo, SessionState);
+    protected override ProviderInfo Start(ProviderInfo providerInfo) =>
+        new DriveProviderInfo(providerInfo, SessionState);
 
     protected override Collection<PSDriveInfo> InitializeDefaultDrives() =>
         [new PSDriveInfo(RunspaceStore.DriveName, ProviderInfo, "", "The shell's parameters", null)];
@@ -57,7 +60,9 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
 
     protected override string GetParentPath(string path, string root) => DrivePath.Parent(path);
 
-    /// <summary>Runs an action on the store as the calling code sees it, and reports its failure on the route that called.</summary>
+    /// <summary>
+    /// Runs an action on the store as the calling code sees it, and reports its failure on the route that called.
+    /// </summary>
     private T? Attempt<T>(string path, Func<T> action)
     {
         Store.Settle();
@@ -118,5 +123,6 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
         ? ErrorRecords.PathNotFound(Display(path))
         : new TypesetException(ErrorKind.NotSupported, $"{Display(path)} is a folder, not a parameter");
 
-    private static string Display(string path) => $"{RunspaceStore.DriveName}:{Path.DirectorySeparatorChar}{path.TrimStart('/', '\\')}";
+    private static string Display(string path) =>
+        $"{RunspaceStore.DriveName}:{Path.DirectorySeparatorChar}{path.TrimStart('/', '\\')}";
 }

@@ -5,7 +5,9 @@ using Typeset.ShellCommands;
 
 namespace Typeset.Provider;
 
-/// <summary>The store, as the module's script meets it. Reaching it through the provider spares the module a public entry point.</summary>
+/// <summary>
+/// The store, as the module's script meets it. Reaching it through the provider spares the module a public entry point.
+/// </summary>
 internal sealed class DriveProviderInfo(ProviderInfo provider, SessionState state) : RunspaceStore(provider, state)
 {
     internal ClearBeforeWrite Clearing { get; } = new();

@@ -29,7 +29,9 @@ internal sealed class Folder
     /// <summary>The scope whose own parameters it shows; null for the visible ones.</summary>
     public Scope? Within { get; private init; }
 
-    /// <summary>Whether a new parameter can be made in it, which a folder of one attribute cannot promise to show.</summary>
+    /// <summary>
+    /// Whether a new parameter can be made in it, which a folder of one attribute cannot promise to show.
+    /// </summary>
     public bool TakesNewItems => HoldsParameters && Attribute is null;
 
     private bool HoldsParameters { get; init; } = true;
@@ -40,13 +42,15 @@ internal sealed class Folder
     {
         [] => new(session) { Subfolders = TopFolders },
         [ByScope] => new(session) { Subfolders = ScopeNames(session), HoldsParameters = false },
-        [ByScope, var name] when ScopeNames(session).IndexOf(name) is >= 0 and var level => new(session) { Within = session.Scopes[level] },
+        [ByScope, var name] when ScopeNames(session).IndexOf(name) is >= 0 and var level =>
+            new(session) { Within = session.Scopes[level] },
         [ByAttribute] => new(session) { Subfolders = AttributeWords, HoldsParameters = false },
         [ByAttribute, var word] when AttributeWords.Contains(word) => new(session) { Attribute = word },
         _ => null,
     };
 
-    public static bool IsScopePath(string path) => DrivePath.Split(path) is [ByScope, var name] && name.All(char.IsDigit);
+    public static bool IsScopePath(string path) =>
+        DrivePath.Split(path) is [ByScope, var name] && name.All(char.IsDigit);
 
     public static string PathOf(string name, Scope? within) =>
         within is null ? name : DrivePath.Join(DrivePath.Join(ByScope, ScopeName(within.Order)), name);
@@ -57,9 +61,11 @@ internal sealed class Folder
     public Variable? Find(string name) =>
         HoldsParameters && session.Find(name, Within) is { } variable && Shows(variable) ? variable : null;
 
-    private static List<string> ScopeNames(Session session) => [.. session.Scopes.Select((_, place) => ScopeName(place))];
+    private static List<string> ScopeNames(Session session) =>
+        [.. session.Scopes.Select((_, place) => ScopeName(place))];
 
-    private static string ScopeName(int place) => place == 0 ? GlobalScope : place.ToString(CultureInfo.InvariantCulture);
+    private static string ScopeName(int place) =>
+        place == 0 ? GlobalScope : place.ToString(CultureInfo.InvariantCulture);
 
     private bool Shows(Variable variable) => Attribute is null || variable.TypeWords.Contains(Attribute);
 }

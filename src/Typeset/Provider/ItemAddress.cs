@@ -5,7 +5,9 @@ using Typeset.Hosting;
 
 namespace Typeset.Provider;
 
-/// <summary>The place of one parameter, which may not exist yet: a name, in one scope or wherever it is visible.</summary>
+/// <summary>
+/// The place of one parameter, which may not exist yet: a name, in one scope or wherever it is visible.
+/// </summary>
 internal sealed class ItemAddress(Session session, string name, Scope? within)
 {
     public string Name { get; } = name;

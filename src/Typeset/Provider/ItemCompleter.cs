@@ -31,7 +31,8 @@ internal sealed class ItemCompleter : PSCmdlet
             var names = parameter == ItemType
                 ? Enum.GetNames(typeof(TypesetType))
                 : ItemProperty.All.Select(property => property.Name);
-            var matches = names.Where(name => name.StartsWith(word.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase));
+            var matches = names.Where(name =>
+                name.StartsWith(word.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase));
             WriteObject(matches.Select(name => NameCompleter.Result(name, name)), enumerateCollection: true);
         }
     }

@@ -4,7 +4,9 @@ using Typeset.Hosting;
 
 namespace Typeset.Provider;
 
-/// <summary>An attribute as an item property. It has the name of the parameter of Set-TypesetVariable that sets it.</summary>
+/// <summary>
+/// An attribute as an item property. It has the name of the parameter of Set-TypesetVariable that sets it.
+/// </summary>
 internal sealed class ItemProperty(string name, Func<Variable, object> read, Func<object?, Declaration> write)
 {
     private static readonly Declaration Blank = new("");
@@ -22,11 +24,14 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
     public static IEnumerable<ItemProperty> Matching(string pattern)
     {
         var matches = VariableFinder.Matcher(pattern, WildcardOptions.IgnoreCase);
-        return All.Where(property => matches(property.Name)).ToList() is { Count: > 0 } found ? found : throw Unknown(pattern);
+        return All.Where(property => matches(property.Name)).ToList() is { Count: > 0 } found
+            ? found
+            : throw Unknown(pattern);
     }
 
     public static ItemProperty Named(string name) =>
-        All.FirstOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? throw Unknown(name);
+        All.FirstOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw Unknown(name);
 
     public object Read(Variable variable) => read(variable);
 
@@ -43,12 +48,15 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
     // To PowerShell any text is true, even "false".
     private static bool ToTruth(object? value) => value switch
     {
-        string text => bool.TryParse(text, out var truth) ? truth : throw Invalid($"{text} is neither $true nor $false"),
+        string text =>
+            bool.TryParse(text, out var truth) ? truth : throw Invalid($"{text} is neither $true nor $false"),
         _ => LanguagePrimitives.IsTrue(value),
     };
 
     private static int? ToNumber(object? value) =>
-        value is null ? null : LanguagePrimitives.TryConvertTo(value, out int number) ? number : throw Invalid($"{value} is not a number");
+        value is null ? null
+            : LanguagePrimitives.TryConvertTo(value, out int number) ? number
+            : throw Invalid($"{value} is not a number");
 
     private static TypesetException Unknown(string name) =>
         Invalid($"no such attribute: {name}; use one of {string.Join(", ", All.Select(property => property.Name))}");

@@ -58,7 +58,8 @@ internal sealed class CallSite(EvaluatingCmdlet command, int depth)
     public object? ValueOf(VariableExpressionAst variable) => ValueOf(variable.VariablePath.UserPath);
 
     public object? ValueOf(string name) => Values.Unwrap(IsPerCall(name)
-        ? Evaluate($"Microsoft.PowerShell.Utility\\Get-Variable {name} -Scope {depth + 1} -ValueOnly -ErrorAction Ignore")
+        ? Evaluate(
+            $"Microsoft.PowerShell.Utility\\Get-Variable {name} -Scope {depth + 1} -ValueOnly -ErrorAction Ignore")
         : State.PSVariable.GetValue(name));
 
     /// <summary>Runs PowerShell code in the caller's language mode, which the shell commands never leave.</summary>

@@ -3,16 +3,21 @@ using System.Reflection;
 
 namespace Typeset.ShellCommands;
 
-/// <summary>Matches a function's <c>$args</c> with the source text of its call, which tells how they were spelled.</summary>
+/// <summary>
+/// Matches a function's <c>$args</c> with the source text of its call, which tells how they were spelled.
+/// </summary>
 internal static class CallSyntax
 {
     // Before PowerShell 7.4 only the first line of a call is public.
     private static readonly PropertyInfo? Statement = typeof(InvocationInfo).GetProperty(nameof(Statement));
 
     public static string TextOf(InvocationInfo call) =>
-        Statement?.GetValue(call) as string ?? call.Line.Substring(Math.Min(Math.Max(call.OffsetInLine - 1, 0), call.Line.Length));
+        Statement?.GetValue(call) as string
+            ?? call.Line.Substring(Math.Min(Math.Max(call.OffsetInLine - 1, 0), call.Line.Length));
 
-    /// <summary>The arguments, grouped into the words that a shell would see: PowerShell splits <c>a=(1,2)</c> in two.</summary>
+    /// <summary>
+    /// The arguments, grouped into the words that a shell would see: PowerShell splits <c>a=(1,2)</c> in two.
+    /// </summary>
     public static List<List<WordPart>> Words(List<CommandElementAst> elements, object?[] values, bool mayAssign)
     {
         var words = new List<List<WordPart>>();
@@ -31,7 +36,8 @@ internal static class CallSyntax
     }
 
     public static List<CommandElementAst> Elements(string text) =>
-        Parser.ParseInput(text, out _, out _).Find(node => node is CommandAst, searchNestedScriptBlocks: false) is CommandAst command
+        Parser.ParseInput(text, out _, out _)
+            .Find(node => node is CommandAst, searchNestedScriptBlocks: false) is CommandAst command
             ? [.. command.CommandElements.Skip(1)]
             : [];
 
@@ -68,7 +74,8 @@ internal static class CallSyntax
     private static WordPart[] PartsOf(CommandElementAst element, Queue<object?> values) => element switch
     {
         CommandParameterAst { ParameterName: "-" } => [new("--", element)],
-        CommandParameterAst { Argument: { } argument } => [new(values.Dequeue(), element), new(values.Dequeue(), argument)],
+        CommandParameterAst { Argument: { } argument } =>
+            [new(values.Dequeue(), element), new(values.Dequeue(), argument)],
         _ => [new(values.Dequeue(), element)],
     };
 }

@@ -31,7 +31,8 @@ internal sealed class DeclarationCommand : ShellCommand
         [
             .. command.InvokeProvider.ChildItem.Get("function:", recurse: false)
                 .Select(item => (FunctionInfo)item.BaseObject)
-                .Where(function => function.Visibility == SessionStateEntryVisibility.Public && !ShellFunctions.IsOne(function))
+                .Where(function =>
+                    function.Visibility == SessionStateEntryVisibility.Public && !ShellFunctions.IsOne(function))
                 .Select(function => new KeyValuePair<string, string>(function.Name, function.Definition)),
         ];
     }

@@ -5,8 +5,8 @@ namespace Typeset.ShellCommands;
 
 /// <summary>
 /// Makes <c>$?</c> false for the caller of a simple function, which no error in its body does. The one failure that
-/// PowerShell hands to the pipeline around is a steppable pipeline's, and that must be the caller's pipeline, so it runs
-/// from an expression. A property can be read in every language mode.
+/// PowerShell hands to the pipeline around is a steppable pipeline's, and that must be the caller's pipeline, so it
+/// runs from an expression. A property can be read in every language mode.
 /// </summary>
 internal sealed class FunctionFailure
 {
@@ -25,7 +25,9 @@ internal sealed class FunctionFailure
     public static StatementAst Statement(IScriptExtent extent)
     {
         var property = new StringConstantExpressionAst(extent, nameof(Raised), StringConstantType.BareWord);
-        return Trees.Unless(extent, new MemberExpressionAst(extent, new ConstantExpressionAst(extent, new FunctionFailure()), property, false));
+        return Trees.Unless(
+            extent,
+            new MemberExpressionAst(extent, new ConstantExpressionAst(extent, new FunctionFailure()), property, false));
     }
 
     [Cmdlet(VerbsLifecycle.Stop, "TypesetCommand")]

@@ -38,7 +38,9 @@ internal static class Misspellings
         }
     }
 
-    /// <summary>The code of the hash table in <c>h=@{k=1}</c>, which arrives as a script block that has not run.</summary>
+    /// <summary>
+    /// The code of the hash table in <c>h=@{k=1}</c>, which arrives as a script block that has not run.
+    /// </summary>
     public static string AsHashTable(string name, ScriptBlock block, WordPart part, CallSite caller)
     {
         var table = $"@{{{block}}}";
@@ -99,7 +101,8 @@ internal static class Misspellings
         var access = Regex.Match(after, @"^(\.(?<member>\w+)|\[[^\]]*\])");
         var member = access.Groups["member"];
         var isCollection = Values.IsList(value) || Values.IsMap(value);
-        if (access.Success && (isCollection || (member.Success && PSObject.AsPSObject(value).Members[member.Value] is not null)))
+        if (access.Success
+            && (isCollection || (member.Success && PSObject.AsPSObject(value).Members[member.Value] is not null)))
         {
             throw Unclear($"{variable}{access.Value}", $"$({variable}{access.Value})");
         }

@@ -59,7 +59,8 @@ internal sealed class ParameterReference(string inBraces, string tail, CallSite 
 
     // An environment variable may have a colon in its name.
     private static bool IsWholeName(string path, string qualifier, CallSite caller) =>
-        path.Skip(qualifier.Length + 1).All(c => c == '_' || char.IsLetterOrDigit(c)) || caller.ValueOf(path) is not null;
+        path.Skip(qualifier.Length + 1).All(c => c == '_' || char.IsLetterOrDigit(c))
+            || caller.ValueOf(path) is not null;
 
     // After a name without braces the shells differ: zsh reads a modifier or a subscript, and the others plain text.
     private void CheckTail(string text)

@@ -49,12 +49,15 @@ internal sealed class PowerShellCall(SessionState state, CommandInfo command, Ho
     {
         if (call.Input is { } text)
         {
-            string[] lines = text == "" ? [] : (text is [.., '\n'] ? text.Substring(0, text.Length - 1) : text).Split('\n');
+            string[] lines = text == ""
+                ? []
+                : (text is [.., '\n'] ? text.Substring(0, text.Length - 1) : text).Split('\n');
             yield return new CommandExpressionAst(extent, new ConstantExpressionAst(extent, lines), null);
         }
 
         RedirectionAst errorsToo = new MergingRedirectionAst(extent, RedirectionStream.Error, RedirectionStream.Output);
-        yield return new CommandAst(extent, [new ConstantExpressionAst(extent, command), .. Arguments()], TokenKind.Ampersand, [errorsToo]);
+        yield return new CommandAst(
+            extent, [new ConstantExpressionAst(extent, command), .. Arguments()], TokenKind.Ampersand, [errorsToo]);
         yield return Trees.Call(extent, new ReceiverInfo(this));
     }
 
@@ -64,7 +67,9 @@ internal sealed class PowerShellCall(SessionState state, CommandInfo command, Ho
         var hasOptions = true;
         foreach (var word in call.Words.Skip(1))
         {
-            var option = hasOptions ? Regex.Match(word, @"\A-(?<name>\w+)(:(?<value>.*))?\z", RegexOptions.Singleline) : Match.Empty;
+            var option = hasOptions
+                ? Regex.Match(word, @"\A-(?<name>\w+)(:(?<value>.*))?\z", RegexOptions.Singleline)
+                : Match.Empty;
             if (hasOptions && word == "--")
             {
                 hasOptions = false;
@@ -74,7 +79,8 @@ internal sealed class PowerShellCall(SessionState state, CommandInfo command, Ho
                 // A command that has no such parameter may take the extent's text as a word.
                 var (name, value) = (option.Groups["name"].Value, option.Groups["value"]);
                 var written = Trees.Extent(word.Substring(0, word.Length - value.Length));
-                yield return new CommandParameterAst(written, name, value.Success ? Constant(value.Value) : null, written);
+                yield return new CommandParameterAst(
+                    written, name, value.Success ? Constant(value.Value) : null, written);
             }
             else
             {

@@ -10,7 +10,8 @@ internal sealed class PowerShellCommands(SessionState state, RunspaceStore store
     // A script that asks for one of these means another command altogether.
     private static readonly HashSet<string> PowerShellsOwn = new(StringComparer.OrdinalIgnoreCase)
     {
-        "prompt", "help", "man", "more", "mkdir", "oss", "pause", "exec", "cd..", "TabExpansion2", "PSConsoleHostReadLine",
+        "prompt", "help", "man", "more", "mkdir", "oss", "pause", "exec", "cd..", "TabExpansion2",
+        "PSConsoleHostReadLine",
     };
 
     public bool Has(string name) => Find(name) is not null;
@@ -19,15 +20,18 @@ internal sealed class PowerShellCommands(SessionState state, RunspaceStore store
     {
         var command = Find(words[0])!;
         var body = (command as FunctionInfo)?.ScriptBlock.Ast;
-        if (body?.Find(ReadsInput, searchNestedScriptBlocks: true) is not null || command.CommandType == CommandTypes.Filter)
+        if (body?.Find(ReadsInput, searchNestedScriptBlocks: true) is not null
+            || command.CommandType == CommandTypes.Filter)
         {
             return true;
         }
 
         // With an operand, a command such as Write-Output has its object already.
-        var takesObjects = command.Parameters.Values.Any(parameter => (body is not null || parameter.Name == "InputObject")
+        var takesObjects = command.Parameters.Values.Any(parameter => (body is not null
+            || parameter.Name == "InputObject")
             && parameter.Attributes.OfType<ParameterAttribute>().Any(attribute => attribute.ValueFromPipeline));
-        var hasProcessBlock = body?.Find(node => node is NamedBlockAst { BlockKind: TokenKind.Process }, true) is not null;
+        var hasProcessBlock =
+            body?.Find(node => node is NamedBlockAst { BlockKind: TokenKind.Process }, true) is not null;
         return (takesObjects || hasProcessBlock) && words.Skip(1).All(word => word is ['-', ..]);
     }
 
@@ -59,7 +63,8 @@ internal sealed class PowerShellCommands(SessionState state, RunspaceStore store
     }
 
     private static bool ReadsInput(Ast node) =>
-        node is VariableExpressionAst variable && variable.VariablePath.UserPath.Equals("input", StringComparison.OrdinalIgnoreCase);
+        node is VariableExpressionAst variable
+            && variable.VariablePath.UserPath.Equals("input", StringComparison.OrdinalIgnoreCase);
 
     private void MoveTo(string location)
     {
@@ -72,12 +77,17 @@ internal sealed class PowerShellCommands(SessionState state, RunspaceStore store
     // Aliases are left out, since most of them are the names of a shell's commands.
     private CommandInfo? Find(string name)
     {
-        if (PowerShellsOwn.Contains(name) || name is not [_, ..] || !name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.'))
+        if (PowerShellsOwn.Contains(name)
+            || name is not [_, ..]
+            || !name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.'))
         {
             return null;
         }
 
-        var found = PowerShellNames.Find(state, name, CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet);
-        return found is { Visibility: SessionStateEntryVisibility.Public } && !ShellFunctions.IsOne(found) ? found : null;
+        var found = PowerShellNames.Find(
+            state, name, CommandTypes.Function | CommandTypes.Filter | CommandTypes.Cmdlet);
+        return found is { Visibility: SessionStateEntryVisibility.Public } && !ShellFunctions.IsOne(found)
+            ? found
+            : null;
     }
 }

@@ -5,7 +5,9 @@ using Typeset.Hosting;
 
 namespace Typeset.ShellCommands;
 
-/// <summary>Recovers the shell words that the user meant from what PowerShell made of them, or fails with a spelling that works.</summary>
+/// <summary>
+/// Recovers the shell words that the user meant from what PowerShell made of them, or fails with a spelling that works.
+/// </summary>
 internal sealed class ShellArguments(string command, CallSite caller)
 {
     private static readonly char[] PowerShellSyntax = ['$', '(', '{', ',', '~', '\'', '"', '@', '\\', '`'];
@@ -75,11 +77,13 @@ internal sealed class ShellArguments(string command, CallSite caller)
         }
         else if (part.Syntax is null && !HasFlag('a'))
         {
-            throw Misspellings.Unclear($"{name}= {part.Text}", $"\"{name}={part.Text}\" for a scalar, or -a for an array");
+            throw Misspellings.Unclear(
+                $"{name}= {part.Text}", $"\"{name}={part.Text}\" for a scalar, or -a for an array");
         }
         else
         {
-            // Parentheses round a literal or a variable can only mean an array; round anything else they may just compute.
+            // Parentheses round a literal or a variable can only mean an array; round anything else they may just
+            // compute.
             var isArray = isArraySyntax || WantsArray(name)
                 || part.Enclosed is ConstantExpressionAst or ExpandableStringExpressionAst or VariableExpressionAst;
             Assign(name, isArray ? AsList(new WordPart(part.Value, part.Enclosed ?? part.Syntax)) : part.Value);
@@ -93,7 +97,8 @@ internal sealed class ShellArguments(string command, CallSite caller)
         var first = prefix + items.FirstOrDefault();
         if (Assignments.ValueIn(first) is not { } firstValue)
         {
-            arguments.AddRange(prefix.Length == 0 ? items.Select(word => new Argument(word)) : throw Misspellings.NeedsQuotes(source));
+            arguments.AddRange(
+                prefix.Length == 0 ? items.Select(word => new Argument(word)) : throw Misspellings.NeedsQuotes(source));
             return;
         }
 
@@ -167,8 +172,11 @@ internal sealed class ShellArguments(string command, CallSite caller)
         HasFlag('T') ? new(null, IsTied: true) : caller.ReceiverOf(name.TrimEnd('+'));
 
     private bool WantsArray(string name) =>
-        HasFlag('a') || HasFlag('A') || caller.KindOf(name.TrimEnd('+')) is ParameterKind.Array or ParameterKind.Association;
+        HasFlag('a')
+            || HasFlag('A')
+            || caller.KindOf(name.TrimEnd('+')) is ParameterKind.Array or ParameterKind.Association;
 
     private bool HasFlag(char letter) =>
-        arguments.Exists(argument => argument is { Value: null, Text: ['-', not '-', ..] } && argument.Text.IndexOf(letter) > 0);
+        arguments.Exists(argument =>
+            argument is { Value: null, Text: ['-', not '-', ..] } && argument.Text.IndexOf(letter) > 0);
 }

@@ -5,7 +5,9 @@ using Typeset.Hosting;
 
 namespace Typeset.ShellCommands;
 
-/// <summary>The body of a shell command's function. It runs in the function's scope and reads the function's own variables.</summary>
+/// <summary>
+/// The body of a shell command's function. It runs in the function's scope and reads the function's own variables.
+/// </summary>
 internal abstract class ShellCommand : EvaluatingCmdlet
 {
     protected string ShellName => ((ShellCommandInfo)MyInvocation.MyCommand).ShellName;

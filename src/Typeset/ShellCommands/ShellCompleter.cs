@@ -5,7 +5,8 @@ using Typeset.Commands;
 namespace Typeset.ShellCommands;
 
 /// <summary>
-/// The body of the argument completer of the shell commands. Its arguments are the word, the command's tree and the cursor.
+/// The body of the argument completer of the shell commands. Its arguments are the word, the command's tree and the
+/// cursor.
 /// </summary>
 [Cmdlet(VerbsLifecycle.Complete, "TypesetCommand")]
 internal sealed class ShellCompleter : TypesetCmdlet

@@ -11,7 +11,8 @@ internal static class ShellFunctions
 {
     private const string Mark = "# Typeset's ";
 
-    private static readonly string[] Names = ["typeset", "declare", "local", "export", "readonly", "integer", "float", "unset"];
+    private static readonly string[] Names =
+        ["typeset", "declare", "local", "export", "readonly", "integer", "float", "unset"];
 
     /// <summary>Defines the functions in the module, and gives the parameters that register their completer.</summary>
     public static Hashtable Define(SessionState module)
@@ -44,7 +45,8 @@ internal static class ShellFunctions
         return Trees.Block(
             extent,
             new PipelineAst(extent, Trees.Call(extent, new ShellCommandInfo(name, cmdlet))),
-            Trees.Unless(extent, new VariableExpressionAst(extent, "?", splatted: false), FunctionFailure.Statement(extent)));
+            Trees.Unless(
+                extent, new VariableExpressionAst(extent, "?", splatted: false), FunctionFailure.Statement(extent)));
     }
 
     private static void Define(SessionState module, string name, Type cmdlet) =>

@@ -46,7 +46,8 @@ internal sealed class ShellString(WordPart part, Ast syntax, CallSite caller, bo
 
     private bool AddParameter(ExpressionAst nested)
     {
-        if (nested is not VariableExpressionAst variable || ParameterReference.Of(variable, caller) is not { } reference)
+        if (nested is not VariableExpressionAst variable
+            || ParameterReference.Of(variable, caller) is not { } reference)
         {
             Misspellings.CheckExpression(nested, caller);
             return false;
@@ -55,7 +56,8 @@ internal sealed class ShellString(WordPart part, Ast syntax, CallSite caller, bo
         var place = At(variable, default);
         var following = variable.Extent.Text is [.., '}'] ? "" : part.Source.Substring(place.Start + place.Length);
         var meant = reference.Expand(Outline.IsInDoubleQuotes(place.Start), following);
-        expansions.Add(place with { Stretch = new(caller.ValueOf(variable) is { } value ? value as string : "", meant) });
+        expansions.Add(
+            place with { Stretch = new(caller.ValueOf(variable) is { } value ? value as string : "", meant) });
         return true;
     }
 

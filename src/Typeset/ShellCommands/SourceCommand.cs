@@ -33,7 +33,8 @@ internal sealed class SourceCommand : ShellCommand
         }
 
         // A file's name is no code, and must not be run as a program.
-        if (piped.ConvertAll(Values.Unwrap).OfType<FileSystemInfo>().ToList() is [_, ..] files && files.Count == piped.Count)
+        if (piped.ConvertAll(Values.Unwrap).OfType<FileSystemInfo>().ToList() is [_, ..] files
+            && files.Count == piped.Count)
         {
             return files.ConvertAll(each => Run(request with { Path = each.FullName }, input: null)).Last();
         }
@@ -57,19 +58,29 @@ internal sealed class SourceCommand : ShellCommand
     }
 
     private int? Run(ScriptRequest request, List<object?>? input) =>
-        new ScriptCall(this, Call, new StreamingHost(this)) { Depth = Depth, Input = input, Exports = _ => true }.Run(request);
+        new ScriptCall(this, Call, new StreamingHost(this))
+        {
+            Depth = Depth,
+            Input = input,
+            Exports = _ => true,
+        }.Run(request);
 
     // As in the shells, a bare name that is not in this folder is sought on PATH.
     private string Locate(string file)
     {
         if (file.EndsWith(".ps1", StringComparison.OrdinalIgnoreCase))
         {
-            throw new TypesetException(ErrorKind.InvalidArgument, $"{file} is PowerShell's own; write . {file}") { Target = file };
+            throw new TypesetException(
+                ErrorKind.InvalidArgument, $"{file} is PowerShell's own; write . {file}")
+            { Target = file };
         }
 
         var here = FilePaths.Resolve(SessionState, file);
-        var folders = file.IndexOfAny(['/', '\\']) < 0 ? Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator) : null;
-        var onPath = folders?.Select(folder => Paths.Resolve(Paths.Resolve(FilePaths.CurrentFolder(SessionState), folder), file));
+        var folders = file.IndexOfAny(['/', '\\']) < 0
+            ? Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator)
+            : null;
+        var onPath = folders?.Select(folder =>
+            Paths.Resolve(Paths.Resolve(FilePaths.CurrentFolder(SessionState), folder), file));
         return File.Exists(here) ? here : onPath?.FirstOrDefault(File.Exists) ?? here;
     }
 }

@@ -9,7 +9,9 @@ internal sealed class SourcedFunctionCommand : ShellCommand
 {
     // To PowerShell, the shell's `Up` and `up` are one command.
     private string Function =>
-        Call.InvocationName is var written && written.Equals(ShellName, StringComparison.OrdinalIgnoreCase) && Session.HasFunction(written)
+        Call.InvocationName is var written
+            && written.Equals(ShellName, StringComparison.OrdinalIgnoreCase)
+            && Session.HasFunction(written)
             ? written
             : ShellName;
 
@@ -17,7 +19,12 @@ internal sealed class SourcedFunctionCommand : ShellCommand
     {
         // A function that loads others, as a lazy loader does, brings their commands too.
         var exports = Store.Exports?.ChoiceOf(ShellName);
-        var call = new ScriptCall(this, Call, new StreamingHost(this)) { Depth = Depth, Input = Piped(), Exports = exports };
+        var call = new ScriptCall(this, Call, new StreamingHost(this))
+        {
+            Depth = Depth,
+            Input = Piped(),
+            Exports = exports,
+        };
         return call.Run(new ScriptRequest { Function = Function, Arguments = Words() });
     }
 }

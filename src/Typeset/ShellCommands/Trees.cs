@@ -16,12 +16,15 @@ internal static class Trees
     public static IfStatementAst Unless(IScriptExtent extent, ExpressionAst condition, params StatementAst[] statements)
     {
         PipelineBaseAst test = new PipelineAst(extent, new CommandExpressionAst(extent, condition, null));
-        return new(extent, [Tuple.Create(test, new StatementBlockAst(extent, [], null))], new StatementBlockAst(extent, statements, null));
+        return new(
+            extent,
+            [Tuple.Create(test, new StatementBlockAst(extent, [], null))],
+            new StatementBlockAst(extent, statements, null));
     }
 
     /// <summary>
-    /// A script block that is bound to no module and no language mode, so it runs in its caller's session state and mode,
-    /// one scope below the caller.
+    /// A script block that is bound to no module and no language mode, so it runs in its caller's session state and
+    /// mode, one scope below the caller.
     /// </summary>
     public static ScriptBlock Block(IScriptExtent extent, params StatementAst[] statements)
     {
@@ -30,7 +33,8 @@ internal static class Trees
         Runspace.DefaultRunspace = null;
         try
         {
-            return new ScriptBlockAst(extent, null, new StatementBlockAst(extent, statements, null), isFilter: false).GetScriptBlock();
+            return new ScriptBlockAst(
+                extent, null, new StatementBlockAst(extent, statements, null), isFilter: false).GetScriptBlock();
         }
         finally
         {

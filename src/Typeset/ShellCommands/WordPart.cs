@@ -19,7 +19,9 @@ internal sealed class WordPart(object? argument, Ast? syntax)
 
     public string Text => Spelling ?? Values.ToText(Value);
 
-    /// <summary>A number as it was written: 007 is not 7. One that came through <c>$args</c> remembers it in its wrapper.</summary>
+    /// <summary>
+    /// A number as it was written: 007 is not 7. One that came through <c>$args</c> remembers it in its wrapper.
+    /// </summary>
     public string? Spelling => (Syntax, argument) switch
     {
         (ConstantExpressionAst and not StringConstantExpressionAst, _) => Source,
@@ -43,7 +45,8 @@ internal sealed class WordPart(object? argument, Ast? syntax)
             ? last
             : null;
 
-    public WordPart With(object? value) => ReferenceEquals(value, Value) ? this : new(value, Syntax) { IsReread = true };
+    public WordPart With(object? value) =>
+        ReferenceEquals(value, Value) ? this : new(value, Syntax) { IsReread = true };
 
     /// <summary>The first <c>$(...)</c> outside quotes.</summary>
     public Ast? UnquotedOutput() => Syntax is ExpandableStringExpressionAst word

@@ -53,7 +53,8 @@ internal sealed class WordReader(CallSite caller, bool mayAssign)
         ExpandableStringExpressionAst or StringConstantExpressionAst =>
             new ShellString(part, part.Syntax, caller, mayAssign).Reread() is { } text ? part.With(text) : part,
         _ when part.Elements() is { } elements =>
-            part.With(elements.Select(element => Read(element, isWholeWord: part.Enclosed is not null).Value).ToArray()),
+            part.With(
+                elements.Select(element => Read(element, isWholeWord: part.Enclosed is not null).Value).ToArray()),
         _ when part.Enclosed is VariableExpressionAst or ExpandableStringExpressionAst =>
             part.With(Read(new WordPart(part.Value, part.Enclosed), isWholeWord: true).Value),
         _ => Checked(part, part.Syntax),

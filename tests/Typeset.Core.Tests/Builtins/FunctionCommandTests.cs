@@ -14,7 +14,9 @@ public class FunctionCommandTests
     {
         session.Run("f() { called=yes; (( 1 )); }; functions -M f");
         Declaration declaration = new("n") { Kind = ParameterKind.Integer, Value = new TextOperand("f()") };
-        Assert.Equal(ErrorKind.NotData, Assert.Throws<TypesetException>(() => session.Declare(declaration, session.Global)).Kind);
+        Assert.Equal(
+            ErrorKind.NotData,
+            Assert.Throws<TypesetException>(() => session.Declare(declaration, session.Global)).Kind);
         Assert.Null(session.Find("called"));
     }
 

@@ -10,7 +10,9 @@ using Typeset.Core.Tests.Support;
 
 namespace Typeset.Core.Tests.Builtins;
 
-/// <summary>What the case tables cannot hold, since the real shell does something else or depends on the machine.</summary>
+/// <summary>
+/// What the case tables cannot hold, since the real shell does something else or depends on the machine.
+/// </summary>
 public sealed class ModuleTests : IDisposable
 {
     private readonly Session session = Shells.NewSession();
@@ -97,7 +99,8 @@ public sealed class ModuleTests : IDisposable
     public void A_declaration_from_the_host_may_use_a_modules_math_function()
     {
         session.Run("zmodload zsh/mathfunc");
-        session.Declare(new Declaration("n") { Kind = ParameterKind.Integer, Value = new TextOperand("sqrt(49)") }, session.Global);
+        session.Declare(
+            new Declaration("n") { Kind = ParameterKind.Integer, Value = new TextOperand("sqrt(49)") }, session.Global);
         Assert.Equal("7\n", session.Run("print $n").Printed);
     }
 

@@ -25,7 +25,8 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
 
     private bool Refers => Declares && Has("-n");
 
-    private bool RefersToItself => Refers && names.Any(name => text.Contains($"{name}={name}", StringComparison.Ordinal));
+    private bool RefersToItself =>
+        Refers && names.Any(name => text.Contains($"{name}={name}", StringComparison.Ordinal));
 
     public Command Guarded() => WithNotes(AroundReferences(AroundArrays(command)));
 
@@ -33,8 +34,10 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
 
     private Command AroundArrays(Command guarded) => guarded
 
-        // An exported local or bound scalar that becomes an array is exported as "name=name=value"; a readonly local loses its value.
-        .Avoiding($"{{ [[ -n $hides ]] && {Any("${NAME@a} == *[xr]* && ${NAME@a} != *[aA]*")}; }}", isNested && MayMakeList)
+        // An exported local or bound scalar that becomes an array is exported as "name=name=value"; a readonly local
+        // loses its value.
+        .Avoiding(
+            $"{{ [[ -n $hides ]] && {Any("${NAME@a} == *[xr]* && ${NAME@a} != *[aA]*")}; }}", isNested && MayMakeList)
         .Avoiding("[[ -n $bound ]]", isNested && MayMakeList)
         .Avoiding("true", isNested && MayMakeList && Has("-r") && command.Operands.Length > 1)
 
@@ -43,24 +46,28 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
         .Avoiding("true", isNested && GoesGlobal && MayMakeList && command.Operands.Length > 1)
         .Avoiding("[[ -n $hides$bound ]]", isNested && GoesGlobal && MayMakeList && text.Contains('=') && !HasList)
 
-        // In a function, export, readonly and -g take an associative array for an indexed one, and lose their way in a reference.
+        // In a function, export, readonly and -g take an associative array for an indexed one, and lose their way in a
+        // reference.
         .Avoiding(Any("-R NAME || ${NAME@a} == *A*"), isNested && GoesGlobal && HasList)
 
         // An element given with +a wipes a scalar's value, and a bad subscript in arithmetic takes -i off.
         .Avoiding("true", HasElement && !HasList && Has("+a", "+A"))
         .Avoiding(Any("${NAME@a} == *i*"), words[0] == "((" && text.Contains("[-1]", StringComparison.Ordinal))
 
-        // Arithmetic that readonly refuses still makes a local array count as assigned, which hides the outer value from programs.
+        // Arithmetic that readonly refuses still makes a local array count as assigned, which hides the outer value
+        // from programs.
         .Avoiding(Any("${NAME@a} == *r*x*"), isNested && words[0] == "((")
 
-        // A bound variable that outlasts its command mixes with the variable behind it, and may still count as a local afterwards.
+        // A bound variable that outlasts its command mixes with the variable behind it, and may still count as a local
+        // afterwards.
         .Avoiding("[[ -n $bound && -n $listed ]]", Outlasts)
         .Avoiding("[[ -n $outlasted ]]", isNested && Declares)
         .Avoiding("[[ -n $outlasted ]]", words[0] == "unset" || Has("-g", "-I") || MayMakeList);
 
     private Command AroundReferences(Command guarded) => guarded
 
-        // Each builtin breaks a circle at a different variable. Reading is still compared, and so is assigning through a single nameref.
+        // Each builtin breaks a circle at a different variable. Reading is still compared, and so is assigning through
+        // a single nameref.
         .Avoiding($"{{ {IsCircular()} && [[ {(words.Length > 1 ? "yes" : "$references == ++*")} ]]; }}")
 
         // A circle through an element is not noticed at all, and from a function -g lets a global refer to itself.
@@ -70,11 +77,14 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
 
         // A nameref to nothing or to itself, or a bound one, can become an array too, and takes flags only in part.
         // Behind another, it fails in silence.
-        .Avoiding("[[ -n $refersToNothing ]]", MayMakeList || Has("-i") || (command.Flags.Length > 0 && text.Contains('=')))
+        .Avoiding(
+            "[[ -n $refersToNothing ]]", MayMakeList || Has("-i") || (command.Flags.Length > 0 && text.Contains('=')))
         .Avoiding("[[ -n $refersToNothing && $references == ++* ]]", text.Contains('=') || words[0] == "((")
 
         // unset takes away a readonly nameref to nothing, which Typeset does not allow.
-        .Avoiding($"{{ [[ -n $refersToNothing ]] && {Any("$(declare -p NAME 2>/dev/null) == *-*n*r*NAME")}; }}", words[0] == "unset")
+        .Avoiding(
+            $"{{ [[ -n $refersToNothing ]] && {Any("$(declare -p NAME 2>/dev/null) == *-*n*r*NAME")}; }}",
+            words[0] == "unset")
 
         // Declaring through a nameref to an element empties the array, or makes a local with brackets in its name.
         // Arithmetic on an element of it fails with status 0, and unset there ignores readonly.
@@ -87,12 +97,14 @@ internal sealed class BashHazards(Command command, string[] names, bool isNested
         .Avoiding(Note("[[ -n $bound ]] && outlasted=1"), Outlasts)
         .Avoiding(Note("references+=+"), Refers)
         .Avoiding(Note("refersToElement=1"), Refers && HasElement)
-        .Avoiding(Note(RefersToItself || !text.Contains('=') ? "refersToNothing=1" : "refersToNothing+=$bound"), Refers);
+        .Avoiding(
+            Note(RefersToItself || !text.Contains('=') ? "refersToNothing=1" : "refersToNothing+=$bound"), Refers);
 
     private bool Has(params string[] flags) => words.Intersect(flags).Any();
 
     private string Any(string test) =>
         $"[[ {string.Join(" || ", names.Select(name => test.Replace("NAME", name, StringComparison.Ordinal)))} ]] 2>/dev/null";
 
-    private string IsCircular() => $"{{ : {string.Join(" ", names.Select(name => "$" + name))}; }} 2>errors; [[ -s errors ]]";
+    private string IsCircular() =>
+        $"{{ : {string.Join(" ", names.Select(name => "$" + name))}; }} 2>errors; [[ -s errors ]]";
 }

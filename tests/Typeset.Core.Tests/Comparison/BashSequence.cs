@@ -6,7 +6,10 @@ namespace Typeset.Core.Tests.Comparison;
 internal sealed partial class BashSequence : Sequence
 {
     private static readonly string[] Values =
-        ["''", "abc", "'Hello World'", "42", "-7", "007", "1+2", "0x1f", "2#101", "x:y", "Éß", "\"it's\"", "'(p q)'", "0", "$'a\\tb'"];
+        [
+            "''", "abc", "'Hello World'", "42", "-7", "007", "1+2", "0x1f", "2#101", "x:y", "Éß", "\"it's\"", "'(p q)'",
+            "0", "$'a\\tb'",
+        ];
 
     private readonly bool hasReferences;
 
@@ -29,12 +32,15 @@ internal sealed partial class BashSequence : Sequence
 
     private string Element => $"{Name}[{PickWord("0 0 1 2 7 -1 k")}]";
 
-    private string Flag => OneIn(4) ? PickWord("+a +A +i +l +u +r +t +x +x") : PickWord("-a -a -A -A -i -i -l -u -r -t -x -x -g -g -I");
+    private string Flag =>
+        OneIn(4) ? PickWord("+a +A +i +l +u +r +t +x +x") : PickWord("-a -a -A -A -i -i -l -u -r -t -x -x -g -g -I");
 
     // Whether an empty integer or readonly array counts as assigned depends on how far earlier, failed assignments got.
     public override string Normalize(string output) =>
         Entries().Replace(EmptyAfterFailure().Replace(output, ""),
-            match => string.Concat(match.Groups["entry"].Captures.Select(entry => entry.Value).Order(StringComparer.Ordinal)));
+            match =>
+                string.Concat(
+                    match.Groups["entry"].Captures.Select(entry => entry.Value).Order(StringComparer.Ordinal)));
 
     protected override Command DrawCommand(bool isNested) => new BashHazards(DrawAny(), Names, isNested).Guarded();
 
@@ -50,7 +56,8 @@ internal sealed partial class BashSequence : Sequence
     // An associative array has no order, so only declare shows its values, which are then sorted.
     protected override string Show(string name) => $"declare -p {name} 2>/dev/null; eval "
         + Quote($"printf '<%s>' \"${{{name}-unset}}\"; "
-            + $"[[ ${{{name}@a}} == *A* || -R {name} && -n $refersToElement ]] || printf '<%s>' \"${{{name}[@]}}\"") + " 2>/dev/null; echo";
+            + $"[[ ${{{name}@a}} == *A* || -R {name} && -n $refersToElement ]] || printf '<%s>' \"${{{name}[@]}}\"")
+        + " 2>/dev/null; echo";
 
     [GeneratedRegex(@"(?<=^declare -A\w* \w+=\()(?<entry>\[.*?\]=.*?[""'] )+(?=\)$)", RegexOptions.Multiline)]
     private static partial Regex Entries();
@@ -61,7 +68,8 @@ internal sealed partial class BashSequence : Sequence
     private Command DrawAny() => Between(0, 39) switch
     {
         < 15 => new(PickWord("declare declare typeset local local"), DrawFlags(), Some(1, OneIn(5) ? 2 : 1, Operand)),
-        < 18 => new(PickWord("export export readonly"), Some(0, OneIn(2) ? 1 : 0, () => PickWord("-n -a -A")), Operand()),
+        < 18 =>
+            new(PickWord("export export readonly"), Some(0, OneIn(2) ? 1 : 0, () => PickWord("-n -a -A")), Operand()),
         < 23 when hasReferences => DrawReference(),
         < 32 => new((OneIn(3) ? Element : Name) + PickWord("= = +=") + (OneIn(3) ? List : Value)),
         < 34 => new($"(( {(OneIn(4) ? Element : Name)} {Pick("= 5", "+= 3", "++")} ))"),
@@ -70,8 +78,10 @@ internal sealed partial class BashSequence : Sequence
         _ => new Command(ShowEnvironment + Name),
     };
 
-    // Avoided: two of -a, -A, +a and +A together, with which bash takes one kind of array for the other and shows stray memory.
-    private string[] DrawFlags() => [.. Some(0, OneIn(3) ? 3 : 2, () => Flag).DistinctBy(flag => flag[1] is 'a' or 'A' ? "list" : flag)];
+    // Avoided: two of -a, -A, +a and +A together, with which bash takes one kind of array for the other and shows stray
+    // memory.
+    private string[] DrawFlags() =>
+        [.. Some(0, OneIn(3) ? 3 : 2, () => Flag).DistinctBy(flag => flag[1] is 'a' or 'A' ? "list" : flag)];
 
     private string Operand() => Between(0, 19) switch
     {

@@ -8,14 +8,20 @@ internal sealed record Difference(Sequence Source, Statement[] Statements, Outco
     public static Difference? In(Sequence source, Statement[] statements)
     {
         string script = source.Script(statements);
-        (Outcome real, Outcome ours) = (Shells.InRealShell(script, source.Dialect), Shells.InTypeset(script, source.Dialect));
-        (real, ours) = (real with { Output = source.Normalize(real.Output) }, ours with { Output = source.Normalize(ours.Output) });
+        (Outcome real, Outcome ours) =
+            (Shells.InRealShell(script, source.Dialect), Shells.InTypeset(script, source.Dialect));
+        (real, ours) = (real with
+        {
+            Output = source.Normalize(real.Output),
+        }, ours with { Output = source.Normalize(ours.Output) });
         return real == ours ? null : new(source, statements, real, ours);
     }
 
     /// <summary>Removes statements and words for as long as a difference remains.</summary>
     public Difference Shrink() =>
-        Statement.Simplify(Statements).Select(simpler => In(Source, simpler)).FirstOrDefault(found => found is not null)?.Shrink() ?? this;
+        Statement.Simplify(Statements)
+            .Select(simpler => In(Source, simpler))
+            .FirstOrDefault(found => found is not null)?.Shrink() ?? this;
 
     public override string ToString()
     {

@@ -3,10 +3,14 @@ using Typeset.Core.Options;
 
 namespace Typeset.Core.Tests.Comparison;
 
-/// <summary>Draws the statements of one sequence from a seed, and writes the script that shows what each of them did.</summary>
+/// <summary>
+/// Draws the statements of one sequence from a seed, and writes the script that shows what each of them did.
+/// </summary>
 internal abstract class Sequence(int seed)
 {
-    /// <summary>The assignment makes bash build the environment afresh; it does not always notice that it should.</summary>
+    /// <summary>
+    /// The assignment makes bash build the environment afresh; it does not always notice that it should.
+    /// </summary>
     protected const string ShowEnvironment = "afresh=1 /usr/bin/printenv ";
 
     private const int DeepestScope = 3;
@@ -56,9 +60,11 @@ internal abstract class Sequence(int seed)
 
     protected string PickWord(string words) => Pick(words.Split(' '));
 
-    protected string[] Some(int least, int most, Func<string> draw) => [.. Enumerable.Range(0, Between(least, most)).Select(_ => draw())];
+    protected string[] Some(int least, int most, Func<string> draw) =>
+        [.. Enumerable.Range(0, Between(least, most)).Select(_ => draw())];
 
-    private Statement[] DrawBody(int depth, int length) => [.. Enumerable.Range(0, length).Select(_ => DrawStatement(depth))];
+    private Statement[] DrawBody(int depth, int length) =>
+        [.. Enumerable.Range(0, length).Select(_ => DrawStatement(depth))];
 
     private Statement DrawStatement(int depth) =>
         depth == DeepestScope || !OneIn(6) ? DrawCommand(isNested: depth > 0)

@@ -26,7 +26,8 @@ public class SequenceTests
             Sequence sequence = create(seed);
             if (Difference.In(sequence, sequence.Draw()) is { } difference)
             {
-                differences.Add($"Seed {seed}" + (differences.Count < MostShrunk ? $" shrinks to\n{difference.Shrink()}" : ""));
+                differences.Add(
+                    $"Seed {seed}" + (differences.Count < MostShrunk ? $" shrinks to\n{difference.Shrink()}" : ""));
             }
         }
 
@@ -34,5 +35,7 @@ public class SequenceTests
     }
 
     private static int Setting(string name, int usual) =>
-        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text ? int.Parse(text, CultureInfo.InvariantCulture) : usual;
+        Environment.GetEnvironmentVariable(name) is { Length: > 0 } text
+            ? int.Parse(text, CultureInfo.InvariantCulture)
+            : usual;
 }

@@ -6,9 +6,12 @@ internal abstract record Statement
     /// <summary>Every sequence that is one removal simpler than the one given.</summary>
     public static IEnumerable<Statement[]> Simplify(Statement[] sequence) =>
         sequence.Select((_, i) => Replace(sequence, i, [])).Reverse()
-            .Concat(sequence.SelectMany((statement, i) => statement.Simpler().Select(simpler => Replace(sequence, i, simpler))));
+            .Concat(
+                sequence.SelectMany((statement, i) =>
+                    statement.Simpler().Select(simpler => Replace(sequence, i, simpler))));
 
-    protected static T[] Replace<T>(T[] items, int index, T[] replacement) => [.. items[..index], .. replacement, .. items[(index + 1)..]];
+    protected static T[] Replace<T>(T[] items, int index, T[] replacement) =>
+        [.. items[..index], .. replacement, .. items[(index + 1)..]];
 
     protected abstract IEnumerable<Statement[]> Simpler();
 }
@@ -23,7 +26,8 @@ internal sealed record Command(string Head, string[] Flags, params string[] Oper
     /// <summary>Conditions on the shell's state, under any of which the command is left out.</summary>
     public string[] Hazards { get; private init; } = [];
 
-    public Command Avoiding(string hazard, bool applies = true) => applies ? this with { Hazards = [.. Hazards, hazard] } : this;
+    public Command Avoiding(string hazard, bool applies = true) =>
+        applies ? this with { Hazards = [.. Hazards, hazard] } : this;
 
     public override string ToString() => string.Join(" ", [Head, .. Flags, .. Operands]);
 
@@ -31,7 +35,8 @@ internal sealed record Command(string Head, string[] Flags, params string[] Oper
     protected override IEnumerable<Statement[]> Simpler() =>
     [
         .. Flags.Select((_, i) => new Statement[] { this with { Flags = Replace(Flags, i, []) } }),
-        .. Operands.Where(_ => Operands.Length > 1).Select((_, i) => new Statement[] { this with { Operands = Replace(Operands, i, []) } }),
+        .. Operands.Where(_ => Operands.Length > 1)
+            .Select((_, i) => new Statement[] { this with { Operands = Replace(Operands, i, []) } }),
     ];
 }
 
@@ -39,7 +44,8 @@ internal sealed record Command(string Head, string[] Flags, params string[] Oper
 internal sealed record Call(Statement[] Body, string Prefix = "") : Statement
 {
     public override string ToString() =>
-        $"f() {{ {string.Join("; ", Body.AsEnumerable())}; }}; {Prefix} f".Replace("  f", " f", StringComparison.Ordinal);
+        $"f() {{ {string.Join("; ", Body.AsEnumerable())}; }}; {Prefix} f".Replace(
+            "  f", " f", StringComparison.Ordinal);
 
     protected override IEnumerable<Statement[]> Simpler() =>
         Simplify(Body).Select(body => new Statement[] { this with { Body = body } })

@@ -3,8 +3,8 @@ using Typeset.Core.Options;
 namespace Typeset.Core.Tests.Comparison;
 
 /// <summary>
-/// <see cref="ZshHazards"/>, and each comment that begins "Avoided", name ground on which zsh is unsound, or on which Typeset means to
-/// differ.
+/// <see cref="ZshHazards"/>, and each comment that begins "Avoided", name ground on which zsh is unsound, or on which
+/// Typeset means to differ.
 /// </summary>
 internal sealed class ZshSequence : Sequence
 {
@@ -27,7 +27,8 @@ internal sealed class ZshSequence : Sequence
         (hazards, isAscii) = (new(Names), !OneIn(4));
         hasTies = Names.Length > 1 && Names[0].Equals(Names[1], StringComparison.OrdinalIgnoreCase);
 
-        // Avoided: a width taken from a tied scalar's value, which zsh has freed, or from text beyond ASCII, whose bytes it counts.
+        // Avoided: a width taken from a tied scalar's value, which zsh has freed, or from text beyond ASCII, whose
+        // bytes it counts.
         infersWidths = !hasTies && isAscii;
     }
 
@@ -64,7 +65,8 @@ internal sealed class ZshSequence : Sequence
 
     protected override string DrawBinding() => $"{Name}={Value}";
 
-    // The wording of the first error is compared too, but for the details of bad arithmetic, which has tests of its own.
+    // The wording of the first error is compared too, but for the details of bad arithmetic, which has tests of its
+    // own.
     protected override string Attempt(Command command) =>
         $"eval {Quote(command.ToString())} 2>errors; "
         + $"print -r -- status $? \"${{${{$(<errors)%%$'\\n'*}}/(bad math|division|invalid base)*/bad math}}\"";
@@ -90,7 +92,9 @@ internal sealed class ZshSequence : Sequence
         < 34 => DrawArithmetic(Name).Avoiding(hazards.ValuelessReadOnly),
         < 37 => DrawUnset(Name),
         < 38 => Guard(DrawMatching(Some(0, 2, () => Flag)), isNested),
-        < 39 => new("setopt " + PickWord("typeset_silent typeset_to_unset posix_builtins all_export no_global_export c_bases")),
+        < 39 =>
+            new("setopt "
+                + PickWord("typeset_silent typeset_to_unset posix_builtins all_export no_global_export c_bases")),
         _ => new Command(ShowEnvironment + Name),
     };
 
@@ -124,11 +128,14 @@ internal sealed class ZshSequence : Sequence
             .Avoiding(words.Contains("-h") ? "true" : hazards.HiddenSpecial, ties && HasBuiltInPair)
             .Avoiding(hazards.HiddenSpecial, localizesPair && declaration.Operands.Length > 1)
             .Avoiding(hazards.UnsetPair, localizesPair)
-            .Avoiding(ZshHazards.NoteExportWithoutValue, exports && declaration.Operands.Any(operand => !operand.Contains('=')))
+            .Avoiding(
+                ZshHazards.NoteExportWithoutValue,
+                exports && declaration.Operands.Any(operand => !operand.Contains('=')))
             .Avoiding(ZshHazards.NoteLocking, locks);
     }
 
-    private string DeclarationWord() => OneIn(2) ? "typeset" : PickWord("local local local declare export export readonly integer float");
+    private string DeclarationWord() =>
+        OneIn(2) ? "typeset" : PickWord("local local local declare export export readonly integer float");
 
     // Avoided: an element after another operand, as parsing its subscript makes zsh forget that the other failed.
     private string[] DrawOperands() =>
@@ -151,7 +158,8 @@ internal sealed class ZshSequence : Sequence
             .Avoiding(value[0] == '(' ? hazards.ValuelessReadOnly : hazards.ValuelessReadOnlyList);
     }
 
-    // Avoided: ++ on text that is no number, which zsh reports and then overwrites with 1. Reading it first stops before that.
+    // Avoided: ++ on text that is no number, which zsh reports and then overwrites with 1. Reading it first stops
+    // before that.
     private Command DrawArithmetic(string name)
     {
         string target = OneIn(5) ? $"{name}[{Between(1, 3)}]" : name;
@@ -159,7 +167,9 @@ internal sealed class ZshSequence : Sequence
             ? new($"(( {target} = {Pick("5", "2.5", "16#ff", "[#8] 9")} ))")
             : new Command($"(( {target} {Pick("+= 3", $"+ 0, {target}++", "*= 1.5")} ))")
                 .Avoiding(ZshHazards.WholeAssociation(name), target == name);
-        return target == name ? command : command.Avoiding(ZshHazards.ReadOnlyAssociation(name)).Avoiding(ZshHazards.Valueless(name));
+        return target == name
+            ? command
+            : command.Avoiding(ZshHazards.ReadOnlyAssociation(name)).Avoiding(ZshHazards.Valueless(name));
     }
 
     private Command DrawUnset(string name)
@@ -173,12 +183,17 @@ internal sealed class ZshSequence : Sequence
         Command command = OneIn(6)
             ? new Command("unset -m " + Pattern).Avoiding(hazards.AnyReadOnly).Avoiding(hazards.SplitPair)
             : new("unset", [], Some(1, OneIn(5) ? 2 : 1, () => Name));
-        return command.Avoiding(hazards.ReadOnlyHalf).Avoiding(hazards.SplitPair, HasBuiltInPair).Avoiding(hazards.NoteStaleExport);
+        return command.Avoiding(hazards.ReadOnlyHalf)
+            .Avoiding(hazards.SplitPair, HasBuiltInPair)
+            .Avoiding(hazards.NoteStaleExport);
     }
 
     // Avoided: changing the type of several matches, where zsh gives the value of one to the next.
     private Command DrawMatching(string[] flags) =>
-        new Command("typeset " + PickWord("-m -m +m -pm -mp1"), flags, (flags.Any(NamesType) ? Name : Pattern) + (OneIn(4) ? "=5" : ""))
+        new Command(
+            "typeset " + PickWord("-m -m +m -pm -mp1"),
+            flags,
+            (flags.Any(NamesType) ? Name : Pattern) + (OneIn(4) ? "=5" : ""))
             .Avoiding(hazards.SplitPair);
 
     private Command DrawTie()

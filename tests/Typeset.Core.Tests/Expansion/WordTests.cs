@@ -30,7 +30,8 @@ public class WordTests
     public void Padding_repeats_its_fill_away_from_the_text()
     {
         Assert.Equal("yxy<ab", Padding.Apply("ab", new PadSide(6, "xy", "<"), null, displayWidth: false));
-        Assert.Equal("..abc-", Padding.Apply("abc", new PadSide(3, ".", ""), new PadSide(3, "-", ""), displayWidth: false));
+        Assert.Equal(
+            "..abc-", Padding.Apply("abc", new PadSide(3, ".", ""), new PadSide(3, "-", ""), displayWidth: false));
         Assert.Equal("日本 ", Padding.Apply("日本", null, new PadSide(5, " ", ""), displayWidth: true));
     }
 

@@ -2,10 +2,13 @@ using Typeset.Core.Tests.Scripts;
 
 namespace Typeset.Core.Tests.Fuzz;
 
-/// <summary>Draws input that is nearly right: the project's scripts with pieces changed, and strings of each grammar's tokens.</summary>
+/// <summary>
+/// Draws input that is nearly right: the project's scripts with pieces changed, and strings of each grammar's tokens.
+/// </summary>
 internal sealed class FuzzInputs(Random random)
 {
-    private static readonly string[] Odd = ["\0", "\n", " ", "\t", "é", "😀", "\uD800", "\uDC80", "\uFFFF", "\\", "'", "\""];
+    private static readonly string[] Odd =
+        ["\0", "\n", " ", "\t", "é", "😀", "\uD800", "\uDC80", "\uFFFF", "\\", "'", "\""];
     private static readonly string[] Numbers =
         Tokens("0 1 -1 2 9 08 37 2147483647 2147483648 9223372036854775807 -9223372036854775807-1 1e308 .5");
 
@@ -31,7 +34,8 @@ internal sealed class FuzzInputs(Random random)
     private static readonly string[] PromptTokens =
         Tokens(@"% % %( %( ? l . ) %< < %> > %[ ] %{ %} %F{ %D{ } # - ~ / v m B b ! $ $( \ \D{ \w \0");
 
-    private static readonly string[] RegexTokens = Tokens(@"a . * + ? { } , ( ) | ^ $ [ ] [: :] [. .] - \1 \< (? alpha");
+    private static readonly string[] RegexTokens =
+        Tokens(@"a . * + ? { } , ( ) | ^ $ [ ] [: :] [. .] - \1 \< (? alpha");
 
     private static readonly string[] PairTokens =
     [
@@ -83,7 +87,9 @@ internal sealed class FuzzInputs(Random random)
 
     /// <summary>The arguments of a module's builtin, each ended by a control character that none holds.</summary>
     public string ModuleArguments() => string.Concat(Enumerable.Range(0, random.Next(7))
-        .Select(_ => random.Next(6) switch { < 2 => Pick(ModuleFlags), 2 => Pick(Names), _ => Soup(FormatTokens, 8) } + "\u0001"));
+        .Select(_ =>
+            random.Next(6) switch { < 2 => Pick(ModuleFlags), 2 => Pick(Names), _ => Soup(FormatTokens, 8) }
+                + "\u0001"));
 
     private static string[] Tokens(string text) => text.Split([' ', '\n']);
 
@@ -91,13 +97,16 @@ internal sealed class FuzzInputs(Random random)
 
     private string Stretch(string text) => string.Concat(text.Skip(random.Next(text.Length)).Take(random.Next(40)));
 
-    private string Soup(string[] tokens, int most) => string.Concat(Enumerable.Range(0, random.Next(most + 1)).Select(_ => Token(tokens)));
+    private string Soup(string[] tokens, int most) =>
+        string.Concat(Enumerable.Range(0, random.Next(most + 1)).Select(_ => Token(tokens)));
 
-    private string Token(string[] tokens) => Pick(random.Next(10) switch { 0 => Odd, 1 => Numbers, 2 or 3 => Names, _ => tokens });
+    private string Token(string[] tokens) =>
+        Pick(random.Next(10) switch { 0 => Odd, 1 => Numbers, 2 or 3 => Names, _ => tokens });
 
     private string CommandWord() => random.Next(8) switch
     {
-        < 3 => Pick(["-", "-", "+", "--"]) + string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => Pick(Flags))),
+        < 3 => Pick(["-", "-", "+", "--"])
+            + string.Concat(Enumerable.Range(0, random.Next(4)).Select(_ => Pick(Flags))),
         3 => Pick(Numbers),
         4 => Pick(Names),
         5 => Pick(Names) + Pick(["=", "+=", "[", "[1]=", "[@]", "@"]) + Soup(ExpressionTokens, 3),

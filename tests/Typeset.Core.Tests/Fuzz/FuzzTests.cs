@@ -26,14 +26,16 @@ public class FuzzTests(ITestOutputHelper log)
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(20);
 
     [Fact]
-    public void Scripts() => Fuzz(inputs => inputs.Script(), (input, session, host, dialect) => session.Run(input, dialect, host));
+    public void Scripts() =>
+        Fuzz(inputs => inputs.Script(), (input, session, host, dialect) => session.Run(input, dialect, host));
 
     [Fact]
     public void Arithmetic() => Fuzz(inputs => inputs.Expression(), (input, session, host, dialect) =>
     {
         session.Assign("text", new TextOperand(input));
         session.Run("x=$((text))", dialect, host);
-        session.Declare(new Declaration("y") { Kind = ParameterKind.Float, Value = new TextOperand(input) }, session.Global);
+        session.Declare(
+            new Declaration("y") { Kind = ParameterKind.Float, Value = new TextOperand(input) }, session.Global);
     });
 
     [Fact]
@@ -62,7 +64,10 @@ public class FuzzTests(ITestOutputHelper log)
     public void Prompts() => Fuzz(inputs => inputs.Prompt(), (input, session, host, dialect) =>
     {
         session.Assign("text", new TextOperand(input));
-        session.Run(dialect == DialectName.Zsh ? ": ${(%)text}; setopt promptbang; : ${(%%)text}" : ": ${text@P}", dialect, host);
+        session.Run(
+            dialect == DialectName.Zsh ? ": ${(%)text}; setopt promptbang; : ${(%%)text}" : ": ${text@P}",
+            dialect,
+            host);
     });
 
     [Fact]
@@ -78,7 +83,8 @@ public class FuzzTests(ITestOutputHelper log)
         string[] words = input.Split(' ');
         session.Dialect = dialect;
         ListOperand list = new(words);
-        List<Argument> arguments = [.. words.Skip(1).Select(word => new Argument(word, word.EndsWith('@') ? list : null))];
+        List<Argument> arguments =
+            [.. words.Skip(1).Select(word => new Argument(word, word.EndsWith('@') ? list : null))];
         session.RunCommand(words[0], arguments, session.OpenScope(), host);
         session.RunCommand("typeset", [new Argument("-p"), new Argument("-g")], session.Global, host);
     });
@@ -121,11 +127,14 @@ public class FuzzTests(ITestOutputHelper log)
         Assert.Equal(expected, session.Find("text")!.Text);
     });
 
-    private static int Setting(string name) => int.Parse(Environment.GetEnvironmentVariable(name) ?? "0", CultureInfo.InvariantCulture);
+    private static int Setting(string name) =>
+        int.Parse(Environment.GetEnvironmentVariable(name) ?? "0", CultureInfo.InvariantCulture);
 
-    private static string? Attempt(string input, DialectName dialect, Action<string, Session, TestHost, DialectName> run)
+    private static string? Attempt(
+        string input, DialectName dialect, Action<string, Session, TestHost, DialectName> run)
     {
-        HostPlatform platform = HostPlatform.Create() with { Environment = Shells.NewEnvironment(), Files = new NoFiles() };
+        HostPlatform platform =
+            HostPlatform.Create() with { Environment = Shells.NewEnvironment(), Files = new NoFiles() };
         Session session = new(Confined.WithoutEffects(platform));
         session.Run(Setup);
         using CancellationTokenSource stop = new(Allowance);
@@ -140,7 +149,8 @@ public class FuzzTests(ITestOutputHelper log)
         }
         catch (Exception error)
         {
-            string? place = error.StackTrace!.Split('\n').FirstOrDefault(frame => frame.Contains("Typeset.Core", StringComparison.Ordinal));
+            string? place = error.StackTrace!.Split('\n')
+                .FirstOrDefault(frame => frame.Contains("Typeset.Core", StringComparison.Ordinal));
             return $"{error.GetType().Name} {place}";
         }
 
@@ -168,6 +178,7 @@ public class FuzzTests(ITestOutputHelper log)
         }
 
         log.WriteLine($"{rounds} inputs in {clock.Elapsed.TotalSeconds:F0} s");
-        Assert.True(findings.Count == 0, string.Join("\n\n", findings.Select(finding => $"{finding.Key}\n{finding.Value}")));
+        Assert.True(
+            findings.Count == 0, string.Join("\n\n", findings.Select(finding => $"{finding.Key}\n{finding.Value}")));
     }
 }

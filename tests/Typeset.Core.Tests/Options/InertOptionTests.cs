@@ -22,7 +22,8 @@ public partial class InertOptionTests
             .SkipWhile(line => line != $"### {heading}")
             .Skip(1)
             .TakeWhile(line => !line.StartsWith('#'))
-            .SelectMany(line => FirstCell().Match(line).Groups[1].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+            .SelectMany(line =>
+                FirstCell().Match(line).Groups[1].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
         Assert.Equal(inert.Order(StringComparer.Ordinal), listed.Order(StringComparer.Ordinal));
     }
@@ -32,7 +33,8 @@ public partial class InertOptionTests
     {
         HashSet<string> asked =
         [
-            .. from file in Directory.GetFiles(Path.Combine(Root(), "src", "Typeset.Core"), "*.cs", SearchOption.AllDirectories)
+            .. from file in Directory.GetFiles(
+                Path.Combine(Root(), "src", "Typeset.Core"), "*.cs", SearchOption.AllDirectories)
                where Path.GetFileName(Path.GetDirectoryName(file)) != "Options"
                from question in Question().Matches(File.ReadAllText(file))
                select question.Groups[1].Value,

@@ -17,7 +17,8 @@ public class CultureTests : StoreTest
                 typeset -F2 zf=-1234.5; typeset -E3 ze=0.00125; integer zi=-7; typeset -ux zu=i; typeset -l zB
                 echo $zf $ze $zi $zu $zB; typeset +m 'z?'
                 """);
-            Assert.Equal("-1234.50 1.25e-03 -7 I i\nlowercase zB\nfloat ze\nfloat zf\ninteger zi\nuppercase zu\n", host.Printed);
+            Assert.Equal(
+                "-1234.50 1.25e-03 -7 I i\nlowercase zB\nfloat ze\nfloat zf\ninteger zi\nuppercase zu\n", host.Printed);
             Assert.Equal("I", Variables.Get("zu"));
             Command("export zf");
             Variables.Set("zf", "2.5");

@@ -98,6 +98,7 @@ public class EnvironmentTests : StoreTest
     public void Reading_adds_nothing_to_the_environment()
     {
         Assert.Contains(Session.List(), variable => variable.Name == "SHLVL");
-        Assert.Equal(["HOME", "LC_ALL", "PATH"], Variables.All().Select(entry => entry.Key).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["HOME", "LC_ALL", "PATH"], Variables.All().Select(entry => entry.Key).Order(StringComparer.Ordinal));
     }
 }

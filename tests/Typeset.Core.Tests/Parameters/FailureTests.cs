@@ -4,13 +4,16 @@ using Typeset.Core.Tests.Support;
 
 namespace Typeset.Core.Tests.Parameters;
 
-/// <summary>From PowerShell, a failure has zsh's wording and changes nothing, even where zsh itself would leave a trace.</summary>
+/// <summary>
+/// From PowerShell, a failure has zsh's wording and changes nothing, even where zsh itself would leave a trace.
+/// </summary>
 public class FailureTests : StoreTest
 {
     private const string Everything = "s n a h r R rr T t HOME PATH";
 
     public FailureTests() =>
-        Session.Run("s=text; integer n=5; a=(x y); typeset -A h=(k v); readonly r=1; typeset -T T=a:b t; typeset -T R=1 rr; readonly rr");
+        Session.Run(
+            "s=text; integer n=5; a=(x y); typeset -A h=(k v); readonly r=1; typeset -T T=a:b t; typeset -T R=1 rr; readonly rr");
 
     [Theory]
     [InlineData("typeset 1x", "typeset: not an identifier: 1x")]
@@ -49,11 +52,13 @@ public class FailureTests : StoreTest
     public void The_other_operands_apply_and_each_failure_is_reported()
     {
         TestHost host = Command("integer first=1 n=1/0 1x last=1+1");
-        Assert.Equal([ErrorKind.InvalidExpression, ErrorKind.InvalidName], host.Failures.Select(failure => failure.Kind));
+        Assert.Equal(
+            [ErrorKind.InvalidExpression, ErrorKind.InvalidName], host.Failures.Select(failure => failure.Kind));
         Assert.Equal(("1", "5", "2"), (TextOf("first"), TextOf("n"), TextOf("last")));
     }
 
-    [Theory, InlineData("n", "1/0"), InlineData("n[1]", "1/0"), InlineData("r", "2"), InlineData("h", "odd"), InlineData("a[0]", "x")]
+    [Theory, InlineData(
+        "n", "1/0"), InlineData("n[1]", "1/0"), InlineData("r", "2"), InlineData("h", "odd"), InlineData("a[0]", "x")]
     public void A_failed_assignment_changes_nothing(string name, string value)
     {
         string before = Printed(Everything);
@@ -64,7 +69,8 @@ public class FailureTests : StoreTest
     [Theory, InlineData("UID"), InlineData("EUID"), InlineData("GID"), InlineData("EGID"), InlineData("USERNAME")]
     public void The_user_and_group_cannot_be_assigned(string name)
     {
-        Assert.Equal(ErrorKind.NotSupported, Assert.Throws<TypesetException>(() => Session.Assign(name, Text("1"))).Kind);
+        Assert.Equal(
+            ErrorKind.NotSupported, Assert.Throws<TypesetException>(() => Session.Assign(name, Text("1"))).Kind);
         Assert.Equal(ErrorKind.NotSupported, Assert.Single(Session.Run($"{name}=1").Failures).Kind);
     }
 
@@ -72,7 +78,8 @@ public class FailureTests : StoreTest
     public void A_dictionary_replaces_a_scalar_but_is_not_added_to_one()
     {
         Declaration declaration = new("s") { Value = new MapOperand([new("k", "v")]) };
-        TypesetException error = Assert.Throws<TypesetException>(() => Session.Declare(declaration with { Append = true }, Session.Global));
+        TypesetException error =
+            Assert.Throws<TypesetException>(() => Session.Declare(declaration with { Append = true }, Session.Global));
         Assert.Equal((ErrorKind.TypeMismatch, "text"), (error.Kind, TextOf("s")));
         Session.Declare(declaration, Session.Global);
         Assert.Equal("typeset -A s=( [k]=v )\n", Printed("s"));

@@ -19,7 +19,8 @@ public class LossTests : StoreTest
     [InlineData("Zsh", "typeset -A v=(k x)", "Yash", "v=(k x)\ntypeset v", "associative arrays")]
     [InlineData("Zsh", "integer v=1", "YashRs", "typeset v=1", "integers")]
     [InlineData("Bash", "declare -u v=x", "Yash", "typeset v=X", "case attributes")]
-    public void The_nearest_form_comes_with_a_warning(string source, string script, string target, string expected, string lack)
+    public void The_nearest_form_comes_with_a_warning(
+        string source, string script, string target, string expected, string lack)
     {
         Session.Run(script, Enum.Parse<DialectName>(source));
         List<string> warnings = [];

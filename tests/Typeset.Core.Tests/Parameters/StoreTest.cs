@@ -27,7 +27,8 @@ public abstract class StoreTest
     private protected TestHost Command(string line, Scope? caller = null)
     {
         (string[] words, TestHost host) = (line.Split(' '), new TestHost());
-        Session.RunCommand(words[0], [.. words.Skip(1).Select(word => new Argument(word))], caller ?? Session.Global, host);
+        Session.RunCommand(
+            words[0], [.. words.Skip(1).Select(word => new Argument(word))], caller ?? Session.Global, host);
         return host;
     }
 

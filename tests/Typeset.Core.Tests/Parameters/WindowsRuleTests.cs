@@ -125,7 +125,8 @@ public class WindowsRuleTests() : StoreTest(hasWindowsRules: true)
     [Fact]
     public void Crlf_is_a_line_end() => Assert.Equal(
         "3 1\n",
-        Session.Run(@"all=$(printf 'a\r\nb\r\n\r\n'); printf 'c\r\n' | read line" + "\r\nprint $#all $#line\r\n").Printed);
+        Session.Run(
+            @"all=$(printf 'a\r\nb\r\n\r\n'); printf 'c\r\n' | read line" + "\r\nprint $#all $#line\r\n").Printed);
 
     [Fact]
     public void An_unexported_name_in_another_case_leaves_the_variable_alone()

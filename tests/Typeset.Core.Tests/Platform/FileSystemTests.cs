@@ -62,7 +62,9 @@ public sealed class FileSystemTests : IDisposable
         File.SetUnixFileMode(folder["state"], (UnixFileMode)0b110_100_000);
         File.CreateSymbolicLink(folder["link"], "state");
         files.ReplacePrivately(folder["link"], "2"u8.ToArray());
-        Assert.Equal(("2", (UnixFileMode)0b110_100_000), (File.ReadAllText(folder["state"]), File.GetUnixFileMode(folder["state"])));
+        Assert.Equal(
+            ("2", (UnixFileMode)0b110_100_000),
+            (File.ReadAllText(folder["state"]), File.GetUnixFileMode(folder["state"])));
         Assert.Equal(["link", "state"], files.ListNames(folder.Root).Order());
     }
 
@@ -89,7 +91,9 @@ public sealed class FileSystemTests : IDisposable
     public void A_confined_platform_writes_nothing()
     {
         var confined = Confined.WithoutEffects(HostPlatform.Create()).Files;
-        Assert.Equal(ErrorKind.NotData, Assert.Throws<TypesetException>(() => confined.Open(folder["new"], OpenMode.Append, waiter)).Kind);
+        Assert.Equal(
+            ErrorKind.NotData,
+            Assert.Throws<TypesetException>(() => confined.Open(folder["new"], OpenMode.Append, waiter)).Kind);
         confined.Open(Paths.NullDevice, OpenMode.Truncate, waiter).Release();
         Assert.Empty(files.ListNames(folder.Root));
     }

@@ -16,7 +16,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Tests.Platform;
 
-/// <summary>Each way of starting programs, tried through scripts. The managed one is portable, so it runs here too.</summary>
+/// <summary>
+/// Each way of starting programs, tried through scripts. The managed one is portable, so it runs here too.
+/// </summary>
 [UnsupportedOSPlatform("windows")]
 public sealed class ProgramRunnerTests : IDisposable
 {
@@ -75,11 +77,14 @@ public sealed class ProgramRunnerTests : IDisposable
 
     [UnixTheory, MemberData(nameof(All))]
     public void An_endless_stage_ends_with_its_reader(string way) =>
-        Assert.Equal("y\nz\n", Run(way, "yes 2>/dev/null | head -n1; while :; do print z; done | { read x; print $x }").Printed);
+        Assert.Equal(
+            "y\nz\n", Run(way, "yes 2>/dev/null | head -n1; while :; do print z; done | { read x; print $x }").Printed);
 
     [UnixTheory, MemberData(nameof(All))]
     public void A_job_is_known_by_its_program_s_id(string way) =>
-        Assert.Equal("same 5\n", Run(way, "sh -c 'echo $$ >id; exit 5' & wait $!; s=$?; (( $(<id) == $! )) && print same $s").Printed);
+        Assert.Equal(
+            "same 5\n",
+            Run(way, "sh -c 'echo $$ >id; exit 5' & wait $!; s=$?; (( $(<id) == $! )) && print same $s").Printed);
 
     [UnixTheory, MemberData(nameof(All))]
     public void Stopping_ends_the_program(string way)
@@ -92,7 +97,8 @@ public sealed class ProgramRunnerTests : IDisposable
             stop.Cancel();
         });
         TestHost host = new(folder.Root) { Output = output, Stop = stop.Token };
-        Assert.ThrowsAny<OperationCanceledException>(() => SessionWith(way).Run("sh -c 'echo $$; exec sleep 600'", host: host));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            SessionWith(way).Run("sh -c 'echo $$; exec sleep 600'", host: host));
         Assert.True(child!.WaitForExit(30_000));
     }
 
@@ -100,7 +106,8 @@ public sealed class ProgramRunnerTests : IDisposable
     public void A_program_that_cannot_start_says_why()
     {
         Assert.Contains("exec format error", FailureToStart("\0\0\n"), StringComparison.Ordinal);
-        Assert.Contains("bad interpreter: no such file", FailureToStart($"#!{folder["missing"]}\n"), StringComparison.Ordinal);
+        Assert.Contains(
+            "bad interpreter: no such file", FailureToStart($"#!{folder["missing"]}\n"), StringComparison.Ordinal);
     }
 
     [UnixFact]
@@ -118,9 +125,14 @@ public sealed class ProgramRunnerTests : IDisposable
         return new(way switch
         {
             "spawn" => platform,
-            "spawn without chdir" => platform with { Programs = new UnixProgramRunner(openFiles) { CanChangeFolder = false } },
+            "spawn without chdir" =>
+                platform with { Programs = new UnixProgramRunner(openFiles) { CanChangeFolder = false } },
             "keeper" => platform with { Programs = new UnixProgramRunner(openFiles) { LosesChildren = true } },
-            _ => platform with { Programs = new ManagedProgramRunner(), Files = new ManagedFileSystem(hasWindowsRules: false) },
+            _ => platform with
+            {
+                Programs = new ManagedProgramRunner(),
+                Files = new ManagedFileSystem(hasWindowsRules: false),
+            },
         });
     }
 
@@ -136,7 +148,8 @@ public sealed class ProgramRunnerTests : IDisposable
     {
         Session session = SessionWith(way);
         TestHost host = new(folder.Root);
-        session.RunScript(new() { Text = script, Dialect = dialect, Links = new HostLinks { Input = input } }, session.Global, host);
+        session.RunScript(
+            new() { Text = script, Dialect = dialect, Links = new HostLinks { Input = input } }, session.Global, host);
         return host;
     }
 }

@@ -48,7 +48,8 @@ public class DataTests
         session.Run("a=(1)");
         Action[] routes =
         [
-            () => session.Declare(new Declaration("n") { Kind = ParameterKind.Integer, Value = new TextOperand(Trap) }, session.Global),
+            () => session.Declare(
+                new Declaration("n") { Kind = ParameterKind.Integer, Value = new TextOperand(Trap) }, session.Global),
             () => session.Find(Trap),
             () => session.Assign(Trap, new TextOperand("x")),
             () => session.Unset(Trap),
@@ -66,7 +67,8 @@ public class DataTests
 
         Assert.All(["$(touch x)", "$(: > x)"], words =>
         {
-            TypesetException refusal = Assert.Throws<TypesetException>(() => session.Expand(words, new TestHost(folder.Root)));
+            TypesetException refusal =
+                Assert.Throws<TypesetException>(() => session.Expand(words, new TestHost(folder.Root)));
             Assert.Equal(ErrorKind.NotData, refusal.Kind);
         });
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));

@@ -4,7 +4,9 @@ using Typeset.Core.Tests.Support;
 
 namespace Typeset.Core.Tests.Robustness;
 
-/// <summary>Work grows in step with its size. Bytes allocated stand in for time, as they do not depend on the machine's load.</summary>
+/// <summary>
+/// Work grows in step with its size. Bytes allocated stand in for time, as they do not depend on the machine's load.
+/// </summary>
 [Collection(nameof(HeavyTests))]
 public class GrowthTests
 {

@@ -5,7 +5,9 @@ using Typeset.Core.Tests.Support;
 
 namespace Typeset.Core.Tests.Robustness;
 
-/// <summary>No descriptor, thread or child outlives its use. These count the whole process's, so they run alone.</summary>
+/// <summary>
+/// No descriptor, thread or child outlives its use. These count the whole process's, so they run alone.
+/// </summary>
 [Collection(nameof(HeavyTests))]
 public sealed class LeakTests : IDisposable
 {

@@ -19,17 +19,20 @@ public class LimitTests
         ["parentheses"] = (Limits.Nesting, "nesting depth", n => $"let '{Nest(n, "(", "1", ")")}'"),
         ["patterns"] = (Limits.Nesting, "nesting depth", n => $"[[ a = {Nest(n, "(", "a", ")")} ]]"),
         ["braces"] = (Limits.Nesting, "nesting depth", n => $": {Nest(n, "{a,", "b", "}")}"),
-        ["functions"] = (Limits.CallDepth, "call depth", n => $"f() {{ local x; (( $1 == 1 )) || f $(( $1 - 1 )); }}; f {n}"),
+        ["functions"] = (Limits.CallDepth, "call depth", n =>
+            $"f() {{ local x; (( $1 == 1 )) || f $(( $1 - 1 )); }}; f {n}"),
         ["eval"] = (Limits.CallDepth, "call depth", n => $"i={n}; c='(( --i == 0 )) || eval $c'; eval $c"),
         ["arithmetic names"] =
-            (Limits.ArithmeticRecursion, "recursion limit", n => $"for i in {{1..{n}}}; typeset v$i=v$((i + 1)); v{n + 1}=1; : $((v1))"),
+            (Limits.ArithmeticRecursion, "recursion limit", n =>
+                $"for i in {{1..{n}}}; typeset v$i=v$((i + 1)); v{n + 1}=1; : $((v1))"),
         ["array index"] = (Limits.ArrayLength, "array length", n => $"a[{n}]=x"),
         ["width"] = (Limits.Width, "field width", n => $"typeset -L{n} w=x; : $w"),
         ["padding"] = (Limits.Width, "field width", n => $": ${{(l:{n}:)kept}}"),
         ["precision"] = (Limits.Width, "field width", n => $"typeset -F{n} w=1; : $w"),
         ["brace words"] = (Limits.BraceWords, "brace expansion size", n => $": {{1..{n}}}"),
         ["value"] =
-            (Limits.ValueLength, "value length", n => $"m=${{(l:1000000:)}}; repeat {n / 1_000_000} v+=$m; v+=${{(l:{n % 1_000_000}:)}}"),
+            (Limits.ValueLength, "value length", n =>
+                $"m=${{(l:1000000:)}}; repeat {n / 1_000_000} v+=$m; v+=${{(l:{n % 1_000_000}:)}}"),
         ["pattern size"] = (Limits.PatternSize, "pattern size", n => $"[[ a = {new string('?', n)} ]] || :"),
     };
 
@@ -58,7 +61,8 @@ public class LimitTests
     [InlineData("v='${(e)v}'; : ${(e)v}", "limit exceeded")]
     [InlineData("a=(1); v='a[v]'; : $((v))", "limit exceeded")]
     [InlineData("v='a[${(P)v}]'; a=(1); : ${(P)v}", "limit exceeded")]
-    [InlineData("[[ aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab =~ '^(a|aa)+\\1$' ]]", "regular expression")]
+    [InlineData(
+        "[[ aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab =~ '^(a|aa)+\\1$' ]]", "regular expression")]
     public void Runaway_scripts_are_stopped(string script, string limit) => AssertStopped(script, limit);
 
     [Fact]
@@ -66,7 +70,8 @@ public class LimitTests
     {
         Exception? failure = null;
         string script = $"f() {{ {Nest(150, "if :; then ", "f", "; fi")}; }}; f";
-        Thread small = new(() => failure = Record.Exception(() => AssertStopped(script, "stack space")), maxStackSize: 512 * 1024);
+        Thread small = new(
+            () => failure = Record.Exception(() => AssertStopped(script, "stack space")), maxStackSize: 512 * 1024);
         small.Start();
         small.Join();
         Assert.Null(failure);
@@ -95,7 +100,8 @@ public class LimitTests
     public void A_file_is_read_up_to_the_limit()
     {
         using ScratchFolder folder = new();
-        Assert.Equal("", Shells.NewSession().Run($". {folder.Write("at", new string('#', Limits.FileSize.Maximum))}").Errors);
+        Assert.Equal(
+            "", Shells.NewSession().Run($". {folder.Write("at", new string('#', Limits.FileSize.Maximum))}").Errors);
         AssertStopped($". {folder.Write("past", new string('#', Limits.FileSize.Maximum + 1))}", "file size");
     }
 
@@ -120,7 +126,8 @@ public class LimitTests
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
-    private static string Nest(int depth, string open, string core, string close) => Repeat(open, depth) + core + Repeat(close, depth);
+    private static string Nest(int depth, string open, string core, string close) =>
+        Repeat(open, depth) + core + Repeat(close, depth);
 
     private static void AssertStopped(string script, string limit)
     {

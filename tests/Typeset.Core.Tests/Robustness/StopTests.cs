@@ -27,7 +27,8 @@ public class StopTests
         using CancellationTokenSource stop = new(TimeSpan.FromMilliseconds(200));
         string script = $"f() {{ local -x INNER=1; print; {loop}; }}; f";
 
-        Assert.ThrowsAny<OperationCanceledException>(() => session.Run(script, host: new TestHost { Stop = stop.Token }));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            session.Run(script, host: new TestHost { Stop = stop.Token }));
 
         Assert.Single(session.Scopes);
         Assert.Null(environment.Get("INNER"));
@@ -37,7 +38,8 @@ public class StopTests
     public void A_stop_ends_a_program()
     {
         using CancellationTokenSource stop = new(TimeSpan.FromMilliseconds(200));
-        Assert.ThrowsAny<OperationCanceledException>(() => Shells.NewSession().Run("sleep 600", host: new TestHost { Stop = stop.Token }));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Shells.NewSession().Run("sleep 600", host: new TestHost { Stop = stop.Token }));
     }
 
     [Fact]

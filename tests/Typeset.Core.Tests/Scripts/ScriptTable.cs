@@ -18,7 +18,9 @@ internal static partial class ScriptTable
         + @"(?<output>.*?)(?=^### |\z)";
 
     public static readonly Dictionary<string, ScriptCase> Cases =
-        Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Scripts", "Cases")).SelectMany(CasesIn).ToDictionary();
+        Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Scripts", "Cases"))
+            .SelectMany(CasesIn)
+            .ToDictionary();
 
     public static TheoryData<string> NamesIn(params DialectName[] dialects) =>
         [.. Cases.Where(entry => dialects.Contains(entry.Value.Dialect)).Select(entry => entry.Key)];

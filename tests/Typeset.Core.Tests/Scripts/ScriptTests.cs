@@ -3,7 +3,9 @@ using Typeset.Core.Tests.Support;
 
 namespace Typeset.Core.Tests.Scripts;
 
-/// <summary>Every case of the table runs in Typeset, and again in the real shell so that a wrong expectation is caught.</summary>
+/// <summary>
+/// Every case of the table runs in Typeset, and again in the real shell so that a wrong expectation is caught.
+/// </summary>
 public class ScriptTests
 {
     public static TheoryData<string> All => ScriptTable.NamesIn(Enum.GetValues<DialectName>());

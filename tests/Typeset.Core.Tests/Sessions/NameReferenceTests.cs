@@ -75,7 +75,8 @@ public class NameReferenceTests
     [InlineData("readonly x=1; declare -n r=x", ErrorKind.ReadOnlyParameter)]
     [InlineData("declare -n r=q q=r", ErrorKind.InvalidReference)]
     internal void An_assignment_that_cannot_reach_a_target_fails(string script, ErrorKind kind) =>
-        Assert.Equal(kind, Assert.Throws<TypesetException>(() => After(script).Assign("r", new TextOperand("new"))).Kind);
+        Assert.Equal(
+            kind, Assert.Throws<TypesetException>(() => After(script).Assign("r", new TextOperand("new"))).Kind);
 
     private static Session After(string script)
     {

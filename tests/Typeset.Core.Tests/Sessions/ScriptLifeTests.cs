@@ -32,7 +32,8 @@ public class ScriptLifeTests
         using CancellationTokenSource stop = new(TimeSpan.FromSeconds(1));
         string script = "trap 'seen+=(exit)' EXIT; f() { emulate -L zsh; local v=int; trap 'seen+=($v)' INT; while :; do :; done }; f";
 
-        Assert.ThrowsAny<OperationCanceledException>(() => session.Run(script, host: new TestHost { Stop = stop.Token }));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            session.Run(script, host: new TestHost { Stop = stop.Token }));
 
         Assert.Equal("int exit\n", Run(new() { Text = "print $seen" }).Printed);
     }
@@ -43,7 +44,8 @@ public class ScriptLifeTests
         using CancellationTokenSource stop = new(TimeSpan.FromMilliseconds(500));
         string script = "trap 'while :; do :; done' INT; while :; do :; done";
 
-        Assert.ThrowsAny<OperationCanceledException>(() => session.Run(script, host: new TestHost { Stop = stop.Token }));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            session.Run(script, host: new TestHost { Stop = stop.Token }));
     }
 
     [Fact]

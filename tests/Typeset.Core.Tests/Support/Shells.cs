@@ -8,7 +8,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Tests.Support;
 
-/// <summary>What a script did, as far as Typeset promises to agree with the shell: the wording of errors is tested apart.</summary>
+/// <summary>
+/// What a script did, as far as Typeset promises to agree with the shell: the wording of errors is tested apart.
+/// </summary>
 internal sealed record Outcome(string Output, int Status, bool HasErrors);
 
 /// <summary>Runs a script in Typeset or in the real shell, in an empty folder and a small environment.</summary>
@@ -35,7 +37,8 @@ internal static class Shells
         new(HostPlatform.Create() with { Environment = environment ?? NewEnvironment() });
 
     /// <summary>Runs a script in the session's own store.</summary>
-    public static TestHost Run(this Session session, string script, DialectName dialect = DialectName.Zsh, TestHost? host = null)
+    public static TestHost Run(
+        this Session session, string script, DialectName dialect = DialectName.Zsh, TestHost? host = null)
     {
         host ??= new TestHost();
         session.RunScript(new ScriptRequest { Text = script, Dialect = dialect }, session.Global, host);
@@ -47,7 +50,14 @@ internal static class Shells
         using ScratchFolder folder = new();
         Session session = NewSession();
         TestHost host = new(folder.Root);
-        ScriptRequest request = new() { Text = script, Path = ScriptName, Dialect = dialect, Isolated = true, Links = new() { KeepsText = true } };
+        ScriptRequest request = new()
+        {
+            Text = script,
+            Path = ScriptName,
+            Dialect = dialect,
+            Isolated = true,
+            Links = new() { KeepsText = true },
+        };
         int status = session.RunScript(request, session.Global, host).Status;
         return new(host.Printed, status, host.Errors != "");
     }
@@ -62,7 +72,8 @@ internal static class Shells
         return path is null && isRequired ? throw new FileNotFoundException($"{name} is not installed") : path;
     }
 
-    public static string? ReasonToSkip(DialectName dialect) => Find(dialect) is null ? $"{dialect} is not installed" : null;
+    public static string? ReasonToSkip(DialectName dialect) =>
+        Find(dialect) is null ? $"{dialect} is not installed" : null;
 
     public static Outcome InRealShell(string script, DialectName dialect)
     {
@@ -72,7 +83,8 @@ internal static class Shells
         string[] command = dialect == DialectName.Zsh ? [Find(dialect)!, "-f", file] : [Find(dialect)!, file];
 
         // .NET ignores SIGPIPE, and a shell that inherits that never ends a loop whose reader has gone.
-        ProcessStartInfo start = new("/usr/bin/env", OperatingSystem.IsLinux() ? ["--default-signal", .. command] : command)
+        ProcessStartInfo start = new(
+            "/usr/bin/env", OperatingSystem.IsLinux() ? ["--default-signal", .. command] : command)
         {
             WorkingDirectory = folder.Root,
             RedirectStandardInput = true,

@@ -39,7 +39,8 @@ public class CharacterTests
     {
         Assert.True(Characters.Order.Compare("\uFFFD", "😀") < 0);
         Assert.Equal("-2 -1 02 2 a001 a1 a2 a10", string.Join(' ',
-            "a10 2 a1 -1 a2 02 a001 -2".Split(' ').Order(Comparer<string>.Create((a, b) => NaturalOrder.Compare(a, b, signed: true)))));
+            "a10 2 a1 -1 a2 02 a001 -2".Split(' ')
+                .Order(Comparer<string>.Create((a, b) => NaturalOrder.Compare(a, b, signed: true)))));
     }
 
     [Theory]

@@ -13,7 +13,8 @@ public class NumberTextTests
     [InlineData(1e23, 0, "99999999999999991611392", "1e+23", "9.9999999999999992e+22")]
     [InlineData(1e-5, 3, "0.000", "1.000e-05", "1.0000000000000001e-05")]
     [InlineData(double.NegativeInfinity, 3, "-Inf", "-Inf", "-Inf")]
-    public void Floats_have_the_digits_that_C_gives(double value, int decimals, string plain, string scientific, string general) =>
+    public void Floats_have_the_digits_that_C_gives(
+        double value, int decimals, string plain, string scientific, string general) =>
         Assert.Equal((plain, scientific, general),
             (NumberText.Fixed(value, decimals), NumberText.Scientific(value, decimals + 1), NumberText.General(value)));
 
@@ -27,5 +28,6 @@ public class NumberTextTests
     }
 
     [Fact]
-    public void Groups_run_outward_from_the_point() => Assert.Equal("1_234_567.891_234", NumberText.General(1234567.891234, 3));
+    public void Groups_run_outward_from_the_point() =>
+        Assert.Equal("1_234_567.891_234", NumberText.General(1234567.891234, 3));
 }

@@ -36,7 +36,9 @@ public class PatternTests
     [InlineData("(#z)a")]
     public void What_zsh_calls_a_bad_pattern_is_literal_in_bash(string source)
     {
-        Assert.Equal("bad pattern: " + source, Assert.Throws<TypesetException>(() => Pattern.Compile(source, Everything)).Message);
+        Assert.Equal(
+            "bad pattern: " + source,
+            Assert.Throws<TypesetException>(() => Pattern.Compile(source, Everything)).Message);
         Assert.True(Pattern.Compile(source, PatternOptions.Ksh | PatternOptions.Lenient).IsMatch(source));
     }
 
@@ -46,20 +48,25 @@ public class PatternTests
     public void A_match_can_be_shortest_or_longest_from_either_end(string source)
     {
         var pattern = Pattern.Compile(source, Everything);
-        Assert.Equal((3, 5), (pattern.MatchFrom("ababa", 0, longest: false), pattern.MatchFrom("ababa", 0, longest: true)));
-        Assert.Equal((2, 0), (pattern.MatchUpTo("ababa", 5, longest: false), pattern.MatchUpTo("ababa", 5, longest: true)));
+        Assert.Equal(
+            (3, 5), (pattern.MatchFrom("ababa", 0, longest: false), pattern.MatchFrom("ababa", 0, longest: true)));
+        Assert.Equal(
+            (2, 0), (pattern.MatchUpTo("ababa", 5, longest: false), pattern.MatchUpTo("ababa", 5, longest: true)));
     }
 
     [Fact]
     public void Zsh_takes_the_first_branch_where_bash_takes_the_longest()
     {
         Assert.Equal(1, Pattern.Compile("@(a|ab)", Everything).MatchFrom("abc", 0, longest: true));
-        Assert.Equal(2, Pattern.Compile("@(a|ab)", PatternOptions.Ksh | PatternOptions.Lenient).MatchFrom("abc", 0, longest: true));
+        Assert.Equal(
+            2,
+            Pattern.Compile("@(a|ab)", PatternOptions.Ksh | PatternOptions.Lenient).MatchFrom("abc", 0, longest: true));
     }
 
     [Fact]
     public void Groups_are_greedy_from_the_left_and_keep_their_last_round() =>
-        Assert.Equal([(0, 3), (5, 6), (-1, -1)], Pattern.Compile("(#b)(*)-([a-z])#(1)#", Everything).Groups("a-b-cd", 0, 6));
+        Assert.Equal(
+            [(0, 3), (5, 6), (-1, -1)], Pattern.Compile("(#b)(*)-([a-z])#(1)#", Everything).Groups("a-b-cd", 0, 6));
 
     [Fact]
     public void Escaped_text_matches_only_itself()
@@ -83,14 +90,18 @@ public class PatternTests
     public void Trying_every_offset_of_a_long_text_finishes(string source)
     {
         var (pattern, text) = (Pattern.Compile(source, Everything), new string('a', 1_000_000));
-        Assert.DoesNotContain(Enumerable.Range(0, text.Length), offset => pattern.MatchFrom(text, offset, longest: true) >= 0);
+        Assert.DoesNotContain(Enumerable.Range(0, text.Length), offset =>
+            pattern.MatchFrom(text, offset, longest: true) >= 0);
     }
 
     [Fact]
     public void Length_is_not_nesting()
     {
-        Assert.True(Pattern.Compile(string.Concat(Enumerable.Repeat("*?", 20_000)), Everything).IsMatch(new string('a', 50_000)));
+        Assert.True(
+            Pattern.Compile(string.Concat(Enumerable.Repeat("*?", 20_000)), Everything)
+                .IsMatch(new string('a', 50_000)));
         var nested = new string('(', 1000) + new string(')', 1000);
-        Assert.Equal(ErrorKind.LimitExceeded, Assert.Throws<TypesetException>(() => Pattern.Compile(nested, Everything)).Kind);
+        Assert.Equal(
+            ErrorKind.LimitExceeded, Assert.Throws<TypesetException>(() => Pattern.Compile(nested, Everything)).Kind);
     }
 }

@@ -16,11 +16,26 @@ public class QuotingTests
     [InlineData("\u0001\e", @"$'\C-A\C-['", @"$'\001'$'\033'", "\u0001\e", @"$'\001\033'")]
     [InlineData("é😀", "é😀", "é😀", "é😀", "$'é😀'")]
     [InlineData("\u2028", @"$'\u2028'", @"$'\342\200\250'", "\u2028", @"$'\342\200\250'")]
-    public void Zsh_quotes_in_each_of_its_styles(string text, string listing, string backslash, string minimal, string dollar)
+    public void Zsh_quotes_in_each_of_its_styles(
+        string text, string listing, string backslash, string minimal, string dollar)
     {
         Assert.Equal([listing, backslash, minimal, dollar],
-            new[] { ZshQuoting.Listing(text), ZshQuoting.Backslash(text), ZshQuoting.Minimal(text), ZshQuoting.Dollar(text) });
-        Assert.All(new[] { listing, backslash, minimal, dollar, ZshQuoting.Single(text), ZshQuoting.Double(text) }, quoted =>
+            new[]
+            {
+                ZshQuoting.Listing(text),
+                ZshQuoting.Backslash(text),
+                ZshQuoting.Minimal(text),
+                ZshQuoting.Dollar(text),
+            });
+        Assert.All(new[]
+        {
+            listing,
+            backslash,
+            minimal,
+            dollar,
+            ZshQuoting.Single(text),
+            ZshQuoting.Double(text),
+        }, quoted =>
             Assert.Equal(text, ZshQuoting.Unquote(quoted, out _)));
     }
 
@@ -40,9 +55,16 @@ public class QuotingTests
     [InlineData("@", "\"@\"", "\"@\"", "@", "@")]
     [InlineData("a:~$", "\"a:~\\$\"", "\"a:~\\$\"", "'a:~$'", @"a:\~\$")]
     [InlineData("\e\t'", @"$'\E\t\''", @"$'\E\t\''", @"$'\E\t\''", @"$'\E\t\''")]
-    public void Bash_quotes_in_each_of_its_styles(string text, string declared, string key, string listed, string printed) =>
+    public void Bash_quotes_in_each_of_its_styles(
+        string text, string declared, string key, string listed, string printed) =>
         Assert.Equal([declared, key, listed, printed],
-            new[] { BashQuoting.Declare(text), BashQuoting.Key(text), BashQuoting.Set(text), BashQuoting.Printf(text) });
+            new[]
+            {
+                BashQuoting.Declare(text),
+                BashQuoting.Key(text),
+                BashQuoting.Set(text),
+                BashQuoting.Printf(text),
+            });
 
     [Theory]
     [InlineData("", "''", "''")]

@@ -103,7 +103,9 @@ public sealed class BadInputTests
     public void A_readonly_parameter_outlasts_every_way_to_change_it(string text)
     {
         Session session = After("readonly r=1");
-        Assert.Equal(ErrorKind.ReadOnlyParameter, Assert.Throws<TypesetException>(() => session.Load(text, DialectName.Zsh)).Kind);
+        Assert.Equal(
+            ErrorKind.ReadOnlyParameter,
+            Assert.Throws<TypesetException>(() => session.Load(text, DialectName.Zsh)).Kind);
         Assert.Equal("typeset -r r=1\n", session.Run("typeset -p r").Printed);
     }
 
@@ -153,7 +155,8 @@ public sealed class BadInputTests
         Assert.Equal(ErrorKind.NotSupported,
             Assert.Throws<TypesetException>(() => session.Load("# Typeset export, format 2, dialect zsh\nx=1")).Kind);
         Assert.Equal(ErrorKind.InvalidArgument,
-            Assert.Throws<TypesetException>(() => session.Load("# Typeset export, format 1, dialect bash\nx=1", DialectName.Zsh)).Kind);
+            Assert.Throws<TypesetException>(() =>
+                session.Load("# Typeset export, format 1, dialect bash\nx=1", DialectName.Zsh)).Kind);
         Assert.Equal(ErrorKind.InvalidArgument, Assert.Throws<TypesetException>(() =>
             Read("# Typeset export, format 1, dialect bash\nx=1", TextFormat.DotEnv)).Kind);
         Assert.Null(session.Find("x"));
@@ -162,7 +165,8 @@ public sealed class BadInputTests
     private static string Fails(string line, string fileName, DialectName? dialect, ErrorKind kind, string cause)
     {
         using ScratchFolder folder = new();
-        (Session session, string path) = (Shells.NewSession(), folder.Write(fileName, $"first=1\n\n# note\n{line}\nlast=1\n"));
+        (Session session, string path) =
+            (Shells.NewSession(), folder.Write(fileName, $"first=1\n\n# note\n{line}\nlast=1\n"));
         TypesetException error = Assert.Throws<TypesetException>(() =>
             session.Import(new() { Paths = [path], Dialect = dialect }, new TestHost(folder.Root)));
         Assert.Equal((kind, 4), (error.Kind, error.Line));

@@ -54,11 +54,13 @@ public sealed class ExportTests
 
     [Theory]
     [MemberData(nameof(ZshStates))]
-    public void Zsh_state_comes_back_exactly_over_any_older_parameter(string script) => ComesBack(script, DialectName.Zsh, ZshObstacles);
+    public void Zsh_state_comes_back_exactly_over_any_older_parameter(string script) =>
+        ComesBack(script, DialectName.Zsh, ZshObstacles);
 
     [Theory]
     [MemberData(nameof(BashStates))]
-    public void Bash_state_comes_back_exactly_over_any_older_parameter(string script) => ComesBack(script, DialectName.Bash, BashObstacles);
+    public void Bash_state_comes_back_exactly_over_any_older_parameter(string script) =>
+        ComesBack(script, DialectName.Bash, BashObstacles);
 
     [RealShellTheory(DialectName.Zsh)]
     [MemberData(nameof(ZshStates))]
@@ -92,7 +94,8 @@ public sealed class ExportTests
     [Fact]
     public void A_built_in_pair_keeps_the_attributes_of_each_half()
     {
-        (Session source, Session target) = (After("typeset -U path; PATH=/a:/a"), After("typeset -Uu PATH; typeset +x PATH"));
+        (Session source, Session target) =
+            (After("typeset -U path; PATH=/a:/a"), After("typeset -Uu PATH; typeset +x PATH"));
         target.Load(source.ExportOf("path", DialectName.Zsh));
         Assert.Equal(source.Describe("PATH path"), target.Describe("PATH path"));
     }
@@ -109,12 +112,14 @@ public sealed class ExportTests
     [InlineData("integer a=1", "Zsh", "YashRs", "integers", "1")]
     [InlineData("declare -n a=b", "Bash", "Zsh", "name references", "b")]
     [InlineData("a=([5]=x [9]=y)", "Bash", "Zsh", "sparse arrays", "x y")]
-    public void What_a_shell_cannot_hold_gets_the_nearest_form_and_a_warning(string script, string from, string to, string lack,
+    public void What_a_shell_cannot_hold_gets_the_nearest_form_and_a_warning(
+        string script, string from, string to, string lack,
         string nearest)
     {
         (List<string> warnings, Session target) = ([], Shells.NewSession());
         target.Load(After(script, Enum.Parse<DialectName>(from)).ExportOf("a", Enum.Parse<DialectName>(to), warnings));
-        Assert.Contains(warnings, warning => warning.StartsWith("a: ", StringComparison.Ordinal) && warning.Contains(lack));
+        Assert.Contains(warnings, warning =>
+            warning.StartsWith("a: ", StringComparison.Ordinal) && warning.Contains(lack));
         Assert.Equal(nearest, target.TextOf("a"));
     }
 
@@ -135,7 +140,10 @@ public sealed class ExportTests
         Session session = After("x=1; HISTSIZE=5; typeset -U cdpath; : $RANDOM $commands $WATCHFMT $PROMPT; RANDOM=4");
         Assert.Equal(
             ["CDPATH", "HISTSIZE", "HOME", "LC_ALL", "PATH", "cdpath", "path", "x"],
-            Shells.NewSession().Load(session.ExportOf(null, DialectName.Zsh)).Select(change => change.Name).Order(StringComparer.Ordinal));
+            Shells.NewSession()
+                .Load(session.ExportOf(null, DialectName.Zsh))
+                .Select(change => change.Name)
+                .Order(StringComparer.Ordinal));
     }
 
     [Fact]

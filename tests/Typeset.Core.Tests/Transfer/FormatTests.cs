@@ -6,7 +6,9 @@ using static Typeset.Core.Tests.Transfer.Transfers;
 
 namespace Typeset.Core.Tests.Transfer;
 
-/// <summary>Users hold files like those in <c>Format1</c>, which must load for ever. Never change one to make a test pass.</summary>
+/// <summary>
+/// Users hold files like those in <c>Format1</c>, which must load for ever. Never change one to make a test pass.
+/// </summary>
 public sealed class FormatTests
 {
     private const string Zsh = """
@@ -22,7 +24,8 @@ public sealed class FormatTests
         declare -n ref=count; declare -x later; word=Mixed; declare -l word; PATH+=:/opt
         """;
 
-    private const string Yash = "readonly token=\"it's\né\"; list=(a 'b c' ''); export list; typeset -x later; PATH=$PATH:/opt";
+    private const string Yash =
+        "readonly token=\"it's\né\"; list=(a 'b c' ''); export list; typeset -x later; PATH=$PATH:/opt";
 
     [Theory]
     [InlineData("zsh", "Zsh", Zsh, "ratio mask lowest token bits list map LIBS libs PATH path word later")]

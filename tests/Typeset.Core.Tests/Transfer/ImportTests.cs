@@ -58,9 +58,11 @@ public sealed class ImportTests
         Session session = Shells.NewSession(environment);
         session.Run("a=(1); typeset -A h=(k v); readonly r=1");
         string before = session.Describe("a h r HOME PATH path NEW");
-        Assert.Throws<TypesetException>(() => session.Load("a+=(2); h[k]=w; unset HOME; path=(/x); export NEW=1\nr=2", DialectName.Zsh));
+        Assert.Throws<TypesetException>(() =>
+            session.Load("a+=(2); h[k]=w; unset HOME; path=(/x); export NEW=1\nr=2", DialectName.Zsh));
         Assert.Equal(before, session.Describe("a h r HOME PATH path NEW"));
-        Assert.Equal(Shells.NewEnvironment().All().OrderBy(entry => entry.Key), environment.All().OrderBy(entry => entry.Key));
+        Assert.Equal(
+            Shells.NewEnvironment().All().OrderBy(entry => entry.Key), environment.All().OrderBy(entry => entry.Key));
     }
 
     [Fact]
@@ -80,7 +82,12 @@ public sealed class ImportTests
         MemoryEnvironment environment = Shells.NewEnvironment();
         Session session = Shells.NewSession(environment);
         Scope scope = session.OpenScope();
-        session.Declare(new Declaration("x") { Value = new TextOperand("local"), On = Attributes.Export, Placement = Placement.Local },
+        session.Declare(new Declaration("x")
+        {
+            Value = new TextOperand("local"),
+            On = Attributes.Export,
+            Placement = Placement.Local,
+        },
             scope);
         session.Load("export x=global\ntypeset y=1");
         Assert.Equal(("local", "local"), (session.TextOf("x"), environment.Get("x")));
@@ -118,7 +125,8 @@ public sealed class ImportTests
     [Fact]
     public void Options_and_functions_neither_reach_it_nor_outlast_it()
     {
-        (Session session, TestHost host) = (After("setopt ksharrays; typeset() { x=called; }; f() { :; }"), new TestHost());
+        (Session session, TestHost host) =
+            (After("setopt ksharrays; typeset() { x=called; }; f() { :; }"), new TestHost());
         session.Load("a=(p q); typeset x=$a[1]; set -a; y=1; g() { :; }; unset -f f", DialectName.Zsh, host);
         Assert.Equal(("p", Attributes.Export), (session.TextOf("x"), session.Find("y")!.Attributes));
         Assert.Equal((true, false), (session.GetOption("ksharrays").Value, session.GetOption("allexport").Value));
@@ -131,7 +139,9 @@ public sealed class ImportTests
     {
         (Session session, TestHost host) = (Shells.NewSession(), new TestHost());
         Assert.All(session.Load("path=/srv\nstatus=ok", host: host), change => Assert.True(change.IsHidden));
-        Assert.Equal(("/usr/bin:/bin", "/srv ok\n"), (session.TextOf("PATH"), session.Run("echo $path $status", DialectName.Bash).Printed));
+        Assert.Equal(
+            ("/usr/bin:/bin", "/srv ok\n"),
+            (session.TextOf("PATH"), session.Run("echo $path $status", DialectName.Bash).Printed));
         Assert.Equal(["line 1: path", "line 2: status"],
             host.Warnings.Select(warning => warning[..warning.IndexOf(" has", StringComparison.Ordinal)]));
     }
@@ -183,7 +193,8 @@ public sealed class ImportTests
         long BytesFor(int count)
         {
             (Session session, string text) =
-                (Shells.NewSession(), string.Concat(Enumerable.Range(0, count).Select(i => line.Replace("{0}", $"{i}"))));
+                (Shells.NewSession(), string.Concat(
+                    Enumerable.Range(0, count).Select(i => line.Replace("{0}", $"{i}"))));
             long before = GC.GetAllocatedBytesForCurrentThread();
             session.Load(text);
             return GC.GetAllocatedBytesForCurrentThread() - before;

@@ -8,11 +8,13 @@ namespace Typeset.Core.Tests.Transfer;
 public sealed class RandomStateTests
 {
     private const int Runs = 1500;
-    private const string ZshFlags = "-i -i8 -F -F3 -E2 -a -A -L -L4 -R -R3 -Z -Z6 -l -u -U -x -t -h -H -r +r +x +i +L +Z +U -g";
+    private const string ZshFlags =
+        "-i -i8 -F -F3 -E2 -a -A -L -L4 -R -R3 -Z -Z6 -l -u -U -x -t -h -H -r +r +x +i +L +Z +U -g";
     private const string BashFlags = "-i -a -A -l -u -c -x -t -n -r +x +i +n +l -g";
     private const string YashFlags = "-x -r -X -g";
 
-    private static readonly string[] Values = ["", "", "", "=12", "=' Ab'", "=0x1F", "=1.5", "=x:x", "=(p Q p q)", "=()", "=b", "=''"];
+    private static readonly string[] Values =
+        ["", "", "", "=12", "=' Ab'", "=0x1F", "=1.5", "=x:x", "=(p Q p q)", "=()", "=b", "=''"];
 
     [Theory]
     [InlineData("Zsh", ZshFlags)]
@@ -60,20 +62,24 @@ public sealed class RandomStateTests
         while (cases.Count < Runs / 3)
         {
             (Session source, List<string> warnings) = (RandomState(random, dialect, flags).Session, []);
-            if (NamesIn(source) is { Length: > 0 } names && source.ExportOf(names, dialect, warnings) is var export && warnings.Count == 0)
+            if (NamesIn(source) is { Length: > 0 } names
+                && source.ExportOf(names, dialect, warnings) is var export
+                && warnings.Count == 0)
             {
                 cases.Add(($"{export}typeset -p {names}", source.Run($"typeset -p {names}", dialect).Printed));
             }
         }
 
-        string[] listings = Shells.InRealShell(string.Concat(cases.Select(each => $"(\n{each.Script}\n) 2>&1; echo ,\n")), dialect)
+        string[] listings = Shells.InRealShell(
+            string.Concat(cases.Select(each => $"(\n{each.Script}\n) 2>&1; echo ,\n")), dialect)
             .Output.Split(",\n");
         AssertNone([.. cases.Zip(listings).Where(pair => !SameWords(pair.First.Listing, pair.Second))
             .Select(pair => $"{pair.First.Script}\n{pair.First.Listing}{pair.Second}")]);
         Assert.Equal(cases.Count + 1, listings.Length);
 
         // An associative array's entries may come in any order.
-        static bool SameWords(string left, string right) => left.Split(' ', '(').Order().SequenceEqual(right.Split(' ', '(').Order());
+        static bool SameWords(string left, string right) =>
+            left.Split(' ', '(').Order().SequenceEqual(right.Split(' ', '(').Order());
     }
 
     private static void AssertNone(List<string> failures) =>

@@ -17,10 +17,13 @@ public sealed class RealShellTests
 
     private static readonly string[] Fragments =
     [
-        "", "'", "''", "\"", "\\", "$(touch ran)", "`touch ran`", "x[$(touch ran)]", "; touch ran", ">ran", "${HOME}", "$'", "\n", "\r",
+        "", "'", "''", "\"", "\\", "$(touch ran)", "`touch ran`", "x[$(touch ran)]", "; touch ran", ">ran", "${HOME}",
+        "$'", "\n", "\r",
         "\r\n", "\\\n", "\t", " ",
-        "\u0001", "\u0007", "\u001B", "\u007F", "\u00A0", "\u2028", "\uFEFF", "\U0001F600", "\u00E9", "e\u0301", "\u65E5\u672C",
-        "*", "?", "[", "]", "[0]=", "(", ")", "{a,b}", "~", ":~", "=", "=ls", "#", "!", "!!", "&", "|", "@", "%s", "-", "--", "-n", "+",
+        "\u0001", "\u0007", "\u001B", "\u007F", "\u00A0", "\u2028", "\uFEFF", "\U0001F600", "\u00E9", "e\u0301",
+        "\u65E5\u672C",
+        "*", "?", "[", "]", "[0]=", "(", ")", "{a,b}", "~", ":~", "=", "=ls", "#", "!", "!!", "&", "|", "@", "%s", "-",
+        "--", "-n", "+",
         "0", "7", "a",
     ];
 
@@ -31,7 +34,8 @@ public sealed class RealShellTests
 
     [RealShellTheory(DialectName.Zsh)]
     [MemberData(nameof(Seeds))]
-    public void Hard_values_go_to_zsh_and_back(int seed) => GoAndComeBack(DialectName.Zsh, seed, [.. Fragments, "\0", "\uDCFF"]);
+    public void Hard_values_go_to_zsh_and_back(int seed) =>
+        GoAndComeBack(DialectName.Zsh, seed, [.. Fragments, "\0", "\uDCFF"]);
 
     [RealShellTheory(DialectName.Bash)]
     [MemberData(nameof(Seeds))]
@@ -40,26 +44,35 @@ public sealed class RealShellTests
 
     [RealShellTheory(DialectName.Yash)]
     [MemberData(nameof(Seeds))]
-    public void Hard_values_go_to_yash_and_back(int seed) => GoAndComeBack(DialectName.Yash, seed, [.. Fragments, "\u001C", "\u0085"]);
+    public void Hard_values_go_to_yash_and_back(int seed) =>
+        GoAndComeBack(DialectName.Yash, seed, [.. Fragments, "\u001C", "\u0085"]);
 
     [RealShellFact(DialectName.Zsh)]
     public void Every_byte_and_every_float_reaches_zsh()
     {
         (Session session, Random random) = (Shells.NewSession(), new Random(1));
-        string text = Utf8Text.Decode([.. Enumerable.Range(0, 256).Select(value => (byte)value)]) + string.Concat(UnlistedByZsh);
+        string text = Utf8Text.Decode([.. Enumerable.Range(0, 256).Select(value => (byte)value)])
+            + string.Concat(UnlistedByZsh);
         double[] floats = [.. Enumerable.Range(0, 200)
-            .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue))).Where(double.IsFinite)];
+            .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)))
+            .Where(double.IsFinite)];
         session.Assign("text", new TextOperand(text));
         Assert.Equal(new(Utf8Text.Normalize(text), 0, false),
             Shells.InRealShell(session.ExportOf("text", DialectName.Zsh) + "print -rn -- $text", DialectName.Zsh));
         string script = string.Concat(floats.Select(value =>
         {
-            session.Declare(new Declaration("f") { Kind = ParameterKind.Float, Precision = 2, Value = new FloatOperand(value) },
+            session.Declare(new Declaration("f")
+            {
+                Kind = ParameterKind.Float,
+                Precision = 2,
+                Value = new FloatOperand(value),
+            },
                 session.Global);
             return session.ExportOf("f", DialectName.Zsh) + "print -- $(( f ))\n";
         }));
         Assert.Equal(floats, Shells.InRealShell(script, DialectName.Zsh)
-            .Output.Split('\n')[..^1].Select(line => double.Parse(line, System.Globalization.CultureInfo.InvariantCulture)));
+            .Output.Split('\n')[..^1].Select(line =>
+                double.Parse(line, System.Globalization.CultureInfo.InvariantCulture)));
     }
 
     [RealShellTheory(DialectName.Zsh)]
@@ -84,7 +97,11 @@ public sealed class RealShellTests
     [InlineData("typeset -p")]
     [InlineData("export -p")]
     public void A_whole_yash_listing_loads(string command) =>
-        LoadsWhole(DialectName.Yash, "export s='a b' v a-b=1; a=(x 'y z'); export a; PATH=$PATH:/opt", command, "s v a a-b PATH");
+        LoadsWhole(
+            DialectName.Yash,
+            "export s='a b' v a-b=1; a=(x 'y z'); export a; PATH=$PATH:/opt",
+            command,
+            "s v a a-b PATH");
 
     [RealShellTheory(DialectName.Bash)]
     [InlineData("sh -c 'export -p'")]
@@ -178,7 +195,8 @@ public sealed class RealShellTests
     {
         string Word() =>
             Utf8Text.Normalize(Enumerable.Range(0, random.Next(5))
-                .Aggregate(new StringBuilder(), (word, _) => word.Append(fragments[random.Next(fragments.Length)])).ToString());
+                .Aggregate(new StringBuilder(), (word, _) => word.Append(fragments[random.Next(fragments.Length)]))
+                .ToString());
         List<string> words = [.. Enumerable.Range(0, random.Next(6)).Select(_ => Word())];
         return random.Next(dialect == DialectName.Yash ? 2 : 3) switch
         {

@@ -24,7 +24,8 @@ internal static class Transfers
         return session;
     }
 
-    public static IReadOnlyList<ImportChange> Load(this Session session, string text, DialectName? dialect = null, TestHost? host = null) =>
+    public static IReadOnlyList<ImportChange> Load(
+        this Session session, string text, DialectName? dialect = null, TestHost? host = null) =>
         session.Import(new ImportRequest { Text = text, Dialect = dialect }, host ?? new TestHost());
 
     /// <summary>Imports and exports the text into a new session, from a file if it is given a name.</summary>
@@ -40,15 +41,21 @@ internal static class Transfers
     }
 
     /// <summary>Without a list for the warnings, there must be none.</summary>
-    public static string ExportOf(this Session session, string? names, DialectName dialect, List<string>? warnings = null) =>
+    public static string ExportOf(
+        this Session session, string? names, DialectName dialect, List<string>? warnings = null) =>
         session.Export(
-            names?.Split(' ').Select(name => session.Find(name)!).ToList(), dialect, warnings is null ? Assert.Fail : warnings.Add);
+            names?.Split(' ').Select(name => session.Find(name)!).ToList(),
+            dialect,
+            warnings is null ? Assert.Fail : warnings.Add);
 
     public static string? TextOf(this Session session, string name) => session.Find(name)?.Text;
 
     /// <summary>All that the store knows of the parameters, worked out apart from the code that exports them.</summary>
     public static string Describe(this Session session, string names) =>
-        string.Join("\n", names.Split(' ').Select(name => session.Find(name) is { } variable ? Describe(variable) : $"{name} is unset"));
+        string.Join(
+            "\n",
+            names.Split(' ')
+                .Select(name => session.Find(name) is { } variable ? Describe(variable) : $"{name} is unset"));
 
     private static string Describe(Variable variable) =>
         $"{variable.Name} {variable.Kind} [{variable.Attributes}] {variable.Parameter.Base}/{variable.Width}"
@@ -58,9 +65,13 @@ internal static class Transfers
 
     private static string Content(Parameter parameter) => !parameter.IsSet ? "no value" : parameter.Kind switch
     {
-        ParameterKind.Array => string.Join(" ", parameter.Items.Select((item, i) => $"{parameter.Items.IndexAt(i)}={Show(item)}")),
+        ParameterKind.Array =>
+            string.Join(" ", parameter.Items.Select((item, i) => $"{parameter.Items.IndexAt(i)}={Show(item)}")),
         ParameterKind.Association =>
-            string.Join(" ", parameter.Entries.Select(entry => $"{Show(entry.Key)}={Show(entry.Value)}").Order(StringComparer.Ordinal)),
+            string.Join(
+                " ",
+                parameter.Entries.Select(entry => $"{Show(entry.Key)}={Show(entry.Value)}")
+                    .Order(StringComparer.Ordinal)),
         ParameterKind.Float when double.IsNaN(parameter.Float) => "NaN",
         ParameterKind.Scalar => Show(parameter.Text),
         _ => NumberText.Integer(parameter.State.Bits),

@@ -11,7 +11,9 @@ internal static class PosixAliases
 
     public static int DefineAsBash(Call call) => Switches.Apply(call, "p", (_, switches) =>
     {
-        Func<Alias, string> show = switches['p'] || !call.Shell.Options[Option.PosixBuiltins] ? BashCommand : BashAssignment;
+        Func<Alias, string> show = switches['p'] || !call.Shell.Options[Option.PosixBuiltins]
+            ? BashCommand
+            : BashAssignment;
         return Define(call, switches, show, listsAll: switches['p'] || switches.Operands.Count == 0);
     });
 

@@ -19,11 +19,14 @@ internal sealed class ZshAliases(Call call, Switches switches)
 
     private IEnumerable<Alias> Table => grammar.Aliases.All.Where(alias => alias.IsSuffix == isSuffix);
 
-    public static int Define(Call call) => Switches.Apply(call, "+gmrsL", (_, switches) => new ZshAliases(call, switches).Define());
+    public static int Define(Call call) =>
+        Switches.Apply(call, "+gmrsL", (_, switches) => new ZshAliases(call, switches).Define());
 
-    public static int Remove(Call call) => Switches.Apply(call, "ams", (_, switches) => new ZshAliases(call, switches).Remove());
+    public static int Remove(Call call) =>
+        Switches.Apply(call, "ams", (_, switches) => new ZshAliases(call, switches).Remove());
 
-    public static string Assignment(Alias alias) => $"{ZshQuoting.Listing(alias.Name)}={ZshQuoting.Listing(alias.Text)}";
+    public static string Assignment(Alias alias) =>
+        $"{ZshQuoting.Listing(alias.Name)}={ZshQuoting.Listing(alias.Text)}";
 
     public static string Command(Alias alias)
     {

@@ -14,14 +14,18 @@ internal static class FolderBuiltins
     public static int Show(Call call) => Switches.Apply(call, "LPr", (_, switches) =>
     {
         string folder = call.Process.Folder;
-        call.Write((IsPhysical(call, switches) || switches['r'] ? call.Process.Platform.Files.RealPath(folder) : folder) + "\n");
+        call.Write(
+            (IsPhysical(call, switches) || switches['r'] ? call.Process.Platform.Files.RealPath(folder) : folder)
+                + "\n");
         return 0;
     });
 
     public static bool IsPhysical(Call call, Switches switches) =>
         switches['P'] || (call.Shell.Options[Option.ChaseLinks] && !switches['L']);
 
-    /// <summary>Changes to the folder that a word names, searching <c>CDPATH</c>. False after a failure, which it reports.</summary>
+    /// <summary>
+    /// Changes to the folder that a word names, searching <c>CDPATH</c>. False after a failure, which it reports.
+    /// </summary>
     public static bool TryEnter(Call call, string word, bool isPhysical = false)
     {
         Shell shell = call.Shell;
@@ -37,7 +41,8 @@ internal static class FolderBuiltins
             .FirstOrDefault(path => files.Stat(Resolve(path))?.Kind == FileKind.Directory && Exists(path));
         if (place is null)
         {
-            return Refuse(call, shell.Wording.WithSubject(Exists(target) ? "not a directory" : FileErrors.Missing, target));
+            return Refuse(
+                call, shell.Wording.WithSubject(Exists(target) ? "not a directory" : FileErrors.Missing, target));
         }
 
         if (!files.CanAccess(Resolve(place), FileAccessKind.Execute))
@@ -94,7 +99,9 @@ internal static class FolderBuiltins
     {
         Shell shell = call.Shell;
         bool isAnchored = Paths.IsAbsolute(target) || target.Split('/')[0] is "." or "..";
-        string[] folders = !isAnchored && shell.TextOf("CDPATH") is { Length: > 0 } list ? [.. shell.Store.FoldersIn(list)] : [];
+        string[] folders = !isAnchored && shell.TextOf("CDPATH") is { Length: > 0 } list
+            ? [.. shell.Store.FoldersIn(list)]
+            : [];
         IEnumerable<string> searched = folders.Select(folder => folder == "" ? target : $"{folder}/{target}");
         bool startsHere = call.Rules.Folders.SearchesHereFirst && !folders.Any(folder => folder is "" or ".");
         return startsHere ? [target, .. searched] : [.. searched, target];

@@ -20,7 +20,9 @@ internal static class FolderStackBuiltins
                 Become(call, switches, [home, .. entries]),
             [] => call.Fail(ErrorKind.InvalidArgument, "no other directory"),
             [var word] when IndexOf(call, word, entries.Count) is { } index =>
-                index < 0 ? NoSuchEntry(call) : Become(call, switches, [.. entries.Skip(index), .. entries.Take(index)]),
+                index < 0
+                    ? NoSuchEntry(call)
+                    : Become(call, switches, [.. entries.Skip(index), .. entries.Take(index)]),
             [var word] => Become(call, switches, [word, .. entries]),
             _ => call.Fail(ErrorKind.InvalidArgument, "too many arguments"),
         };
@@ -53,7 +55,8 @@ internal static class FolderStackBuiltins
         }
 
         bool isPlain = call.Rules.Folders.ListsPlainly;
-        List<string> entries = Entries(call).ConvertAll(entry => switches['l'] || isPlain ? entry : Abbreviate(call.Shell, entry));
+        List<string> entries =
+            Entries(call).ConvertAll(entry => switches['l'] || isPlain ? entry : Abbreviate(call.Shell, entry));
         string separator = switches['p'] || switches['v'] || isPlain ? "\n" : " ";
         call.Write(string.Join(separator, switches['v'] ? entries.Select(Numbered) : entries) + "\n");
         return 0;
@@ -62,7 +65,8 @@ internal static class FolderStackBuiltins
     });
 
     /// <summary>
-    /// What <c>cd</c> does to the stack: it replaces entry 0, or under zsh's AUTO_PUSHD keeps it. zsh's <c>cd +n</c> takes an entry out.
+    /// What <c>cd</c> does to the stack: it replaces entry 0, or under zsh's AUTO_PUSHD keeps it. zsh's <c>cd +n</c>
+    /// takes an entry out.
     /// </summary>
     public static int ChangeTo(Call call, Switches switches, string word)
     {
@@ -70,7 +74,9 @@ internal static class FolderStackBuiltins
         int? index = call.Rules.Folders.ManagesStack ? IndexOf(call, word, entries.Count) : null;
         bool pushes = call.Shell.Options[Option.AutoPushd];
         IEnumerable<string> kept = entries.Where((_, position) => position != index && (position > 0 || pushes));
-        return index < 0 ? NoSuchEntry(call) : Become(call, switches, [index is { } chosen ? entries[chosen] : word, .. kept]);
+        return index < 0
+            ? NoSuchEntry(call)
+            : Become(call, switches, [index is { } chosen ? entries[chosen] : word, .. kept]);
     }
 
     /// <summary>Writes the home folder, or a named one, with a tilde.</summary>
@@ -100,7 +106,9 @@ internal static class FolderStackBuiltins
         }
 
         bool dropsRepeats = call.Shell.Options[Option.PushdIgnoreDups];
-        Keep(call, [.. entries.Where((entry, position) => position == 0 || !dropsRepeats || entry != call.Process.Folder)]);
+        Keep(
+            call,
+            [.. entries.Where((entry, position) => position == 0 || !dropsRepeats || entry != call.Process.Folder)]);
         if (call.Rules.Folders.HasHooks && !switches['q'])
         {
             Hooks.Run(call.Shell, "chpwd");
@@ -113,7 +121,8 @@ internal static class FolderStackBuiltins
     {
         string? limit = call.Rules.Folders.ManagesStack ? call.Shell.TextOf("DIRSTACKSIZE") : null;
         long size = limit is null ? 0 : call.Shell.Calculator.Evaluate(limit).Integer;
-        call.Process.State.FolderStack = [.. entries.Take(size is > 0 and < int.MaxValue ? Math.Max(2, (int)size) : entries.Count).Skip(1)];
+        call.Process.State.FolderStack =
+            [.. entries.Take(size is > 0 and < int.MaxValue ? Math.Max(2, (int)size) : entries.Count).Skip(1)];
         return call.Rules.Folders.ShowsChangedStack && call.Name != "cd" ? List(call with { Arguments = [] }) : 0;
     }
 }

@@ -30,7 +30,8 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
     /// <summary><c>autoload -X</c>: loads the function that is running, and runs it with the same arguments.</summary>
     public static int RunInPlace(Call call, Flags flags)
     {
-        if (call.Process.Call.Frame.Outward().FirstOrDefault(frame => frame.Kind == FrameKind.Function) is not { } frame)
+        if (call.Process.Call.Frame.Outward()
+            .FirstOrDefault(frame => frame.Kind == FrameKind.Function) is not { } frame)
         {
             return call.Fail(ErrorKind.InvalidArgument, "bad autoload");
         }
@@ -63,14 +64,21 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
         return loaded ?? Failing(shell, function);
     }
 
-    /// <summary>Reads the file into the function table without running it; null after a failure, which is reported.</summary>
+    /// <summary>
+    /// Reads the file into the function table without running it; null after a failure, which is reported.
+    /// </summary>
     public ShellFunction? Define(Shell shell, ShellFunction function) =>
-        Define(shell, function, ending: IsKshStyle(shell, function) ? $"\n{ZshQuoting.Listing(function.Name)} \"$@\"" : "");
+        Define(
+            shell,
+            function,
+            ending: IsKshStyle(shell, function) ? $"\n{ZshQuoting.Listing(function.Name)} \"$@\"" : "");
 
     public string? FolderWith(Shell shell, ShellFunction function, bool reportsMissing)
     {
         ShellProcess process = shell.Process;
-        IEnumerable<string> folders = Folder is null ? SearchPath(process) : [Folder, .. FallsBack ? SearchPath(process) : []];
+        IEnumerable<string> folders = Folder is null
+            ? SearchPath(process)
+            : [Folder, .. FallsBack ? SearchPath(process) : []];
         string? found = folders.Select(folder => folder == "" ? "." : folder).FirstOrDefault(HasFile);
         if (found is null && reportsMissing)
         {
@@ -79,7 +87,8 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
 
         return found;
 
-        bool HasFile(string folder) => process.Platform.Files.Stat(process.Resolve($"{folder}/{function.Name}"))?.Kind == FileKind.Regular;
+        bool HasFile(string folder) =>
+            process.Platform.Files.Stat(process.Resolve($"{folder}/{function.Name}"))?.Kind == FileKind.Regular;
     }
 
     private static IndexedArray SearchPath(ShellProcess process) =>
@@ -91,7 +100,8 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
         return function with { Body = new FunctionBody(body, shell, function.Name, firstLine: 0) };
     }
 
-    private static ShellFunction? Report(Shell shell, ShellFunction function, string cause, ErrorKind kind = ErrorKind.CommandNotFound)
+    private static ShellFunction? Report(
+        Shell shell, ShellFunction function, string cause, ErrorKind kind = ErrorKind.CommandNotFound)
     {
         shell.Report(new TypesetException(kind, $"{function.Name}: {cause}") { Target = function.Name });
         return null;
@@ -117,7 +127,8 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
             Block file = new Parser(text + ending, grammar).ParseAll();
 
             // The file is the body, unless all that it does is to define this function.
-            FunctionBody body = file.Statements is [FunctionDefinition { Names: [var name] } only] && name.Literal == function.Name
+            FunctionBody body = file.Statements is [FunctionDefinition { Names: [var name] } only]
+                && name.Literal == function.Name
                 ? new(only.Body, shell, path, only.Line)
                 : new(file, shell, path, firstLine: 0);
             ShellFunction loaded = function with { Body = body, Load = null, Home = Folder };

@@ -4,7 +4,9 @@ using Typeset.Core.Syntax.Printing;
 
 namespace Typeset.Core.Builtins.Functions;
 
-/// <summary>bash's <c>declare -f</c> and <c>-F</c>, <c>export -f</c> and <c>readonly -f</c>. The call holds only operands.</summary>
+/// <summary>
+/// bash's <c>declare -f</c> and <c>-F</c>, <c>export -f</c> and <c>readonly -f</c>. The call holds only operands.
+/// </summary>
 internal sealed class BashFunctions(Call call, Flags flags)
 {
     private const string Attributes = "rtx";
@@ -60,7 +62,8 @@ internal sealed class BashFunctions(Call call, Flags flags)
         }
 
         Letters kept = (Letters.Of(AttributesOf(function)) | flags.On) - flags.Off;
-        call.Process.Functions.Define(function with { IsReadOnly = kept.Has('r'), IsTraced = kept.Has('t'), IsExported = kept.Has('x') });
+        call.Process.Functions.Define(
+            function with { IsReadOnly = kept.Has('r'), IsTraced = kept.Has('t'), IsExported = kept.Has('x') });
         return 0;
     }
 

@@ -27,7 +27,8 @@ internal static class FunctionCommands
         : new Autoloader(Autoloader.Of(function)!.Marks & Letters.Of("U"), Folder: null).Stub(function);
 
     private static IEnumerable<string> NamesMatching(Shell shell, string pattern) =>
-        shell.Process.Functions.All.Select(function => function.Name).Where(shell.Expander.PatternFrom(pattern).IsMatch);
+        shell.Process.Functions.All.Select(function => function.Name)
+            .Where(shell.Expander.PatternFrom(pattern).IsMatch);
 
     public static int Remove(Call call, bool usesPatterns)
     {

@@ -13,7 +13,8 @@ internal static class HostFunctions
         List<KeyValuePair<string, string>> found = [];
         call.Process.TellHost(host => found.AddRange(host.Functions()));
         found.RemoveAll(function => !accepts(function.Key) || call.Process.Functions.Find(function.Key) is not null);
-        found.ForEach(function => call.Write(namesOnly ? function.Key + "\n" : $"function {function.Key} {{{function.Value}}}\n"));
+        found.ForEach(function =>
+            call.Write(namesOnly ? function.Key + "\n" : $"function {function.Key} {{{function.Value}}}\n"));
         return found.Count > 0;
     }
 }

@@ -19,8 +19,9 @@ internal static class MathFunctionCommand
             return Define(call, takesText: switches['s']);
         }
 
-        List<MathFunction> chosen = [.. process.State.MathFunctions.Where(function => words.Count == 0 || words.Any(word =>
-            switches['m'] ? call.Shell.Expander.PatternFrom(word).IsMatch(function.Name) : word == function.Name))];
+        bool IsNamed(MathFunction function) => words.Count == 0 || words.Any(word =>
+            switches['m'] ? call.Shell.Expander.PatternFrom(word).IsMatch(function.Name) : word == function.Name);
+        List<MathFunction> chosen = [.. process.State.MathFunctions.Where(IsNamed)];
         if (removes)
         {
             process.State.MathFunctions = [.. process.State.MathFunctions.Except(chosen)];
@@ -41,7 +42,8 @@ internal static class MathFunctionCommand
         {
             > 4 => "-M: too many arguments",
             _ when !Names.IsIdentifier(words[0]) => $"-M {words[0]}: bad math function name",
-            > 1 when !Switches.TryNumber(words[1], out minimum) || minimum < 0 => $"-M: invalid min number of arguments: {words[1]}",
+            > 1 when !Switches.TryNumber(words[1], out minimum) || minimum < 0 =>
+                $"-M: invalid min number of arguments: {words[1]}",
             > 2 when !Switches.TryNumber(words[2], out maximum) || (maximum < minimum && maximum != AnyNumber) =>
                 $"-M: invalid max number of arguments: {words[2]}",
             _ when takesText && (minimum, maximum) != (1, 1) => "-Ms: must take a single string argument",
@@ -52,11 +54,13 @@ internal static class MathFunctionCommand
             return call.Fail(ErrorKind.InvalidArgument, fault);
         }
 
-        MathFunction defined = new(words[0], words[words.Count > 3 ? 3 : 0], minimum, words.Count == 2 ? minimum : maximum)
+        MathFunction defined = new(
+            words[0], words[words.Count > 3 ? 3 : 0], minimum, words.Count == 2 ? minimum : maximum)
         {
             TakesText = takesText,
         };
-        call.Process.State.MathFunctions = [defined, .. call.Process.State.MathFunctions.Where(function => function.Name != defined.Name)];
+        call.Process.State.MathFunctions =
+            [defined, .. call.Process.State.MathFunctions.Where(function => function.Name != defined.Name)];
         return 0;
     }
 
@@ -67,7 +71,8 @@ internal static class MathFunctionCommand
         string maximum = NumberText.Integer(function.Maximum);
         string operands = function switch
         {
-            _ when function.ShellName != function.Name => $" {minimum} {maximum} {ZshQuoting.Listing(function.ShellName)}",
+            _ when function.ShellName != function.Name =>
+                $" {minimum} {maximum} {ZshQuoting.Listing(function.ShellName)}",
             { Minimum: 0, Maximum: AnyNumber } => "",
             _ when minimum == maximum => $" {minimum}",
             _ => $" {minimum} {maximum}",

@@ -4,8 +4,11 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Builtins.Functions;
 
-/// <summary><c>typeset -f</c> and <c>readonly -f</c> in yash and yash-rs. The call's arguments are its operands.</summary>
-internal sealed class YashFunctions(Call call, Flags flags, Func<string, string> quote, Func<string, Statement, string> print)
+/// <summary>
+/// <c>typeset -f</c> and <c>readonly -f</c> in yash and yash-rs. The call's arguments are its operands.
+/// </summary>
+internal sealed class YashFunctions(
+    Call call, Flags flags, Func<string, string> quote, Func<string, Statement, string> print)
 {
     public int Run()
     {
@@ -53,7 +56,8 @@ internal sealed class YashFunctions(Call call, Flags flags, Func<string, string>
 
         string name = quote(function.Name);
         string definition = print(name, function.Body.Syntax);
-        string marking = $"{call.Name} {(call.Name == "readonly" ? "-f" : "-fr")} {(function.Name is ['-', ..] ? "-- " : "")}{name}\n";
+        string letters = call.Name == "readonly" ? "-f" : "-fr";
+        string marking = $"{call.Name} {letters} {(function.Name is ['-', ..] ? "-- " : "")}{name}\n";
         call.Write(definition + "\n" + (function.IsReadOnly ? marking : ""));
     }
 }

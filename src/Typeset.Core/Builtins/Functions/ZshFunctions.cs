@@ -8,7 +8,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Functions;
 
-/// <summary>zsh's <c>functions</c>, <c>autoload</c> and <c>typeset -f</c>, which are one command. The call holds only operands.</summary>
+/// <summary>
+/// zsh's <c>functions</c>, <c>autoload</c> and <c>typeset -f</c>, which are one command. The call holds only operands.
+/// </summary>
 internal sealed class ZshFunctions(Call call, Flags flags, string indentation = "\t")
 {
     private static readonly Letters Marking = Letters.Of("uUtTkzW");
@@ -19,7 +21,8 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
 
     private IEnumerable<ShellFunction> Enabled => table.All.Where(function => !function.IsDisabled);
 
-    public static int Run(Call call) => Switches.Apply(call, call.Name == "autoload" ? "+dkmrRtTUwWXz" : "+ckmMstTuUWx:z", Run);
+    public static int Run(Call call) =>
+        Switches.Apply(call, call.Name == "autoload" ? "+dkmrRtTUwWXz" : "+ckmMstTuUWx:z", Run);
 
     public static string IndentationOf(Switches switches) =>
         switches['x'] ? new string(' ', Math.Max(0, Math.Min(switches.CountOf('x', 0), Limits.Width.Maximum))) : "\t";
@@ -27,8 +30,11 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
     public static string Print(ShellFunction function, string indentation = "\t")
     {
         string[] traced = function.IsTraced || function.IsTracedAlone ? ["# traced"] : [];
-        string[] remarks = function.Body is null ? ["# undefined", .. traced, Autoloader.Of(function)!.Stub(function)] : traced;
-        return new ZshPrinter(indentation).Function(ZshQuoting.Listing(function.Name), function.Body?.Syntax ?? new Block([]), remarks);
+        string[] remarks = function.Body is null
+            ? ["# undefined", .. traced, Autoloader.Of(function)!.Stub(function)]
+            : traced;
+        return new ZshPrinter(indentation).Function(
+            ZshQuoting.Listing(function.Name), function.Body?.Syntax ?? new Block([]), remarks);
     }
 
     public int Run()
@@ -44,7 +50,8 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
             return 0;
         }
 
-        return call.Arguments.Aggregate(0, (status, word) => status | (flags.Given('m') ? ApplyToMatches(word) : ApplyToName(word)));
+        return call.Arguments.Aggregate(0, (status, word) =>
+            status | (flags.Given('m') ? ApplyToMatches(word) : ApplyToName(word)));
     }
 
     private static int Run(Call call, Switches switches)
@@ -55,7 +62,8 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
         return switches switch
         {
             _ when given.Given('M') => MathFunctionCommand.Declare(operands, switches),
-            _ when switches.FirstNonCount("x") is not null => call.Fail(ErrorKind.InvalidArgument, "number expected after -x"),
+            _ when switches.FirstNonCount("x") is not null =>
+                call.Fail(ErrorKind.InvalidArgument, "number expected after -x"),
             _ when switches['w'] => throw TypesetException.Unsupported("autoload -w: a compiled file"),
             _ when switches['c'] => Copy(operands),
             _ when switches['X'] => Autoloader.RunInPlace(operands, switches.Flags),
@@ -75,7 +83,9 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
             return call.Fail(ErrorKind.CommandNotFound, $"no such function: {oldName}");
         }
 
-        ShellFunction? loaded = function.Body is null ? Autoloader.Of(function)!.Define(call.Shell, function) : function;
+        ShellFunction? loaded = function.Body is null
+            ? Autoloader.Of(function)!.Define(call.Shell, function)
+            : function;
         if (loaded is null)
         {
             return 1;
@@ -133,7 +143,8 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
         Autoloader loader = slash < 0
             ? new(Marks: default, FolderOfCaller(name))
             : new(Marks: default, word.Substring(0, slash)) { FallsBack = flags.On.Has('d') };
-        return Apply(new(name, call.Shell.Dialect, Body: null) { Load = loader.Load, StickyOptions = call.Shell.StickyOptions });
+        return Apply(
+            new(name, call.Shell.Dialect, Body: null) { Load = loader.Load, StickyOptions = call.Shell.StickyOptions });
     }
 
     // A function that was loaded by its path finds its helpers beside it.
@@ -152,7 +163,8 @@ internal sealed class ZshFunctions(Call call, Flags flags, string indentation = 
             return 0;
         }
 
-        Letters marks = (MarksOf(function) - flags.Off - Letters.Of(flags.On.Has('k') || flags.On.Has('z') ? "kz" : "")) | flags.On;
+        Letters marks = (MarksOf(function) - flags.Off - Letters.Of(flags.On.Has('k') || flags.On.Has('z') ? "kz" : ""))
+            | flags.On;
         function = function with { IsTraced = marks.Has('t'), IsTracedAlone = marks.Has('T') };
         Autoloader? loader = Autoloader.Of(function) is { } old ? old with { Marks = marks & Letters.Of("Ukz") } : null;
         if (loader is { Folder: null } && (flags.On.Has('r') || flags.On.Has('R')) && call.Name == "autoload")

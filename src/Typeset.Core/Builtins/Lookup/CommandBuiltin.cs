@@ -30,7 +30,8 @@ internal static class CommandBuiltin
         bool runsBuiltin = mayRunBuiltin && call.Table.Has(shell, words[0]);
         if (switches['p'] && !runsBuiltin && !words[0].Contains('/'))
         {
-            IEnumerable<string> standard = StandardPath.Split(':').SelectMany(folder => ProgramFinder.FindAll(shell, $"{folder}/{words[0]}"));
+            IEnumerable<string> standard = StandardPath.Split(':')
+                .SelectMany(folder => ProgramFinder.FindAll(shell, $"{folder}/{words[0]}"));
             words[0] = standard.FirstOrDefault() ?? words[0];
         }
 

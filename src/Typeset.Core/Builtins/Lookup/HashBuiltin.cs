@@ -19,7 +19,8 @@ internal static class HashBuiltin
 
         if (switches.Operands.Count == 0 && !switches['r'])
         {
-            call.WriteLines(ProgramFinder.Hashed(call.Shell).All.Select(entry => Describe(entry.Name, entry.Value, switches)));
+            call.WriteLines(
+                ProgramFinder.Hashed(call.Shell).All.Select(entry => Describe(entry.Name, entry.Value, switches)));
         }
 
         return switches.Operands.Aggregate(0, (status, name) =>

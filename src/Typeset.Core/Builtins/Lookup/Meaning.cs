@@ -19,8 +19,9 @@ internal enum MeaningKind
 internal sealed record Meaning(MeaningKind Kind, string Text)
 {
     /// <summary>The reserved words of every dialect, in order.</summary>
-    public const string ReservedWords = "! [[ case coproc declare do done elif else end esac export fi float for foreach function if"
-        + " integer local nocorrect readonly repeat select then time typeset until while { }";
+    public const string ReservedWords =
+        "! [[ case coproc declare do done elif else end esac export fi float for foreach function if integer"
+        + " local nocorrect readonly repeat select then time typeset until while { }";
 
     public Alias? Alias { get; init; }
 
@@ -28,7 +29,8 @@ internal sealed record Meaning(MeaningKind Kind, string Text)
     public static IEnumerable<Meaning> AllOf(Call call, string name)
     {
         Shell shell = call.Shell;
-        if (shell.Grammar.Aliases.ForCommand(name) is { } alias && (shell.Grammar.ExpandsAliases || call.Rules.DescribesIdleAliases))
+        if (shell.Grammar.Aliases.ForCommand(name) is { } alias
+            && (shell.Grammar.ExpandsAliases || call.Rules.DescribesIdleAliases))
         {
             yield return new(MeaningKind.Alias, alias.Text) { Alias = alias };
         }

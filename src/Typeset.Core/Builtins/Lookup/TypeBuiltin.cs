@@ -25,8 +25,14 @@ internal static class TypeBuiltin
     private static List<bool> ShowFirstMeanings(
         Call call, bool isVerbose, Func<Call, string, Meaning, string> inWords, Func<Alias, string> asCommand) =>
     [
-        .. call.Arguments.Select(name => Show(call, name, [.. Meaning.AllOf(call, name).Take(1)], reportsMissing: isVerbose,
-            meaning => isVerbose ? inWords(call, name, meaning) : meaning.Alias is { } alias ? asCommand(alias) : meaning.Text)),
+        .. call.Arguments.Select(name => Show(call, name,
+        [
+            .. Meaning.AllOf(call, name).Take(1),
+        ], reportsMissing: isVerbose,
+            meaning =>
+                isVerbose ? inWords(call, name, meaning)
+                    : meaning.Alias is { } alias ? asCommand(alias)
+                    : meaning.Text)),
     ];
 
     private static int RunBash(Call call, Switches switches)
@@ -35,8 +41,10 @@ internal static class TypeBuiltin
         int status = 0;
         foreach (string name in switches.Operands)
         {
-            List<Meaning> meanings = [.. Meaning.AllOf(call, name).Where(IsWanted).Take(switches['a'] ? int.MaxValue : 1)];
-            bool isFound = Show(call, name, meanings, reportsMissing: !showsPaths && !switches['t'], meaning => meaning.Kind switch
+            List<Meaning> meanings =
+                [.. Meaning.AllOf(call, name).Where(IsWanted).Take(switches['a'] ? int.MaxValue : 1)];
+            bool isFound = Show(call, name, meanings, reportsMissing: !showsPaths
+                && !switches['t'], meaning => meaning.Kind switch
             {
                 _ when switches['t'] => BashWordFor(meaning.Kind),
                 _ when !showsPaths => InBashWords(call, name, meaning),
@@ -49,7 +57,9 @@ internal static class TypeBuiltin
         return status;
 
         bool IsWanted(Meaning meaning) =>
-            switches['P'] ? meaning.Kind == MeaningKind.Program : !switches['f'] || meaning.Kind != MeaningKind.Function;
+            switches['P']
+                ? meaning.Kind == MeaningKind.Program
+                : !switches['f'] || meaning.Kind != MeaningKind.Function;
     }
 
     private static string BashWordFor(MeaningKind kind) => kind switch
@@ -61,7 +71,8 @@ internal static class TypeBuiltin
         _ => "file",
     };
 
-    private static bool Show(Call call, string name, List<Meaning> meanings, bool reportsMissing, Func<Meaning, string?> describe)
+    private static bool Show(
+        Call call, string name, List<Meaning> meanings, bool reportsMissing, Func<Meaning, string?> describe)
     {
         call.WriteLines(meanings.Select(describe).OfType<string>());
         if (meanings.Count == 0 && reportsMissing)

@@ -8,7 +8,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Lookup;
 
-/// <summary>zsh's <c>whence</c>, and <c>which</c>, <c>where</c> and <c>type</c>, which are <c>whence</c> with options.</summary>
+/// <summary>
+/// zsh's <c>whence</c>, and <c>which</c>, <c>where</c> and <c>type</c>, which are <c>whence</c> with options.
+/// </summary>
 internal sealed class WhenceBuiltin(Call call, Switches switches)
 {
     private readonly Shell shell = call.Shell;
@@ -16,7 +18,8 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
     private readonly bool isVerbose = call.Name == "type" || switches['v'];
     private readonly bool showsAll = call.Name == "where" || switches['a'];
 
-    public static int Run(Call call) => Switches.Apply(call, "acfmpsSvwx:", (_, switches) => new WhenceBuiltin(call, switches).Run());
+    public static int Run(Call call) =>
+        Switches.Apply(call, "acfmpsSvwx:", (_, switches) => new WhenceBuiltin(call, switches).Run());
 
     /// <summary>What <c>command -v</c> and <c>-V</c> are in zsh.</summary>
     public static int Describe(Call call, bool isVerbose) =>
@@ -43,7 +46,9 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
 
     private bool ShowMatches(string pattern)
     {
-        IEnumerable<string> names = AllNames().Distinct().Where(shell.Expander.PatternFrom(pattern).IsMatch).OrderBy(name => name, Characters.Order);
+        IEnumerable<string> names = AllNames().Distinct()
+            .Where(shell.Expander.PatternFrom(pattern).IsMatch)
+            .OrderBy(name => name, Characters.Order);
         List<string> lines =
         [
             .. from name in names
@@ -60,7 +65,9 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
         .Concat(call.Process.Functions.All.Select(function => function.Name))
         .Concat(shell.Grammar.Aliases.All.Where(alias => !alias.IsSuffix).Select(alias => alias.Name))
         .Concat(call.Table.NamesIn(shell))
-        .Concat(ProgramFinder.Folders(shell).SelectMany(folder => call.Process.Platform.Files.ListNames(call.Process.Resolve(folder))));
+        .Concat(
+            ProgramFinder.Folders(shell)
+                .SelectMany(folder => call.Process.Platform.Files.ListNames(call.Process.Resolve(folder))));
 
     private IEnumerable<Meaning> MeaningsOf(string name) =>
         Meaning.AllOf(call, name).Where(meaning => !switches['p'] || meaning.Kind == MeaningKind.Program);
@@ -84,7 +91,8 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
         MeaningKind.Builtin when isVerbose => $"{name} is a shell builtin",
         MeaningKind.HostCommand when isVerbose => $"{name} is a PowerShell command",
         MeaningKind.Function => DescribeFunction(call.Process.Functions.Find(name)!),
-        MeaningKind.Program when isVerbose && !isTerse => $"{name} is {ZshQuoting.Listing(meaning.Text)}{LinkTarget(meaning.Text)}",
+        MeaningKind.Program when isVerbose && !isTerse =>
+            $"{name} is {ZshQuoting.Listing(meaning.Text)}{LinkTarget(meaning.Text)}",
         MeaningKind.Program => meaning.Text + LinkTarget(meaning.Text),
         _ => name,
     };
@@ -119,7 +127,9 @@ internal sealed class WhenceBuiltin(Call call, Switches switches)
 
     private string LinkTarget(string path)
     {
-        string real = switches['s'] || switches['S'] ? call.Process.Platform.Files.RealPath(call.Process.Resolve(path)) : path;
+        string real = switches['s'] || switches['S']
+            ? call.Process.Platform.Files.RealPath(call.Process.Resolve(path))
+            : path;
         return real == path ? "" : " -> " + real;
     }
 }

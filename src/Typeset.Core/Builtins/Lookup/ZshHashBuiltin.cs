@@ -49,7 +49,9 @@ internal sealed class ZshHashBuiltin(Call call, Switches switches)
         bool empties = switches['r'] || call.Name == "rehash";
         if (empties || switches['f'])
         {
-            return switches.Operands.Count > 0 ? call.Fail(ErrorKind.InvalidArgument, "too many arguments") : Renew(empties);
+            return switches.Operands.Count > 0
+                ? call.Fail(ErrorKind.InvalidArgument, "too many arguments")
+                : Renew(empties);
         }
 
         if (switches.Operands.Count > 0 && !switches['m'])
@@ -92,7 +94,8 @@ internal sealed class ZshHashBuiltin(Call call, Switches switches)
         {
             return !isForFolders && (name.Contains('/') || HostCommandRunner.Has(call.Process, name))
                 ? 0
-                : call.Fail(ErrorKind.CommandNotFound, $"no such {(isForFolders ? "directory name" : "command")}: {name}");
+                : call.Fail(
+                    ErrorKind.CommandNotFound, $"no such {(isForFolders ? "directory name" : "command")}: {name}");
         }
 
         Table = Table.With(name, path);
@@ -113,7 +116,8 @@ internal sealed class ZshHashBuiltin(Call call, Switches switches)
 
     private int Unhash()
     {
-        List<string> names = [.. switches['m'] ? switches.Operands.SelectMany(NamesMatching).Distinct() : switches.Operands];
+        List<string> names =
+            [.. switches['m'] ? switches.Operands.SelectMany(NamesMatching).Distinct() : switches.Operands];
         int status = names.Count == 0 ? 1 : 0;
         foreach (string name in names)
         {

@@ -55,7 +55,9 @@ internal sealed class FeatureCommand(Call call, Switches switches)
         Matches(module, request).Any(feature => request.IsOn is not { } isOn || loader.IsOn(feature) == isOn);
 
     private IEnumerable<Feature> Matches(Module module, Request request) => module.Features.Where(feature =>
-        switches['m'] ? call.Shell.Expander.PatternFrom(request.Label).IsMatch(feature.Label) : feature.Label == request.Label);
+        switches['m']
+            ? call.Shell.Expander.PatternFrom(request.Label).IsMatch(feature.Label)
+            : feature.Label == request.Label);
 
     private int Set(Module module)
     {
@@ -95,7 +97,8 @@ internal sealed class FeatureCommand(Call call, Switches switches)
     private int List(Module module)
     {
         IEnumerable<Feature> chosen = module.Features
-            .Where(feature => requests.Count == 0 || requests.Any(request => Matches(module, request).Contains(feature)));
+            .Where(feature =>
+                requests.Count == 0 || requests.Any(request => Matches(module, request).Contains(feature)));
         List<string> words = switches['l']
             ? [.. chosen.Select(feature => (loader.IsOn(feature) ? "+" : "-") + feature.Label)]
             : [.. chosen.Where(loader.IsOn).Select(feature => feature.Label)];

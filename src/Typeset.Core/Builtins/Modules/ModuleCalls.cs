@@ -7,7 +7,8 @@ namespace Typeset.Core.Builtins.Modules;
 /// <summary>How commands and arithmetic reach the features of modules.</summary>
 internal static class ModuleCalls
 {
-    public static Builtin? FindBuiltin(Shell shell, string name) => new ModuleLoader(shell).Offers("b:" + name) ? Run : null;
+    public static Builtin? FindBuiltin(Shell shell, string name) =>
+        new ModuleLoader(shell).Offers("b:" + name) ? Run : null;
 
     public static IEnumerable<string> BuiltinNames(Shell shell)
     {
@@ -33,7 +34,9 @@ internal static class ModuleCalls
 
     /// <summary>Null unless a module offers the function, and it takes text.</summary>
     public static Func<string, Number>? FindTextMath(Shell shell, string name) =>
-        new ModuleLoader(shell).Use("f:" + name) is MathFeature { CallOnText: { } call } ? text => call(shell, text) : null;
+        new ModuleLoader(shell).Use("f:" + name) is MathFeature { CallOnText: { } call }
+            ? text => call(shell, text)
+            : null;
 
     private static int Run(Call call)
     {

@@ -64,7 +64,9 @@ internal readonly struct ModuleLoader(Shell shell)
     /// <summary>Whether a feature is on, or would be once it is used.</summary>
     public bool Offers(string label) => (State.Features.Find(label) ?? Autoloads.Find(label)) is not null;
 
-    /// <summary>A feature that is about to be used, and so loads its module if it must. Null if none is offered.</summary>
+    /// <summary>
+    /// A feature that is about to be used, and so loads its module if it must. Null if none is offered.
+    /// </summary>
     public Feature? Use(string label)
     {
         if ((State.Features.Find(label) ?? Autoloads.Find(label)) is not { } name)

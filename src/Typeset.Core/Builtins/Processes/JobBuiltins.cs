@@ -16,7 +16,9 @@ internal static class JobBuiltins
     {
         JobTable table = TableOf(call);
         IReadOnlyList<string> words = switches.Operands.Count > 0 ? switches.Operands : ["%%"];
-        List<Job?> jobs = switches['a'] || switches['r'] ? [.. table.Pending] : [.. words.Select(word => Find(call, word))];
+        List<Job?> jobs = switches['a'] || switches['r']
+            ? [.. table.Pending]
+            : [.. words.Select(word => Find(call, word))];
         foreach (Job job in jobs.OfType<Job>())
         {
             job.Disown();
@@ -33,7 +35,9 @@ internal static class JobBuiltins
     public static Job? Find(Call call, string word)
     {
         Job? last = call.Process.State.LastJob;
-        bool isLastSubstitution = last is { Kind: JobKind.Attached } && Descriptors.NumberIn(word) is { } id && last.Has(id);
+        bool isLastSubstitution = last is { Kind: JobKind.Attached }
+            && Descriptors.NumberIn(word) is { } id
+            && last.Has(id);
         Job? job = isLastSubstitution ? last : TableOf(call).Find(word);
         if (job is null)
         {
@@ -58,10 +62,12 @@ internal static class JobBuiltins
         List<Job?> named = [.. switches.Operands.Select(word => Find(call, word))];
         if (switches['n'])
         {
-            return AwaitFirst(call, named.Count > 0 ? [.. named.OfType<Job>()] : TableOf(call).Pending, switches.ValueOf('p'));
+            return AwaitFirst(
+                call, named.Count > 0 ? [.. named.OfType<Job>()] : TableOf(call).Pending, switches.ValueOf('p'));
         }
 
-        return named.ConvertAll(job => job is null ? NoSuchJob : Await(call, job, !call.Rules.RemembersAwaitedJobs)).Last();
+        return named.ConvertAll(job => job is null ? NoSuchJob : Await(call, job, !call.Rules.RemembersAwaitedJobs))
+            .Last();
     }
 
     private static int AwaitFirst(Call call, IReadOnlyList<Job> jobs, string? idName)

@@ -9,13 +9,16 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Processes;
 
-/// <summary><c>kill</c>. It must be a builtin, since neither a job of shell code nor the script is a process of its own.</summary>
+/// <summary>
+/// <c>kill</c>. It must be a builtin, since neither a job of shell code nor the script is a process of its own.
+/// </summary>
 internal sealed class KillBuiltin(Call call, int signal)
 {
     private const int AfterSignal = 128;
 
     // Whether the signal leaves a process as it is.
-    private bool IsHarmless => signal == 0 || Signals.Names.ElementAtOrDefault(signal) is "CHLD" or "CONT" or "URG" or "WINCH";
+    private bool IsHarmless =>
+        signal == 0 || Signals.Names.ElementAtOrDefault(signal) is "CHLD" or "CONT" or "URG" or "WINCH";
 
     public static int Run(Call call)
     {
@@ -37,7 +40,9 @@ internal sealed class KillBuiltin(Call call, int signal)
         }
 
         KillBuiltin kill = new(call, number);
-        int status = operands.Count == 0 ? Switches.Usage(call, "not enough arguments") : operands.ConvertAll(kill.Send).Max();
+        int status = operands.Count == 0
+            ? Switches.Usage(call, "not enough arguments")
+            : operands.ConvertAll(kill.Send).Max();
 
         // A trap that leaves by return or exit has given its own status.
         return call.Process.Command.Flow == Flow.Normal ? status : call.Process.State.Status;
@@ -122,7 +127,9 @@ internal sealed class KillBuiltin(Call call, int signal)
         ShellProcess process = call.Process;
         if (process.SubshellDepth == 0 && IsTrappedIn(process.State.Traps))
         {
-            process.RunningJobs.Of(process.HostCall).FindAll(_ => withJobs && !IsHarmless).ForEach(job => job.Stop(signal));
+            process.RunningJobs.Of(process.HostCall)
+                .FindAll(_ => withJobs && !IsHarmless)
+                .ForEach(job => job.Stop(signal));
             TrapRunner.Raise(call.Shell, (TrapEvent)signal);
             return true;
         }

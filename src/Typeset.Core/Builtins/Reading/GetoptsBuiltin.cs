@@ -105,7 +105,8 @@ internal sealed class GetoptsBuiltin(Call call, string letters, string name, IRe
     private void Complain(char sign, string letter, bool lacksValue)
     {
         Wording wording = shell.Wording;
-        string message = Wording.Fill(lacksValue ? wording.ScriptOptionLacksValue : wording.ScriptOptionUnknown, sign, letter);
+        string message =
+            Wording.Fill(lacksValue ? wording.ScriptOptionLacksValue : wording.ScriptOptionUnknown, sign, letter);
         if (!rules.HeedsOpterr || shell.TextOf("OPTERR") != "0")
         {
             shell.Report(new TypesetException(ErrorKind.InvalidOption, message));

@@ -12,7 +12,9 @@ internal sealed class LineFields
     private int position;
     private bool followsSeparator;
 
-    /// <param name="endMakesField">As in zsh, the end of a line is an empty field if it has no other or follows a separator.</param>
+    /// <param name="endMakesField">
+    /// As in zsh, the end of a line is an empty field if it has no other or follows a separator.
+    /// </param>
     public LineFields(InputLine line, string separators, bool endMakesField)
     {
         this.line = line;
@@ -39,7 +41,9 @@ internal sealed class LineFields
         return field;
     }
 
-    /// <summary>All that is left, for the last name. Outside zsh, a last field loses the separator that ends it.</summary>
+    /// <summary>
+    /// All that is left, for the last name. Outside zsh, a last field loses the separator that ends it.
+    /// </summary>
     public string Rest()
     {
         int start = position;
@@ -70,11 +74,13 @@ internal sealed class LineFields
         return fields;
     }
 
-    private bool IsSeparator(int offset) => !line.IsEscaped(offset) && FieldSplitter.SeparatorLength(line.Text, offset, separators) > 0;
+    private bool IsSeparator(int offset) =>
+        !line.IsEscaped(offset) && FieldSplitter.SeparatorLength(line.Text, offset, separators) > 0;
 
     // zsh trims even a blank that a backslash protects.
     private bool IsTrimmed(int offset) =>
-        IsBlank(offset) || (endMakesField && line.Text[offset] is ' ' or '\t' && separators.Contains(line.Text[offset]));
+        IsBlank(offset)
+            || (endMakesField && line.Text[offset] is ' ' or '\t' && separators.Contains(line.Text[offset]));
 
     private bool IsBlank(int offset) => line.Text[offset] is ' ' or '\t' or '\n' && IsSeparator(offset);
 

@@ -22,7 +22,8 @@ internal static class MapfileBuiltin
             _ when switches.FirstNonCount("cnOsu") is { } letter => $"{switches.ValueOf(letter)}: invalid number",
             _ when switches.CountOf('c', 1) == 0 => "0: invalid callback quantum",
             _ when !Names.IsIdentifier(name) => $"`{name}': not a valid identifier",
-            _ when call.Shell.Store.Find(name) is { Kind: ParameterKind.Association } => $"{name}: not an indexed array",
+            _ when call.Shell.Store.Find(name) is { Kind: ParameterKind.Association } =>
+                $"{name}: not an indexed array",
             _ => null,
         };
         if (fault is not null)
@@ -43,7 +44,8 @@ internal static class MapfileBuiltin
             string index = NumberText.Integer((long)switches.CountOf('O', 0) + i);
             if (switches.ValueOf('C') is { } callback && (i + 1) % switches.CountOf('c', UsualQuantum) == 0)
             {
-                ScriptRunner.Run(call.Shell, $"{callback} {index} {BashQuoting.Single(lines[i])}", FrameKind.Eval, call.Name);
+                ScriptRunner.Run(
+                    call.Shell, $"{callback} {index} {BashQuoting.Single(lines[i])}", FrameKind.Eval, call.Name);
             }
 
             call.Shell.Assign($"{name}[{index}]", lines[i]);

@@ -42,7 +42,9 @@ internal static class ReadBuiltin
     }
 
     private static double? SecondsIn(string text) =>
-        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double seconds) ? seconds : null;
+        double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double seconds)
+            ? seconds
+            : null;
 
     private static int RunZsh(Call call, Switches switches)
     {
@@ -72,12 +74,18 @@ internal static class ReadBuiltin
             return 1;
         }
 
-        string? prompt = switches.Operands is [string asked, ..] && asked.IndexOf('?') is >= 0 and int mark ? asked.Substring(mark + 1) : null;
+        string? prompt = switches.Operands is [string asked, ..] && asked.IndexOf('?') is >= 0 and int mark
+            ? asked.Substring(mark + 1)
+            : null;
         Question question = new(prompt, switches['s'], takesKeys || switches['d']);
         if (takesKeys)
         {
             int count = switches.CountOf('k', 1);
-            return StoreKeys(call, switches, names[0], Ask(call, input, question, () => InputLine.Read(input, InputLine.NoDelimiter, isRaw: true, count)));
+            return StoreKeys(
+                call,
+                switches,
+                names[0],
+                Ask(call, input, question, () => InputLine.Read(input, InputLine.NoDelimiter, isRaw: true, count)));
         }
 
         InputLine line = Ask(call, input, question, () => InputLine.Read(input, DelimiterOf(switches), switches['r']));
@@ -138,7 +146,8 @@ internal static class ReadBuiltin
         Question question = new(switches.ValueOf('p'), switches['s'], switches['n'] || switches['N'] || switches['d']);
         InputLine line = Ask(call, input, question, () => InputLine.Read(input, delimiter, switches['r'], limit));
         IReadOnlyList<string> names = switches.ValueOf('a') is { } array ? [array] : switches.Operands;
-        LineFields fields = new(line, names.Count == 0 || switches['N'] ? "" : call.Shell.Expander.Separators, endMakesField: false);
+        LineFields fields =
+            new(line, names.Count == 0 || switches['N'] ? "" : call.Shell.Expander.Separators, endMakesField: false);
         List<string> values = switches['a'] ? fields.All() : Distribute(fields, Math.Max(1, names.Count));
         values = values.ConvertAll(value => value.Replace("\0", ""));
         Store(call, names.Count == 0 ? ["REPLY"] : names, values, endsWithArray: switches['a']);
@@ -170,7 +179,9 @@ internal static class ReadBuiltin
         for (int i = 0; i < names.Count; i++)
         {
             bool takesRest = endsWithArray && i == names.Count - 1;
-            call.Shell.Assign(names[i], takesRest ? new ListOperand(values.GetRange(i, values.Count - i)) : new TextOperand(values[i]));
+            call.Shell.Assign(
+                names[i],
+                takesRest ? new ListOperand(values.GetRange(i, values.Count - i)) : new TextOperand(values[i]));
         }
     }
 

@@ -8,7 +8,9 @@ internal static class Columns
 {
     private const int Gap = 2;
 
-    /// <summary>Lays words out in <paramref name="count"/> columns or, if that is 0, in as many as fit the screen.</summary>
+    /// <summary>
+    /// Lays words out in <paramref name="count"/> columns or, if that is 0, in as many as fit the screen.
+    /// </summary>
     public static string Lay(IReadOnlyList<string> words, int count, int screenWidth, bool across, string ending)
     {
         // With a count, the last column's words need no room made for them.
@@ -48,7 +50,9 @@ internal static class Columns
             int codePoint = Characters.CodePointAt(text, at);
             int size = codePoint == '\t' ? stop - (column % stop) : CharacterWidth.Of(codePoint);
             Limits.ValueLength.Check((long)result.Length + size);
-            result.Append(codePoint == '\t' && (everywhere || isLeading) ? new string(' ', size) : Characters.FromCodePoint(codePoint));
+            result.Append(codePoint == '\t' && (everywhere || isLeading)
+                ? new string(' ', size)
+                : Characters.FromCodePoint(codePoint));
             column = codePoint == '\n' ? 0 : column + size;
             isLeading = codePoint == '\n' || (isLeading && codePoint == '\t');
         }
@@ -56,5 +60,6 @@ internal static class Columns
         return result.ToString();
     }
 
-    private static int Widest(IEnumerable<string> words) => words.Select(Characters.DisplayWidth).DefaultIfEmpty().Max();
+    private static int Widest(IEnumerable<string> words) =>
+        words.Select(Characters.DisplayWidth).DefaultIfEmpty().Max();
 }

@@ -55,7 +55,8 @@ internal sealed record Directive(string Flags, int Width, int? Precision, char L
     }
 
     private string Number(string prefix, string digits, bool mayFill) =>
-        Pad(prefix + (mayFill && Has('0') && !Has('-') ? digits.PadLeft(Math.Max(0, Width - prefix.Length), '0') : digits));
+        Pad(prefix
+            + (mayFill && Has('0') && !Has('-') ? digits.PadLeft(Math.Max(0, Width - prefix.Length), '0') : digits));
 
     private string SignOf(bool isNegative) => isNegative switch
     {

@@ -43,5 +43,6 @@ internal static class EchoBuiltin
         return decoded;
     }
 
-    private static bool IsOptions(string word) => word is ['-', _, ..] && word.Skip(1).All(letter => letter is 'n' or 'e' or 'E');
+    private static bool IsOptions(string word) =>
+        word is ['-', _, ..] && word.Skip(1).All(letter => letter is 'n' or 'e' or 'E');
 }

@@ -47,7 +47,9 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
     {
         while (position < format.Length && !isStopped)
         {
-            string piece = format[position] == '%' ? ReadDirective() : Escapes.Decode(TakeUntil('%'), rules.FormatEscapes, out isStopped);
+            string piece = format[position] == '%'
+                ? ReadDirective()
+                : Escapes.Decode(TakeUntil('%'), rules.FormatEscapes, out isStopped);
             Limits.ValueLength.Check(written + round.Length + piece.Length);
             round.Append(piece);
         }
@@ -73,14 +75,16 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
             return Fail($"{format.Substring(start, position - start)}: invalid directive");
         }
 
-        Directive directive = new(width < 0 ? flags + "-" : flags, Math.Abs(width), precision < 0 ? null : precision, letter);
+        Directive directive =
+            new(width < 0 ? flags + "-" : flags, Math.Abs(width), precision < 0 ? null : precision, letter);
         string? argument = Argument(chosen);
         if (timeFormat is null)
         {
             return Convert(directive, argument);
         }
 
-        return directive.Text(TimeText.Format(timeFormat, argument is null ? TimeText.Now : numbers.Integer(argument), call.Shell));
+        return directive.Text(
+            TimeText.Format(timeFormat, argument is null ? TimeText.Now : numbers.Integer(argument), call.Shell));
     }
 
     private string Convert(Directive directive, string? argument) => directive.Letter switch
@@ -103,7 +107,8 @@ internal sealed class Formatter(Call call, IReadOnlyList<string> arguments)
             return text;
         }
 
-        return directive.Text(rules.MeasuresCharacters && !call.Shell.Expander.Lengths.CountsBytes ? text : Utf8Text.ToBytes(text));
+        return directive.Text(
+            rules.MeasuresCharacters && !call.Shell.Expander.Lengths.CountsBytes ? text : Utf8Text.ToBytes(text));
     }
 
     private string FirstCharacter(string text) =>

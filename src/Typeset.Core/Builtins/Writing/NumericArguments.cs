@@ -4,7 +4,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Writing;
 
-/// <summary>Reads the arguments of <c>printf</c>'s numeric directives: as arithmetic in zsh, and as C constants elsewhere.</summary>
+/// <summary>
+/// Reads the arguments of <c>printf</c>'s numeric directives: as arithmetic in zsh, and as C constants elsewhere.
+/// </summary>
 internal sealed class NumericArguments(Call call)
 {
     private const string DecimalFloat = @"^([0-9]+\.?[0-9]*|\.[0-9]+)(e[-+]?[0-9]+)?";
@@ -50,7 +52,8 @@ internal sealed class NumericArguments(Call call)
     private long ReadConstant(string text, bool isUnsigned)
     {
         string digits = WithoutSign(text, out bool isNegative);
-        (int radix, int start) = digits switch { ['0', 'x' or 'X', _, ..] => (16, 2), ['0', ..] => (8, 0), _ => (10, 0) };
+        (int radix, int start) =
+            digits switch { ['0', 'x' or 'X', _, ..] => (16, 2), ['0', ..] => (8, 0), _ => (10, 0) };
         decimal signedLimit = isNegative ? -(decimal)long.MinValue : long.MaxValue;
         decimal limit = isUnsigned ? ulong.MaxValue : signedLimit;
         decimal value = 0;

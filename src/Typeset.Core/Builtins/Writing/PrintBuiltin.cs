@@ -29,7 +29,9 @@ internal static class PrintBuiltin
         if (switches.ValueOf('f') is { } format)
         {
             bool matchedNothing = switches['m'] && words.Count == 0;
-            return matchedNothing ? 0 : PrintfBuiltin.Print(call, format, words, switches.ValueOf('v'), switches.CountOf('u', 1));
+            return matchedNothing
+                ? 0
+                : PrintfBuiltin.Print(call, format, words, switches.ValueOf('v'), switches.CountOf('u', 1));
         }
 
         string text = Arrange(call, switches, words, stopped);
@@ -50,9 +52,11 @@ internal static class PrintBuiltin
         _ when switches['e'] && !switches['R'] => "bad option: -e",
         _ when switches['p'] => "-p: no coprocess",
         _ when switches['m'] && switches.Operands.Count == 0 => "no pattern specified",
-        _ when switches.FirstNonCount("uCxX") is { } letter => $"number expected after -{letter}: {switches.ValueOf(letter)}",
+        _ when switches.FirstNonCount("uCxX") is { } letter =>
+            $"number expected after -{letter}: {switches.ValueOf(letter)}",
         _ when switches.CountOf('C', 1) == 0 => "invalid number of columns: 0",
-        _ when switches.CountOf('x', 1) == 0 || switches.CountOf('X', 1) == 0 => "positive integer expected after -x: 0",
+        _ when switches.CountOf('x', 1) == 0 || switches.CountOf('X', 1) == 0 =>
+            "positive integer expected after -x: 0",
         _ when switches['u'] && call.Process.Descriptors[switches.CountOf('u', 1)] is not { CanWrite: true } =>
             $"bad file number: {switches.ValueOf('u')}",
         _ => null,
@@ -76,7 +80,9 @@ internal static class PrintBuiltin
 
         words = switches['P'] ? [.. words.Select(word => ZshPrompt.ExpandWhole(call.Shell.Expander, word))] : words;
         words = switches['D'] ? [.. words.Select(word => FolderStackBuiltins.Abbreviate(call.Shell, word))] : words;
-        return switches['o'] || switches['O'] ? Sort(words, ignoresCase: switches['i'], descends: switches['O']) : words;
+        return switches['o'] || switches['O']
+            ? Sort(words, ignoresCase: switches['i'], descends: switches['O'])
+            : words;
     }
 
     private static List<string> Sort(IEnumerable<string> words, bool ignoresCase, bool descends)
@@ -98,7 +104,8 @@ internal static class PrintBuiltin
         string text = Texts.Join(switches['l'] ? "\n" : separator, words);
         if (switches['x'] || switches['X'])
         {
-            text = Columns.ExpandTabs(text, switches.CountOf('X', switches.CountOf('x', UsualTabStop)), everywhere: switches['X']);
+            text = Columns.ExpandTabs(
+                text, switches.CountOf('X', switches.CountOf('x', UsualTabStop)), everywhere: switches['X']);
         }
 
         return stopped || switches['n'] || (switches['v'] && !switches['l']) ? text : text + ending;

@@ -22,7 +22,9 @@ internal static class PrintfBuiltin
         {
             call.Shell.Write(text, descriptor);
         }
-        else if (call.Rules.Writing.AssignsFreely && rounds.Count > 1 && call.Shell.Store.Find(name) is { Kind: ParameterKind.Array })
+        else if (call.Rules.Writing.AssignsFreely
+            && rounds.Count > 1
+            && call.Shell.Store.Find(name) is { Kind: ParameterKind.Array })
         {
             call.Shell.Assign(name, new ListOperand(rounds));
         }

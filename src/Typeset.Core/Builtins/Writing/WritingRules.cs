@@ -40,6 +40,8 @@ internal sealed record WritingRules
     /// <summary><c>%n</c> counts the earlier uses of the format too.</summary>
     public bool CountsAllRounds { get; init; }
 
-    /// <summary><c>-v</c> assigns as any assignment does, NULs too, and gives an array an element for each round.</summary>
+    /// <summary>
+    /// <c>-v</c> assigns as any assignment does, NULs too, and gives an array an element for each round.
+    /// </summary>
     public bool AssignsFreely { get; init; }
 }

@@ -96,7 +96,9 @@ internal sealed partial class BashAssigner
             }
             else
             {
-                replacement.Put(entry.Key!, Prepare(association, entry.Append ? association.Entries.At(entry.Key!) : null, entry.Value));
+                replacement.Put(
+                    entry.Key!,
+                    Prepare(association, entry.Append ? association.Entries.At(entry.Key!) : null, entry.Value));
             }
         }
 

@@ -5,7 +5,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Declarations.Bash;
 
-/// <summary>In bash attributes act on a value as it is assigned, an array stays an array, and a nameref passes the value on.</summary>
+/// <summary>
+/// In bash attributes act on a value as it is assigned, an array stays an array, and a nameref passes the value on.
+/// </summary>
 internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(host)
 {
     public override Traits NewTraits => Traits.ShowsOuterExport;
@@ -72,7 +74,8 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
         try
         {
             // Unlike an assignment, arithmetic does not export an array under allexport.
-            if (References.Resolve(name, Store.Top(name)) is not { Subscript: null, Parameter: { Kind: ParameterKind.Array } array })
+            if (References.Resolve(name, Store.Top(name))
+                is not { Subscript: null, Parameter: { Kind: ParameterKind.Array } array })
             {
                 return base.AssignNumber(name, value, wasRead);
             }
@@ -90,7 +93,9 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
 
     public override void Bind(Slot slot, Scope scope, Operand value, bool append, bool callsFunction)
     {
-        slot = References.Resolve(slot.Name, slot.Top) is { Subscript: null } referent ? Store.SlotOf(referent.Name) : slot;
+        slot = References.Resolve(slot.Name, slot.Top) is { Subscript: null } referent
+            ? Store.SlotOf(referent.Name)
+            : slot;
         GuardWrite(slot.Top);
 
         base.Bind(slot, scope, value, append, callsFunction);
@@ -98,7 +103,10 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
     }
 
     public void SetIndex(Parameter array, long index, string text, bool append) =>
-        Store.SetIndex(MakeList(array, ParameterKind.Array), index, Prepare(array, append ? array.Items.AtIndex(index) : null, text));
+        Store.SetIndex(
+            MakeList(array, ParameterKind.Array),
+            index,
+            Prepare(array, append ? array.Items.AtIndex(index) : null, text));
 
     public void SetEntry(Parameter association, string key, string text, bool append)
     {
@@ -107,7 +115,8 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
     }
 
     /// <summary>
-    /// A function's own local goes on hiding. Unset from another function, it goes altogether and the one that it hid shows.
+    /// A function's own local goes on hiding. Unset from another function, it goes altogether and the one that it hid
+    /// shows.
     /// </summary>
     public void Unset(Parameter parameter)
     {
@@ -137,12 +146,14 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
     public void DropReference(Parameter reference)
     {
         GuardWrite(reference);
-        Host.Report(new TypesetException(ErrorKind.InvalidReference, $"warning: {reference.Name}: removing nameref attribute"));
+        Host.Report(
+            new TypesetException(ErrorKind.InvalidReference, $"warning: {reference.Name}: removing nameref attribute"));
         Store.Reset(reference, ParameterKind.Scalar, reference.Attributes & ~Attributes.Reference, Presence.Declared);
     }
 
     public Parameter FindOrCreate(Referent referent) =>
-        referent.Parameter ?? Store.Create(Store.SlotOf(referent.Name), Store.Global, ParameterKind.Scalar, Presence.Unset, NewTraits);
+        referent.Parameter
+            ?? Store.Create(Store.SlotOf(referent.Name), Store.Global, ParameterKind.Scalar, Presence.Unset, NewTraits);
 
     /// <summary>Turns a scalar into a list whose element 0 is the old value.</summary>
     public Parameter MakeList(Parameter parameter, ParameterKind kind)
@@ -154,7 +165,8 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
         }
 
         string? old = parameter.IsSet ? parameter.Unpadded() : null;
-        Attributes attributes = parameter.Attributes | (parameter.Kind == ParameterKind.Integer ? Attributes.Arithmetic : 0);
+        Attributes attributes = parameter.Attributes
+            | (parameter.Kind == ParameterKind.Integer ? Attributes.Arithmetic : 0);
         Store.Reset(parameter, kind, attributes & ~Attributes.Reference, Presence.Declared);
         if (old is not null && kind == ParameterKind.Array)
         {
@@ -190,7 +202,8 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
 
         text = old is null ? text : Texts.Concat(old, text);
         return parameter.Has(Attributes.Capitalize) && text != ""
-            ? Characters.ToUpper(Characters.Slice(text, 0, 1)) + Characters.ToLower(text.Substring(Characters.SizeAt(text, 0)))
+            ? Characters.ToUpper(Characters.Slice(text, 0, 1))
+                + Characters.ToLower(text.Substring(Characters.SizeAt(text, 0)))
             : Presentation.Case(parameter, text);
     }
 
@@ -226,7 +239,9 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
     private void AssignThrough(Parameter reference, Operand value, bool append)
     {
         Referent referent = References.Follow(reference, toAssign: value.AsText is not null)
-            ?? (value.AsText is null ? new Referent(reference.Name, null, reference) : throw References.Circular(reference.Name));
+            ?? (value.AsText is null
+                ? new Referent(reference.Name, null, reference)
+                : throw References.Circular(reference.Name));
         if (referent.Subscript is not null)
         {
             Operand text = value.AsText is null ? throw References.NotAName(referent.Label) : value;

@@ -36,8 +36,8 @@ internal sealed class BashCommands : DeclarationCommands
     };
 
     /// <summary>
-    /// bash assigns each list before it runs the command on the bare name, so a failure there ends the line as a plain assignment's
-    /// would.
+    /// bash assigns each list before it runs the command on the bare name, so a failure there ends the line as a plain
+    /// assignment's would.
     /// </summary>
     public override int Run(string command, IReadOnlyList<Argument> arguments)
     {
@@ -57,7 +57,11 @@ internal sealed class BashCommands : DeclarationCommands
         bool onlyMarks = BashDeclarer.OnlyMarks(command);
         if (onlyMarks && flags.On.Has('n'))
         {
-            flags = flags with { On = flags.On - Letters.Of("nxr"), Off = command == "export" ? Letters.Of("x") : default };
+            flags = flags with
+            {
+                On = flags.On - Letters.Of("nxr"),
+                Off = command == "export" ? Letters.Of("x") : default,
+            };
         }
 
         if (command == "local" && Store.Current == Store.Global)
@@ -84,7 +88,9 @@ internal sealed class BashCommands : DeclarationCommands
             }
             else
             {
-                status |= flags.Given('p') && !onlyMarks ? Print(command, operands[i]) : DeclareOne(command, flags, operands[i]);
+                status |= flags.Given('p') && !onlyMarks
+                    ? Print(command, operands[i])
+                    : DeclareOne(command, flags, operands[i]);
             }
         }
 
@@ -101,8 +107,11 @@ internal sealed class BashCommands : DeclarationCommands
         int status = 0;
         foreach (string name in operands.Select(operand => operand.Text))
         {
-            bool meansFunction = flags.On.Has('f') || (!flags.On.Any && Store.Top(name) is null && Host.HasFunction(name));
-            status |= meansFunction ? Host.UnsetFunctions(flags, [name]) : Attempt("unset", () => Unset(Target.Named(name), flags));
+            bool meansFunction = flags.On.Has('f')
+                || (!flags.On.Any && Store.Top(name) is null && Host.HasFunction(name));
+            status |= meansFunction
+                ? Host.UnsetFunctions(flags, [name])
+                : Attempt("unset", () => Unset(Target.Named(name), flags));
         }
 
         return status;
@@ -136,11 +145,13 @@ internal sealed class BashCommands : DeclarationCommands
         return Attempt(command, () => declarer.Apply(command, flags, target));
     }
 
-    // The flags that count for a list: its type and scope, and those that change values, which all take the sign of the first.
+    // The flags that count for a list: its type and scope, and those that change values, which all take the sign of the
+    // first.
     private static Flags FlagsForLists(IEnumerable<Argument> earlier)
     {
         List<string> words =
-            [.. earlier.TakeWhile(word => word is { Value: null, Text: ['-' or '+', _, ..] and not "--" }).Select(word => word.Text)];
+            [.. earlier.TakeWhile(word => word is { Value: null, Text: ['-' or '+', _, ..] and not "--" })
+                .Select(word => word.Text)];
         Letters placing = Letters.Of(string.Concat(words.Where(word => word[0] == '-'))) & Letters.Of("aAg");
         Letters converting = Letters.Of(string.Concat(words)) & Converters;
         bool turnsOff = !placing.Any && words.Find(word => (Letters.Of(word) & Converters).Any) is ['+', ..];
@@ -166,7 +177,8 @@ internal sealed class BashCommands : DeclarationCommands
         Letters kinds = selected & Letters.Of("aA");
         bool asCommands = selected.Any || flags.Given('p') || command == "local";
         Scope? within = command == "local" ? Store.Current : null;
-        foreach (Parameter parameter in Store.All(within: within).Where(parameter => parameter.Exists || parameter.Level > 0))
+        foreach (Parameter parameter in Store.All(within: within)
+            .Where(parameter => parameter.Exists || parameter.Level > 0))
         {
             Letters letters = AttributeLetters.Of(parameter);
             if ((kinds - letters).Any || ((selected - kinds).Any && !(letters & (selected - kinds)).Any)
@@ -186,7 +198,9 @@ internal sealed class BashCommands : DeclarationCommands
 
     private int Print(string command, Argument operand)
     {
-        Parameter? parameter = command == "local" ? Store.SlotOf(operand.Text).In(Store.Current) : Store.Top(operand.Text);
+        Parameter? parameter = command == "local"
+            ? Store.SlotOf(operand.Text).In(Store.Current)
+            : Store.Top(operand.Text);
         if (parameter is null || (!parameter.Exists && parameter.Level == 0))
         {
             return Fail(command, ErrorKind.ParameterNotFound, $"{operand.Text}: not found", operand.Text);
@@ -204,7 +218,9 @@ internal sealed class BashCommands : DeclarationCommands
         }
 
         Parameter? parameter = Store.Top(target.Name);
-        if (!flags.On.Has('n') && assigner.References.Resolve(target.Name, parameter) is { } referent && referent.Via?.IsSet != false)
+        if (!flags.On.Has('n')
+            && assigner.References.Resolve(target.Name, parameter) is { } referent
+            && referent.Via?.IsSet != false)
         {
             if (referent is { Subscript: not null, Parameter: not { IsSet: true, IsList: true } })
             {

@@ -38,19 +38,22 @@ internal sealed partial class BashDeclarer
     // The flag does not touch the value, so only text that is already a plain number is held as one.
     private void SetInteger(Parameter parameter, bool on)
     {
-        if (parameter.IsSpecial || on == (parameter.Kind == ParameterKind.Integer || parameter.Has(Attributes.Arithmetic)))
+        if (parameter.IsSpecial
+            || on == (parameter.Kind == ParameterKind.Integer || parameter.Has(Attributes.Arithmetic)))
         {
             return;
         }
 
         string? text = parameter.IsSet && !parameter.IsList ? parameter.Unpadded() : null;
-        if (parameter.IsList || (on ? text is not null && !Number.TryParsePlain(text, out _) : parameter.Kind != ParameterKind.Integer))
+        if (parameter.IsList
+            || (on ? text is not null && !Number.TryParsePlain(text, out _) : parameter.Kind != ParameterKind.Integer))
         {
             store.ChangeAttributes(parameter, on ? Attributes.Arithmetic : 0, on ? 0 : Attributes.Arithmetic);
             return;
         }
 
-        store.Reset(parameter, on ? ParameterKind.Integer : ParameterKind.Scalar, parameter.Attributes, Presence.Declared);
+        store.Reset(
+            parameter, on ? ParameterKind.Integer : ParameterKind.Scalar, parameter.Attributes, Presence.Declared);
         if (text is not null && on)
         {
             store.SetInteger(parameter, host.Calculator.Evaluate(text).Integer);

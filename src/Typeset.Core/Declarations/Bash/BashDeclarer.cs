@@ -41,7 +41,9 @@ internal sealed partial class BashDeclarer(IDeclarationHost host, BashAssigner a
             throw Mismatch(target.Label, "cannot assign list to array member");
         }
 
-        flags.On = OnlyMarks(command) && store.SlotOf(target.Name).In(store.Current) is null ? flags.On.With('g') : flags.On;
+        flags.On = OnlyMarks(command) && store.SlotOf(target.Name).In(store.Current) is null
+            ? flags.On.With('g')
+            : flags.On;
         flags.On = target.Value is MapOperand ? flags.On.With('A') : flags.On;
         Target bare = target with { Value = null };
         if (DeclareForList(flags, ref bare) is { } parameter)
@@ -51,7 +53,10 @@ internal sealed partial class BashDeclarer(IDeclarationHost host, BashAssigner a
                 places.EmptyForList(parameter, flags);
             }
 
-            assigner.Assign(bare.Subscript is null ? parameter : throw References.NotAName(bare.Label), target.Value!, target.Append);
+            assigner.Assign(
+                bare.Subscript is null ? parameter : throw References.NotAName(bare.Label),
+                target.Value!,
+                target.Append);
         }
     }
 
@@ -87,7 +92,8 @@ internal sealed partial class BashDeclarer(IDeclarationHost host, BashAssigner a
         ParameterKind.Array when flags.On.Has('A') => "cannot convert indexed to associative array",
         var kind when flags.On.Has('a') && (kind == ParameterKind.Association || flags.On.Has('A')) =>
             "cannot convert associative to indexed array",
-        _ when flags.On.Has('n') && (parameter.IsList || target.Subscript is not null) => "reference variable cannot be an array",
+        _ when flags.On.Has('n') && (parameter.IsList || target.Subscript is not null) =>
+            "reference variable cannot be an array",
         _ => null,
     };
 
@@ -98,7 +104,8 @@ internal sealed partial class BashDeclarer(IDeclarationHost host, BashAssigner a
         {
             return Declare(flags, ref target);
         }
-        catch (TypesetException error) when (store.Current != store.Global && !flags.On.Has('g') && !host.IsCalledByHost)
+        catch (TypesetException error)
+            when (store.Current != store.Global && !flags.On.Has('g') && !host.IsCalledByHost)
         {
             host.Report(error);
             return null;
@@ -132,7 +139,8 @@ internal sealed partial class BashDeclarer(IDeclarationHost host, BashAssigner a
     {
         if (places.Visible(name, creates: flags.On.Has('x') || flags.On.Has('r')) is { } parameter)
         {
-            store.ChangeAttributes(parameter, AttributeLetters.AttributesOf(flags.On), AttributeLetters.AttributesOf(flags.Off));
+            store.ChangeAttributes(
+                parameter, AttributeLetters.AttributesOf(flags.On), AttributeLetters.AttributesOf(flags.Off));
             places.LetOutlast(parameter, flags);
         }
     }
@@ -205,7 +213,10 @@ internal sealed partial class BashDeclarer(IDeclarationHost host, BashAssigner a
 
         if ((store.Current == store.Global || flags.On.Has('g')) && store.Top(element.Name)?.IsList != true)
         {
-            host.Report(new(ErrorKind.InvalidArgument, $"warning: {element.Label}: quoted compound array assignment deprecated"));
+            host.Report(
+                new(
+                    ErrorKind.InvalidArgument,
+                    $"warning: {element.Label}: quoted compound array assignment deprecated"));
         }
 
         return element;
@@ -227,7 +238,8 @@ internal sealed partial class BashDeclarer(IDeclarationHost host, BashAssigner a
         {
             host.Report(error);
         }
-        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidName && parameter is { IsSet: false, Level: 0 })
+        catch (TypesetException error)
+            when (error.Kind == ErrorKind.InvalidName && parameter is { IsSet: false, Level: 0 })
         {
             // A global nameref that is refused its first target goes altogether.
             store.Detach(parameter);

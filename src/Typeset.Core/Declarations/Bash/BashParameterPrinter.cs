@@ -24,16 +24,21 @@ internal sealed class BashParameterPrinter(Action<string> warn)
 
     /// <summary><c>export -p</c> and <c>readonly -p</c> in POSIX mode.</summary>
     public string Posix(Parameter parameter, string command) =>
-        parameter.IsList ? $"{command} -{FlagsOf(parameter)[0]} {Declared(parameter)}" : $"{command} {Declared(parameter)}";
+        parameter.IsList
+            ? $"{command} -{FlagsOf(parameter)[0]} {Declared(parameter)}"
+            : $"{command} {Declared(parameter)}";
 
     private static string Value(Parameter parameter) => parameter.Kind switch
     {
-        ParameterKind.Array => $"({Texts.Join(" ", [.. parameter.Items.Select((item, i) => Element(parameter.Items.IndexAt(i), item))])})",
-        ParameterKind.Association => $"({Texts.Join("", BashKeyOrder.Of(parameter.Entries).ConvertAll(key => Entry(parameter, key)))})",
+        ParameterKind.Array =>
+            $"({Texts.Join(" ", [.. parameter.Items.Select((item, i) => Element(parameter.Items.IndexAt(i), item))])})",
+        ParameterKind.Association =>
+            $"({Texts.Join("", BashKeyOrder.Of(parameter.Entries).ConvertAll(key => Entry(parameter, key)))})",
         _ => BashQuoting.Declare(Losses.PlainText(parameter)),
     };
 
-    private static string Element(long index, string item) => $"[{NumberText.Integer(index)}]={BashQuoting.Declare(item)}";
+    private static string Element(long index, string item) =>
+        $"[{NumberText.Integer(index)}]={BashQuoting.Declare(item)}";
 
     private static string Entry(Parameter association, string key) =>
         $"[{BashQuoting.Key(key)}]={BashQuoting.Declare(association.Entries[key])} ";
@@ -41,7 +46,8 @@ internal sealed class BashParameterPrinter(Action<string> warn)
     private string Declared(Parameter parameter)
     {
         Losses.WarnOutsideZsh(warn, parameter, "bash");
-        Losses.Warn(warn, parameter, "bash", parameter.Kind == ParameterKind.Association && parameter.Entries.ContainsKey(""),
+        Losses.Warn(warn, parameter, "bash", parameter.Kind == ParameterKind.Association
+            && parameter.Entries.ContainsKey(""),
             "empty keys; bash will refuse that entry");
         return parameter.IsSet ? $"{parameter.Name}={Value(parameter)}" : parameter.Name;
     }

@@ -3,12 +3,16 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Declarations.Bash;
 
-/// <summary>Finds or makes the variable that a bash declaration acts on, through namerefs and assignments in front of commands.</summary>
+/// <summary>
+/// Finds or makes the variable that a bash declaration acts on, through namerefs and assignments in front of commands.
+/// </summary>
 internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
 {
     private readonly ParameterStore store = host.Store;
 
-    /// <summary>For <c>declare</c> and <c>local</c>. A nameref puts its own target in the declaration; a circle gives null.</summary>
+    /// <summary>
+    /// For <c>declare</c> and <c>local</c>. A nameref puts its own target in the declaration; a circle gives null.
+    /// </summary>
     public Parameter? Declared(ref Target target, Flags flags)
     {
         Scope scope = flags.On.Has('g') ? store.Global : store.Current;
@@ -51,7 +55,9 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
             return null;
         }
 
-        Parameter? parameter = referent.Subscript is null ? referent.Parameter : throw References.NotAName(referent.Label);
+        Parameter? parameter = referent.Subscript is null
+            ? referent.Parameter
+            : throw References.NotAName(referent.Label);
         if (!creates)
         {
             return parameter;
@@ -95,7 +101,8 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         }
     }
 
-    public static ParameterKind ListKind(Flags flags) => flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array;
+    public static ParameterKind ListKind(Flags flags) =>
+        flags.On.Has('A') ? ParameterKind.Association : ParameterKind.Array;
 
     public static bool NamesList(Flags flags) => flags.On.Has('a') || flags.On.Has('A');
 
@@ -106,7 +113,8 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
     private bool IsBoundForBuiltin(Parameter? parameter) =>
         parameter is { Scope.IsTemporary: true } && parameter.Scope.Order > store.Current.Order;
 
-    private bool IsBoundForThisCall(Parameter parameter) => parameter.Scope.IsTemporary && parameter.Scope.Order >= store.Current.Order - 1;
+    private bool IsBoundForThisCall(Parameter parameter) =>
+        parameter.Scope.IsTemporary && parameter.Scope.Order >= store.Current.Order - 1;
 
     /// <returns>False if the declaration is lost in a circle.</returns>
     private bool Follow(Parameter reference, Scope scope, ref Target target, Flags flags)
@@ -115,7 +123,9 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         if (isGlobal && flags.Given('n'))
         {
             // +n undoes the last nameref of a chain.
-            target = flags.On.Has('n') ? target : target with { Name = assigner.References.Follow(reference)?.Via?.Name ?? target.Name };
+            target = flags.On.Has('n')
+                ? target
+                : target with { Name = assigner.References.Follow(reference)?.Via?.Name ?? target.Name };
             return true;
         }
 
@@ -136,7 +146,8 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
             store.ChangeAttributes(last, Attributes.None, AttributeLetters.AttributesOf(flags.Off.Without('r')));
         }
 
-        // In a function, the way must end with a nameref of that very function. There +n follows it too, if it leads to nothing.
+        // In a function, the way must end with a nameref of that very function. There +n follows it too, if it leads to
+        // nothing.
         bool follows = !flags.On.Has('n') && (!flags.Off.Has('n') || referent.Parameter is null);
         if (follows && (isGlobal || last.Scope == scope))
         {
@@ -187,7 +198,10 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         if (outer is { Exists: true } && (outer.IsSpecial || outer.Has(Traits.Bound) || Inherits(flags)))
         {
             // What is about to be refused as a nameref does not become a local.
-            bool isRefused = flags.On.Has('n') && target.Value is null && !outer.IsList && !References.IsTarget(outer.Unpadded());
+            bool isRefused = flags.On.Has('n')
+                && target.Value is null
+                && !outer.IsList
+                && !References.IsTarget(outer.Unpadded());
             return isRefused && IsBoundForThisCall(outer) ? outer : CopyToLocal(outer, flags);
         }
 
@@ -202,7 +216,9 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
 
     private Parameter CopyToLocal(Parameter outer, Flags flags)
     {
-        Parameter copy = outer.IsSpecial ? store.Localize(outer, store.Current) : store.Copy(outer, outer.Slot, store.Current);
+        Parameter copy = outer.IsSpecial
+            ? store.Localize(outer, store.Current)
+            : store.Copy(outer, outer.Slot, store.Current);
         store.AddTraits(copy, assigner.NewTraits);
         if (IsBoundForThisCall(outer))
         {
@@ -265,7 +281,8 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
             Parameter kept = local.Slot.In(outside) ?? Create(local.Slot, outside);
             store.ChangeAttributes(kept, local.Attributes & Attributes.Export);
             assigner.Assign(kept, new TextOperand(local.Unpadded()), append: false);
-            store.ChangeAttributes(kept, local.Attributes | (local.IsNumeric && !kept.IsNumeric ? Attributes.Arithmetic : 0));
+            store.ChangeAttributes(
+                kept, local.Attributes | (local.IsNumeric && !kept.IsNumeric ? Attributes.Arithmetic : 0));
             store.AddTraits(kept, local.State.Traits & Traits.CasedOnAssignment);
             Inherit(kept, outside == store.Global ? Traits.None : Traits.Bound | Traits.Outlasts);
         }

@@ -17,7 +17,8 @@ internal sealed class References(IDeclarationHost host)
 {
     public static bool IsName(string text) => Names.IsIdentifier(text) && Characters.IsAscii(text);
 
-    public static bool IsTarget(string text) => Target.Named(text) is { Subscript: not "" } target && IsName(target.Name);
+    public static bool IsTarget(string text) =>
+        Target.Named(text) is { Subscript: not "" } target && IsName(target.Name);
 
     public static TypesetException NotAName(string text) =>
         new(ErrorKind.InvalidName, $"`{text}': not a valid identifier") { Target = text };
@@ -42,7 +43,9 @@ internal sealed class References(IDeclarationHost host)
         return referent;
     }
 
-    /// <param name="toAssign">An assignment through a local nameref does not see the locals of the functions called since.</param>
+    /// <param name="toAssign">
+    /// An assignment through a local nameref does not see the locals of the functions called since.
+    /// </param>
     public Referent? Follow(Parameter reference, bool toAssign = false)
     {
         Parameter via = reference;

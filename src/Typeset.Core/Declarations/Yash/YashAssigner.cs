@@ -11,7 +11,10 @@ internal sealed class YashAssigner(IDeclarationHost host) : Assigner(host)
     {
         if (parameter.Has(Attributes.ReadOnly))
         {
-            throw new TypesetException(ErrorKind.ReadOnlyParameter, $"${parameter.Name} is read-only") { Target = parameter.Name };
+            throw new TypesetException(ErrorKind.ReadOnlyParameter, $"${parameter.Name} is read-only")
+            {
+                Target = parameter.Name,
+            };
         }
     }
 

@@ -7,7 +7,10 @@ namespace Typeset.Core.Declarations.Yash;
 internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(host)
 {
     private static readonly (string Name, char Letter)[] LongNames =
-        [("functions", 'f'), ("global", 'g'), ("print", 'p'), ("readonly", 'r'), ("export", 'x'), ("unexport", 'X'), ("variables", 'v')];
+        [
+            ("functions", 'f'), ("global", 'g'), ("print", 'p'), ("readonly", 'r'), ("export", 'x'), ("unexport", 'X'),
+            ("variables", 'v'),
+        ];
 
     private readonly bool isRust = host.Options.Dialect == DialectName.YashRs;
     private readonly YashAssigner assigner = new(host);
@@ -31,10 +34,15 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
     {
         if (Clash(flags) is { } clash)
         {
-            return Fail(command, ErrorKind.InvalidOption, $"the -{clash[0]} option cannot be used with the -{clash[1]} option", status: 2);
+            return Fail(
+                command,
+                ErrorKind.InvalidOption,
+                $"the -{clash[0]} option cannot be used with the -{clash[1]} option",
+                status: 2);
         }
 
-        flags.On |= Letters.Of(command switch { "export" => flags.On.Has('X') ? "g" : "gx", "readonly" => "gr", _ => "" });
+        flags.On |= Letters.Of(
+            command switch { "export" => flags.On.Has('X') ? "g" : "gx", "readonly" => "gr", _ => "" });
         if (flags.On.Has('f'))
         {
             return Host.DeclareFunctions(command, flags, operands);
@@ -43,11 +51,14 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
         Scope? within = flags.On.Has('g') ? null : Store.Current;
         if (operands.Count == 0)
         {
-            Store.All(within: within).FindAll(IsListed).ForEach(parameter => PrintIfSelected(command, flags, parameter));
+            Store.All(within: within)
+                .FindAll(IsListed)
+                .ForEach(parameter => PrintIfSelected(command, flags, parameter));
             return 0;
         }
 
-        return operands.Aggregate(0, (status, operand) => status | Attempt(command, () => Apply(command, flags, operand)));
+        return operands.Aggregate(0, (status, operand) =>
+            status | Attempt(command, () => Apply(command, flags, operand)));
     }
 
     protected override int Unset(Flags flags, IReadOnlyList<Argument> operands) => flags.Last == 'f'
@@ -85,10 +96,15 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
         Operand? value = equals < 0 ? operand.Value : new TextOperand(operand.Text.Substring(equals + 1));
         if (flags.On.Has('p') && (value is null || isRust))
         {
-            Parameter? found = isRust && !flags.On.Has('g') ? Store.SlotOf(operand.Text).In(Store.Current) : Store.Top(operand.Text);
+            Parameter? found = isRust && !flags.On.Has('g')
+                ? Store.SlotOf(operand.Text).In(Store.Current)
+                : Store.Top(operand.Text);
             PrintIfSelected(command, flags, found is { Exists: true }
                 ? found
-                : throw new TypesetException(ErrorKind.ParameterNotFound, $"no such variable ${operand.Text}") { Target = name });
+                : throw new TypesetException(ErrorKind.ParameterNotFound, $"no such variable ${operand.Text}")
+                {
+                    Target = name,
+                });
         }
         else
         {
@@ -136,7 +152,8 @@ internal sealed class YashCommands(IDeclarationHost host) : DeclarationCommands(
         }
 
         bool unexports = flags.On.Has('X') || flags.Off.Has('x');
-        Store.ChangeAttributes(parameter, AttributeLetters.AttributesOf(flags.On), unexports ? Attributes.Export : Attributes.None);
+        Store.ChangeAttributes(
+            parameter, AttributeLetters.AttributesOf(flags.On), unexports ? Attributes.Export : Attributes.None);
     }
 
     private void PrintIfSelected(string command, Flags flags, Parameter parameter)

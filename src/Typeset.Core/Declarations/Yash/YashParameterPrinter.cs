@@ -4,7 +4,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Declarations.Yash;
 
-/// <summary>A parameter as yash or yash-rs prints it. An array takes two lines, as their <c>typeset</c> cannot assign one.</summary>
+/// <summary>
+/// A parameter as yash or yash-rs prints it. An array takes two lines, as their <c>typeset</c> cannot assign one.
+/// </summary>
 internal sealed class YashParameterPrinter(DialectName dialect, Action<string> warn)
 {
     private readonly bool isRust = dialect == DialectName.YashRs;
@@ -13,9 +15,12 @@ internal sealed class YashParameterPrinter(DialectName dialect, Action<string> w
     {
         WarnOfLosses(parameter);
         string name = Quote(parameter.Name);
-        (string exported, string readOnly) = (parameter.Has(Attributes.Export) ? "x" : "", parameter.Has(Attributes.ReadOnly) ? "r" : "");
+        (string exported, string readOnly) =
+            (parameter.Has(Attributes.Export) ? "x" : "", parameter.Has(Attributes.ReadOnly) ? "r" : "");
         string letters = command is "export" or "readonly" ? "" : isRust ? readOnly + exported : exported + readOnly;
-        string flags = isRust ? string.Concat(letters.Select(letter => $"-{letter} ")) : letters == "" ? "" : $"-{letters} ";
+        string flags = isRust ? string.Concat(letters.Select(letter => $"-{letter} "))
+            : letters == "" ? ""
+            : $"-{letters} ";
         string declaration = $"{command} {flags}{(isRust && parameter.Name is ['-' or '+', ..] ? "-- " : "")}{name}";
         if (!parameter.IsSet)
         {
@@ -29,7 +34,8 @@ internal sealed class YashParameterPrinter(DialectName dialect, Action<string> w
 
         IEnumerable<string> words = parameter.Kind == ParameterKind.Array
             ? parameter.Items
-            : parameter.Entries.OrderBy(entry => entry.Key, Characters.Order).SelectMany(entry => new[] { entry.Key, entry.Value });
+            : parameter.Entries.OrderBy(entry => entry.Key, Characters.Order)
+                .SelectMany(entry => new[] { entry.Key, entry.Value });
         string assignment = $"{name}=({Texts.Join(" ", [.. words.Select(Quote)])})";
         return isRust && command == "typeset" && letters == "" ? assignment : $"{assignment}\n{declaration}";
     }
@@ -39,7 +45,8 @@ internal sealed class YashParameterPrinter(DialectName dialect, Action<string> w
     private void WarnOfLosses(Parameter parameter)
     {
         string shell = isRust ? "yash-rs" : "yash";
-        Losses.WarnOutsideZsh(warn, parameter, shell, Attributes.Casing | Attributes.Tag | Attributes.Reference | Attributes.Arithmetic);
+        Losses.WarnOutsideZsh(
+            warn, parameter, shell, Attributes.Casing | Attributes.Tag | Attributes.Reference | Attributes.Arithmetic);
         Losses.Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Integer && !parameter.IsSpecial,
             "integers; it is written as text");
         Losses.Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Association,

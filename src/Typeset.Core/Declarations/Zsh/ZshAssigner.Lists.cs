@@ -6,7 +6,8 @@ namespace Typeset.Core.Declarations.Zsh;
 // Arrays and associative arrays.
 internal sealed partial class ZshAssigner
 {
-    private static TypesetException BadPairs() => new(ErrorKind.InvalidArgument, "bad set of key/value pairs for associative array");
+    private static TypesetException BadPairs() =>
+        new(ErrorKind.InvalidArgument, "bad set of key/value pairs for associative array");
 
     /// <returns>Whether the list became a scalar, which is still to be assigned.</returns>
     private bool AssignScalarToList(Parameter list, string text, bool append)
@@ -49,7 +50,9 @@ internal sealed partial class ZshAssigner
             throw NotAnArray(parameter.Name);
         }
 
-        IndexedArray start = !append || !parameter.IsSet ? [] : parameter.IsList ? parameter.Items.Clone() : [TextOf(parameter).Text];
+        IndexedArray start = !append || !parameter.IsSet ? []
+            : parameter.IsList ? parameter.Items.Clone()
+            : [TextOf(parameter).Text];
         if (parameter.Kind != ParameterKind.Array)
         {
             Store.Reset(parameter, ParameterKind.Array, parameter.Attributes & Attributes.Unique);
@@ -71,7 +74,10 @@ internal sealed partial class ZshAssigner
             next = entry.Key is null ? next : PositionOf(entry.Key);
             Limits.ArrayLength.Check(next);
             int position = (int)next++;
-            items.Splice(position, 1, [entry.Append && position < items.Count ? Texts.Concat(items[position], entry.Value) : entry.Value]);
+            items.Splice(
+                position,
+                1,
+                [entry.Append && position < items.Count ? Texts.Concat(items[position], entry.Value) : entry.Value]);
         }
 
         return items;
@@ -82,7 +88,8 @@ internal sealed partial class ZshAssigner
         long position = (HasFailed ? 0 : Host.Calculator.Evaluate(index).Integer) - (Options[Option.KshArrays] ? 0 : 1);
         return position >= 0
             ? position
-            : throw new TypesetException(ErrorKind.InvalidSubscript, $"bad subscript for direct array assignment: {index}");
+            : throw new TypesetException(
+                ErrorKind.InvalidSubscript, $"bad subscript for direct array assignment: {index}");
     }
 
     private void AssignEntries(Parameter association, Operand value, bool append)

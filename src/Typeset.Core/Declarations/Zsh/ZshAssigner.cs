@@ -5,14 +5,17 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Declarations.Zsh;
 
-/// <summary>In zsh the value decides between scalar and array, and a parameter that changes loses its attributes.</summary>
+/// <summary>
+/// In zsh the value decides between scalar and array, and a parameter that changes loses its attributes.
+/// </summary>
 internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host)
 {
     /// <summary>An earlier operand of the command has failed, after which zsh takes all arithmetic to be 0.</summary>
     public bool HasFailed { get; set; }
 
     /// <summary>The base from <c>[#16]</c> in the present expression; negative for <c>[##16]</c>.</summary>
-    private int BaseAskedFor => Host.Calculator.Last?.Format is { } format ? format.ShowsBase ? format.Base : -format.Base : 0;
+    private int BaseAskedFor =>
+        Host.Calculator.Last?.Format is { } format ? format.ShowsBase ? format.Base : -format.Base : 0;
 
     public static TypesetException KeysWithoutList(string name) =>
         new(ErrorKind.TypeMismatch, "invalid use of [key]=value assignment syntax") { Target = name };
@@ -20,7 +23,8 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
     public override void Assign(Parameter parameter, Operand value, bool append)
     {
         // POSIX_BUILTINS lets a name be exported before it has a value, and a script may then give it only text.
-        bool isReserved = parameter is { Exists: false, IsSpecial: false, IsList: false } && parameter.Has(Attributes.Export);
+        bool isReserved = parameter is { Exists: false, IsSpecial: false, IsList: false }
+            && parameter.Has(Attributes.Export);
         bool holdsToText = Options[Option.PosixBuiltins] && !Host.IsCalledByHost && !parameter.Has(Attributes.ReadOnly);
         if (isReserved && holdsToText && value is ListOperand)
         {
@@ -34,7 +38,8 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
         }
 
         // An addend or an index is evaluated first; the store then refuses a readonly parameter.
-        if (!(append && parameter.IsNumeric && value is TextOperand) && !(value is KeyedOperand && parameter.Kind == ParameterKind.Array))
+        if (!(append && parameter.IsNumeric && value is TextOperand)
+            && !(value is KeyedOperand && parameter.Kind == ParameterKind.Array))
         {
             ParameterStore.GuardWrite(parameter);
         }
@@ -92,7 +97,8 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
     }
 
     /// <summary>What a scalar or a number passes on when it becomes something else.</summary>
-    public TextOperand TextOf(Parameter parameter) => new(parameter.Unpadded(Options[Option.CBases], Options[Option.OctalZeroes]));
+    public TextOperand TextOf(Parameter parameter) =>
+        new(parameter.Unpadded(Options[Option.CBases], Options[Option.OctalZeroes]));
 
     /// <summary>Stores text in a scalar, or what it evaluates to in a number.</summary>
     public void SetScalar(Parameter parameter, string text, bool choosesWidth = true)
@@ -113,8 +119,8 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
     }
 
     /// <summary>
-    /// zsh assigns to the parameter that is there, with its type and attributes, and puts that back afterwards; under POSIX_BUILTINS,
-    /// not after a function.
+    /// zsh assigns to the parameter that is there, with its type and attributes, and puts that back afterwards; under
+    /// POSIX_BUILTINS, not after a function.
     /// </summary>
     public override void Bind(Slot slot, Scope scope, Operand value, bool append, bool callsFunction)
     {
@@ -124,7 +130,8 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
             return;
         }
 
-        Parameter temporary = slot.Top is not { } outer ? Store.Create(slot, scope, ParameterKind.Scalar, Presence.Unset)
+        Parameter temporary = slot.Top is not { } outer
+                ? Store.Create(slot, scope, ParameterKind.Scalar, Presence.Unset)
             : outer.Scope == scope ? outer
             : Store.Localize(outer, scope);
         Store.AddTraits(temporary, Traits.StandsIn);
@@ -184,11 +191,16 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
     }
 
     private static TypesetException NotForAssociation(Parameter association) =>
-        new(ErrorKind.TypeMismatch, $"{association.Name}: attempt to set associative array to scalar") { Target = association.Name };
+        new(ErrorKind.TypeMismatch, $"{association.Name}: attempt to set associative array to scalar")
+        {
+            Target = association.Name,
+        };
 
-    private static Number NumberIn(Parameter number) => number.Kind == ParameterKind.Float ? new(number.Float) : new(number.Integer);
+    private static Number NumberIn(Parameter number) =>
+        number.Kind == ParameterKind.Float ? new(number.Float) : new(number.Integer);
 
-    // An assignment makes its parameter set even if it then fails. What POSIX reserved for an unset name lasts only under that option.
+    // An assignment makes its parameter set even if it then fails. What POSIX reserved for an unset name lasts only
+    // under that option.
     private void Awaken(Parameter parameter)
     {
         if (parameter.IsSet || parameter is { Exists: false, IsSpecial: false, Attributes: Attributes.None })
@@ -214,7 +226,8 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
         }
     }
 
-    // In a script, what cannot be evaluated counts as 0. Empty text is not evaluated, and so takes the base of the expression before.
+    // In a script, what cannot be evaluated counts as 0. Empty text is not evaluated, and so takes the base of the
+    // expression before.
     private void Calculate(Parameter number, string text, bool append)
     {
         try

@@ -57,7 +57,8 @@ internal sealed partial class ZshCommands
 
     private int UnsetMatching(IReadOnlyList<Argument> patterns)
     {
-        List<Parameter> matches = [.. patterns.SelectMany(pattern => Store.All(Host.CompilePattern(pattern.Text).IsMatch))];
+        List<Parameter> matches =
+            [.. patterns.SelectMany(pattern => Store.All(Host.CompilePattern(pattern.Text).IsMatch))];
         matches.RemoveAll(match => !ZshListings.HoldsItsName(match));
         GoOnAfterFailure(matches, match => Unset(Target.Named(match.Name)));
         return matches.Count > 0 ? 0 : 1;

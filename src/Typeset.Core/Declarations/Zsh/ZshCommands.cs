@@ -61,7 +61,9 @@ internal sealed partial class ZshCommands : DeclarationCommands
 
         if (flags.Given('p') && !Listings.IsPosix(command))
         {
-            return flags.Given('m') ? DeclareMatching(operands, flags, request) : Listings.Print(operands, flags, command);
+            return flags.Given('m')
+                ? DeclareMatching(operands, flags, request)
+                : Listings.Print(operands, flags, command);
         }
 
         if (request.On.Has('T'))
@@ -208,8 +210,11 @@ internal sealed partial class ZshCommands : DeclarationCommands
     // -p prints a match after the declaration, unless that makes a new parameter.
     private void DeclareMatch(Parameter match, Operand? value, Flags flags, ZshRequest request)
     {
-        bool prints = flags.Given('p') && Declarer.Reused(match.Slot, request) == match && !ZshKinds.Changes(match, request, value);
-        DeclareOne(new Target(match.Name, null, false, value), request, showsExisting: !flags.Given('g') && !flags.Given('p'));
+        bool prints = flags.Given('p')
+            && Declarer.Reused(match.Slot, request) == match
+            && !ZshKinds.Changes(match, request, value);
+        DeclareOne(
+            new Target(match.Name, null, false, value), request, showsExisting: !flags.Given('g') && !flags.Given('p'));
         if (prints && !assigner.HasFailed)
         {
             Listings.Print(match, onePerLine: false);

@@ -23,7 +23,8 @@ internal sealed partial class ZshDeclarer
     private Parameter LocalizeSpecial(Parameter special, in Target target, in ZshRequest request, Attributes on)
     {
         bool changesKind = ZshKinds.Changes(special, request, request.NamesNumber ? null : target.Value);
-        if ((changesKind && !ZshKinds.SwitchesSeconds(special, request)) || (request.Off.Has('r') && special.Has(Attributes.ReadOnly)))
+        if ((changesKind && !ZshKinds.SwitchesSeconds(special, request))
+            || (request.Off.Has('r') && special.Has(Attributes.ReadOnly)))
         {
             throw ZshKinds.CannotChange(special, request);
         }
@@ -33,7 +34,8 @@ internal sealed partial class ZshDeclarer
         SwitchSeconds(local, request);
 
         // zsh makes it readonly before it has its value, and so fails. From PowerShell the value goes in first.
-        store.ChangeAttributes(local, host.IsCalledByHost ? on & ~Attributes.ReadOnly : on, ~(on | Attributes.ReadOnly));
+        store.ChangeAttributes(
+            local, host.IsCalledByHost ? on & ~Attributes.ReadOnly : on, ~(on | Attributes.ReadOnly));
         store.SetBase(local, request.NamesNumber ? 0 : local.Base);
         store.SetWidth(local, (on & Attributes.Padding) != 0 ? 0 : local.Width);
         SetNumbers(local, request);
@@ -48,7 +50,8 @@ internal sealed partial class ZshDeclarer
             return local;
         }
 
-        return Start(local, local.IsList && target.Value?.AsText == "" ? new ListOperand([]) : target.Value, target.Append, on);
+        return Start(
+            local, local.IsList && target.Value?.AsText == "" ? new ListOperand([]) : target.Value, target.Append, on);
     }
 
     private Parameter StartEmpty(Parameter special, Attributes on)
@@ -68,7 +71,9 @@ internal sealed partial class ZshDeclarer
     private void ApplyToElement(in Target target, in ZshRequest request)
     {
         CheckName(target.Name, request);
-        bool isElsewhere = request.IsLocal && store.Current != store.Global && store.Top(target.Name)?.Home != store.Current;
+        bool isElsewhere = request.IsLocal
+            && store.Current != store.Global
+            && store.Top(target.Name)?.Home != store.Current;
         string? refusal = ZshKinds.Choose(target, request) switch
         {
             _ when request.On.Has('r') => "can't create readonly array elements",

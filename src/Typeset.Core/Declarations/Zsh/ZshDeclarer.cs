@@ -4,7 +4,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Declarations.Zsh;
 
-/// <summary>Applies a zsh declaration to one name: makes the parameter, converts it, or changes its attributes.</summary>
+/// <summary>
+/// Applies a zsh declaration to one name: makes the parameter, converts it, or changes its attributes.
+/// </summary>
 internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner assigner)
 {
     private readonly ParameterStore store = host.Store;
@@ -40,16 +42,20 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
         return parameter.IsSet || parameter.IsSpecial || OutlastsRedeclaring(parameter, request) ? parameter : null;
     }
 
-    /// <summary>The local that a script file starts with, made now. With -h the request wants none of its meaning.</summary>
+    /// <summary>
+    /// The local that a script file starts with, made now. With -h the request wants none of its meaning.
+    /// </summary>
     public Parameter? Inherited(Slot slot, in ZshRequest request) =>
         request.IsLocal && !request.On.Has('h') ? store.InheritExport(slot) : null;
 
     /// <summary>Makes a parameter afresh, as a change of type does, but without its old value.</summary>
-    public Parameter Renew(in Target target, in ZshRequest request) => Reused(store.SlotOf(target.Name), request) is { } existing
+    public Parameter Renew(in Target target, in ZshRequest request) => Reused(
+        store.SlotOf(target.Name), request) is { } existing
         ? Convert(existing, target, request, keepsValue: false)
         : Create(store.SlotOf(target.Name), target, request);
 
-    public Parameter? Apply(in Target target, in ZshRequest request) => Apply(Reused(store.SlotOf(target.Name), request), target, request);
+    public Parameter? Apply(in Target target, in ZshRequest request) =>
+        Apply(Reused(store.SlotOf(target.Name), request), target, request);
 
     /// <summary>Changes the parameter given, or makes a new one.</summary>
     public Parameter? Apply(Parameter? existing, in Target target, in ZshRequest request)
@@ -68,15 +74,18 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
         return null;
     }
 
-    // zsh starts afresh on a parameter that was declared without a value, unless POSIX forbids it. From PowerShell nothing is dropped.
+    // zsh starts afresh on a parameter that was declared without a value, unless POSIX forbids it. From PowerShell
+    // nothing is dropped.
     private bool OutlastsRedeclaring(Parameter valueless, in ZshRequest request) =>
         (valueless.Exists && (host.IsCalledByHost || request.On.Has('T')))
-        || ((options[Option.PosixBuiltins] || host.IsCalledByHost) && valueless.Has(Attributes.ReadOnly | Attributes.Export));
+        || ((options[Option.PosixBuiltins] || host.IsCalledByHost)
+            && valueless.Has(Attributes.ReadOnly | Attributes.Export));
 
     /// <summary>In a script, unsetting a local tied array only empties it and ends the tie, as in zsh.</summary>
     public bool UntiesInPlaceOfUnsetting(Parameter parameter)
     {
-        bool unties = parameter is { Tie: not null, IsList: true, IsSpecial: false, Level: > 0 } && !host.IsCalledByHost;
+        bool unties = parameter is { Tie: not null, IsList: true, IsSpecial: false, Level: > 0 }
+            && !host.IsCalledByHost;
         if (unties)
         {
             store.Untie(parameter.Tie!);
@@ -154,8 +163,13 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
             ? throw ZshKinds.CannotChange(parameter, request)
             : ZshKinds.Choose(target, request, parameter.IsList);
         CheckMayConvert(parameter, target, request);
-        bool mayStayExported = parameter.IsSet || !parameter.Exists || kind != ParameterKind.Array || host.IsCalledByHost;
-        Attributes kept = parameter.Attributes & (mayStayExported ? Attributes.ReadOnly | Attributes.Export : Attributes.ReadOnly);
+        bool mayStayExported = parameter.IsSet
+            || !parameter.Exists
+            || kind != ParameterKind.Array
+            || host.IsCalledByHost;
+        Attributes kept = parameter.Attributes & (mayStayExported
+            ? Attributes.ReadOnly | Attributes.Export
+            : Attributes.ReadOnly);
         Attributes on = ((request.AttributesOn | kept) & ~request.AttributesOff) | ExportOfAll;
         Operand? old = keepsValue && parameter is { IsList: false, IsSet: true } ? assigner.TextOf(parameter) : null;
         Presence presence = old is null || kind >= ParameterKind.Array ? NewPresence(target, request) : Presence.Set;
@@ -207,7 +221,9 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
         }
 
         Attributes on = request.AttributesOn;
-        if (hidden is { IsSpecial: true } && !request.On.Has('h') && (request.Off.Has('h') || !hidden.Has(Attributes.Hide)))
+        if (hidden is { IsSpecial: true }
+            && !request.On.Has('h')
+            && (request.Off.Has('h') || !hidden.Has(Attributes.Hide)))
         {
             return LocalizeSpecial(hidden, target, request, on);
         }
@@ -247,7 +263,9 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
             return Presence.Set;
         }
 
-        Presence underPosix = (request.On.Has('r') || request.On.Has('x')) && !request.On.Has('T') ? Presence.Unset : Presence.Set;
+        Presence underPosix = (request.On.Has('r') || request.On.Has('x')) && !request.On.Has('T')
+            ? Presence.Unset
+            : Presence.Set;
         return options[Option.TypesetToUnset] ? Presence.Declared : underPosix;
     }
 

@@ -2,7 +2,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Declarations.Zsh;
 
-/// <summary>The order in which zsh prints keys: by their UTF-8 bytes taken as signed, so that what is not ASCII comes first.</summary>
+/// <summary>
+/// The order in which zsh prints keys: by their UTF-8 bytes taken as signed, so that what is not ASCII comes first.
+/// </summary>
 internal sealed class ZshKeyOrder : IComparer<string>
 {
     public int Compare(string left, string right)

@@ -45,7 +45,8 @@ internal static class ZshKinds
         if (request.NamesNumber || scalar.IsSpecial)
         {
             string cause = request.NamesNumber ? "non-array" : "non-array special";
-            throw request.Error(ErrorKind.TypeMismatch, $"{scalar.Name}: can't assign array value to {cause}", scalar.Name);
+            throw request.Error(
+                ErrorKind.TypeMismatch, $"{scalar.Name}: can't assign array value to {cause}", scalar.Name);
         }
     }
 
@@ -57,5 +58,6 @@ internal static class ZshKinds
         request.Error(ErrorKind.TypeMismatch, $"{target.Label}: inconsistent type for assignment", target.Name);
 
     public static TypesetException CannotChange(Parameter special, in ZshRequest request) =>
-        request.Error(ErrorKind.TypeMismatch, $"{special.Name}: can't change type of a special parameter", special.Name);
+        request.Error(
+            ErrorKind.TypeMismatch, $"{special.Name}: can't change type of a special parameter", special.Name);
 }

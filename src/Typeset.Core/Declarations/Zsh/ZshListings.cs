@@ -19,7 +19,8 @@ internal sealed class ZshListings(IDeclarationHost host)
     {
         bool namesOnly = flags.NamesOnly || (flags.Off & AttributeLetters.All).Any;
         bool isPosix = flags.Given('p') && IsPosix(request.Command);
-        foreach (Parameter parameter in host.Store.All().Where(parameter => !request.Selected.Any || IsSelected(parameter, request)))
+        foreach (Parameter parameter in host.Store.All()
+            .Where(parameter => !request.Selected.Any || IsSelected(parameter, request)))
         {
             if (isPosix && (parameter.Exists || !parameter.IsSpecial))
             {
@@ -34,7 +35,9 @@ internal sealed class ZshListings(IDeclarationHost host)
         return 0;
     }
 
-    /// <summary><c>typeset +m</c>. Being local counts as an attribute here: it selects, and shows values in place of types.</summary>
+    /// <summary>
+    /// <c>typeset +m</c>. Being local counts as an attribute here: it selects, and shows values in place of types.
+    /// </summary>
     public int ListMatching(List<Parameter> matches, Flags flags, ZshRequest request)
     {
         bool selects = request.Selected.Any || request.IsLocal;
@@ -62,14 +65,16 @@ internal sealed class ZshListings(IDeclarationHost host)
                 continue;
             }
 
-            host.Report(new(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Command = command, Target = name });
+            host.Report(
+                new(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Command = command, Target = name });
             status = 1;
         }
 
         return status;
     }
 
-    public void Print(Parameter parameter, bool onePerLine) => WriteLine(parameter.Exists ? Printer.Command(parameter, onePerLine) : null);
+    public void Print(Parameter parameter, bool onePerLine) =>
+        WriteLine(parameter.Exists ? Printer.Command(parameter, onePerLine) : null);
 
     private static bool IsSelected(Parameter parameter, in ZshRequest request) =>
         !parameter.Has(Traits.Unloaded) && (AttributeLetters.Of(parameter) & request.Selected).Any;

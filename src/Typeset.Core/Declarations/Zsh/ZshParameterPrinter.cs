@@ -19,7 +19,8 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
     /// <summary><c>typeset -p</c>.</summary>
     public string? Command(Parameter parameter, bool onePerLine = false)
     {
-        if (parameter.Has(Traits.Unloaded | Traits.BornReadOnly | Traits.Private) || !(parameter.Tie?.Array ?? parameter).Exists)
+        if (parameter.Has(Traits.Unloaded | Traits.BornReadOnly | Traits.Private)
+            || !(parameter.Tie?.Array ?? parameter).Exists)
         {
             return null;
         }
@@ -35,7 +36,9 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
 
     /// <summary><c>export -p</c> and <c>readonly -p</c> under POSIX_BUILTINS.</summary>
     public string? Posix(Parameter parameter, string command, bool showsArrays) =>
-        parameter.Kind == ParameterKind.Association || (parameter.IsList && !showsArrays) || parameter.Has(Traits.BornReadOnly)
+        parameter.Kind == ParameterKind.Association
+            || (parameter.IsList && !showsArrays)
+            || parameter.Has(Traits.BornReadOnly)
             ? null
             : $"{command} {Assignment(parameter)}";
 
@@ -47,29 +50,38 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
             return $"undefined {parameter.Name}";
         }
 
-        return (withType ? TypeWords(parameter) : "") + Assignment(parameter, false, withValue && !parameter.Has(Attributes.HideValue));
+        return (withType ? TypeWords(parameter) : "")
+            + Assignment(parameter, false, withValue && !parameter.Has(Attributes.HideValue));
     }
 
     public string Assignment(Parameter parameter, bool onePerLine = false, bool withValue = true) =>
-        withValue && parameter.IsSet ? $"{Quote(parameter.Name)}={Value(parameter, onePerLine)}" : Quote(parameter.Name);
+        withValue && parameter.IsSet
+            ? $"{Quote(parameter.Name)}={Value(parameter, onePerLine)}"
+            : Quote(parameter.Name);
 
     // Either half of a tied pair is shown as the scalar's name, the array with its value, and any separator.
     private string Operands(Parameter parameter, bool onePerLine)
     {
         Parameter holder = parameter.Tie?.Array ?? parameter;
         bool showsValue = parameter.IsSet && !holder.Has(Attributes.HideValue);
-        string assignment = showsValue ? string.Concat(Quote(holder.Name), "=", Value(holder, onePerLine)) : Quote(holder.Name);
+        string assignment = showsValue
+            ? string.Concat(Quote(holder.Name), "=", Value(holder, onePerLine))
+            : Quote(holder.Name);
         if (parameter.Tie is not { } tie)
         {
             return assignment;
         }
 
         string pair = $"{Quote(tie.Scalar.Name)} {assignment}";
-        return tie.Separator == ":" || parameter.IsSpecial ? pair : $"{pair} {Quote(tie.Separator == "\0" ? "" : tie.Separator)}";
+        return tie.Separator == ":" || parameter.IsSpecial
+            ? pair
+            : $"{pair} {Quote(tie.Separator == "\0" ? "" : tie.Separator)}";
     }
 
     private static Letters LettersOf(Parameter parameter) =>
-        parameter.Has(Attributes.Arithmetic) ? AttributeLetters.Of(parameter).Without('i') : AttributeLetters.Of(parameter);
+        parameter.Has(Attributes.Arithmetic)
+            ? AttributeLetters.Of(parameter).Without('i')
+            : AttributeLetters.Of(parameter);
 
     private static int NumberAfter(char letter, Parameter parameter) => letter switch
     {
@@ -94,7 +106,9 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
             if (letters.Has(letter))
             {
                 int number = NumberAfter(letter, parameter);
-                line.Append(inGroup ? "" : "-").Append(letter).Append(number == 0 ? "" : NumberText.Integer(number) + " ");
+                line.Append(inGroup ? "" : "-")
+                    .Append(letter)
+                    .Append(number == 0 ? "" : NumberText.Integer(number) + " ");
                 inGroup = number == 0;
             }
         }
@@ -104,7 +118,9 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
 
     private static string TypeWords(Parameter parameter)
     {
-        Letters letters = parameter.Level == 0 && !parameter.IsList ? LettersOf(parameter).Without('x') : LettersOf(parameter);
+        Letters letters = parameter.Level == 0 && !parameter.IsList
+            ? LettersOf(parameter).Without('x')
+            : LettersOf(parameter);
         IEnumerable<string?> words =
         [
             parameter.Kind == ParameterKind.Scalar ? null : Presentation.KindWord(parameter),
@@ -115,7 +131,8 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
         ];
         return string.Concat(words.Where(word => word is not null).Select(word => word + " "));
 
-        string? Number(char letter) => NumberAfter(letter, parameter) is not 0 and int number ? NumberText.Integer(number) : null;
+        string? Number(char letter) =>
+            NumberAfter(letter, parameter) is not 0 and int number ? NumberText.Integer(number) : null;
     }
 
     private string Quote(string text) => ZshQuoting.Listing(text, options[Option.RcQuotes]);
@@ -145,10 +162,20 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
 
     private void WarnOfLosses(Parameter parameter)
     {
-        Losses.Warn(warn, parameter, "zsh", parameter.Has(Attributes.Reference), "name references; it is a scalar that holds the name");
+        Losses.Warn(
+            warn,
+            parameter,
+            "zsh",
+            parameter.Has(Attributes.Reference),
+            "name references; it is a scalar that holds the name");
         Losses.Warn(warn, parameter, "zsh", parameter.Kind == ParameterKind.Array && parameter.Items.IsSparse,
             "sparse arrays; the gaps are closed");
-        Losses.Warn(warn, parameter, "zsh", parameter.Has(Attributes.Arithmetic), "-i for this value; the attribute is left out");
+        Losses.Warn(
+            warn,
+            parameter,
+            "zsh",
+            parameter.Has(Attributes.Arithmetic),
+            "-i for this value; the attribute is left out");
         Losses.Warn(warn, parameter, "zsh", parameter.Has(Attributes.Capitalize), "-c; the attribute is left out");
     }
 }

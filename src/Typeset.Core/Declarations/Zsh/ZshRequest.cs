@@ -13,8 +13,10 @@ internal readonly record struct ZshRequest
     // A flag turns these off, even when they are given beside it.
     private static readonly (char Flag, Letters Excluded)[] Exclusions =
     [
-        ('F', Letters.Of("uaAiE")), ('E', Letters.Of("uaAiF")), ('i', Letters.Of("uaAEF")), ('L', Letters.Of("R")), ('R', Letters.Of("LZ")),
-        ('Z', Letters.Of("R")), ('u', Letters.Of("l")), ('l', Letters.Of("u")), ('A', Letters.Of("a")), ('T', Letters.Of("aAiEF")),
+        ('F', Letters.Of("uaAiE")), ('E', Letters.Of("uaAiF")), ('i', Letters.Of("uaAEF")), ('L', Letters.Of("R")),
+        ('R', Letters.Of("LZ")),
+        ('Z', Letters.Of("R")), ('u', Letters.Of("l")), ('l', Letters.Of("u")), ('A', Letters.Of("a")),
+        ('T', Letters.Of("aAiEF")),
     ];
 
     public ZshRequest(string command, Flags flags, ShellOptions options)
@@ -42,7 +44,9 @@ internal readonly record struct ZshRequest
 
     public Letters Off { get; init; }
 
-    /// <summary>The flags that were given and still stand. A listing shows the parameters that have any of them.</summary>
+    /// <summary>
+    /// The flags that were given and still stand. A listing shows the parameters that have any of them.
+    /// </summary>
     public Letters Selected { get; }
 
     public int? Base { get; }
@@ -58,7 +62,10 @@ internal readonly record struct ZshRequest
     public Attributes AttributesOff => AttributeLetters.AttributesOf(Off) | (On.Has('F') ? Attributes.Scientific : 0);
 
     public TypesetException? BaseError => On.Has('i') && Base is < 2 or > 36
-        ? Error(ErrorKind.InvalidArgument, $"invalid base (must be 2 to 36 inclusive): {NumberText.Integer(Base ?? 0)}", null)
+        ? Error(
+            ErrorKind.InvalidArgument,
+            $"invalid base (must be 2 to 36 inclusive): {NumberText.Integer(Base ?? 0)}",
+            null)
         : null;
 
     public TypesetException Error(ErrorKind kind, string message, string? target) =>
@@ -69,10 +76,13 @@ internal readonly record struct ZshRequest
     {
         ParameterKind.Integer => flags.NumberAfter('i'),
         ParameterKind.Float => flags.NumberAfter(on.Has('E') ? 'E' : 'F'),
-        _ => ((flags.On | flags.Off) & AttributeLetters.Kinds).Any ? null : flags.NumberAfter('i') ?? flags.NumberAfter('F'),
+        _ => ((flags.On | flags.Off) & AttributeLetters.Kinds).Any
+            ? null
+            : flags.NumberAfter('i') ?? flags.NumberAfter('F'),
     };
 
-    private static int? WidthIn(in Flags flags, Letters on) => (on & Padding).Any || !((flags.On | flags.Off) & Padding).Any
+    private static int? WidthIn(in Flags flags, Letters on) => (on & Padding).Any
+        || !((flags.On | flags.Off) & Padding).Any
         ? flags.NumberAfter('L') ?? flags.NumberAfter('R') ?? flags.NumberAfter('Z')
         : null;
 

@@ -18,8 +18,12 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
 
         (Slot scalarSlot, Slot arraySlot) = (store.SlotOf(scalar.Name), store.SlotOf(array.Name));
         Parameter? reused = declarer.Reused(scalarSlot, request) ?? declarer.Inherited(scalarSlot, request);
-        Parameter? special = IsBuiltInHalf(scalarSlot.Top) ? scalarSlot.Top : IsBuiltInHalf(arraySlot.Top) ? arraySlot.Top : null;
-        if ((special is not null ? CheckSpecial(special, scalarSlot, arraySlot, separator) : CheckRetie(reused, array.Name)) is { } refusal)
+        Parameter? special = IsBuiltInHalf(scalarSlot.Top) ? scalarSlot.Top
+            : IsBuiltInHalf(arraySlot.Top) ? arraySlot.Top
+            : null;
+        if ((special is not null
+            ? CheckSpecial(special, scalarSlot, arraySlot, separator)
+            : CheckRetie(reused, array.Name)) is { } refusal)
         {
             return request.Error(ErrorKind.InvalidTie, refusal, scalar.Name);
         }
@@ -32,7 +36,11 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
         // zsh makes the array readonly before it assigns to it, and so fails. From PowerShell the value goes in first.
         bool locksLast = host.IsCalledByHost && request.On.Has('r');
         separator ??= store.SeparatorFor(ValueToSplit(scalar, array, scalarSlot));
-        request = request with { On = locksLast ? request.On.Without('r') : request.On, Off = request.Off - AttributeLetters.Kinds };
+        request = request with
+        {
+            On = locksLast ? request.On.Without('r') : request.On,
+            Off = request.Off - AttributeLetters.Kinds,
+        };
         Tie tie = special is not null || reused?.Tie is not null
             ? Redeclare(scalar, array, separator, request)
             : CreatePair(scalar, array, separator, reused, request);
@@ -58,12 +66,14 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
     {
         if (scalar.Value is { AsText: null })
         {
-            return request.Error(ErrorKind.InvalidTie, $"first argument of tie must be scalar: {scalar.Name}", scalar.Name);
+            return request.Error(
+                ErrorKind.InvalidTie, $"first argument of tie must be scalar: {scalar.Name}", scalar.Name);
         }
 
         if (array.Value is { AsText: not null })
         {
-            return request.Error(ErrorKind.InvalidTie, $"second argument of tie must be array: {array.Name}", array.Name);
+            return request.Error(
+                ErrorKind.InvalidTie, $"second argument of tie must be array: {array.Name}", array.Name);
         }
 
         string? refusal = scalar.Label == array.Label ? "can't tie a variable to itself"
@@ -83,9 +93,11 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
     private static string? CheckSpecial(Parameter special, Slot scalar, Slot array, string? separator)
     {
         Tie tie = special.Tie!;
-        if (tie.PartnerOf(special).Slot != (special.Slot == scalar ? array : scalar) || scalar.Top?.IsSpecial != array.Top?.IsSpecial)
+        if (tie.PartnerOf(special).Slot != (special.Slot == scalar ? array : scalar)
+            || scalar.Top?.IsSpecial != array.Top?.IsSpecial)
         {
-            return $"{special.Name} special parameter can only be tied to special parameter {tie.PartnerOf(special).Name}";
+            string partner = tie.PartnerOf(special).Name;
+            return $"{special.Name} special parameter can only be tied to special parameter {partner}";
         }
 
         return separator is null || FirstByteOf(separator) == tie.Separator

@@ -44,7 +44,8 @@ internal sealed class BashCatalog : Catalog
 
     private IEnumerable<Frame> Calls => Process.Call.Frame.Calls();
 
-    private IEnumerable<IReadOnlyList<string>> ArgumentLists => Calls.Select(frame => frame.Arguments).OfType<IReadOnlyList<string>>();
+    private IEnumerable<IReadOnlyList<string>> ArgumentLists =>
+        Calls.Select(frame => frame.Arguments).OfType<IReadOnlyList<string>>();
 
     protected override Special? BehaviourOf(Parameter parameter) => parameter.Name switch
     {
@@ -55,10 +56,13 @@ internal sealed class BashCatalog : Catalog
         "BASH_LINENO" => Items(() => Calls.Select(CallerBuiltin.LineOf)),
         "BASHOPTS" => Text(() => NamesTurnedOn(OptionTable.Shopt)),
         "SHELLOPTS" => Text(() => NamesTurnedOn(Bash.Options.Table)),
-        "BASHPID" => Count(() => Process.State.Subshell is { } own ? own.Id ??= Process.RunningJobs.NextId() : Machine.ProcessId),
+        "BASHPID" =>
+            Count(() =>
+                Process.State.Subshell is { } own ? own.Id ??= Process.RunningJobs.NextId() : Machine.ProcessId),
         "BASH_SUBSHELL" => Count(() => Process.SubshellDepth),
         "BASH_SOURCE" => Items(() => Calls.Select(frame => frame.File)),
-        "FUNCNAME" => Items(() => Calls.Any(frame => frame.Kind == FrameKind.Function) ? Calls.Select(CallerBuiltin.NameOf) : []),
+        "FUNCNAME" =>
+            Items(() => Calls.Any(frame => frame.Kind == FrameKind.Function) ? Calls.Select(CallerBuiltin.NameOf) : []),
         "PIPESTATUS" => Items(PipeStatus),
         "EPOCHSECONDS" => Count(() => DateTimeOffset.UtcNow.ToUnixTimeSeconds()),
         "HOSTNAME" => Starts(parameter, Machine.HostName),

@@ -25,7 +25,8 @@ internal sealed class BashDialect : Dialect
 
     public override Wording Wording { get; } = new();
 
-    public override ArithmeticRules Arithmetic { get; } = new() { HasAsciiNamesOnly = true, MissingElementIsEmpty = true };
+    public override ArithmeticRules Arithmetic { get; } =
+        new() { HasAsciiNamesOnly = true, MissingElementIsEmpty = true };
 
     public override SyntaxRules Syntax { get; } = new()
     {
@@ -44,7 +45,8 @@ internal sealed class BashDialect : Dialect
     public override ExpansionRules Expansion { get; } = new()
     {
         CompileParameter = (expander, part, isQuoted) => new BashExpansion(expander, part, isQuoted),
-        CompileElement = (expander, name, subscript) => new BashElement(expander, name, new BashSubscript(expander, subscript)),
+        CompileElement = (expander, name, subscript) =>
+            new BashElement(expander, name, new BashSubscript(expander, subscript)),
         ExpandsBracesBeforeKeys = true,
         ExpandsBracesFirst = true,
         HasGlobIgnore = true,

@@ -4,10 +4,13 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Dialects.Specials;
 
-/// <summary>The aliases of one kind as an associative array, such as <c>galiases</c>. Changing it changes them.</summary>
+/// <summary>
+/// The aliases of one kind as an associative array, such as <c>galiases</c>. Changing it changes them.
+/// </summary>
 internal sealed class AliasParameter(Grammar grammar, AliasKind kind, bool areDisabled)
 {
-    private IEnumerable<Alias> Shown => grammar.Aliases.All.Where(alias => alias.Kind == kind && alias.IsDisabled == areDisabled);
+    private IEnumerable<Alias> Shown =>
+        grammar.Aliases.All.Where(alias => alias.Kind == kind && alias.IsDisabled == areDisabled);
 
     public static Special Of(Shell shell, AliasKind kind, bool areDisabled = false)
     {

@@ -10,7 +10,9 @@ namespace Typeset.Core.Dialects.Specials;
 /// <summary>A built-in parameter: its <c>typeset</c> flags, with S for special, and its default.</summary>
 internal sealed record Definition(string Flags, string Default = "");
 
-/// <summary>What the dialects' built-in parameters have in common: a table of definitions, and behaviour by name.</summary>
+/// <summary>
+/// What the dialects' built-in parameters have in common: a table of definitions, and behaviour by name.
+/// </summary>
 internal abstract class Catalog(ShellProcess process) : IParameterCatalog
 {
     protected const string IdentityRefusal = "cannot change the user or group of the PowerShell process";
@@ -19,14 +21,16 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
 
     public IEnumerable<string> Names => definitions.Keys;
 
-    public IEnumerable<string> ExportedNames => definitions.Where(entry => entry.Value.Flags.Contains('x')).Select(entry => entry.Key);
+    public IEnumerable<string> ExportedNames =>
+        definitions.Where(entry => entry.Value.Flags.Contains('x')).Select(entry => entry.Key);
 
     protected ShellProcess Process { get; } = process;
 
     public bool Has(string name) => definitions.ContainsKey(name);
 
     /// <summary>Flag P marks a name that other dialects may use as an ordinary one.</summary>
-    public bool IsPrivate(string name) => definitions.TryGetValue(name, out Definition? definition) && definition.Flags.Contains('P');
+    public bool IsPrivate(string name) =>
+        definitions.TryGetValue(name, out Definition? definition) && definition.Flags.Contains('P');
 
     /// <summary>Flag N marks a name for which the environment is ignored.</summary>
     public bool Imports(string name) => definitions[name].Flags.IndexOfAny(['N', 'r', 'a', 'A']) < 0;
@@ -59,7 +63,9 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
         state.Special = BehaviourOf(parameter) ?? CommonBehaviourOf(parameter);
     }
 
-    /// <summary>Stores text in a parameter of any type but an associative array; an array's words are separated by spaces.</summary>
+    /// <summary>
+    /// Stores text in a parameter of any type but an associative array; an array's words are separated by spaces.
+    /// </summary>
     protected static void Put(Parameter parameter, string text)
     {
         if (parameter.Kind == ParameterKind.Integer)
@@ -72,7 +78,9 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
         }
     }
 
-    /// <summary>For a default that is found only when the parameter is first used, and after which it has no behaviour.</summary>
+    /// <summary>
+    /// For a default that is found only when the parameter is first used, and after which it has no behaviour.
+    /// </summary>
     protected static Special? Starts(Parameter parameter, string text)
     {
         Put(parameter, text);
@@ -81,7 +89,8 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
 
     protected static Special Text(Func<string> read) => new(parameter => parameter.State.Content = read());
 
-    protected static Special Items(Func<IEnumerable<string>> read) => new(parameter => parameter.State.Content = new IndexedArray(read()));
+    protected static Special Items(Func<IEnumerable<string>> read) =>
+        new(parameter => parameter.State.Content = new IndexedArray(read()));
 
     protected static Special Count(Func<long> read) => new(parameter => SetNumber(parameter, read()));
 
@@ -112,7 +121,8 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
         parameter => parameter.State.Content = Process.Call.Positional,
         parameter => Process.Call.Positional = (IndexedArray)parameter.State.Content!);
 
-    protected IEnumerable<string> PipeStatus() => (Process.State.PipeStatus ?? [Process.State.Status]).Select(status => NumberText.Integer(status));
+    protected IEnumerable<string> PipeStatus() =>
+        (Process.State.PipeStatus ?? [Process.State.Status]).Select(status => NumberText.Integer(status));
 
     private static void SetNumber(Parameter parameter, long value)
     {
@@ -130,9 +140,14 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
         "?" => Count(() => Process.State.Status),
         "*" or "@" => Positional(),
         "-" => Text(() => Process.Current.Options.Letters),
-        "0" => Text(() => Process.ArgumentZero) with { Assigned = zero => Process.Call.ArgumentZero = (string)zero.State.Content! },
+        "0" => Text(() => Process.ArgumentZero) with
+        {
+            Assigned = zero => Process.Call.ArgumentZero = (string)zero.State.Content!,
+        },
         "_" => Text(() => Process.State.LastArgument),
-        "LINENO" => Count(() => Process.Call.Line - (Process.Current.Rules.CountsLinesInFunction ? Process.Call.Frame.FirstLine : 0)),
+        "LINENO" =>
+            Count(() =>
+                Process.Call.Line - (Process.Current.Rules.CountsLinesInFunction ? Process.Call.Frame.FirstLine : 0)),
         "PPID" => Count(() => Process.Platform.Machine.ParentProcessId),
         "UID" => Count(() => Process.Platform.Machine.UserId) with { Refusal = IdentityRefusal },
         "EUID" => Count(() => Process.Platform.Machine.EffectiveUserId) with { Refusal = IdentityRefusal },

@@ -3,7 +3,8 @@ using Typeset.Core.Parameters;
 namespace Typeset.Core.Dialects.Specials;
 
 /// <summary>
-/// <c>RANDOM</c>. It is the additive generator of the C library on Linux, so that a seed gives the numbers that it gives in zsh there.
+/// <c>RANDOM</c>. It is the additive generator of the C library on Linux, so that a seed gives the numbers that it
+/// gives in zsh there.
 /// </summary>
 internal sealed class RandomNumbers(ParameterStore store)
 {

@@ -13,7 +13,9 @@ internal static class Seconds
         void Load(Parameter parameter)
         {
             double now = assigned + ((Stopwatch.GetTimestamp() - startTimestamp) / (double)Stopwatch.Frequency);
-            parameter.State.Bits = parameter.Kind == ParameterKind.Float ? BitConverter.DoubleToInt64Bits(now) : (long)Math.Floor(now);
+            parameter.State.Bits = parameter.Kind == ParameterKind.Float
+                ? BitConverter.DoubleToInt64Bits(now)
+                : (long)Math.Floor(now);
         }
 
         // The start is part of the parameter's state, so a local or a subshell has its own.

@@ -48,7 +48,10 @@ internal sealed class ZshCatalog : Catalog
         "ZSH_EVAL_CONTEXT" => Text(() => string.Join(":", EvaluationContext())),
         "HISTCMD" => Count(() => 0),
         "TTYIDLE" => Count(() => -1),
-        "OPTIND" => Count(() => Process.State.OptionCursor.Index) with { Assigned = index => Process.State.OptionCursor = (index.State.Bits, 0) },
+        "OPTIND" => Count(() => Process.State.OptionCursor.Index) with
+        {
+            Assigned = index => Process.State.OptionCursor = (index.State.Bits, 0),
+        },
         "GID" => Count(() => Machine.GroupId) with { Refusal = IdentityRefusal },
         "EGID" => Count(() => Machine.EffectiveGroupId) with { Refusal = IdentityRefusal },
         "USERNAME" => Text(() => Machine.UserName) with { Refusal = IdentityRefusal },
@@ -66,7 +69,10 @@ internal sealed class ZshCatalog : Catalog
     private IMachine Machine => Process.Platform.Machine;
 
     private static Special AtLeast(long least) =>
-        new(Assigned: number => number.State.Bits = Math.Max(least, number.State.Bits)) { StartsLocalsUnchanged = true };
+        new(Assigned: number => number.State.Bits = Math.Max(least, number.State.Bits))
+        {
+            StartsLocalsUnchanged = true,
+        };
 
     // An FPATH in the environment replaces the default, so the search can be spared.
     private Special? StartsWithFunctionFolders(Parameter fpath)
@@ -90,7 +96,8 @@ internal sealed class ZshCatalog : Catalog
         "OSTYPE" => Machine.OsType,
         "VENDOR" => Machine.Vendor,
         "OLDPWD" => Process.Folder,
-        "ZSH_ARGZERO" => Process.Call.Frame.Outward().LastOrDefault(frame => frame.Kind == FrameKind.Script)?.Name ?? "zsh",
+        "ZSH_ARGZERO" =>
+            Process.Call.Frame.Outward().LastOrDefault(frame => frame.Kind == FrameKind.Script)?.Name ?? "zsh",
         _ => null,
     };
 
@@ -144,10 +151,12 @@ internal sealed class ZshCatalog : Catalog
         Add("", "TMPPREFIX", "/tmp/zsh");
     }
 
-    private Special Alias(string original) => Text(() => Process.Store.Top(original) is { IsList: false } twin ? twin.Unpadded() : "") with
-    {
-        Assigned = alias => Process.Current.Assign(original, (string)alias.State.Content!),
-    };
+    private Special Alias(
+        string original) => Text(() =>
+            Process.Store.Top(original) is { IsList: false } twin ? twin.Unpadded() : "") with
+        {
+            Assigned = alias => Process.Current.Assign(original, (string)alias.State.Content!),
+        };
 
     private static string ContextWord(Frame frame) => frame.Kind switch
     {

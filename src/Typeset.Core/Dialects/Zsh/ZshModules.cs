@@ -18,16 +18,19 @@ namespace Typeset.Core.Dialects.Zsh;
 /// </summary>
 internal static class ZshModules
 {
-    public const string Associations = "aliases commands dis_aliases dis_functions dis_galiases dis_saliases functions galiases"
-        + " nameddirs options saliases";
+    public const string Associations =
+        "aliases commands dis_aliases dis_functions dis_galiases dis_saliases functions galiases nameddirs"
+        + " options saliases";
 
-    public const string ReadOnlyAssociations = "builtins dis_builtins dis_functions_source functions_source history jobdirs jobstates"
-        + " jobtexts modules parameters termcap terminfo userdirs usergroups widgets";
+    public const string ReadOnlyAssociations =
+        "builtins dis_builtins dis_functions_source functions_source history jobdirs jobstates jobtexts modules"
+        + " parameters termcap terminfo userdirs usergroups widgets";
 
     public const string Arrays = "dirstack";
 
-    public const string ReadOnlyArrays = "dis_patchars dis_reswords funcfiletrace funcsourcetrace funcstack functrace historywords"
-        + " keymaps patchars reswords zsh_scheduled_events";
+    public const string ReadOnlyArrays =
+        "dis_patchars dis_reswords funcfiletrace funcsourcetrace funcstack functrace historywords keymaps"
+        + " patchars reswords zsh_scheduled_events";
 
     public static Special BehaviourOf(string name, ShellProcess process)
     {
@@ -43,7 +46,8 @@ internal static class ZshModules
             {
                 Assigned = table => process.State.NamedFolders = new((Association)table.State.Content!),
             },
-            "functions_source" => Table(() => process.Functions.All.Select(function => (function.Name, FileOf(function)))),
+            "functions_source" =>
+                Table(() => process.Functions.All.Select(function => (function.Name, FileOf(function)))),
             "functrace" => List(() => CallTraces.Callers(process)),
             "funcfiletrace" => List(() => CallTraces.CallSites(process)),
             "funcsourcetrace" => List(() => CallTraces.Definitions(process)),
@@ -51,12 +55,15 @@ internal static class ZshModules
             "dis_reswords" => List(() => zsh.Grammar.DisabledWords),
             "dis_builtins" => Table(() => zsh.DisabledBuiltins.Select(builtin => (builtin, "defined"))),
             "builtins" => Table(() => zsh.Dialect.Builtins.NamesIn(zsh).Select(builtin => (builtin, "defined"))),
-            "functions" => FunctionBodies(process, areDisabled: false) with { Assigned = table => SetFunctions(zsh, table) },
+            "functions" =>
+                FunctionBodies(process, areDisabled: false) with { Assigned = table => SetFunctions(zsh, table) },
             "dis_functions" => FunctionBodies(process, areDisabled: true),
             "options" => OptionStates(zsh.Options) with { Assigned = table => SetOptions(zsh, table) },
             "parameters" => Table(() => process.Store.All().Where(parameter => parameter.Exists)
                 .Select(parameter => (parameter.Name, string.Join("-", Presentation.TypeWords(parameter))))),
-            "WATCH" => new(watch => watch.State.Content = WatchList(process)?.Join(":") ?? "", watch => SetWatchList(zsh, watch)),
+            "WATCH" =>
+                new(watch => watch.State.Content = WatchList(process)?.Join(":") ?? "", watch =>
+                    SetWatchList(zsh, watch)),
             "dirstack" => List(() => process.State.FolderStack) with
             {
                 Assigned = stack => process.State.FolderStack = [.. (IndexedArray)stack.State.Content!],
@@ -77,13 +84,15 @@ internal static class ZshModules
         parameter.State.Content = entries;
     });
 
-    private static Special List(Func<IEnumerable<string>> read) => new(parameter => parameter.State.Content = new IndexedArray(read()));
+    private static Special List(Func<IEnumerable<string>> read) =>
+        new(parameter => parameter.State.Content = new IndexedArray(read()));
 
     private static string FileOf(ShellFunction function) =>
         function.Body?.File ?? (Autoloader.Of(function)?.Folder is { } folder ? $"{folder}/{function.Name}" : "");
 
     private static IEnumerable<(string, string)> ModuleStates(ModuleLoader loader) =>
-        loader.Autoloads.All.Select(feature => (feature.Value, "autoloaded")).Concat(loader.Loaded.Select(name => (name, "loaded")));
+        loader.Autoloads.All.Select(feature => (feature.Value, "autoloaded"))
+            .Concat(loader.Loaded.Select(name => (name, "loaded")));
 
     // Frameworks ask $+functions[name] again and again, so each body is printed only once.
     private static Special FunctionBodies(ShellProcess process, bool areDisabled)
@@ -100,11 +109,15 @@ internal static class ZshModules
     private static Special Commands(Shell shell)
     {
         (string Path, HashedPrograms? Hashed)? listed = null;
-        return new(Load) { EntryChanged = (name, path) => ProgramFinder.SetHashed(shell, ProgramFinder.Hashed(shell).With(name, path)) };
+        return new(Load)
+        {
+            EntryChanged = (name, path) => ProgramFinder.SetHashed(shell, ProgramFinder.Hashed(shell).With(name, path)),
+        };
 
         void Load(Parameter parameter)
         {
-            (string, HashedPrograms?) now = (string.Join("\0", ProgramFinder.Folders(shell)), shell.Process.State.HashedPrograms);
+            (string, HashedPrograms?) now =
+                (string.Join("\0", ProgramFinder.Folders(shell)), shell.Process.State.HashedPrograms);
             if (now != listed || ((Association)parameter.State.Content!).Count == 0)
             {
                 parameter.State.Content = ProgramFinder.Listed(shell);
@@ -130,7 +143,11 @@ internal static class ZshModules
             if (functions.Find(entry.Key) is not { } old || FunctionCommands.BodyText(old) != entry.Value)
             {
                 Block body = new Parser(entry.Value, shell.Grammar).ParseAll();
-                functions.Define(new(entry.Key, shell.Dialect, new FunctionBody(body, shell, shell.Process.Call.Frame.File, firstLine: 0)));
+                functions.Define(
+                    new(
+                        entry.Key,
+                        shell.Dialect,
+                        new FunctionBody(body, shell, shell.Process.Call.Frame.File, firstLine: 0)));
             }
         }
     }

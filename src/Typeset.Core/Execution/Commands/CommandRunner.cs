@@ -10,7 +10,9 @@ internal static class CommandRunner
 {
     public static int Run(Shell shell, List<string> words, bool skipsFunctions = false)
     {
-        if (shell.Process.State.MayBecomeProgram && !IsProgram(shell, words[0]) && words[0] is not ("exec" or "command"))
+        if (shell.Process.State.MayBecomeProgram
+            && !IsProgram(shell, words[0])
+            && words[0] is not ("exec" or "command"))
         {
             shell.Process.StayShellCode();
         }
@@ -25,9 +27,10 @@ internal static class CommandRunner
     }
 
     /// <summary>Runs a declaration command whose operands the parser took apart.</summary>
-    public static int Declare(Shell shell, string name, List<Argument> arguments) => FunctionNamed(shell, name) is { } function
-        ? FunctionRunner.Call(shell.Process, function, new IndexedArray(arguments.Select(AsWord)))
-        : shell.Declarations.Run(name, arguments);
+    public static int Declare(Shell shell, string name, List<Argument> arguments) =>
+        FunctionNamed(shell, name) is { } function
+            ? FunctionRunner.Call(shell.Process, function, new IndexedArray(arguments.Select(AsWord)))
+            : shell.Declarations.Run(name, arguments);
 
     public static bool IsProgram(Shell shell, string name) =>
         FunctionNamed(shell, name) is null && !shell.Dialect.Builtins.Has(shell, name);
@@ -40,7 +43,8 @@ internal static class CommandRunner
         name is ":" or "." or "break" or "continue" or "eval" or "exec" or "exit"
             or "export" or "readonly" or "return" or "set" or "shift" or "unset";
 
-    private static string AsWord(Argument argument) => argument.Value?.AsText is { } text ? $"{argument.Text}={text}" : argument.Text;
+    private static string AsWord(Argument argument) =>
+        argument.Value?.AsText is { } text ? $"{argument.Text}={text}" : argument.Text;
 
     private static ShellFunction? FunctionNamed(Shell shell, string name) =>
         shell.Process.Functions.Find(name) is { IsDisabled: false } function ? function : null;

@@ -11,7 +11,9 @@ internal static class HostCommandRunner
     public static bool Has(ShellProcess process, string name)
     {
         bool has = false;
-        return process.HostCall.Links.Commands is { } commands && process.TellHost(_ => has = commands.Has(name)) && has;
+        return process.HostCall.Links.Commands is { } commands
+            && process.TellHost(_ => has = commands.Has(name))
+            && has;
     }
 
     public static int Run(Shell shell, IReadOnlyList<string> words)

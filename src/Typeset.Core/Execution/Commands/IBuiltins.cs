@@ -10,7 +10,9 @@ internal interface IBuiltins
 
     IEnumerable<string> NamesIn(Shell shell);
 
-    /// <summary>Runs the builtin that the first word names, and may take the words apart. Null if there is none.</summary>
+    /// <summary>
+    /// Runs the builtin that the first word names, and may take the words apart. Null if there is none.
+    /// </summary>
     int? Run(Shell shell, List<string> words);
 
     int RunEvenIfDisabled(Shell shell, string name, IReadOnlyList<string> arguments);

@@ -26,7 +26,9 @@ internal static class PlainScript
     public static ProgramRequest ForSh(ProgramRequest request, string spelling) =>
         request with { Path = "/bin/sh", Name = "sh", Arguments = [spelling, .. request.Arguments] };
 
-    /// <summary>Runs it as a new shell of the same dialect would, with the environment and the descriptors of a program.</summary>
+    /// <summary>
+    /// Runs it as a new shell of the same dialect would, with the environment and the descriptors of a program.
+    /// </summary>
     public static int Run(Shell parent, ProgramRequest request, string spelling)
     {
         ShellProcess outer = parent.Process;
@@ -38,7 +40,8 @@ internal static class PlainScript
 
         MemoryEnvironment environment = new();
         request.Environment.ToList().ForEach(variable => environment.Set(variable.Key, variable.Value));
-        IPlatform platform = new HostPlatform(environment, outer.Platform.Files, outer.Platform.Programs, outer.Platform.Machine);
+        IPlatform platform =
+            new HostPlatform(environment, outer.Platform.Files, outer.Platform.Programs, outer.Platform.Machine);
         ShellProcess process = new(platform, parent.Dialect, outer.RunningJobs) { Thread = outer.Thread };
         process.State = process.State with
         {
@@ -48,6 +51,7 @@ internal static class PlainScript
             IsInBackground = outer.State.IsInBackground,
         };
         outer.Functions.Exported.ToList().ForEach(process.Functions.Define);
-        return SubshellRunner.RunToEnd(process.Current, () => ScriptRunner.RunAsMain(process.Current, text, spelling, request.Arguments));
+        return SubshellRunner.RunToEnd(process.Current, () =>
+            ScriptRunner.RunAsMain(process.Current, text, spelling, request.Arguments));
     }
 }

@@ -14,7 +14,9 @@ internal static class ProgramFinder
 {
     public static IEnumerable<string> Folders(Shell shell) => shell.Store.FoldersIn(SearchPath(shell));
 
-    /// <summary>Every file in those folders, by name. The first of each name counts, unless <c>hash</c> has another.</summary>
+    /// <summary>
+    /// Every file in those folders, by name. The first of each name counts, unless <c>hash</c> has another.
+    /// </summary>
     public static Association Listed(Shell shell)
     {
         Association programs = [];
@@ -35,7 +37,9 @@ internal static class ProgramFinder
     }
 
     public static NameTable<string> Hashed(Shell shell) =>
-        shell.Process.State.HashedPrograms is { } hashed && hashed.SearchPath == SearchPath(shell) ? hashed.Paths : new();
+        shell.Process.State.HashedPrograms is { } hashed && hashed.SearchPath == SearchPath(shell)
+            ? hashed.Paths
+            : new();
 
     public static void SetHashed(Shell shell, NameTable<string> paths) =>
         shell.Process.State.HashedPrograms = new(SearchPath(shell), paths);
@@ -66,7 +70,9 @@ internal static class ProgramFinder
         shell.Store.Find("PATH") is { IsList: false, IsSet: true } path ? path.Unpadded() : "";
 
     private static string[] EndingsOfPrograms(Shell shell) =>
-        shell.Process.Platform.Environment.HasWindowsRules ? [.. (shell.TextOf("PATHEXT") ?? ".EXE").Split(';'), ""] : [""];
+        shell.Process.Platform.Environment.HasWindowsRules
+            ? [.. (shell.TextOf("PATHEXT") ?? ".EXE").Split(';'), ""]
+            : [""];
 
     public static bool HasFolder(Shell shell, string name) =>
         name.Contains('/') || (shell.Process.Platform.Environment.HasWindowsRules && name.Contains('\\'));

@@ -62,7 +62,8 @@ internal static class ProgramRunner
         {
             child = Start(process, request);
         }
-        catch (TypesetException error) when (error.Message == FileErrors.NotAProgram && PlainScript.IsOne(process, request.Path))
+        catch (TypesetException error)
+            when (error.Message == FileErrors.NotAProgram && PlainScript.IsOne(process, request.Path))
         {
             if (shell.Rules.RunsPlainScriptsItself)
             {
@@ -99,10 +100,12 @@ internal static class ProgramRunner
         List<KeyValuePair<string, string>> environment = launch.ClearsEnvironment ? [] : EnvironmentFor(shell, path);
 
         // Many words may share one string, but each is copied for the program.
-        MemoryMeter.CheckRoomFor(sizeof(char) * words.Concat(environment.Select(entry => entry.Value)).Sum(text => (long)text.Length));
+        MemoryMeter.CheckRoomFor(
+            sizeof(char) * words.Concat(environment.Select(entry => entry.Value)).Sum(text => (long)text.Length));
         if (!process.Platform.Programs.PassesAllDescriptors && words.Any(word => Descriptors.NamedBy(word) > 2))
         {
-            throw FileErrors.Because("on this system a program gets no descriptor above 2, so no <(...) either; use =(...)");
+            throw FileErrors.Because(
+                "on this system a program gets no descriptor above 2, so no <(...) either; use =(...)");
         }
 
         string? chosenName = launch.Name ?? ChosenName(shell);
@@ -123,7 +126,8 @@ internal static class ProgramRunner
 
     private static List<KeyValuePair<string, string>> EnvironmentFor(Shell shell, string path) =>
     [
-        .. ExportedFunctions.Into(shell.Store.Exports().Where(entry => entry.Key is not ("_" or "ARGV0")), shell.Process),
+        .. ExportedFunctions.Into(
+            shell.Store.Exports().Where(entry => entry.Key is not ("_" or "ARGV0")), shell.Process),
         new("_", path),
     ];
 
@@ -163,7 +167,8 @@ internal static class ProgramRunner
 
     private static int Fail(Shell shell, string name, string cause, int status)
     {
-        shell.Report(new TypesetException(ErrorKind.CommandNotFound, shell.Wording.WithSubject(cause, name)) { Target = name });
+        shell.Report(
+            new TypesetException(ErrorKind.CommandNotFound, shell.Wording.WithSubject(cause, name)) { Target = name });
         return status;
     }
 }

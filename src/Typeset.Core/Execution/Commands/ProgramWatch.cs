@@ -28,9 +28,12 @@ internal static class ProgramWatch
         }
 
         process.Waiter.Attend();
-        if (isForeground && process.HostCall.Links.Console is not null && (child.WasInterrupted || couldBeInterrupted.HasPassed))
+        if (isForeground
+            && process.HostCall.Links.Console is not null
+            && (child.WasInterrupted || couldBeInterrupted.HasPassed))
         {
-            process.Waiter.Until(new Latch(), Deadline.After(child.WasInterrupted ? SecondsForCertainStop : SecondsForPossibleStop));
+            process.Waiter.Until(
+                new Latch(), Deadline.After(child.WasInterrupted ? SecondsForCertainStop : SecondsForPossibleStop));
         }
 
         return child.Status ?? throw new TypesetException(

@@ -12,7 +12,9 @@ namespace Typeset.Core.Execution.Commands;
 /// <summary>Runs text a line at a time, and decides how much of it a failure ends.</summary>
 internal static class ScriptRunner
 {
-    /// <summary>Runs a script, a sourced file or the text of <c>eval</c>. A failure ends it, or in bash only its line.</summary>
+    /// <summary>
+    /// Runs a script, a sourced file or the text of <c>eval</c>. A failure ends it, or in bash only its line.
+    /// </summary>
     public static int Run(Shell shell, string text, FrameKind kind, string name)
     {
         ShellProcess process = shell.Process;
@@ -22,12 +24,17 @@ internal static class ScriptRunner
         bool isEval = kind == FrameKind.Eval;
         bool keepsLines = isEval && !shell.Options[Option.EvalLineno];
         string file = isEval ? caller.File : name;
-        process.Push(keepsLines ? new Frame(kind, caller.Name, file, caller, caller.FirstLine) : new Frame(kind, name, file, caller));
+        process.Push(keepsLines
+            ? new Frame(kind, caller.Name, file, caller, caller.FirstLine)
+            : new Frame(kind, name, file, caller));
         process.Call.Frame.Arguments = kind == FrameKind.Script ? [.. process.Call.Positional] : null;
         process.Current = shell;
         try
         {
-            RunLines(shell, new Parser(text, shell.Grammar, keepsLines ? line : 1), parsesAllFirst: isEval && shell.Rules.ParsesEvalWhole);
+            RunLines(
+                shell,
+                new Parser(text, shell.Grammar, keepsLines ? line : 1),
+                parsesAllFirst: isEval && shell.Rules.ParsesEvalWhole);
             if (!isEval)
             {
                 process.EndReturn();
@@ -145,7 +152,9 @@ internal static class ScriptRunner
 
                 process.State.Status = shell.Rules.StatusAfter(error);
                 bool goesOn = isParsed && shell.Rules.GoesOnAfterFailure;
-                bool exits = error.EndsScript || shell.Rules.ExitsAfterFailure || (goesOn && shell.Options[Option.ErrExit]);
+                bool exits = error.EndsScript
+                    || shell.Rules.ExitsAfterFailure
+                    || (goesOn && shell.Options[Option.ErrExit]);
                 process.Command.Flow = exits || process.Command.Flow == Flow.NoExec ? Flow.Exit : Flow.Normal;
                 TrapRunner.RunDue(process);
                 if (!goesOn)

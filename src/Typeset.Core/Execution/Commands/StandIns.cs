@@ -34,7 +34,8 @@ internal sealed class StandIns(Shell shell, string name)
     private static string FolderOf(string path) => WithoutLastSlashes(path) switch
     {
         var whole when IsRoot(whole) => whole,
-        var whole when whole.LastIndexOf('/') is >= 0 and int slash => WithoutLastSlashes(whole.Substring(0, slash + 1)),
+        var whole when whole.LastIndexOf('/') is >= 0 and int slash =>
+            WithoutLastSlashes(whole.Substring(0, slash + 1)),
         _ => ".",
     };
 
@@ -66,7 +67,8 @@ internal sealed class StandIns(Shell shell, string name)
     };
 
     private int PrintVariable(string variable) =>
-        shell.Store.Exports().Find(entry => entry.Key.Equals(variable, StringComparison.OrdinalIgnoreCase)).Value is { } value
+        shell.Store.Exports().Find(entry =>
+            entry.Key.Equals(variable, StringComparison.OrdinalIgnoreCase)).Value is { } value
             ? Print(value)
             : 1;
 

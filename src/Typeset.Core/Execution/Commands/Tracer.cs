@@ -58,7 +58,9 @@ internal static class Tracer
         }
 
         prompt = prompt.Contains('$') ? Substitute(shell, prompt) : prompt;
-        return shell.Rules.TracesAsWritten && prompt != "" ? new string(prompt[0], DepthOf(shell.Process)) + prompt : prompt;
+        return shell.Rules.TracesAsWritten && prompt != ""
+            ? new string(prompt[0], DepthOf(shell.Process)) + prompt
+            : prompt;
     }
 
     // PS4 may have come from the environment, so it is data, and runs no command.
@@ -67,7 +69,8 @@ internal static class Tracer
         using DataOnly dataOnly = new(shell.Expander);
         try
         {
-            return new CompiledWord(shell.Expander, new Parser(prompt, shell.Grammar).ParseDocument(), isQuoted: true).Text();
+            return new CompiledWord(
+                shell.Expander, new Parser(prompt, shell.Grammar).ParseDocument(), isQuoted: true).Text();
         }
         catch (TypesetException error) when (error.Kind != ErrorKind.LimitExceeded)
         {
@@ -76,6 +79,7 @@ internal static class Tracer
     }
 
     private static int DepthOf(ShellProcess process) =>
-        process.Call.Frame.Outward().Count(frame => frame is { Kind: FrameKind.Eval or FrameKind.Source, Caller.Kind: not FrameKind.Host })
+        process.Call.Frame.Outward()
+            .Count(frame => frame is { Kind: FrameKind.Eval or FrameKind.Source, Caller.Kind: not FrameKind.Host })
         + (process.State.Subshell?.Outward().Count(subshell => subshell.Context != "") ?? 0);
 }

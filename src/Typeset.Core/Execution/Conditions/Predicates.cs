@@ -26,9 +26,12 @@ internal static class Predicates
         'v' => shell.Expander.IsSet(operand),
         'R' => shell.Store.Find(operand)?.Has(Attributes.Reference) == true,
         'o' => OptionIsOn(shell, operand),
-        't' => Descriptors.NumberIn(operand) is { } descriptor && shell.Process.Descriptors[descriptor]?.IsTerminal == true,
-        _ when !UnaryLetters.Contains(letter) => throw new TypesetException(ErrorKind.InvalidSyntax, $"unknown condition: -{letter}"),
-        _ => Stat(shell, operand, followLinks: letter is not ('h' or 'L')) is { } facts && OfFile(shell, letter, facts, operand),
+        't' => Descriptors.NumberIn(operand) is { } descriptor
+            && shell.Process.Descriptors[descriptor]?.IsTerminal == true,
+        _ when !UnaryLetters.Contains(letter) =>
+            throw new TypesetException(ErrorKind.InvalidSyntax, $"unknown condition: -{letter}"),
+        _ => Stat(shell, operand, followLinks: letter is not ('h' or 'L')) is { } facts
+            && OfFile(shell, letter, facts, operand),
     };
 
     /// <summary><c>&lt;</c>, <c>&gt;</c>, <c>-nt</c>, <c>-ot</c> or <c>-ef</c>.</summary>

@@ -5,7 +5,8 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Execution.Conditions;
 
 /// <summary>
-/// Respells a POSIX extended regular expression, with GNU's escapes, for .NET's engine. None of .NET's own syntax gets through.
+/// Respells a POSIX extended regular expression, with GNU's escapes, for .NET's engine. None of .NET's own syntax gets
+/// through.
 /// </summary>
 internal sealed class RegexSpelling(string source)
 {
@@ -65,7 +66,8 @@ internal sealed class RegexSpelling(string source)
         _ => null,
     };
 
-    private static string Literal(string character) => character.Length > 1 ? $"(?:{character})" : Regex.Escape(character);
+    private static string Literal(string character) =>
+        character.Length > 1 ? $"(?:{character})" : Regex.Escape(character);
 
     private string RespellMember(Match member)
     {

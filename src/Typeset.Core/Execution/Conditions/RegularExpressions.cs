@@ -17,7 +17,9 @@ internal static class RegularExpressions
     public static string FromWord(Shell shell, Word word) => string.Concat(word.Parts.Select((part, index) =>
     {
         string text = Piece.Compile(shell.Expander, part, isQuoted: true).Text();
-        if (index == 0 && part is LiteralPart { Text: "~" or ['~', '/', ..] } && Tildes.Home(shell.Expander) is { } home)
+        if (index == 0
+            && part is LiteralPart { Text: "~" or ['~', '/', ..] }
+            && Tildes.Home(shell.Expander) is { } home)
         {
             return Quote(home) + text.Substring(1);
         }
@@ -28,7 +30,8 @@ internal static class RegularExpressions
     public static bool Match(Shell shell, string text, string expression)
     {
         (text, expression) = (shell.Expander.Lengths.InUnits(text), shell.Expander.Lengths.InUnits(expression));
-        Match match = Run(text, expression, shell.Options[Option.CaseMatch] ? RegexOptions.None : RegexOptions.IgnoreCase);
+        Match match = Run(
+            text, expression, shell.Options[Option.CaseMatch] ? RegexOptions.None : RegexOptions.IgnoreCase);
         OptionState options = shell.Options.State;
         try
         {
@@ -62,7 +65,8 @@ internal static class RegularExpressions
 
     private static string Quote(string text) => Backslashes.Before(@"\.[]()*+?{}|^$", text);
 
-    private static (int, int) OffsetsOf(Group group) => group.Success ? (group.Index, group.Index + group.Length) : (-1, -1);
+    private static (int, int) OffsetsOf(Group group) =>
+        group.Success ? (group.Index, group.Index + group.Length) : (-1, -1);
 
     private static Match Run(string text, string expression, RegexOptions options)
     {
@@ -70,7 +74,8 @@ internal static class RegularExpressions
         try
         {
             string respelled = new RegexSpelling(expression).Respell();
-            return Regex.Match(text, respelled, options | RegexOptions.CultureInvariant | RegexOptions.Singleline, Timeout);
+            return Regex.Match(
+                text, respelled, options | RegexOptions.CultureInvariant | RegexOptions.Singleline, Timeout);
         }
         catch (RegexMatchTimeoutException)
         {

@@ -10,7 +10,8 @@ internal static class ExportedFunctions
     public static IEnumerable<KeyValuePair<string, string>> Into(
         IEnumerable<KeyValuePair<string, string>> environment, ShellProcess process)
     {
-        HashSet<string> replaced = [.. process.State.PublishedFunctions.Concat(process.Functions.Exported).Select(VariableOf)];
+        HashSet<string> replaced =
+            [.. process.State.PublishedFunctions.Concat(process.Functions.Exported).Select(VariableOf)];
         return environment
             .Where(entry => !replaced.Contains(entry.Key))
             .Concat(process.Functions.Exported.Select(EntryOf));
@@ -27,11 +28,14 @@ internal static class ExportedFunctions
 
         List<ShellFunction> exported = [.. process.Functions.Exported.Where(function => !function.Name.Contains('='))];
         published.Except(exported).ToList().ForEach(function => environment.Set(VariableOf(function), null));
-        exported.Except(published).ToList().ForEach(function => environment.Set(VariableOf(function), TextOf(function)));
+        exported.Except(published)
+            .ToList()
+            .ForEach(function => environment.Set(VariableOf(function), TextOf(function)));
         process.State.PublishedFunctions = exported;
     }
 
-    private static KeyValuePair<string, string> EntryOf(ShellFunction function) => new(VariableOf(function), TextOf(function));
+    private static KeyValuePair<string, string> EntryOf(ShellFunction function) =>
+        new(VariableOf(function), TextOf(function));
 
     private static string VariableOf(ShellFunction function) => $"BASH_FUNC_{function.Name}%%";
 

@@ -9,7 +9,8 @@ namespace Typeset.Core.Execution.Functions;
 /// <summary>Calls a function: what the call gives it, and what its return takes back.</summary>
 internal static class FunctionRunner
 {
-    private static readonly OptionSet AlwaysRestored = OptionSet.Of(Option.LocalLoops, Option.LocalOptions, Option.Xtrace);
+    private static readonly OptionSet AlwaysRestored =
+        OptionSet.Of(Option.LocalLoops, Option.LocalOptions, Option.Xtrace);
 
     public static int Call(ShellProcess process, ShellFunction function, IndexedArray arguments)
     {
@@ -96,7 +97,8 @@ internal static class FunctionRunner
             process.State.OptionCursor = (1, 0);
         }
 
-        bool inheritsTrace = options[Option.Xtrace] && (function.Name == ShellFunction.Anonymous || !CallerTracesAlone(process));
+        bool inheritsTrace = options[Option.Xtrace]
+            && (function.Name == ShellFunction.Anonymous || !CallerTracesAlone(process));
         options[Option.Xtrace] = function.IsTraced || function.IsTracedAlone || inheritsTrace;
     }
 
@@ -138,7 +140,8 @@ internal static class FunctionRunner
             {
                 string word = process.Command.Flow == Flow.Break ? "break" : "continue";
                 process.Command.Flow = Flow.Normal;
-                callee.Report(new TypesetException(ErrorKind.InvalidArgument, $"`{word}' active at end of function scope"));
+                callee.Report(
+                    new TypesetException(ErrorKind.InvalidArgument, $"`{word}' active at end of function scope"));
             }
         }
     }

@@ -10,7 +10,8 @@ internal sealed class FunctionTable
 
     public FunctionTable() => functions = [];
 
-    private FunctionTable(FunctionTable lender) => (functions, isShared, HasExported) = (lender.functions, true, lender.HasExported);
+    private FunctionTable(FunctionTable lender) =>
+        (functions, isShared, HasExported) = (lender.functions, true, lender.HasExported);
 
     /// <summary>Changes whenever a function may have gone.</summary>
     public int Removals { get; private set; }
@@ -20,7 +21,8 @@ internal sealed class FunctionTable
 
     public IEnumerable<ShellFunction> All => functions.Values.OrderBy(function => function.Name, Characters.Order);
 
-    public IEnumerable<ShellFunction> Exported => functions.Values.Where(function => function is { IsExported: true, Body: not null });
+    public IEnumerable<ShellFunction> Exported =>
+        functions.Values.Where(function => function is { IsExported: true, Body: not null });
 
     public ShellFunction? Find(string name) =>
         functions.Count > 0 && functions.TryGetValue(name, out ShellFunction? function) ? function : null;
@@ -50,7 +52,8 @@ internal sealed class FunctionTable
     /// <summary>The names of those that are new, or have a new body, since a snapshot.</summary>
     public List<string> DefinedSince(FunctionTable snapshot) => functions == snapshot.functions
         ? []
-        : [.. All.Where(function => snapshot.Find(function.Name) is not { } old || old.Body != function.Body).Select(function => function.Name)];
+        : [.. All.Where(function => snapshot.Find(function.Name) is not { } old || old.Body != function.Body)
+            .Select(function => function.Name)];
 
     /// <summary>Lets a table that is borrowed now go on beside this one.</summary>
     public void ShareForGood() => isShared = true;

@@ -9,7 +9,8 @@ internal static class Hooks
     public static void Run(Shell shell, string name)
     {
         ShellProcess process = shell.Process;
-        List<string> names = [name, .. shell.Store.Find($"{name}_functions") is { Kind: ParameterKind.Array } more ? more.Items : []];
+        List<string> names =
+            [name, .. shell.Store.Find($"{name}_functions") is { Kind: ParameterKind.Array } more ? more.Items : []];
         foreach (string hook in names)
         {
             if (process.Command.Flow == Flow.Normal && process.Functions.Find(hook) is { IsDisabled: false } function)

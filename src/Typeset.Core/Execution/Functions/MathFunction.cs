@@ -29,7 +29,8 @@ internal sealed record MathFunction(string Name, string ShellName, int Minimum, 
     private static MathFunction? Find(Shell shell, string name) =>
         shell.Process.State.MathFunctions.FirstOrDefault(function => function.Name == name);
 
-    private static TypesetException Bad(string name, string message) => new(ErrorKind.InvalidExpression, message) { Target = name };
+    private static TypesetException Bad(string name, string message) =>
+        new(ErrorKind.InvalidExpression, message) { Target = name };
 
     private Number Run(ShellProcess process, IndexedArray arguments)
     {

@@ -6,7 +6,9 @@ using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Execution.Hosts;
 
-/// <summary>What lasts as long as one call from the host. The jobs that the call starts share it, and may outlast it.</summary>
+/// <summary>
+/// What lasts as long as one call from the host. The jobs that the call starts share it, and may outlast it.
+/// </summary>
 internal sealed class HostCall : IDisposable
 {
     private readonly ShellProcess process;
@@ -55,7 +57,9 @@ internal sealed class HostCall : IDisposable
     /// <summary>How many bytes the host has allocated in its turns, which are not the script's.</summary>
     public long AllocatedByHost => Volatile.Read(ref allocatedByHost);
 
-    /// <summary>Keeps a signal until the script is between commands. Like <see cref="TakeSignal"/>, it is for the host's thread.</summary>
+    /// <summary>
+    /// Keeps a signal until the script is between commands. Like <see cref="TakeSignal"/>, it is for the host's thread.
+    /// </summary>
     public void PostSignal(TrapEvent signal)
     {
         signals ??= [];
@@ -78,7 +82,9 @@ internal sealed class HostCall : IDisposable
         return descriptors;
     }
 
-    /// <summary>Whether a failure that is bound for a channel should reach the host as a failure, and not as text.</summary>
+    /// <summary>
+    /// Whether a failure that is bound for a channel should reach the host as a failure, and not as text.
+    /// </summary>
     public bool TakesFailuresFor(Channel? channel) => !hasEnded && errors.Includes(channel);
 
     /// <summary>Builtins read the process's input only where that is the user's, and elsewhere find it empty.</summary>

@@ -20,12 +20,16 @@ internal sealed record HostLinks
     /// <summary>Null unless the host's own user may not do everything either.</summary>
     public Permissions? Permissions { get; init; }
 
-    /// <summary>The host wants all of the text, so none goes to the terminal, and jobs that may add to it are awaited.</summary>
+    /// <summary>
+    /// The host wants all of the text, so none goes to the terminal, and jobs that may add to it are awaited.
+    /// </summary>
     public bool KeepsText { get; init; }
 }
 
 internal interface IHostConsole
 {
-    /// <summary>Whether what is written to descriptor 1 or 2 would only be shown, so that it may go there directly.</summary>
+    /// <summary>
+    /// Whether what is written to descriptor 1 or 2 would only be shown, so that it may go there directly.
+    /// </summary>
     bool OnlyShows(int descriptor);
 }

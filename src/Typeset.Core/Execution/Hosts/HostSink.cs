@@ -3,13 +3,17 @@ using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Execution.Hosts;
 
-/// <summary>Descriptor 1 or 2 as a script gets it: the host's output or, where that would only be shown, the terminal.</summary>
+/// <summary>
+/// Descriptor 1 or 2 as a script gets it: the host's output or, where that would only be shown, the terminal.
+/// </summary>
 internal sealed class HostSink(HostCall call, int descriptor) : Sink(new ToHost(call, descriptor))
 {
     private bool? isTerminal;
 
     public override bool IsTerminal =>
-        isTerminal ??= call.Links is { Console: { } console, KeepsText: false } && Own.IsTerminal && console.OnlyShows(descriptor);
+        isTerminal ??= call.Links is { Console: { } console, KeepsText: false }
+            && Own.IsTerminal
+            && console.OnlyShows(descriptor);
 
     private OpenFile Own => call.Platform.Programs.Standard(descriptor);
 
@@ -30,8 +34,8 @@ internal sealed class HostSink(HostCall call, int descriptor) : Sink(new ToHost(
     public override bool Includes(Channel? channel) => base.Includes(channel) || (isTerminal == true && channel == Own);
 
     /// <summary>
-    /// What a daemon or a job writes after the call goes to the console, as it would after a shell. Someone must read it
-    /// in any case, or the writer would be killed.
+    /// What a daemon or a job writes after the call goes to the console, as it would after a shell. Someone must read
+    /// it in any case, or the writer would be killed.
     /// </summary>
     /// <param name="isWanted">False after the host has cut the script short.</param>
     public void HandOver(bool isWanted)

@@ -3,12 +3,16 @@ using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Execution.Hosts;
 
-/// <summary>The host's own commands, which shell code reaches by a name that is nothing else. Only its thread may ask.</summary>
+/// <summary>
+/// The host's own commands, which shell code reaches by a name that is nothing else. Only its thread may ask.
+/// </summary>
 internal interface IHostCommands
 {
     bool Has(string name);
 
-    /// <summary>Whether a call lives on its input, and so gets it even where nothing was piped to it directly.</summary>
+    /// <summary>
+    /// Whether a call lives on its input, and so gets it even where nothing was piped to it directly.
+    /// </summary>
     bool NeedsInput(IReadOnlyList<string> words);
 
     /// <returns>Its status, and the folder that it ended in.</returns>

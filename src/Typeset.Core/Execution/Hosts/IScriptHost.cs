@@ -14,7 +14,9 @@ internal interface IScriptHost
 
     string Folder { get; }
 
-    /// <summary>Takes a failure that was bound for <see cref="ErrorText"/>, with the line that the shell would print.</summary>
+    /// <summary>
+    /// Takes a failure that was bound for <see cref="ErrorText"/>, with the line that the shell would print.
+    /// </summary>
     void Fail(TypesetException error, string located);
 
     void Warn(string message);

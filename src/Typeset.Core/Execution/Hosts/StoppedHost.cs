@@ -26,6 +26,7 @@ internal sealed class StoppedHost(string folder, ShellProcess? shown, Cancellati
 
     private sealed class ToConsole(ShellProcess process, int descriptor) : Output
     {
-        public override void Write(string text) => process.Platform.Programs.Standard(descriptor).Write(text, process.Waiter);
+        public override void Write(string text) =>
+            process.Platform.Programs.Standard(descriptor).Write(text, process.Waiter);
     }
 }

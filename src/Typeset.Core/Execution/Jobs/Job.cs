@@ -21,8 +21,11 @@ internal enum JobKind
     Disowned,
 }
 
-/// <summary>Work on a thread of its own, where a shell would fork. Each is counted, and can be stopped and waited for.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "The token source holds nothing, and may be cancelled after the end.")]
+/// <summary>
+/// Work on a thread of its own, where a shell would fork. Each is counted, and can be stopped and waited for.
+/// </summary>
+[SuppressMessage(
+    "Design", "CA1001", Justification = "The token source holds nothing, and may be cancelled after the end.")]
 internal sealed class Job
 {
     // As much as a process's first thread has, so that a job can nest as deep as a script.
@@ -98,7 +101,9 @@ internal sealed class Job
         }
     }
 
-    /// <summary>What <c>$!</c> gives. A job that is one command must first find out whether that is a program.</summary>
+    /// <summary>
+    /// What <c>$!</c> gives. A job that is one command must first find out whether that is a program.
+    /// </summary>
     public int IdFor(Waiter waiter)
     {
         waiter.Until(identified);

@@ -30,7 +30,9 @@ internal sealed class Attachments(Waiter waiter)
 
     public void Add(Attachment attachment) => open.Add(attachment);
 
-    /// <summary>A program may hand its descriptors on to a daemon, so a substitution among them is not waited for.</summary>
+    /// <summary>
+    /// A program may hand its descriptors on to a daemon, so a substitution among them is not waited for.
+    /// </summary>
     public void LeaveSubstitutionsSince(int mark)
     {
         for (int i = mark; i < open.Count; i++)
@@ -52,7 +54,9 @@ internal sealed class Attachments(Waiter waiter)
         }
     }
 
-    /// <summary>Closes them, and waits where that is due. A reader stays while <c>exec</c> or a job still feeds it.</summary>
+    /// <summary>
+    /// Closes them, and waits where that is due. A reader stays while <c>exec</c> or a job still feeds it.
+    /// </summary>
     public void EndSince(int mark)
     {
         CloseSince(mark);

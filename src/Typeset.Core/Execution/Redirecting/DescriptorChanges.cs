@@ -4,7 +4,9 @@ using Typeset.Core.Syntax;
 namespace Typeset.Core.Execution.Redirecting;
 
 /// <summary>What one command's redirections have done to the descriptors, so that it can be undone.</summary>
-/// <param name="joins">Under MULTIOS, a second redirection of a descriptor adds to the first, or to the command's pipe.</param>
+/// <param name="joins">
+/// Under MULTIOS, a second redirection of a descriptor adds to the first, or to the command's pipe.
+/// </param>
 internal sealed class DescriptorChanges(ShellProcess process, Statement command, bool joins)
 {
     private readonly Descriptors table = process.Descriptors;
@@ -18,7 +20,9 @@ internal sealed class DescriptorChanges(ShellProcess process, Statement command,
             return;
         }
 
-        OpenFile joined = writes ? Multios.Tee(process, earlier, channel) : Multios.Concatenate(process, earlier, channel);
+        OpenFile joined = writes
+            ? Multios.Tee(process, earlier, channel)
+            : Multios.Concatenate(process, earlier, channel);
         Set(descriptor, joined, writes);
         joined.Release();
     }

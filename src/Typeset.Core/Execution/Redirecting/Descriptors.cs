@@ -10,7 +10,8 @@ internal sealed class Descriptors
 {
     private Channel?[] channels = new Channel?[3];
 
-    public Channel? this[int descriptor] => descriptor >= 0 && descriptor < channels.Length ? channels[descriptor] : null;
+    public Channel? this[int descriptor] =>
+        descriptor >= 0 && descriptor < channels.Length ? channels[descriptor] : null;
 
     public static TypesetException Bad(int descriptor) =>
         FileErrors.Because($"{NumberText.Integer(descriptor)}: {FileErrors.BadDescriptor}");

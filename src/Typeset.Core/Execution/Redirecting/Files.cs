@@ -17,7 +17,8 @@ internal static class Files
         }
 
         // Opening a FIFO waits, and the parent may need this job's id before it opens the other end.
-        if (process.State.MayBecomeProgram && process.Platform.Files.Stat(process.Resolve(name)) is { Kind: FileKind.Fifo })
+        if (process.State.MayBecomeProgram
+            && process.Platform.Files.Stat(process.Resolve(name)) is { Kind: FileKind.Fifo })
         {
             process.Thread.Job!.Identify(null);
         }

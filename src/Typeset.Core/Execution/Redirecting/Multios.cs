@@ -28,12 +28,14 @@ internal static class Multios
     {
         try
         {
-            OpenFile[] sources = Array.ConvertAll(from, channel => channel.Source ?? throw FileErrors.Because(FileErrors.BadDescriptor));
+            OpenFile[] sources =
+                Array.ConvertAll(from, channel => channel.Source ?? throw FileErrors.Because(FileErrors.BadDescriptor));
             OpenFile[] targets = Array.ConvertAll(to, channel => channel.ForProgram(process.Waiter));
 
             // A sink is its own thread's to let go of. The others keep their files open.
             Channel[] held = [.. from.Concat(to).Select(channel => channel.ForOtherThread(process.Waiter).Hold())];
-            return Job.Start(process, JobKind.Attached, cleanUp: () => Array.ForEach(held, channel => channel.Release()), work: thread =>
+            return Job.Start(process, JobKind.Attached, cleanUp: () =>
+                Array.ForEach(held, channel => channel.Release()), work: thread =>
             {
                 Array.ForEach(sources, source => source.CopyTo(targets, thread.Waiter));
                 return 0;

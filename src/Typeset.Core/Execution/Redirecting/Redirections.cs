@@ -188,7 +188,8 @@ internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
     {
         if (DescriptorIn(name) is { } old && process.Descriptors[old] is not null && GuardsDescriptors)
         {
-            throw FileErrors.Because($"can't clobber parameter {name} containing file descriptor {NumberText.Integer(old)}");
+            throw FileErrors.Because(
+                $"can't clobber parameter {name} containing file descriptor {NumberText.Integer(old)}");
         }
 
         shell.Assign(name, new IntegerOperand(process.Descriptors.Add(channel, LowestNamedDescriptor)));
@@ -206,7 +207,10 @@ internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.FileError)
         {
-            throw new TypesetException(ErrorKind.FileError, shell.Wording.WithSubject(error.Message, name)) { Target = name };
+            throw new TypesetException(ErrorKind.FileError, shell.Wording.WithSubject(error.Message, name))
+            {
+                Target = name,
+            };
         }
     }
 

@@ -2,7 +2,9 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Execution.State;
 
-/// <summary>What lasts as long as one call of a function or a sourced file. Its return puts the caller's value back.</summary>
+/// <summary>
+/// What lasts as long as one call of a function or a sourced file. Its return puts the caller's value back.
+/// </summary>
 internal struct CallState
 {
     public Frame Frame;
@@ -18,7 +20,9 @@ internal struct CallState
     /// <summary>Above zero while a failure is being tested, and so does not end the script.</summary>
     public int ConditionDepth;
 
-    /// <summary>How much of that depth is the callers', whose tests do not keep ERR_RETURN from acting in this call.</summary>
+    /// <summary>
+    /// How much of that depth is the callers', whose tests do not keep ERR_RETURN from acting in this call.
+    /// </summary>
     public int InheritedConditions;
 
     public RunningTrap? Trap;

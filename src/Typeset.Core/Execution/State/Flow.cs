@@ -1,6 +1,8 @@
 namespace Typeset.Core.Execution.State;
 
-/// <summary>Why the statements now running must be left. Each is a flag and not an exception, as loops and returns are hot.</summary>
+/// <summary>
+/// Why the statements now running must be left. Each is a flag and not an exception, as loops and returns are hot.
+/// </summary>
 internal enum Flow
 {
     Normal,

@@ -12,7 +12,9 @@ internal sealed record ModuleState
     /// <summary>The module of each feature that is on, by the feature's name, such as <c>b:strftime</c>.</summary>
     public NameTable<string> Features { get; init; } = new();
 
-    /// <summary>The same for the features that load their module when used; null while they are zsh's own choice.</summary>
+    /// <summary>
+    /// The same for the features that load their module when used; null while they are zsh's own choice.
+    /// </summary>
     public NameTable<string>? Autoloads { get; init; }
 
     /// <summary>The definitions of each style, in the order in which they are tried.</summary>

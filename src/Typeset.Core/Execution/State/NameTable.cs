@@ -2,7 +2,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution.State;
 
-/// <summary>A small table that never changes, so that subshells and jobs can share it. A change gives a new one.</summary>
+/// <summary>
+/// A small table that never changes, so that subshells and jobs can share it. A change gives a new one.
+/// </summary>
 internal sealed class NameTable<T>
     where T : class
 {

@@ -28,7 +28,9 @@ internal sealed class ShellThread(HostCall hostCall, Job? job, CancellationToken
 
     public Attachments Attachments => attachments ??= new(Waiter);
 
-    /// <summary>For a host that has no token to cancel: it is asked now and then, and throws if it is stopping.</summary>
+    /// <summary>
+    /// For a host that has no token to cancel: it is asked now and then, and throws if it is stopping.
+    /// </summary>
     public Action? Pulse { get; set; }
 
     public void ResetMemory() => memory = default;

@@ -24,7 +24,9 @@ internal sealed record Trap(TrapEvent Event, string Name, Dialect Dialect, strin
     public bool IsDormant { get; init; }
 }
 
-/// <summary>A process's traps. The process has none of these until it sets one, so that other scripts only test for null.</summary>
+/// <summary>
+/// A process's traps. The process has none of these until it sets one, so that other scripts only test for null.
+/// </summary>
 internal sealed record Traps(IReadOnlyList<Trap> All)
 {
     public static readonly Traps None = new([]);

@@ -7,7 +7,8 @@ namespace Typeset.Core.Execution.Steps;
 /// <summary>A command of assignments alone. Its status is that of its last command substitution.</summary>
 internal sealed class AssignmentsStep(Shell shell, SimpleCommand command) : Step(shell)
 {
-    private readonly CompiledAssignment[] assignments = [.. command.Assignments.Select(each => new CompiledAssignment(shell, each))];
+    private readonly CompiledAssignment[] assignments =
+        [.. command.Assignments.Select(each => new CompiledAssignment(shell, each))];
 
     public override void Run()
     {

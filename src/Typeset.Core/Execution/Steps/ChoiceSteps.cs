@@ -32,7 +32,8 @@ internal sealed class IfStep(Shell shell, IfStatement choice) : Step(shell)
 internal sealed class CaseStep(Shell shell, CaseStatement choice) : Step(shell)
 {
     private readonly CompiledWord subject = new(shell.Expander, choice.Subject);
-    private readonly CompiledWord[][] patterns = [.. choice.Arms.Select(arm => CompiledWord.CompileAll(shell.Expander, arm.Patterns))];
+    private readonly CompiledWord[][] patterns =
+        [.. choice.Arms.Select(arm => CompiledWord.CompileAll(shell.Expander, arm.Patterns))];
     private readonly Step[] bodies = [.. choice.Arms.Select(arm => shell.Compile(arm.Body))];
 
     public override void Run()

@@ -7,11 +7,15 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Steps;
 
-/// <summary>A simple command: its words are expanded, then its redirections and assignments take effect, then it runs.</summary>
+/// <summary>
+/// A simple command: its words are expanded, then its redirections and assignments take effect, then it runs.
+/// </summary>
 internal sealed class CommandStep(Shell shell, SimpleCommand command, Redirections? redirections) : Step(shell)
 {
     private readonly CommandWords words = new(shell, command);
-    private readonly PrefixAssignments? assignments = command.Assignments.Count == 0 ? null : new(shell, command.Assignments);
+    private readonly PrefixAssignments? assignments = command.Assignments.Count == 0
+        ? null
+        : new(shell, command.Assignments);
     private readonly bool hasOwnInput = redirections?.GivesInput ?? command.ReadsPipe;
 
     // A stage that is a subshell leaves its failure to the pipeline.
@@ -58,9 +62,11 @@ internal sealed class CommandStep(Shell shell, SimpleCommand command, Redirectio
             : throw new TypesetException(ErrorKind.InvalidSyntax, "redirection with no command");
     }
 
-    private int Execute(in Invocation invocation) => assignments is null ? Invoke(invocation) : ExecuteWithAssignments(invocation);
+    private int Execute(in Invocation invocation) =>
+        assignments is null ? Invoke(invocation) : ExecuteWithAssignments(invocation);
 
-    private int ExecuteWithAssignments(Invocation invocation) => assignments!.Around(invocation.Name, () => Invoke(invocation));
+    private int ExecuteWithAssignments(Invocation invocation) =>
+        assignments!.Around(invocation.Name, () => Invoke(invocation));
 
     private int Invoke(in Invocation invocation)
     {
@@ -77,7 +83,9 @@ internal sealed class CommandStep(Shell shell, SimpleCommand command, Redirectio
         string last = invocation.Fields is { } all ? all[all.Count - 1] : name;
         State.LastArgument = last;
         Command.HasOwnInput = hasOwnInput;
-        int status = invocation.Fields is { } fields ? CommandRunner.Run(Shell, fields) : CommandRunner.Declare(Shell, name, invocation.Operands!);
+        int status = invocation.Fields is { } fields
+            ? CommandRunner.Run(Shell, fields)
+            : CommandRunner.Declare(Shell, name, invocation.Operands!);
         State.LastArgument = last;
         return status;
     }

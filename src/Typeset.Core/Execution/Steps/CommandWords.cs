@@ -6,7 +6,9 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Steps;
 
-/// <summary>A command's words once expanded: all its fields or, for a declaration, the operands after its name.</summary>
+/// <summary>
+/// A command's words once expanded: all its fields or, for a declaration, the operands after its name.
+/// </summary>
 /// <param name="Name">Null if the words came to nothing.</param>
 internal readonly record struct Invocation(string? Name, List<string>? Fields, List<Argument>? Operands)
 {
@@ -36,7 +38,8 @@ internal readonly struct CommandWords
             }
             else
             {
-                words[i] = new CompiledWord(shell.Expander, command.Words[i] as Word ?? ((Assignment)command.Words[i]).Value);
+                words[i] = new CompiledWord(
+                    shell.Expander, command.Words[i] as Word ?? ((Assignment)command.Words[i]).Value);
             }
         }
 
@@ -60,11 +63,13 @@ internal readonly struct CommandWords
     }
 
     /// <summary>Expands one operand of a declaration, for a caller that takes them one by one.</summary>
-    public static Argument Expand(Shell shell, Assignment operand, bool declaresAssociation) => operand.Elements is { } elements
-        ? Expand(shell, operand, null, new ListValue(shell.Expander, elements), declaresAssociation)
-        : Expand(shell, operand, new CompiledWord(shell.Expander, operand.Value), null, declaresAssociation);
+    public static Argument Expand(Shell shell, Assignment operand, bool declaresAssociation) =>
+        operand.Elements is { } elements
+            ? Expand(shell, operand, null, new ListValue(shell.Expander, elements), declaresAssociation)
+            : Expand(shell, operand, new CompiledWord(shell.Expander, operand.Value), null, declaresAssociation);
 
-    private static Argument Expand(Shell shell, Assignment operand, CompiledWord? scalar, ListValue? list, bool declaresAssociation)
+    private static Argument Expand(
+        Shell shell, Assignment operand, CompiledWord? scalar, ListValue? list, bool declaresAssociation)
     {
         string name = operand.Left is null ? operand.Name : new CompiledWord(shell.Expander, operand.Left).Text();
         Operand value = list?.Expand(declaresAssociation || shell.Store.Top(name)?.Kind == ParameterKind.Association)
@@ -98,7 +103,8 @@ internal readonly struct CommandWords
         }
     }
 
-    // As a builtin, a declaration command still expands ~ after an equals sign, and under KSH_TYPESET does not split there.
+    // As a builtin, a declaration command still expands ~ after an equals sign, and under KSH_TYPESET does not split
+    // there.
     private List<string> ExpandForDeclaringBuiltin()
     {
         bool wasOn = shell.Options[Option.MagicEqualSubst];
@@ -108,7 +114,8 @@ internal readonly struct CommandWords
             List<string> fields = [];
             for (int i = 0; i < words.Length; i++)
             {
-                bool assigns = command.Words[i] is Word { Parts: [LiteralPart first, ..] } && first.Text.IndexOf('=') > 0;
+                bool assigns = command.Words[i] is Word { Parts: [LiteralPart first, ..] }
+                    && first.Text.IndexOf('=') > 0;
                 bool staysWhole = assigns && shell.Options[Option.KshTypeset];
                 fields.AddRange(staysWhole ? [words[i]!.TextWithHome()] : CompiledWord.Fields([words[i]!]));
             }

@@ -75,7 +75,9 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
             operand = new TextOperand($"({Texts.Join(" ", operand.AsItems)})");
         }
 
-        bool isReadOnly = shell.Store.Top(ref slot) is { } outer && outer.Has(Attributes.ReadOnly) && !outer.Has(Attributes.Reference);
+        bool isReadOnly = shell.Store.Top(ref slot) is { } outer
+            && outer.Has(Attributes.ReadOnly)
+            && !outer.Has(Attributes.Reference);
         if (shell.Options[Option.Xtrace])
         {
             Tracer.Assignments(shell, [Tracer.Show(shell, Left, operand)]);
@@ -94,7 +96,8 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
     // A number need not become text on its way into an integer.
     private void AssignNumber(Number number)
     {
-        if (shell.Store.Top(ref slot) is { Kind: ParameterKind.Integer, Attributes: Attributes.None, IsPlain: true } integer
+        if (shell.Store.Top(ref slot)
+                is { Kind: ParameterKind.Integer, Attributes: Attributes.None, IsPlain: true } integer
             && !number.IsFloat && shell.Calculator.Last?.Format is null && !shell.Options.WatchesAssignments)
         {
             shell.Store.SetInteger(integer, number.Integer);
@@ -112,10 +115,13 @@ internal sealed class CompiledAssignment(Shell shell, Assignment syntax)
             return list.Expand(isAssociation: shell.Store.Top(ref slot)?.Kind == ParameterKind.Association);
         }
 
-        return shell.Options[Option.GlobAssign] && syntax.Value.Parts.Any(IsWildcard) ? ExpandFileNames() : new TextOperand(value.Value());
+        return shell.Options[Option.GlobAssign] && syntax.Value.Parts.Any(IsWildcard)
+            ? ExpandFileNames()
+            : new TextOperand(value.Value());
     }
 
-    private bool IsWildcard(WordPart part) => part is LiteralPart literal && Pattern.HasWildcards(literal.Text, shell.Options.Patterns);
+    private bool IsWildcard(WordPart part) =>
+        part is LiteralPart literal && Pattern.HasWildcards(literal.Text, shell.Options.Patterns);
 
     // Under GLOB_ASSIGN the number of matches decides the type, whatever it was.
     private Operand ExpandFileNames()

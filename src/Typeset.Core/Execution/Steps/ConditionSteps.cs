@@ -23,7 +23,9 @@ internal sealed class ArithmeticStep(Shell shell, ArithmeticCommand command) : S
         int status;
         try
         {
-            bool isTrue = Shell.Options[Option.Xtrace] ? TracedArithmetic.IsTrue(Shell, command.Expression) : expression.Evaluate().IsTrue;
+            bool isTrue = Shell.Options[Option.Xtrace]
+                ? TracedArithmetic.IsTrue(Shell, command.Expression)
+                : expression.Evaluate().IsTrue;
             status = isTrue ? 0 : 1;
         }
         catch (TypesetException error) when (error.CanSurvive && Shell.Locate(error))
@@ -66,7 +68,9 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
         {
             case Junction junction:
                 Func<bool>[] terms = [.. junction.Terms.Select(term => Compile(shell, term))];
-                return junction.IsAnd ? () => Array.TrueForAll(terms, term => term()) : () => Array.Exists(terms, term => term());
+                return junction.IsAnd
+                    ? () => Array.TrueForAll(terms, term => term())
+                    : () => Array.Exists(terms, term => term());
             case Negation negation:
                 Func<bool> negated = Compile(shell, negation.Term);
                 return () => !negated();
@@ -93,7 +97,11 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
             "!=" => () => !Matches(),
             "=~" => () => RegularExpressions.Match(shell, left.Text(), Regex()),
             "-eq" or "-ne" or "-lt" or "-le" or "-gt" or "-ge" => () =>
-                Predicates.Compare(shell, shell.Calculator.Evaluate(left.Text()), test.Operator, shell.Calculator.Evaluate(right.Text())),
+                Predicates.Compare(
+                    shell,
+                    shell.Calculator.Evaluate(left.Text()),
+                    test.Operator,
+                    shell.Calculator.Evaluate(right.Text())),
             _ => () => Predicates.Binary(shell, left.Text(), test.Operator, other.Text()),
         };
 
@@ -107,9 +115,11 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
     }
 
     private static PatternOptions PatternSyntax(Shell shell) =>
-        Predicates.CaseOptions(shell) | (shell.Rules.ConditionsTakeKshGroups ? PatternOptions.Ksh : PatternOptions.None);
+        Predicates.CaseOptions(shell)
+            | (shell.Rules.ConditionsTakeKshGroups ? PatternOptions.Ksh : PatternOptions.None);
 
-    private bool TestTraced() => new TracedCondition(Shell, expanded => Compile(Shell, expanded)()).Run(command.Condition);
+    private bool TestTraced() =>
+        new TracedCondition(Shell, expanded => Compile(Shell, expanded)()).Run(command.Condition);
 
     // An invalid argument here is a regular expression that does not compile.
     private int StatusAfter(TypesetException error) => error.Kind switch

@@ -24,7 +24,8 @@ internal sealed class DefinitionStep(Shell shell, FunctionDefinition definition)
             ShellFunction? old = Process.Functions.Find(name);
             if (old is { IsReadOnly: true })
             {
-                Shell.Report(new TypesetException(ErrorKind.ReadOnlyParameter, $"{name}: readonly function") { Target = name });
+                Shell.Report(
+                    new TypesetException(ErrorKind.ReadOnlyParameter, $"{name}: readonly function") { Target = name });
                 status = Shell.Rules.FailureStatus;
                 continue;
             }
@@ -56,7 +57,10 @@ internal sealed class AnonymousStep(Shell shell, AnonymousFunction function) : S
     public override void Run()
     {
         Call.Line = function.Line;
-        compiled ??= new(ShellFunction.Anonymous, Shell.Dialect, new FunctionBody(function.Body, Shell, Call.Frame.File, function.Line))
+        compiled ??= new(
+            ShellFunction.Anonymous,
+            Shell.Dialect,
+            new FunctionBody(function.Body, Shell, Call.Frame.File, function.Line))
         {
             IsTracedAlone = function.IsTraced,
         };

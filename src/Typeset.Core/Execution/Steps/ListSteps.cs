@@ -32,7 +32,8 @@ internal sealed class BlockStep(Shell shell, Block block) : Step(shell)
 
 internal sealed class AndOrStep(Shell shell, AndOr list) : Step(shell)
 {
-    private readonly Step[] steps = [shell.Compile(list.First), .. list.Rest.Select(link => shell.Compile(link.Statement))];
+    private readonly Step[] steps =
+        [shell.Compile(list.First), .. list.Rest.Select(link => shell.Compile(link.Statement))];
 
     public override void Run()
     {

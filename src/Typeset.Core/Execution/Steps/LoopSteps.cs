@@ -9,7 +9,9 @@ using Typeset.Core.Syntax.Printing;
 
 namespace Typeset.Core.Execution.Steps;
 
-/// <summary>What all loops share: the status, <c>break</c> and <c>continue</c>, and a chance to be stopped on each round.</summary>
+/// <summary>
+/// What all loops share: the status, <c>break</c> and <c>continue</c>, and a chance to be stopped on each round.
+/// </summary>
 internal abstract class LoopStep(Shell shell, Block body, int line) : Step(shell)
 {
     private readonly Step body = shell.Compile(body);
@@ -83,7 +85,9 @@ internal sealed class WhileStep(Shell shell, WhileLoop loop) : LoopStep(shell, l
 
 internal sealed class ForStep(Shell shell, ForLoop loop) : LoopStep(shell, loop.Body, loop.Line)
 {
-    private readonly CompiledWord[]? words = loop.Words is null ? null : CompiledWord.CompileAll(shell.Expander, loop.Words);
+    private readonly CompiledWord[]? words = loop.Words is null
+        ? null
+        : CompiledWord.CompileAll(shell.Expander, loop.Words);
 
     protected override int Loop()
     {
@@ -165,7 +169,9 @@ internal sealed class ArithmeticLoopStep(Shell shell, ArithmeticLoop loop) : Loo
 
     private bool Evaluate(ArithmeticWord clause, Word written) =>
         (State.Traps is null || Begin(new ArithmeticCommand(written)))
-        && (Shell.Options[Option.Xtrace] ? TracedArithmetic.IsTrue(Shell, written, isClause: true) : clause.Evaluate().IsTrue);
+        && (Shell.Options[Option.Xtrace]
+            ? TracedArithmetic.IsTrue(Shell, written, isClause: true)
+            : clause.Evaluate().IsTrue);
 }
 
 internal sealed class RepeatStep(Shell shell, RepeatLoop loop) : LoopStep(shell, loop.Body, loop.Line)

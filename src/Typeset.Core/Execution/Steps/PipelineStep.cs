@@ -117,7 +117,9 @@ internal sealed class PipelineStep(Shell shell, Pipeline pipeline) : Step(shell)
 
     private void Conclude(int[] statuses)
     {
-        int status = Shell.Options[Option.PipeFail] ? statuses.LastOrDefault(each => each != 0) : statuses[statuses.Length - 1];
+        int status = Shell.Options[Option.PipeFail]
+            ? statuses.LastOrDefault(each => each != 0)
+            : statuses[statuses.Length - 1];
         if (pipeline.IsNegated && Command.Flow == Flow.Normal)
         {
             (State.Status, State.PipeStatus) = (status == 0 ? 1 : 0, statuses);

@@ -7,7 +7,8 @@ namespace Typeset.Core.Execution.Steps;
 /// <summary>The assignments in front of a command, which as a rule last only as long as it runs.</summary>
 internal sealed class PrefixAssignments(Shell shell, IReadOnlyList<Assignment> syntax)
 {
-    private readonly CompiledAssignment[] assignments = [.. syntax.Select(assignment => new CompiledAssignment(shell, assignment))];
+    private readonly CompiledAssignment[] assignments =
+        [.. syntax.Select(assignment => new CompiledAssignment(shell, assignment))];
 
     /// <param name="command">Null if the command's words came to nothing.</param>
     public int Around(string? command, Func<int> run)

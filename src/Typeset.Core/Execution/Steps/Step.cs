@@ -61,7 +61,10 @@ internal abstract class Step(Shell shell)
         bool isTested = Call.ConditionDepth > 0;
         bool isOwn = Command.Flow == Flow.Normal;
         bool trapsOnce = Shell.Rules.Traps.TrapsFailureOnce;
-        if (State.Traps is not null && !isTested && (isOwn || (trapsOnce && Command.Flow == Flow.Return)) && TrapsFailure)
+        if (State.Traps is not null
+            && !isTested
+            && (isOwn || (trapsOnce && Command.Flow == Flow.Return))
+            && TrapsFailure)
         {
             Command.HasTrappedFailure = TrapRunner.Raise(Shell, TrapEvent.Error) is not null && trapsOnce;
         }

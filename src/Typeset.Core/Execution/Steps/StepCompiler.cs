@@ -45,6 +45,7 @@ internal static class StepCompiler
         ConditionCommand command => new ConditionStep(shell, command),
         FunctionDefinition definition => new DefinitionStep(shell, definition),
         AnonymousFunction function => new AnonymousStep(shell, function),
-        _ => new ActionStep(shell, () => throw TypesetException.Unsupported(((Refused)statement).Construct), statement.Line),
+        _ => new ActionStep(
+            shell, () => throw TypesetException.Unsupported(((Refused)statement).Construct), statement.Line),
     };
 }

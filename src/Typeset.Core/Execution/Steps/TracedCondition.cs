@@ -7,7 +7,9 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Steps;
 
-/// <summary><c>[[ ]]</c> under XTRACE. Each test that is reached is expanded once, shown, and made with those values.</summary>
+/// <summary>
+/// <c>[[ ]]</c> under XTRACE. Each test that is reached is expanded once, shown, and made with those values.
+/// </summary>
 /// <param name="holds">Makes a test whose words need no more expansion.</param>
 internal sealed class TracedCondition(Shell shell, Func<Condition, bool> holds)
 {
@@ -26,7 +28,8 @@ internal sealed class TracedCondition(Shell shell, Func<Condition, bool> holds)
     private static Word AsPattern(string marked) => new(
         [.. Regex.Split(marked, @"(\\.)", RegexOptions.Singleline).Where(piece => piece != "").Select(PartOf)], marked);
 
-    private static WordPart PartOf(string piece) => piece is ['\\', _] ? new QuotedPart(piece.Substring(1)) : new LiteralPart(piece);
+    private static WordPart PartOf(string piece) =>
+        piece is ['\\', _] ? new QuotedPart(piece.Substring(1)) : new LiteralPart(piece);
 
     private bool Evaluate(Condition condition)
     {

@@ -3,7 +3,9 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Steps;
 
-/// <summary><c>{ ... } always { ... }</c>. The second block clears a failure by setting <c>TRY_BLOCK_ERROR</c> to 0.</summary>
+/// <summary>
+/// <c>{ ... } always { ... }</c>. The second block clears a failure by setting <c>TRY_BLOCK_ERROR</c> to 0.
+/// </summary>
 internal sealed class TryStep(Shell shell, TryAlways attempt) : Step(shell)
 {
     private const string ErrorFlag = "TRY_BLOCK_ERROR";

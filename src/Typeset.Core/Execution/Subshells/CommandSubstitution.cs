@@ -16,7 +16,11 @@ internal sealed class CommandSubstitution(Shell shell, Block body)
     /// <summary>In a substitution, <c>&lt;file</c> alone gives the file's content.</summary>
     public static Statement ContentIfOnlyRead(Block body) => body.Statements is
     [
-        Redirected { Body: SimpleCommand { Words: [], Assignments: [] }, Redirections: [{ Operator: "<", Descriptor: null }] } reading,
+        Redirected
+    {
+        Body: SimpleCommand { Words: [], Assignments: [] },
+        Redirections: [{ Operator: "<", Descriptor: null }],
+    } reading,
     ]
         ? reading with { Body = new InputCopy() }
         : body;

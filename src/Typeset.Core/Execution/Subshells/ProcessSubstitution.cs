@@ -24,7 +24,12 @@ internal static class ProcessSubstitution
         try
         {
             Job job = isRead
-                ? JobRunner.Fork(shell, CommandSubstitution.ContentIfOnlyRead(body), JobKind.Attached, output: pipe.WriteEnd, context: "outsubst")
+                ? JobRunner.Fork(
+                    shell,
+                    CommandSubstitution.ContentIfOnlyRead(body),
+                    JobKind.Attached,
+                    output: pipe.WriteEnd,
+                    context: "outsubst")
                 : JobRunner.Fork(shell, body, JobKind.Attached, input: pipe.ReadEnd, context: "insubst");
             process.State.LastJob = shell.Rules.SubstitutionSetsLastJob ? job : process.State.LastJob;
 

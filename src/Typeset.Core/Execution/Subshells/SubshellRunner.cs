@@ -7,7 +7,9 @@ using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Execution.Subshells;
 
-/// <summary>Runs a subshell that ends before its parent goes on. It is a transaction, and costs only what it changes.</summary>
+/// <summary>
+/// Runs a subshell that ends before its parent goes on. It is a transaction, and costs only what it changes.
+/// </summary>
 internal static class SubshellRunner
 {
     /// <summary>Runs an action so that nothing it changes outlasts it, and returns its status.</summary>

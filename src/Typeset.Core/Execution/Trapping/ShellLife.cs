@@ -25,7 +25,8 @@ internal static class ShellLife
             _ = TrapRunner.AtExit(shell, killed.Status);
             throw;
         }
-        catch (Exception error) when (process.State.Traps is not null && error is not (TypesetException or KilledException))
+        catch (Exception error)
+            when (process.State.Traps is not null && error is not (TypesetException or KilledException))
         {
             StopTraps.RunAtEnd(shell);
             throw;

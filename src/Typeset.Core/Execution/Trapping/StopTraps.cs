@@ -8,8 +8,8 @@ using Typeset.Core.Platform.Channels;
 namespace Typeset.Core.Execution.Trapping;
 
 /// <summary>
-/// Runs traps for a script that the host has stopped. The host takes no more output and the stop cannot be undone, so they
-/// run as a call of their own, for a few seconds at most.
+/// Runs traps for a script that the host has stopped. The host takes no more output and the stop cannot be undone, so
+/// they run as a call of their own, for a few seconds at most.
 /// </summary>
 internal static class StopTraps
 {
@@ -72,7 +72,8 @@ internal static class StopTraps
         }
     }
 
-    private static bool IsCutShort(Exception error) => error is OperationCanceledException or KilledException or TypesetException;
+    private static bool IsCutShort(Exception error) =>
+        error is OperationCanceledException or KilledException or TypesetException;
 
     private static void Run(Shell shell, Action traps)
     {
@@ -81,7 +82,8 @@ internal static class StopTraps
         HostLinks links = process.HostCall.Links;
         using CancellationTokenSource timeUp = new(TimeSpan.FromSeconds(SecondsToCleanUp));
         StoppedHost host = new(process.Folder, links.Console is null ? null : process, timeUp.Token);
-        HostCall call = new(process, process.WholePlatform, host, new() { Input = "", Permissions = links.Permissions });
+        HostCall call = new(
+            process, process.WholePlatform, host, new() { Input = "", Permissions = links.Permissions });
         call.HasTrappedStop = true;
         process.Thread = call.Thread;
         process.State.Descriptors = call.OpenDescriptors();

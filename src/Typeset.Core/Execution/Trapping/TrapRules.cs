@@ -8,7 +8,9 @@ internal sealed record TrapRules
     /// <summary>The names of the events that are neither signals nor EXIT.</summary>
     public (string Name, TrapEvent Event)[] Events { get; init; } = [];
 
-    /// <summary>A function such as <c>TRAPINT</c> is the trap for its event, and <c>zshexit</c> runs at the end.</summary>
+    /// <summary>
+    /// A function such as <c>TRAPINT</c> is the trap for its event, and <c>zshexit</c> runs at the end.
+    /// </summary>
     public bool HasFunctions { get; init; }
 
     /// <summary>An EXIT trap that a function sets runs when that function ends.</summary>

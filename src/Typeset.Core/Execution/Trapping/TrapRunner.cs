@@ -12,7 +12,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution.Trapping;
 
-/// <summary>Runs traps. Its callers test first that the process has any, so that a script without them pays nothing more.</summary>
+/// <summary>
+/// Runs traps. Its callers test first that the process has any, so that a script without them pays nothing more.
+/// </summary>
 internal static class TrapRunner
 {
     private const string DebuggedCommand = "ZSH_DEBUG_CMD";
@@ -23,7 +25,9 @@ internal static class TrapRunner
         ShellProcess process = shell.Process;
         DeliverSignals(shell);
         process.Command.Current = process.Call.Trap is null ? command : process.Command.Current;
-        bool isSkipped = !shell.Rules.Traps.DebugsStatements && Raise(shell, TrapEvent.Debug) > 0 && shell.Options[Option.ExtDebug];
+        bool isSkipped = !shell.Rules.Traps.DebugsStatements
+            && Raise(shell, TrapEvent.Debug) > 0
+            && shell.Options[Option.ExtDebug];
         return !isSkipped && process.Command.Flow == Flow.Normal;
     }
 
@@ -117,15 +121,22 @@ internal static class TrapRunner
     {
         Limits.EnsureStack();
         (CallState call, CommandState command, Shell current) = (process.Call, process.Command, process.Current);
-        (int status, int[]? statuses, string lastArgument) = (process.State.Status, process.State.PipeStatus, process.State.LastArgument);
-        process.Call = call with { Trap = new(trap.Event, status, call.Trap), ConditionDepth = 0, InheritedConditions = 0 };
+        (int status, int[]? statuses, string lastArgument) =
+            (process.State.Status, process.State.PipeStatus, process.State.LastArgument);
+        process.Call = call with
+        {
+            Trap = new(trap.Event, status, call.Trap),
+            ConditionDepth = 0,
+            InheritedConditions = 0,
+        };
         process.Command.Flow = Flow.Normal;
         try
         {
             int result = trap.Function is null ? RunCode(process, trap) : CallFunction(process, trap);
             if (process.Command.Flow == Flow.Normal)
             {
-                (process.State.Status, process.State.PipeStatus, process.State.LastArgument) = (status, statuses, lastArgument);
+                (process.State.Status, process.State.PipeStatus, process.State.LastArgument) =
+                    (status, statuses, lastArgument);
                 process.Command = command;
             }
 
@@ -149,8 +160,12 @@ internal static class TrapRunner
     // A function that fails has not handled its event, which then ends the script.
     private static int CallFunction(ShellProcess process, Trap trap)
     {
-        ShellFunction? function = trap.Event == TrapEvent.Exit ? trap.Function : process.Functions.Find(trap.Function!.Name);
-        int status = function is null ? 0 : FunctionRunner.Call(process, function, new IndexedArray([NumberOf(trap.Event)]));
+        ShellFunction? function = trap.Event == TrapEvent.Exit
+            ? trap.Function
+            : process.Functions.Find(trap.Function!.Name);
+        int status = function is null
+            ? 0
+            : FunctionRunner.Call(process, function, new IndexedArray([NumberOf(trap.Event)]));
         if (status != 0 && process.Command.HasReturned && trap.Event != TrapEvent.Exit)
         {
             process.Command.Flow = Flow.Exit;

@@ -16,7 +16,9 @@ internal static class TrapScopes
     /// <summary>The event that a name stands for, as written in capitals and without "SIG".</summary>
     public static TrapEvent? EventNamed(Shell shell, string name) => Signals.NumberOf(name) is >= 0 and int signal
         ? (TrapEvent)signal
-        : shell.Rules.Traps.Events.Where(each => each.Name == name).Select(each => (TrapEvent?)each.Event).FirstOrDefault();
+        : shell.Rules.Traps.Events.Where(each => each.Name == name)
+            .Select(each => (TrapEvent?)each.Event)
+            .FirstOrDefault();
 
     /// <param name="trap">Null removes it.</param>
     public static void Set(Shell shell, TrapEvent trapped, Trap? trap)
@@ -39,7 +41,10 @@ internal static class TrapScopes
             && name.Substring(FunctionPrefix.Length) is var eventName && EventNamed(shell, eventName) is { } trapped)
         {
             ShellFunction? function = shell.Process.Functions.Find(name);
-            Set(shell, trapped, function is null ? null : new(trapped, eventName, shell.Dialect, Code: "") { Function = function });
+            Set(
+                shell,
+                trapped,
+                function is null ? null : new(trapped, eventName, shell.Dialect, Code: "") { Function = function });
         }
     }
 
@@ -83,7 +88,9 @@ internal static class TrapScopes
         process.Command.HasTrappedFailure |= shell.Rules.Traps.InheritsOnRequest && outer?[TrapEvent.Error] is null;
     }
 
-    /// <summary>Takes away the DEBUG trap if a sourced file does not inherit it, for <see cref="LeaveFile"/> to put back.</summary>
+    /// <summary>
+    /// Takes away the DEBUG trap if a sourced file does not inherit it, for <see cref="LeaveFile"/> to put back.
+    /// </summary>
     public static Trap? EnterFile(Shell shell)
     {
         if (shell.Process.State.Traps?[TrapEvent.Debug] is not { } trap || IsInherited(shell, TrapEvent.Debug))
@@ -109,13 +116,16 @@ internal static class TrapScopes
         IEnumerable<Trap> kept = parent.All
             .Select(trap => trap with { IsDormant = trap.IsDormant || !ReachesSubshell(shell, trap) })
             .Where(trap => !trap.IsDormant || shell.Rules.Traps.SubshellListsParent);
-        shell.Process.State.Traps = new([.. kept]) { OfScript = shell.Process.SubshellDepth == 1 ? parent : parent.OfScript };
+        shell.Process.State.Traps =
+            new([.. kept]) { OfScript = shell.Process.SubshellDepth == 1 ? parent : parent.OfScript };
     }
 
     /// <summary>For an end at which the shell would run no EXIT trap.</summary>
     public static void ForgetExit(ShellProcess process)
     {
-        process.State.Traps = process.State.Traps is { } traps ? traps.With(TrapEvent.Exit, null) with { Due = [] } : null;
+        process.State.Traps = process.State.Traps is { } traps
+            ? traps.With(TrapEvent.Exit, null) with { Due = [] }
+            : null;
     }
 
     private static bool IsSaved(SavedTrap? saved, TrapEvent trapped) =>
@@ -124,9 +134,10 @@ internal static class TrapScopes
     private static bool OwnsExit(Shell shell, TrapEvent trapped) =>
         trapped == TrapEvent.Exit && shell.Rules.Traps.FunctionsOwnExit && !shell.Options[Option.PosixTraps];
 
-    private static bool IsHiddenFrom(Shell shell, ShellFunction function, TrapEvent trapped) => trapped == TrapEvent.Exit
-        ? OwnsExit(shell, trapped)
-        : !IsInherited(shell, trapped) && !(function.IsTraced && trapped != TrapEvent.Error);
+    private static bool IsHiddenFrom(Shell shell, ShellFunction function, TrapEvent trapped) =>
+        trapped == TrapEvent.Exit
+            ? OwnsExit(shell, trapped)
+            : !IsInherited(shell, trapped) && !(function.IsTraced && trapped != TrapEvent.Error);
 
     private static bool IsInherited(Shell shell, TrapEvent trapped) =>
         !shell.Rules.Traps.InheritsOnRequest

@@ -32,7 +32,8 @@ internal static class FactTests
         _ => throw QualifierText.Bad($"unknown file attribute: {letter}"),
     };
 
-    public static bool IsProgram(FileFacts facts) => facts.Kind == FileKind.Regular && (facts.Mode & AnyExecuteBit) != 0;
+    public static bool IsProgram(FileFacts facts) =>
+        facts.Kind == FileKind.Regular && (facts.Mode & AnyExecuteBit) != 0;
 
     public static DateTime TimeOf(FileFacts facts, char letter) =>
         letter switch { 'a' => facts.Accessed, 'm' => facts.Modified, _ => facts.Changed };
@@ -41,7 +42,8 @@ internal static class FactTests
 
     private static Predicate<FileFacts> Permits(ModeTest test) => facts => test.Accepts(facts.Mode);
 
-    private static Predicate<FileFacts> Equal(Func<FileFacts, long> fact, long wanted) => facts => fact(facts) == wanted;
+    private static Predicate<FileFacts> Equal(Func<FileFacts, long> fact, long wanted) =>
+        facts => fact(facts) == wanted;
 
     private static Predicate<FileFacts> Device(char sort) => sort switch
     {

@@ -64,7 +64,8 @@ internal sealed class FileNames(GlobSettings settings, IFileSystem files, string
         return
         [
             .. from name in dots.Where(dot => step.Matches(dot, showsHidden: false)).Concat(names)
-               where step.Separator.Length == 0 || Stat(prefix + name, step.FollowsLinks) is { Kind: FileKind.Directory }
+               where step.Separator.Length == 0
+                   || Stat(prefix + name, step.FollowsLinks) is { Kind: FileKind.Directory }
                select prefix + name + step.Separator,
         ];
     }

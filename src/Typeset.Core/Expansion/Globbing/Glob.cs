@@ -5,7 +5,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Globbing;
 
-/// <summary>File name generation: finds the files of one marked pattern, then chooses, changes and sorts them.</summary>
+/// <summary>
+/// File name generation: finds the files of one marked pattern, then chooses, changes and sorts them.
+/// </summary>
 internal sealed class Glob
 {
     private readonly Expander expander;
@@ -75,7 +77,8 @@ internal sealed class Glob
             ShortRecursion = options[Option.GlobStarShort],
             FoldsPlainNames = !options[Option.CaseGlob] && !options[Option.CasePaths],
         };
-        IEnumerable<Candidate> found = new FileNames(settings, host.Platform.Files, host.Folder, host.Stop).Find(pattern);
+        IEnumerable<Candidate> found =
+            new FileNames(settings, host.Platform.Files, host.Folder, host.Stop).Find(pattern);
         return ignored is null ? found : found.Where(file => !ignored.Contains(file.Name));
     }
 

@@ -3,7 +3,8 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Expansion.Globbing;
 
 /// <summary>One <c>o</c> or <c>O</c> qualifier.</summary>
-internal sealed record SortKey(char Letter, bool Descends = false, bool FollowsLinks = false, QualifierCode? Code = null);
+internal sealed record SortKey(
+    char Letter, bool Descends = false, bool FollowsLinks = false, QualifierCode? Code = null);
 
 /// <summary>A word that a pattern gives, and the file that it stands for.</summary>
 internal sealed record FileWord(string Text, Candidate File);

@@ -4,7 +4,8 @@ using Typeset.Core.Text.Patterns;
 namespace Typeset.Core.Expansion.Globbing;
 
 /// <summary>
-/// One component of a <see cref="PathPattern"/>: a literal name, or a pattern with the part of it that spells out a leading dot.
+/// One component of a <see cref="PathPattern"/>: a literal name, or a pattern with the part of it that spells out a
+/// leading dot.
 /// </summary>
 internal sealed record PathStep(string Separator)
 {
@@ -19,7 +20,8 @@ internal sealed record PathStep(string Separator)
 
     public bool FollowsLinks { get; init; } = true;
 
-    public bool Matches(string name, bool showsHidden) => (showsHidden || name[0] != '.' ? Names : HiddenNames)?.IsMatch(name) == true;
+    public bool Matches(string name, bool showsHidden) =>
+        (showsHidden || name[0] != '.' ? Names : HiddenNames)?.IsMatch(name) == true;
 }
 
 /// <summary>A pattern for paths, taken apart at its slashes.</summary>
@@ -35,7 +37,9 @@ internal sealed class PathPattern
     {
         this.settings = settings;
         Pattern.Compile(source, settings.Pattern);
-        var sides = IsExtended && !source.EndsWith("~", StringComparison.Ordinal) ? SplitOutsideGroups(source, '~') : [source];
+        var sides = IsExtended && !source.EndsWith("~", StringComparison.Ordinal)
+            ? SplitOutsideGroups(source, '~')
+            : [source];
         var components = SplitOutsideGroups(sides[0], '/');
         for (var index = 0; index < components.Count; index++)
         {
@@ -62,12 +66,17 @@ internal sealed class PathPattern
         for (var offset = 0; offset < source.Length;)
         {
             var c = source[offset];
-            if (c == '[' && separator != '/' && CharacterSet.TryParse(source, ref offset, PatternOptions.Lenient) is not null)
+            if (c == '['
+                && separator != '/'
+                && CharacterSet.TryParse(source, ref offset, PatternOptions.Lenient) is not null)
             {
                 continue;
             }
 
-            var isEscapedSlash = separator == '/' && c == '\\' && offset + 1 < source.Length && source[offset + 1] == '/';
+            var isEscapedSlash = separator == '/'
+                && c == '\\'
+                && offset + 1 < source.Length
+                && source[offset + 1] == '/';
             if (depth == 0 && (c == separator || isEscapedSlash))
             {
                 parts.Add(source.Substring(start, offset - start));
@@ -83,7 +92,9 @@ internal sealed class PathPattern
 
     private void AddSteps(string component, string separator)
     {
-        while (IsExtended && component.StartsWith("(#", StringComparison.Ordinal) && component.IndexOf(')') is > 0 and var close)
+        while (IsExtended
+            && component.StartsWith("(#", StringComparison.Ordinal)
+            && component.IndexOf(')') is > 0 and var close)
         {
             flags += component.Substring(0, close + 1);
             component = component.Substring(close + 1);
@@ -103,7 +114,10 @@ internal sealed class PathPattern
             && component.IndexOf("/)#", StringComparison.Ordinal) is > 0 and var end)
         {
             var (folders, rest) =
-                (Matching(component.Substring(1, end - 1), "/") with { FollowsLinks = false }, component.Substring(end + 3));
+                (Matching(component.Substring(1, end - 1), "/") with
+                {
+                    FollowsLinks = false,
+                }, component.Substring(end + 3));
             Steps.AddRange(rest.StartsWith("#", StringComparison.Ordinal) ? [folders] : []);
             Steps.Add(folders with { Repeats = true });
             AddSteps(rest.TrimStart('#'), separator);
@@ -112,22 +126,32 @@ internal sealed class PathPattern
         {
             // A drive, as in C:/x, is in no folder's list.
             var isExact = flags.Length == 0 && (!settings.FoldsPlainNames || component is [_, ':']);
-            var isLiteral = component is "" or "." or ".." || (isExact && !Pattern.HasWildcards(component, settings.Pattern));
-            Steps.Add(isLiteral ? new PathStep(separator) { Literal = Pattern.Unescape(component) } : Matching(component, separator));
+            var isLiteral = component is "" or "." or ".."
+                || (isExact && !Pattern.HasWildcards(component, settings.Pattern));
+            Steps.Add(isLiteral
+                ? new PathStep(separator) { Literal = Pattern.Unescape(component) }
+                : Matching(component, separator));
         }
     }
 
     private PathStep Matching(string component, string separator) =>
-        new(separator) { Names = Compile(component), HiddenNames = WithLeadingDot(component) is { } hidden ? Compile(hidden) : null };
+        new(separator)
+        {
+            Names = Compile(component),
+            HiddenNames = WithLeadingDot(component) is { } hidden ? Compile(hidden) : null,
+        };
 
-    /// <summary>The pattern without those branches of its first group that do not start with a dot; null if nothing is left.</summary>
+    /// <summary>
+    /// The pattern without those branches of its first group that do not start with a dot; null if nothing is left.
+    /// </summary>
     private string? WithLeadingDot(string component)
     {
         var open = (settings.Pattern & PatternOptions.Ksh) != 0
             && component.Length > 1 && component[1] == '(' && component[0] is '@' or '+' or '?' or '*' ? 1 : 0;
         if (component.Length == 0 || component[open] != '(')
         {
-            return component.StartsWith(".", StringComparison.Ordinal) || component.StartsWith("\\.", StringComparison.Ordinal)
+            return component.StartsWith(".", StringComparison.Ordinal)
+                || component.StartsWith("\\.", StringComparison.Ordinal)
                 ? component
                 : null;
         }

@@ -6,7 +6,9 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Expansion.Globbing;
 
 /// <summary>Reads one pair of parentheses into <see cref="GlobQualifiers"/>.</summary>
-/// <param name="isWritten">Whether the script itself, and not a value, has the first character of this end of the text.</param>
+/// <param name="isWritten">
+/// Whether the script itself, and not a value, has the first character of this end of the text.
+/// </param>
 internal sealed class QualifierParser(
     Expander expander, QualifierText text, GlobQualifiers qualifiers, Predicate<string> isWritten)
 {
@@ -110,7 +112,8 @@ internal sealed class QualifierParser(
 
         return mayRun
             ? new QualifierCode(expander, code)
-            : throw new TypesetException(ErrorKind.NotData, "a glob qualifier runs code only where a script spells it out");
+            : throw new TypesetException(
+                ErrorKind.NotData, "a glob qualifier runs code only where a script spells it out");
     }
 
     private void ReadSortKey(bool descends)

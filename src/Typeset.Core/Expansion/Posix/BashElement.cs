@@ -60,7 +60,9 @@ internal sealed class BashElement(Expander expander, string name, BashSubscript 
         }
         else
         {
-            throw parameter.IsList ? BashAssigner.BadSubscript($"[{subscript.Source}]") : Mismatch($"{name}: not an array variable");
+            throw parameter.IsList
+                ? BashAssigner.BadSubscript($"[{subscript.Source}]")
+                : Mismatch($"{name}: not an array variable");
         }
     }
 
@@ -85,7 +87,8 @@ internal sealed class BashElement(Expander expander, string name, BashSubscript 
     }
 
     // A scalar has no last element to read, but it has one to assign.
-    private static bool IsLastOfScalar(Parameter? parameter, long index) => index == -1 && parameter is { IsList: false };
+    private static bool IsLastOfScalar(Parameter? parameter, long index) =>
+        index == -1 && parameter is { IsList: false };
 
     private TypesetException Mismatch(string message) => new(ErrorKind.TypeMismatch, message) { Target = name };
 

@@ -7,7 +7,8 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Expansion.Posix;
 
 /// <summary>bash's parameter expansion: sparse arrays from 0, namerefs, indirection and slices.</summary>
-internal sealed class BashExpansion(Expander expander, ParameterPart part, bool isQuoted) : PosixExpansion(expander, part, isQuoted)
+internal sealed class BashExpansion(Expander expander, ParameterPart part, bool isQuoted)
+    : PosixExpansion(expander, part, isQuoted)
 {
     private readonly BashSubscript? subscript = part.Subscripts.Count > 0 ? new(expander, part.Subscripts[0]) : null;
     private CompiledSlice? bounds;
@@ -19,8 +20,10 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
     {
         if (Part.Operation is NamesWithPrefix names)
         {
-            IEnumerable<Parameter> matching = Expander.Store.All(name => name.StartsWith(Part.Name, StringComparison.Ordinal));
-            return Listed([.. matching.Where(found => found.IsSet).Select(found => found.Name)], names.Separate, gap: "");
+            IEnumerable<Parameter> matching =
+                Expander.Store.All(name => name.StartsWith(Part.Name, StringComparison.Ordinal));
+            return Listed(
+                [.. matching.Where(found => found.IsSet).Select(found => found.Name)], names.Separate, gap: "");
         }
 
         return Part.IsIndirect ? FetchIndirect() : FetchDirect();
@@ -42,7 +45,8 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
     protected override Func<string, string> Replacer(CompiledWord word)
     {
         string signs = Expander.Options[Option.PatsubReplacement] ? "&" : "";
-        List<string> pieces = Marks.Split(Tildes.ExpandStart(Expander, word.Marked()), signs).ConvertAll(Pattern.Unescape);
+        List<string> pieces = Marks.Split(Tildes.ExpandStart(Expander, word.Marked()), signs)
+            .ConvertAll(Pattern.Unescape);
         return match => Texts.Join(match, pieces);
     }
 
@@ -71,7 +75,9 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
 
     // With an empty IFS, the names or keys of an unquoted star are one word, unlike elements.
     private Expanded Listed(List<string> names, bool isSeparate, string gap) =>
-        isSeparate || IsQuoted || Expander.Separators != "" ? List(names, isSeparate) : Expanded.Of(Texts.Join(gap, names));
+        isSeparate || IsQuoted || Expander.Separators != ""
+            ? List(names, isSeparate)
+            : Expanded.Of(Texts.Join(gap, names));
 
     private Referent? Resolve() => ((BashAssigner)Expander.Assigner).References.Resolve(Part.Name, Parameter);
 
@@ -84,7 +90,9 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
         }
 
         // Of a nameref, ${!name} gives the name that it refers to.
-        bool isReference = subscript is null && Parameter is { IsSet: true } parameter && parameter.Has(Attributes.Reference);
+        bool isReference = subscript is null
+            && Parameter is { IsSet: true } parameter
+            && parameter.Has(Attributes.Reference);
         return isReference ? Expanded.Of(Resolve()?.Label) : FetchReferenced(IndirectName());
     }
 
@@ -97,7 +105,9 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
 
         return subscript is not null || PositionOf(Part.Name) > 0 || Parameter is not null
             ? ""
-            : throw new TypesetException(ErrorKind.InvalidSubstitution, $"{Label}: invalid indirect expansion") { Target = Part.Name };
+            : throw new TypesetException(
+                ErrorKind.InvalidSubstitution, $"{Label}: invalid indirect expansion")
+            { Target = Part.Name };
     }
 
     private Expanded FetchReferenced(string reference)
@@ -106,7 +116,10 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
         BashExpansion referenced = (BashExpansion)Referenced(reference, out bool isWhole);
         if (!isWhole && (reference != "" || FetchDirect().IsSet))
         {
-            throw new TypesetException(ErrorKind.InvalidName, $"{reference}: invalid variable name") { Target = reference };
+            throw new TypesetException(ErrorKind.InvalidName, $"{reference}: invalid variable name")
+            {
+                Target = reference,
+            };
         }
 
         Expanded value = isWhole ? referenced.FetchDirect() : Expanded.Unset();
@@ -132,7 +145,8 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
         if (subscript is not { IsAll: true } && Part.Name is not ("@" or "*"))
         {
             bool mustBeValid = Part.IsLength && parameter is not null;
-            return Expanded.Of(subscript is null ? BashSubscript.FirstOf(parameter) : subscript.Read(fetched, Part.Name, mustBeValid));
+            return Expanded.Of(
+                subscript is null ? BashSubscript.FirstOf(parameter) : subscript.Read(fetched, Part.Name, mustBeValid));
         }
 
         bool isSeparate = (subscript?.Source ?? Part.Name) == "@";
@@ -141,7 +155,8 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
             null => List([], isSeparate),
             ParameterKind.Array => List(parameter.Items, isSeparate),
             ParameterKind.Association when Part.IsLength => Expanded.Of(parameter.Entries),
-            ParameterKind.Association => List(BashKeyOrder.Of(parameter.Entries).ConvertAll(key => parameter.Entries[key]), isSeparate),
+            ParameterKind.Association =>
+                List(BashKeyOrder.Of(parameter.Entries).ConvertAll(key => parameter.Entries[key]), isSeparate),
             _ => Part.Operation is Slice ? Expanded.Of(parameter.Unpadded()) : List([parameter.Unpadded()], isSeparate),
         };
     }
@@ -150,8 +165,12 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
     {
         bounds ??= new(Expander, slice);
         (long offset, long? length) = bounds.Evaluate();
-        IReadOnlyList<string>? items = Part.Name is "@" or "*" ? [Expander.Host.ArgumentZero, .. value.Items!] : value.Items;
-        return items is null ? value.Become(SliceText(value.Text, offset, length)) : value.Become(SliceList(items, offset, length));
+        IReadOnlyList<string>? items = Part.Name is "@" or "*"
+            ? [Expander.Host.ArgumentZero, .. value.Items!]
+            : value.Items;
+        return items is null
+            ? value.Become(SliceText(value.Text, offset, length))
+            : value.Become(SliceList(items, offset, length));
     }
 
     private string SliceText(string text, long offset, long? length)

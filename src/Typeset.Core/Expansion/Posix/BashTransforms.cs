@@ -12,7 +12,9 @@ internal static class BashTransforms
 {
     public static Expanded Apply(Expander expander, Expanded value, char letter, Parameter? parameter)
     {
-        string flags = parameter is null || !Names.IsIdentifier(parameter.Name) ? "" : BashParameterPrinter.FlagsOf(parameter);
+        string flags = parameter is null || !Names.IsIdentifier(parameter.Name)
+            ? ""
+            : BashParameterPrinter.FlagsOf(parameter);
         return letter switch
         {
             'a' => value.Map(expander, _ => flags),
@@ -62,7 +64,10 @@ internal static class BashTransforms
         [.. KeysOf(parameter).Zip(value.Items!, (key, item) => new[] { key, item }).SelectMany(pair => pair)];
 
     private static string Pairs(Expanded value, Parameter parameter) =>
-        Texts.Join(" ", [.. KeysOf(parameter).Zip(value.Items!, (key, item) => $"{BashQuoting.Key(key)} {BashQuoting.Declare(item)}")])
+        Texts.Join(
+            " ",
+            [.. KeysOf(parameter).Zip(value.Items!, (key, item) =>
+                $"{BashQuoting.Key(key)} {BashQuoting.Declare(item)}")])
         + (parameter.Kind == ParameterKind.Association ? " " : "");
 
     private static string ScalarDeclaration(Expanded value, string name, string flags)

@@ -3,8 +3,11 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Posix;
 
-/// <summary>Parameter expansion as bash and yash share it: an operator acts on each element, and lists are joined last.</summary>
-internal abstract class PosixExpansion(Expander expander, ParameterPart part, bool isQuoted) : ParameterExpansion(expander, part, isQuoted)
+/// <summary>
+/// Parameter expansion as bash and yash share it: an operator acts on each element, and lists are joined last.
+/// </summary>
+internal abstract class PosixExpansion(Expander expander, ParameterPart part, bool isQuoted)
+    : ParameterExpansion(expander, part, isQuoted)
 {
     private CompiledWord? pattern;
     private CompiledWord? replacement;
@@ -35,7 +38,8 @@ internal abstract class PosixExpansion(Expander expander, ParameterPart part, bo
         return splits ? FieldSplitter.Split(Expander, value) : value;
     }
 
-    protected virtual Expanded Measure(Expanded value) => value.Map(Expander, text => NumberText.Integer(LengthOf(text)));
+    protected virtual Expanded Measure(Expanded value) =>
+        value.Map(Expander, text => NumberText.Integer(LengthOf(text)));
 
     protected virtual Expanded Apply(Operation operation, Expanded value)
     {
@@ -47,7 +51,8 @@ internal abstract class PosixExpansion(Expander expander, ParameterPart part, bo
         if (operation is Trim trim)
         {
             Pattern trimmed = PatternOf(trim.Pattern);
-            return value.MapUnits(Expander, text => PatternEdits.Remove(text, PatternEdits.Find(Expander, text, trimmed, trim, default)));
+            return value.MapUnits(Expander, text =>
+                PatternEdits.Remove(text, PatternEdits.Find(Expander, text, trimmed, trim, default)));
         }
 
         Replace replace = (Replace)operation;
@@ -56,7 +61,8 @@ internal abstract class PosixExpansion(Expander expander, ParameterPart part, bo
         Func<string, string> replacer = Replacer(replacement);
         return replace is { Pattern.Parts.Count: 0, AtStart: false, AtEnd: false }
             ? value
-            : value.MapUnits(Expander, text => PatternEdits.Replace(Expander, text, sought, replace, new MatchChoice(Nth: 1), replacer));
+            : value.MapUnits(Expander, text =>
+                PatternEdits.Replace(Expander, text, sought, replace, new MatchChoice(Nth: 1), replacer));
     }
 
     /// <summary>Gives the new text for a match.</summary>

@@ -4,8 +4,11 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Posix;
 
-/// <summary>In yash <c>$array</c> is all its elements, as <c>$@</c> is, and subscripts count from 1 and take ranges.</summary>
-internal sealed class YashExpansion(Expander expander, ParameterPart part, bool isQuoted) : PosixExpansion(expander, part, isQuoted)
+/// <summary>
+/// In yash <c>$array</c> is all its elements, as <c>$@</c> is, and subscripts count from 1 and take ranges.
+/// </summary>
+internal sealed class YashExpansion(Expander expander, ParameterPart part, bool isQuoted)
+    : PosixExpansion(expander, part, isQuoted)
 {
     public override Expanded Fetch()
     {

@@ -114,7 +114,8 @@ internal static class BashPrompt
             return path;
         }
 
-        string trimmed = (path is ['~', ..] ? "~/.../" : ".../") + string.Join("/", names.Skip(names.Length - (int)count));
+        string trimmed = (path is ['~', ..] ? "~/.../" : ".../")
+            + string.Join("/", names.Skip(names.Length - (int)count));
         return trimmed.Length < path.Length ? trimmed : path;
     }
 }

@@ -4,7 +4,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Prompts;
 
-/// <summary>What zsh's prompt escapes tell of the shell, the folder and the time, and what its conditions ask.</summary>
+/// <summary>
+/// What zsh's prompt escapes tell of the shell, the folder and the time, and what its conditions ask.
+/// </summary>
 internal sealed class PromptFacts(Expander expander)
 {
     private const string NoTerminal = "()";
@@ -22,7 +24,8 @@ internal sealed class PromptFacts(Expander expander)
 
     private string Terminal => expander.TextOf("TTY") is { Length: > 0 } device ? Without("/dev/", device) : NoTerminal;
 
-    private IndexedArray Psvar => expander.Store.Find("psvar") is { Kind: ParameterKind.Array } psvar ? psvar.Items : [];
+    private IndexedArray Psvar =>
+        expander.Store.Find("psvar") is { Kind: ParameterKind.Array } psvar ? psvar.Items : [];
 
     public int Columns => (int)Math.Min(Limits.Width.Maximum, NumberIn(expander.TextOf("COLUMNS")));
 
@@ -77,7 +80,8 @@ internal sealed class PromptFacts(Expander expander)
 
     public string Time(string format) => expander.Commands.FormatTime(format);
 
-    private static long NumberIn(string? text) => text is not null && Number.TryParsePlain(text, out long number) ? number : 0;
+    private static long NumberIn(string? text) =>
+        text is not null && Number.TryParsePlain(text, out long number) ? number : 0;
 
     private static string Without(string prefix, string text) =>
         text.StartsWith(prefix, StringComparison.Ordinal) ? text.Substring(prefix.Length) : text;
@@ -85,12 +89,15 @@ internal sealed class PromptFacts(Expander expander)
     private static int Depth(string path) => path.Split('/').Count(name => name != "");
 
     /// <summary>The first few parts or, for a negative count, the last.</summary>
-    private static IEnumerable<string> Ends(string[] parts, int count) => count < 0 ? parts.Skip(parts.Length + count) : parts.Take(count);
+    private static IEnumerable<string> Ends(string[] parts, int count) =>
+        count < 0 ? parts.Skip(parts.Length + count) : parts.Take(count);
 
     // A positive count keeps the last components. The root goes with the first.
     private static string Components(string path, int count)
     {
         int root = count < 0 && path is ['/', ..] ? 1 : 0;
-        return count == 0 || Math.Abs(count) >= Depth(path) ? path : string.Join("/", Ends(path.Split('/'), root - count));
+        return count == 0 || Math.Abs(count) >= Depth(path)
+            ? path
+            : string.Join("/", Ends(path.Split('/'), root - count));
     }
 }

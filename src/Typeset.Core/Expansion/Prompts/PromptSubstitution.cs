@@ -2,7 +2,9 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Expansion.Prompts;
 
-/// <summary>Expands the parameters, arithmetic and commands in a prompt. Outside a script it refuses the commands.</summary>
+/// <summary>
+/// Expands the parameters, arithmetic and commands in a prompt. Outside a script it refuses the commands.
+/// </summary>
 internal static class PromptSubstitution
 {
     public static string Apply(Expander expander, string text)
@@ -13,7 +15,8 @@ internal static class PromptSubstitution
         expander.State.ExpansionDepth++;
         try
         {
-            return new CompiledWord(expander, new Parser(text, expander.Grammar).ParseDocument(), isQuoted: true).Text();
+            return new CompiledWord(
+                expander, new Parser(text, expander.Grammar).ParseDocument(), isQuoted: true).Text();
         }
         finally
         {

@@ -59,5 +59,6 @@ internal sealed class FlagSet(Expander expander, IReadOnlyList<Flag> flags)
         return isName ? Expander.TextOf(text.Substring(1)) ?? text : Escapes.Decode(text, EscapeStyle.Print);
     }
 
-    public long? Number(char letter) => Has(letter) ? Evaluate(Expander, flags[Letters.LastIndexOf(letter)].Arguments[0]) : null;
+    public long? Number(char letter) =>
+        Has(letter) ? Evaluate(Expander, flags[Letters.LastIndexOf(letter)].Arguments[0]) : null;
 }

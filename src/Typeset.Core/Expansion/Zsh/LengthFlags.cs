@@ -29,6 +29,8 @@ internal static class LengthFlags
             return 0;
         }
 
-        return countsEmpty ? text.Count(flags.Expander.Separators.Contains) + 1 : FieldSplitter.Split(flags.Expander, Expanded.Of(text)).Count;
+        return countsEmpty
+            ? text.Count(flags.Expander.Separators.Contains) + 1
+            : FieldSplitter.Split(flags.Expander, Expanded.Of(text)).Count;
     }
 }

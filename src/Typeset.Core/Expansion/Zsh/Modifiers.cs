@@ -11,9 +11,15 @@ internal static class Modifiers
 {
     public static Func<string, string> Prepare(Expander expander, Modifier modifier)
     {
-        Func<string, string> change = modifier.Letter is 's' or '&' ? Substitution(expander, modifier) : Simple(expander, modifier);
-        change = modifier.WordSeparator is { } separator ? ForEachWord(change, separator == "" ? " " : separator) : change;
-        return modifier.Repeats is { } repeats ? Repeated(expander, change, FlagSet.Evaluate(expander, repeats)) : change;
+        Func<string, string> change = modifier.Letter is 's' or '&'
+            ? Substitution(expander, modifier)
+            : Simple(expander, modifier);
+        change = modifier.WordSeparator is { } separator
+            ? ForEachWord(change, separator == "" ? " " : separator)
+            : change;
+        return modifier.Repeats is { } repeats
+            ? Repeated(expander, change, FlagSet.Evaluate(expander, repeats))
+            : change;
     }
 
     private static Func<string, string> Simple(Expander expander, Modifier modifier) => modifier.Letter switch
@@ -33,7 +39,9 @@ internal static class Modifiers
     };
 
     private static Func<string, string> ForEachWord(Func<string, string> change, string separator) =>
-        text => Texts.Join(separator, [.. ValueFlags.Split(text, separator).Select(word => word == "" ? "" : change(word))]);
+        text =>
+            Texts.Join(
+                separator, [.. ValueFlags.Split(text, separator).Select(word => word == "" ? "" : change(word))]);
 
     private static Func<string, string> Repeated(Expander expander, Func<string, string> change, long most) => text =>
     {

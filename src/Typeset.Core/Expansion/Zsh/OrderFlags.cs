@@ -23,6 +23,7 @@ internal static class OrderFlags
         IComparer<string> order = flags.Has('n') || isSigned
             ? Comparer<string>.Create((left, right) => NaturalOrder.Compare(left, right, isSigned))
             : Characters.Order;
-        return list.Become(flags.Has('O') ? [.. list.Items!.OrderByDescending(key, order)] : [.. list.Items!.OrderBy(key, order)]);
+        return list.Become(
+            flags.Has('O') ? [.. list.Items!.OrderByDescending(key, order)] : [.. list.Items!.OrderBy(key, order)]);
     }
 }

@@ -3,7 +3,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Zsh;
 
-/// <summary>One side of a padding: <see cref="Once"/> stands next to the text, and <see cref="Fill"/> is repeated beyond it.</summary>
+/// <summary>
+/// One side of a padding: <see cref="Once"/> stands next to the text, and <see cref="Fill"/> is repeated beyond it.
+/// </summary>
 internal sealed record PadSide(int Width, string Fill, string Once);
 
 /// <summary>zsh's (l) and (r) flags.</summary>
@@ -68,7 +70,9 @@ internal static class Padding
         return text.Length == 1 ? new string(text[0], count) : new StringBuilder().Insert(0, text, count).ToString();
     }
 
-    /// <summary>Measures in characters or in columns. As in zsh, a wide character at a cut goes with the text before the cut.</summary>
+    /// <summary>
+    /// Measures in characters or in columns. As in zsh, a wide character at a cut goes with the text before the cut.
+    /// </summary>
     private readonly struct Ruler(bool inColumns)
     {
         public int Measure(string text) => inColumns ? Characters.DisplayWidth(text) : Characters.Count(text);

@@ -5,7 +5,9 @@ namespace Typeset.Core.Expansion.Zsh;
 /// <summary>zsh's modifiers that take a path apart as text.</summary>
 internal static class PathModifiers
 {
-    /// <summary><c>:h</c> without a count; otherwise that many leading components, of which a leading slash is one.</summary>
+    /// <summary>
+    /// <c>:h</c> without a count; otherwise that many leading components, of which a leading slash is one.
+    /// </summary>
     public static string Head(string text, int count)
     {
         text = Paths.ForShell(text);
@@ -45,9 +47,11 @@ internal static class PathModifiers
     public static string Root(string text) => ExtensionDot(text) is >= 0 and var dot ? text.Substring(0, dot) : text;
 
     /// <summary><c>:e</c>.</summary>
-    public static string Extension(string text) => ExtensionDot(text) is >= 0 and var dot ? text.Substring(dot + 1) : "";
+    public static string Extension(string text) =>
+        ExtensionDot(text) is >= 0 and var dot ? text.Substring(dot + 1) : "";
 
-    private static int ExtensionDot(string text) => text.LastIndexOf('.') is var dot && dot > Paths.ForShell(text).LastIndexOf('/') ? dot : -1;
+    private static int ExtensionDot(string text) =>
+        text.LastIndexOf('.') is var dot && dot > Paths.ForShell(text).LastIndexOf('/') ? dot : -1;
 
     private static string Leading(string text, int count)
     {

@@ -3,20 +3,23 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Expansion.Zsh;
 
 /// <summary>
-/// zsh's (z) and (Z) flags: splits text into the words that the shell would read, with their quotes. Any text is accepted.
+/// zsh's (z) and (Z) flags: splits text into the words that the shell would read, with their quotes. Any text is
+/// accepted.
 /// </summary>
 internal sealed class ShellWords
 {
     // Longest first. zsh gives an operator with several spellings in its usual one.
     private static readonly (string Written, string Usual)[] Redirections =
     [
-        ("&>>|", ">>&|"), ("&>>!", ">>&|"), (">>&|", ">>&|"), (">>&!", ">>&|"), ("&>>", ">>&"), (">>&", ">>&"), (">>|", ">>|"),
+        ("&>>|", ">>&|"), ("&>>!", ">>&|"), (">>&|", ">>&|"), (">>&!", ">>&|"), ("&>>", ">>&"), (">>&", ">>&"),
+        (">>|", ">>|"),
         (">>!", ">>|"), ("&>|", "&>|"), ("&>!", "&>|"), (">&|", "&>|"), (">&!", "&>|"), ("<<<", "<<<"), ("<<-", "<<-"),
         ("&>", "&>"), (">&", ">&"), (">>", ">>"),
         (">|", ">|"), (">!", ">|"), ("<<", "<<"), ("<&", "<&"), ("<>", "<>"), (">", ">"), ("<", "<"),
     ];
 
-    private static readonly string[] Separators = [";;", ";&", ";|", "&&", "&|", "&!", "||", "|&", "()", ";", "&", "|", ")"];
+    private static readonly string[] Separators =
+        [";;", ";&", ";|", "&&", "&|", "&!", "||", "|&", "()", ";", "&", "|", ")"];
 
     private readonly string text;
     private readonly string options;
@@ -50,7 +53,8 @@ internal sealed class ShellWords
 
     private bool SkipBlanks()
     {
-        while (offset < text.Length && (text[offset] is ' ' or '\t' || (text[offset] == '\n' && Has('n')) || IsAt(offset, "\\\n")))
+        while (offset < text.Length
+            && (text[offset] is ' ' or '\t' || (text[offset] == '\n' && Has('n')) || IsAt(offset, "\\\n")))
         {
             offset += text[offset] == '\\' ? 2 : 1;
         }
@@ -124,7 +128,9 @@ internal sealed class ShellWords
             return false;
         }
 
-        var end = IsAt(offset, "((") && !inCondition ? QuoteScanner.SkipNested(text, offset + 2, '(', ')', inDoubleQuotes: true) : offset;
+        var end = IsAt(offset, "((") && !inCondition
+            ? QuoteScanner.SkipNested(text, offset + 2, '(', ')', inDoubleQuotes: true)
+            : offset;
         end = end == QuoteScanner.Unfinished ? text.Length : end > offset && IsAt(end, ")") ? end + 1 : offset + 1;
         Add(text.Substring(offset, end - offset), nextAtCommand: true);
         offset = end;
@@ -137,10 +143,12 @@ internal sealed class ShellWords
         offset += 2;
         for (var part = 0; part < 3 && SkipBlanks(); part++)
         {
-            var end = QuoteScanner.SkipNested(text, offset, part < 2 ? ';' : '(', part < 2 ? ';' : ')', inDoubleQuotes: true);
+            var end = QuoteScanner.SkipNested(
+                text, offset, part < 2 ? ';' : '(', part < 2 ? ';' : ')', inDoubleQuotes: true);
             var isClosing = part == 2 && end != QuoteScanner.Unfinished && IsAt(end, ")");
             end = end == QuoteScanner.Unfinished ? text.Length : end;
-            words.AddRange(isClosing ? [text.Substring(offset, end - 1 - offset), "))"] : [text.Substring(offset, end - offset)]);
+            words.AddRange(
+                isClosing ? [text.Substring(offset, end - 1 - offset), "))"] : [text.Substring(offset, end - offset)]);
             offset = isClosing ? end + 1 : end;
         }
 
@@ -162,7 +170,8 @@ internal sealed class ShellWords
         var reserved = (word == "]]" ? inCondition : atCommand) ? word : "";
         inCondition = reserved == "[[" || (inCondition && word != "]]");
         followsFor = reserved == "for";
-        Add(word, reserved is "{" or "}" or "!" or "]]" or "coproc" or "do" or "done" or "elif" or "else" or "end" or "esac"
+        Add(word, reserved is "{" or "}" or "!" or "]]" or "coproc" or "do" or "done" or "elif" or "else" or "end"
+            or "esac"
             or "fi" or "if" or "nocorrect"
             or "then" or "time" or "until" or "while" or "function" or "repeat");
         if (reserved is "for" or "foreach" or "select" or "repeat")
@@ -180,5 +189,6 @@ internal sealed class ShellWords
 
     private bool Has(char option) => options.IndexOf(option) >= 0;
 
-    private bool IsAt(int position, string expected) => string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
+    private bool IsAt(int position, string expected) =>
+        string.CompareOrdinal(text, position, expected, 0, expected.Length) == 0;
 }

@@ -28,7 +28,8 @@ internal sealed class SubscriptSearch(Expander expander, ZshSubscript subscript)
         int[]? offsets = count == text.Length ? null : CharacterOffsets(text);
         return isEnd
             ? Find(count, count, position => pattern?.MatchUpTo(text, OffsetAfter(position), longest: false) >= 0)
-            : Find(count, count + 1, position => pattern?.MatchFrom(text, OffsetAfter(position - 1), longest: false) >= 0);
+            : Find(count, count + 1, position =>
+                pattern?.MatchFrom(text, OffsetAfter(position - 1), longest: false) >= 0);
 
         int OffsetAfter(int characters) => offsets?[characters] ?? characters;
     }
@@ -52,10 +53,12 @@ internal sealed class SubscriptSearch(Expander expander, ZshSubscript subscript)
     }
 
     private static int[] CharacterOffsets(string text) =>
-        [.. Enumerable.Range(0, text.Length + 1).Where(offset => offset == 0 || Characters.SizeAt(text, offset - 1) == 1)];
+        [.. Enumerable.Range(0, text.Length + 1)
+            .Where(offset => offset == 0 || Characters.SizeAt(text, offset - 1) == 1)];
 
     private (long, long) Positions(string text, (int Start, int End) word) =>
-        (expander.Lengths.Count(text.Substring(0, word.Start)) + 1, expander.Lengths.Count(text.Substring(0, word.End)));
+        (expander.Lengths.Count(text.Substring(0, word.Start))
+            + 1, expander.Lengths.Count(text.Substring(0, word.End)));
 
     // A failed search gives the position after the last going forwards, and 0 going backwards.
     private long Find(int count, int highest, Func<int, bool> matches)

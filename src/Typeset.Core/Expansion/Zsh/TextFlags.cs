@@ -47,7 +47,13 @@ internal static class TextFlags
     }
 
     private static Func<string, string>? CaseChange(FlagSet flags) =>
-        flags.Last("LUC") switch { 'L' => Characters.ToLower, 'U' => Characters.ToUpper, 'C' => Characters.Capitalize, _ => null };
+        flags.Last("LUC") switch
+        {
+            'L' => Characters.ToLower,
+            'U' => Characters.ToUpper,
+            'C' => Characters.Capitalize,
+            _ => null,
+        };
 
     private static Func<string, string>? Prompting(FlagSet flags) => flags.Count('%') switch
     {
@@ -82,7 +88,9 @@ internal static class TextFlags
     private static string Unquote(string text, bool reportsErrors)
     {
         string unquoted = ZshQuoting.Unquote(text, out string? error);
-        return error is not null && reportsErrors ? throw new TypesetException(ErrorKind.InvalidSyntax, error) : unquoted;
+        return error is not null && reportsErrors
+            ? throw new TypesetException(ErrorKind.InvalidSyntax, error)
+            : unquoted;
     }
 
     private static string Abbreviate(Expander expander, string path)

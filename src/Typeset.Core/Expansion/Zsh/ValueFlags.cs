@@ -3,13 +3,17 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Zsh;
 
-/// <summary>The flags that shape the result as a whole, in zsh's order: join, split, change each word, sort, expand again, pad.</summary>
+/// <summary>
+/// The flags that shape the result as a whole, in zsh's order: join, split, change each word, sort, expand again, pad.
+/// </summary>
 internal static class ValueFlags
 {
     public static Expanded Apply(Expanded value, FlagSet flags, bool isQuoted, bool isSingle, bool splits)
     {
         Expander expander = flags.Expander;
-        value = flags.Has('#') ? value.Map(expander, text => TextFlags.CharacterOf(expander, text, flags.Has('X'))) : value;
+        value = flags.Has('#')
+            ? value.Map(expander, text => TextFlags.CharacterOf(expander, text, flags.Has('X')))
+            : value;
         value = JoinAndSplit(value, flags, isSingle, splits);
         value = TextFlags.Apply(value, flags);
         if (isSingle && value is { IsList: true, PatternJoiner: null })
@@ -19,7 +23,8 @@ internal static class ValueFlags
 
         if (flags.HasAny("zZ"))
         {
-            List<string> words = [.. value.AsItems.SelectMany(text => ShellWords.Split(text, flags.Argument('Z') ?? ""))];
+            List<string> words =
+                [.. value.AsItems.SelectMany(text => ShellWords.Split(text, flags.Argument('Z') ?? ""))];
             value = words.Count > 1 ? value.Become(words) : value.Become(words.FirstOrDefault() ?? "");
         }
 
@@ -124,7 +129,8 @@ internal static class ValueFlags
             expander.State.ExpansionDepth--;
         }
 
-        Expanded Expand(string text) => new CompiledWord(expander, new Parser(text, expander.Grammar).ParseDocument(), isQuoted).Evaluate(null);
+        Expanded Expand(string text) =>
+            new CompiledWord(expander, new Parser(text, expander.Grammar).ParseDocument(), isQuoted).Evaluate(null);
     }
 
     private static Expanded Pad(Expanded value, FlagSet flags)
@@ -142,7 +148,10 @@ internal static class ValueFlags
 
             width = width == long.MinValue ? long.MaxValue : Math.Abs(width);
             Limits.Width.Check(width);
-            return new((int)width, OrSeparator(flags.Argument(letter, 1)) ?? " ", OrSeparator(flags.Argument(letter, 2)) ?? "");
+            return new(
+                (int)width,
+                OrSeparator(flags.Argument(letter, 1)) ?? " ",
+                OrSeparator(flags.Argument(letter, 2)) ?? "");
         }
 
         string? OrSeparator(string? fill) => fill == "" ? flags.Expander.Joiner : fill;

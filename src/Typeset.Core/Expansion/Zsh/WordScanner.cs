@@ -19,10 +19,13 @@ internal sealed class WordScanner(string text, int start, bool atCommand)
     /// <summary>Whether the word is like <c>a=(</c>.</summary>
     public bool OpensArray { get; private set; }
 
-    /// <summary>Whether an angle bracket starts a process substitution or a number range, rather than a redirection.</summary>
+    /// <summary>
+    /// Whether an angle bracket starts a process substitution or a number range, rather than a redirection.
+    /// </summary>
     public static bool StartsWordPart(string text, int offset) =>
         offset + 1 < text.Length
-            && ((text[offset] is '<' or '>' && text[offset + 1] == '(') || (text[offset] == '<' && NumberRange.EndOf(text, offset) > 0));
+            && ((text[offset] is '<' or '>' && text[offset + 1] == '(')
+                || (text[offset] == '<' && NumberRange.EndOf(text, offset) > 0));
 
     public string Read()
     {
@@ -59,7 +62,8 @@ internal sealed class WordScanner(string text, int start, bool atCommand)
         var next = c switch
         {
             '<' or '>' when opensList => QuoteScanner.SkipNested(text, End + 2, '(', ')', inDoubleQuotes: false),
-            '=' when opensList && End == start => QuoteScanner.SkipNested(text, End + 2, '(', ')', inDoubleQuotes: false),
+            '=' when opensList && End == start =>
+                QuoteScanner.SkipNested(text, End + 2, '(', ')', inDoubleQuotes: false),
             '<' => NumberRange.EndOf(text, End),
             _ => QuoteScanner.Skip(text, End),
         };

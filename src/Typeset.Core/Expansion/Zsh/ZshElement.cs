@@ -56,7 +56,8 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
             string message = $"{name}: invalid element for unset";
             throw new TypesetException(ErrorKind.InvalidSubscript, message) { Command = "unset", Target = name };
         }
-        else if (Resolve() is { } bounds && (!parameter.IsList || (bounds.Start >= -1 && bounds.Start <= parameter.Items.Count)))
+        else if (Resolve() is { } bounds
+            && (!parameter.IsList || (bounds.Start >= -1 && bounds.Start <= parameter.Items.Count)))
         {
             Assign(bounds, new TextOperand(""), append: false);
         }
@@ -67,7 +68,8 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
         if (store.Top(ref slot) is { Kind: ParameterKind.Association } association)
         {
             string key = subscript.Key();
-            return new LocatedElement(() => Entries(association)?.At(key), text => SetEntry(association, key, text, append: false));
+            return new LocatedElement(() => Entries(association)?.At(key), text =>
+                SetEntry(association, key, text, append: false));
         }
 
         if (subscript.Search is 'i' or 'I' || subscript.IsAll || syntax.End is not null)
@@ -79,9 +81,11 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
         return new LocatedElement(() => Read(bounds), text => Assign(bounds, new TextOperand(text), append: false));
     }
 
-    private static Association? Entries(Parameter parameter) => parameter.Kind == ParameterKind.Association ? parameter.Entries : null;
+    private static Association? Entries(Parameter parameter) =>
+        parameter.Kind == ParameterKind.Association ? parameter.Entries : null;
 
-    // From the first position that is replaced to the first that is kept, counted from 0. Appending replaces nothing, after the end.
+    // From the first position that is replaced to the first that is kept, counted from 0. Appending replaces nothing,
+    // after the end.
     private static (long From, long To) Span(Bounds bounds, long size, bool append)
     {
         long from = Math.Max(0, bounds.Start < 0 ? size + bounds.Start : bounds.Start - 1);
@@ -91,9 +95,11 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
 
     private TypesetException Error(ErrorKind kind, string cause) => new(kind, $"{name}: {cause}") { Target = name };
 
-    private TypesetException InvalidRange() => Error(ErrorKind.InvalidSubscript, "assignment to invalid subscript range");
+    private TypesetException InvalidRange() =>
+        Error(ErrorKind.InvalidSubscript, "assignment to invalid subscript range");
 
-    private TypesetException SliceOfAssociation() => Error(ErrorKind.InvalidSubscript, "attempt to set slice of associative array");
+    private TypesetException SliceOfAssociation() =>
+        Error(ErrorKind.InvalidSubscript, "attempt to set slice of associative array");
 
     private string Key()
     {
@@ -121,7 +127,8 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
     private Bounds Resolve() =>
         syntax.Source != "" ? subscript.Resolve(Value()) : throw Error(ErrorKind.InvalidSubscript, "invalid subscript");
 
-    private string? ReadSelection() => subscript.Select(Value(), FlagSet.None(expander)) is { IsSet: true } found ? found.Join(" ") : null;
+    private string? ReadSelection() =>
+        subscript.Select(Value(), FlagSet.None(expander)) is { IsSet: true } found ? found.Join(" ") : null;
 
     private string? Read(Bounds bounds)
     {
@@ -169,7 +176,8 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
         }
         else
         {
-            string text = value.AsText ?? throw Error(ErrorKind.TypeMismatch, "attempt to assign array value to non-array");
+            string text = value.AsText
+                ?? throw Error(ErrorKind.TypeMismatch, "attempt to assign array value to non-array");
             AssignSubstring(parameter, bounds, text, append);
         }
 
@@ -193,7 +201,11 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
         if (append && bounds is not { Start: 1, End: -1 } && value.AsText is { } addition)
         {
             int last = (int)Math.Max(0, to - 1);
-            store.Splice(array, last, to > 0 ? 1 : 0, [to > 0 && last < items.Count ? Texts.Concat(items[last], addition) : addition]);
+            store.Splice(
+                array,
+                last,
+                to > 0 ? 1 : 0,
+                [to > 0 && last < items.Count ? Texts.Concat(items[last], addition) : addition]);
         }
         else
         {
@@ -205,7 +217,9 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
     {
         if (scalar.IsNumeric && append)
         {
-            throw new TypesetException(ErrorKind.TypeMismatch, "attempt to add to slice of a numeric variable") { Target = name };
+            throw new TypesetException(
+                ErrorKind.TypeMismatch, "attempt to add to slice of a numeric variable")
+            { Target = name };
         }
 
         if (scalar.IsNumeric)
@@ -218,7 +232,9 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
         string old = scalar.Text;
 
         // Appending just before the start replaces the first character.
-        (long from, long to) = append && bounds.End == -lengths.Count(old) - 1 ? (0, 1) : Span(bounds, lengths.Count(old), append);
+        (long from, long to) = append && bounds.End == -lengths.Count(old) - 1
+            ? (0, 1)
+            : Span(bounds, lengths.Count(old), append);
         string joined = Texts.Join("", [lengths.Slice(old, 0, from), text, lengths.Slice(old, to, long.MaxValue)]);
         store.SetText(scalar, lengths.CountsBytes ? Utf8Text.Normalize(joined) : joined);
     }

@@ -5,21 +5,28 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Zsh;
 
-/// <summary>zsh's parameter expansion. It takes the steps in the order of the manual's "Rules"; each family has its own unit.</summary>
-internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool isQuoted) : ParameterExpansion(expander, part, isQuoted)
+/// <summary>
+/// zsh's parameter expansion. It takes the steps in the order of the manual's "Rules"; each family has its own unit.
+/// </summary>
+internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool isQuoted)
+    : ParameterExpansion(expander, part, isQuoted)
 {
-    private readonly ZshSubscript[] subscripts = [.. part.Subscripts.Select(subscript => new ZshSubscript(expander, subscript))];
+    private readonly ZshSubscript[] subscripts =
+        [.. part.Subscripts.Select(subscript => new ZshSubscript(expander, subscript))];
     private readonly FlagSet flags = new(expander, part.Flags);
     private readonly Piece? inner = part.Inner is null ? null : Compile(expander, part.Inner, isQuoted);
 
     protected override bool PassesWordThrough =>
-        Part is { Flags.Count: 0, IsLength: false, Globs: null, Distributes: null } && !(IsQuoted && Part.Splits == true);
+        Part is { Flags.Count: 0, IsLength: false, Globs: null, Distributes: null }
+            && !(IsQuoted && Part.Splits == true);
 
     private ZshOperators Operators => field ??= new(Expander, Part, flags, IsQuoted);
 
     // Under KSH_ARRAYS, what follows an unbraced name is ordinary text.
     private CompiledWord? Unsubscripted =>
-        Part.UnbracedTail is not null && Expander.Options[Option.KshArrays] ? field ??= new(Expander, WithTailAsText(), IsQuoted) : null;
+        Part.UnbracedTail is not null && Expander.Options[Option.KshArrays]
+            ? field ??= new(Expander, WithTailAsText(), IsQuoted)
+            : null;
 
     public override string Text() => Unsubscripted?.Text() ?? base.Text();
 
@@ -37,7 +44,9 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
 
     public override Expanded Fetch()
     {
-        Expanded value = flags.Has('P') ? FetchReferenced(ReferencedName(), flags, keepsWhole: false) : FetchDirect(flags);
+        Expanded value = flags.Has('P')
+            ? FetchReferenced(ReferencedName(), flags, keepsWhole: false)
+            : FetchDirect(flags);
         value.IsSeparate |= flags.Has('@');
         if (value.Entries is { } entries && flags.Has('k'))
         {
@@ -53,7 +62,8 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
     public override bool Exists() => subscripts switch
     {
         [] => base.Exists(),
-        [var only] => (FetchPositional() ?? FetchParameter(keepsWhole: true)) is { IsSet: true } value && only.FindsIn(value),
+        [var only] =>
+            (FetchPositional() ?? FetchParameter(keepsWhole: true)) is { IsSet: true } value && only.FindsIn(value),
         _ => false,
     };
 
@@ -88,7 +98,8 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
 
         if (Part.IsLength)
         {
-            value = Expanded.Of(NumberText.Integer(flags.Any ? LengthFlags.Measure(value, flags, LengthOf) : SizeOf(value)));
+            value = Expanded.Of(
+                NumberText.Integer(flags.Any ? LengthFlags.Measure(value, flags, LengthOf) : SizeOf(value)));
         }
 
         if (flags.Any)
@@ -110,7 +121,8 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
 
     private bool JoinsInQuotes(Expanded value) => IsQuoted && value.IsList && !value.IsSeparate && !Part.IsLength;
 
-    private Expanded JoinIfQuoted(Expanded value) => JoinsInQuotes(value) ? value.Become(value.Join(flags.Joiner)) : value;
+    private Expanded JoinIfQuoted(Expanded value) =>
+        JoinsInQuotes(value) ? value.Become(value.Join(flags.Joiner)) : value;
 
     private string ReferencedName() => FirstWord(FetchDirect(FlagSet.None(Expander)));
 
@@ -126,8 +138,12 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
         return asked.Has('t') ? referenced.FetchType() : referenced.FetchDirect(asked, keepsWhole);
     }
 
-    /// <param name="asked">The flags of the expansion that will use the value, which may be one that refers to this one.</param>
-    /// <param name="keepsWhole">Subscripts will follow, so even under KSH_ARRAYS an array is not its first element.</param>
+    /// <param name="asked">
+    /// The flags of the expansion that will use the value, which may be one that refers to this one.
+    /// </param>
+    /// <param name="keepsWhole">
+    /// Subscripts will follow, so even under KSH_ARRAYS an array is not its first element.
+    /// </param>
     private Expanded FetchDirect(FlagSet asked, bool keepsWhole = false)
     {
         Expanded value = inner switch
@@ -147,7 +163,9 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
     private Expanded FetchType()
     {
         Parameter? parameter = PositionOf(Part.Name) > 0 ? Expander.Store.Top("argv") : Parameter;
-        return parameter is { Exists: true } ? Expanded.Of(string.Join("-", Presentation.TypeWords(parameter))) : Expanded.Unset();
+        return parameter is { Exists: true }
+            ? Expanded.Of(string.Join("-", Presentation.TypeWords(parameter)))
+            : Expanded.Unset();
     }
 
     private Expanded FetchParameter(bool keepsWhole)
@@ -161,12 +179,18 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
         if (!parameter.IsList)
         {
             // A name for the P flag is taken as it is stored.
-            return Expanded.Of(flags.Has('P') ? parameter.Unpadded() : Presentation.Expand(parameter, Expander.Options));
+            return Expanded.Of(
+                flags.Has('P') ? parameter.Unpadded() : Presentation.Expand(parameter, Expander.Options));
         }
 
-        Expanded value = parameter.Kind == ParameterKind.Array ? Expanded.Of(parameter.Items) : Expanded.Of(parameter.Entries);
+        Expanded value = parameter.Kind == ParameterKind.Array
+            ? Expanded.Of(parameter.Items)
+            : Expanded.Of(parameter.Entries);
         value.IsSeparate = Part.Name == "@";
-        bool meansFirst = Expander.Options[Option.KshArrays] && subscripts.Length == 0 && !keepsWhole && Part.Name is not ("@" or "*");
+        bool meansFirst = Expander.Options[Option.KshArrays]
+            && subscripts.Length == 0
+            && !keepsWhole
+            && Part.Name is not ("@" or "*");
         if (!meansFirst)
         {
             return value;
@@ -180,7 +204,8 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
         Limits.EnsureStack();
 
         // ${${(P)name}[1]} is as if the name stood in place of the inner expansion.
-        if (inner is ZshExpansion { Part: { Flags: [{ Letter: 'P' }], Operation: null, IsLength: false, TestsExistence: false } } indirect)
+        if (inner is ZshExpansion { Part.Flags: [{ Letter: 'P' }] } indirect
+            && indirect.Part is { Operation: null, IsLength: false, TestsExistence: false })
         {
             Expanded name = indirect.FetchDirect(FlagSet.None(Expander));
             return name.Count <= 1
@@ -233,13 +258,18 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
         return word;
     }
 
-    private bool HasWildcards(WordPart each) => each is LiteralPart literal && Pattern.HasWildcards(literal.Text, Expander.Options.Patterns);
+    private bool HasWildcards(WordPart each) =>
+        each is LiteralPart literal && Pattern.HasWildcards(literal.Text, Expander.Options.Patterns);
 
     private Expanded AssignWord(bool splits)
     {
         string name = flags.Has('P') ? ReferencedName() : Part.Name;
-        Operand operand = flags.Has('A') ? new ListOperand(WordsToAssign(splits)) : new TextOperand(FallbackWord.Value());
-        if (flags.Count('A') > 1 && Expander.Store.Find(name)?.Kind != ParameterKind.Association && Names.IsIdentifier(name))
+        Operand operand = flags.Has('A')
+            ? new ListOperand(WordsToAssign(splits))
+            : new TextOperand(FallbackWord.Value());
+        if (flags.Count('A') > 1
+            && Expander.Store.Find(name)?.Kind != ParameterKind.Association
+            && Names.IsIdentifier(name))
         {
             Parameter parameter = Expander.Assigner.FindOrCreate(name);
             ParameterStore.GuardWrite(parameter);

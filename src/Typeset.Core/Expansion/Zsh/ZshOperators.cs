@@ -50,13 +50,15 @@ internal sealed class ZshOperators(Expander expander, ParameterPart part, FlagSe
     }
 
     private Expanded ApplyModifiers(Expanded value, Modify modify) =>
-        modify.Modifiers.Aggregate(value, (result, modifier) => result.Map(expander, Modifiers.Prepare(expander, modifier)));
+        modify.Modifiers.Aggregate(value, (result, modifier) =>
+            result.Map(expander, Modifiers.Prepare(expander, modifier)));
 
     private Expanded ApplyTrim(Expanded value, Trim trim)
     {
         Pattern compiled = Compile(trim.Pattern);
         MatchChoice choice = Choice;
-        return value.MapUnits(expander, text => Describe(text, PatternEdits.Find(expander, text, compiled, trim, choice)));
+        return value.MapUnits(expander, text =>
+            Describe(text, PatternEdits.Find(expander, text, compiled, trim, choice)));
     }
 
     // The flags M, R, B, E and N ask for the match, the rest, and the match's beginning, end and length.
@@ -83,7 +85,8 @@ internal sealed class ZshOperators(Expander expander, ParameterPart part, FlagSe
     private Expanded ApplyFilter(Expanded value, Filter filter)
     {
         Pattern compiled = Compile(filter.Pattern);
-        return value.Keep(value.AsItems.ToList().FindAll(text => PatternEdits.IsMatch(expander, compiled, text) == flags.Has('M')));
+        return value.Keep(
+            value.AsItems.ToList().FindAll(text => PatternEdits.IsMatch(expander, compiled, text) == flags.Has('M')));
     }
 
     private Expanded ApplyReplace(Expanded value, Replace replace)
@@ -95,7 +98,8 @@ internal sealed class ZshOperators(Expander expander, ParameterPart part, FlagSe
         // The replacement is expanded once, unless it may use what each match sets.
         string? fixedText = compiled.CapturesWhole || compiled.GroupCount > 0 ? null : replacement.TextWithHome();
         Func<string, string> replacer = _ => fixedText ?? replacement.TextWithHome();
-        return value.MapUnits(expander, text => PatternEdits.Replace(expander, text, compiled, replace, choice, replacer));
+        return value.MapUnits(expander, text =>
+            PatternEdits.Replace(expander, text, compiled, replace, choice, replacer));
     }
 
     // Among the positional parameters, offset 0 is $0.
@@ -103,7 +107,9 @@ internal sealed class ZshOperators(Expander expander, ParameterPart part, FlagSe
     {
         bounds ??= new(expander, slice);
         (long offset, long? length) = bounds.Evaluate();
-        IReadOnlyList<string>? items = isPositional && offset == 0 ? [expander.Host.ArgumentZero, .. value.AsItems] : value.Items;
+        IReadOnlyList<string>? items = isPositional && offset == 0
+            ? [expander.Host.ArgumentZero, .. value.AsItems]
+            : value.Items;
         long size = items?.Count ?? expander.Lengths.Count(value.Text);
         long start = offset switch
         {
@@ -127,7 +133,10 @@ internal sealed class ZshOperators(Expander expander, ParameterPart part, FlagSe
     {
         if (!combine.Other.All(Names.IsPart))
         {
-            throw new TypesetException(ErrorKind.InvalidName, $"not an identifier: {combine.Other}") { Target = combine.Other };
+            throw new TypesetException(ErrorKind.InvalidName, $"not an identifier: {combine.Other}")
+            {
+                Target = combine.Other,
+            };
         }
 
         Parameter? other = expander.Store.Top(combine.Other) is { IsSet: true } found ? found : null;
@@ -139,9 +148,14 @@ internal sealed class ZshOperators(Expander expander, ParameterPart part, FlagSe
 
         if (other is null && !expander.Options[Option.Unset])
         {
-            throw new TypesetException(ErrorKind.ParameterNotFound, $"{combine.Other}: parameter not set") { Target = combine.Other };
+            throw new TypesetException(ErrorKind.ParameterNotFound, $"{combine.Other}: parameter not set")
+            {
+                Target = combine.Other,
+            };
         }
 
-        return other is null || !value.IsSet ? value : value.Become(Zip(value.AsItems, ItemsOf(other), usesLonger: combine.Sign == "^^"));
+        return other is null || !value.IsSet
+            ? value
+            : value.Become(Zip(value.AsItems, ItemsOf(other), usesLonger: combine.Sign == "^^"));
     }
 }

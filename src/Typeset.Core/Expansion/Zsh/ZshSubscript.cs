@@ -6,7 +6,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Zsh;
 
-/// <summary>The first and last position that a subscript selects, counted from 1; a negative one counts from the end.</summary>
+/// <summary>
+/// The first and last position that a subscript selects, counted from 1; a negative one counts from the end.
+/// </summary>
 internal readonly record struct Bounds(long Start, long End, bool IsRange);
 
 /// <summary>A compiled zsh subscript, which selects from an array, a text or an associative array.</summary>
@@ -40,13 +42,17 @@ internal sealed class ZshSubscript(Expander expander, Subscript syntax)
             return value;
         }
 
-        Expanded selected = value.Entries is { } entries ? SelectEntries(entries, asked) : SelectPositions(value, asked);
+        Expanded selected = value.Entries is { } entries
+            ? SelectEntries(entries, asked)
+            : SelectPositions(value, asked);
         selected.IsSeparate = value.IsSeparate;
         selected.KeepsEmpty = value.KeepsEmpty && selected.IsList;
         return selected;
     }
 
-    /// <summary>What <c>-v</c> asks. Of an array, only the end of a range counts; a part of a text is never set.</summary>
+    /// <summary>
+    /// What <c>-v</c> asks. Of an array, only the end of a range counts; a part of a text is never set.
+    /// </summary>
     public bool FindsIn(Expanded value)
     {
         if (value.Entries is not null)
@@ -135,7 +141,9 @@ internal sealed class ZshSubscript(Expander expander, Subscript syntax)
 
     private Expanded SelectPositions(Expanded value, FlagSet asked)
     {
-        bool wantsIndex = Search is 'i' or 'I' ? !asked.Has('v') || asked.Has('k') : asked.Has('k') && !asked.Has('v') && value.IsList;
+        bool wantsIndex = Search is 'i' or 'I'
+            ? !asked.Has('v') || asked.Has('k')
+            : asked.Has('k') && !asked.Has('v') && value.IsList;
         Bounds bounds = Resolve(value);
         long size = value.Items?.Count ?? expander.Lengths.Count(value.Text);
         long start = bounds.Start < 0 ? size + bounds.Start + 1 : bounds.Start;
@@ -149,7 +157,8 @@ internal sealed class ZshSubscript(Expander expander, Subscript syntax)
 
         if (value.Items is not { } items)
         {
-            return Expanded.Of(bounds is { Start: 0, End: 0 } ? null : expander.Lengths.Slice(value.Text, start - 1, last));
+            return Expanded.Of(
+                bounds is { Start: 0, End: 0 } ? null : expander.Lengths.Slice(value.Text, start - 1, last));
         }
 
         if (!bounds.IsRange)
@@ -164,7 +173,8 @@ internal sealed class ZshSubscript(Expander expander, Subscript syntax)
         }
 
         bool isEmpty = start > last || start > size;
-        return Expanded.Of(isEmpty ? [] : CompiledSlice.Range(items, (int)Math.Max(0, start - 1), (int)Math.Min(size, last)));
+        return Expanded.Of(
+            isEmpty ? [] : CompiledSlice.Range(items, (int)Math.Max(0, start - 1), (int)Math.Min(size, last)));
     }
 
     private Expanded SelectEntries(Association entries, FlagSet asked)
@@ -186,7 +196,9 @@ internal sealed class ZshSubscript(Expander expander, Subscript syntax)
 
         bool wantsAll = char.IsUpper(search);
         List<string> found = [];
-        foreach (KeyValuePair<string, string> entry in HashOrder.Of(entries).Where(EntryTest(search)).Take(wantsAll ? int.MaxValue : 1))
+        foreach (KeyValuePair<string, string> entry in HashOrder.Of(entries)
+            .Where(EntryTest(search))
+            .Take(wantsAll ? int.MaxValue : 1))
         {
             found.AddRange(wantsKeys ? [entry.Key] : []);
             found.AddRange(wantsValues ? [entry.Value] : []);

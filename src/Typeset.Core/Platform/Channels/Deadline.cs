@@ -17,5 +17,7 @@ internal readonly struct Deadline
     public bool HasPassed => Milliseconds == 0;
 
     public static Deadline After(double seconds) =>
-        seconds * 1000 >= int.MaxValue ? default : new(Stopwatch.GetTimestamp() + (long)(seconds * Stopwatch.Frequency));
+        seconds * 1000 >= int.MaxValue
+            ? default
+            : new(Stopwatch.GetTimestamp() + (long)(seconds * Stopwatch.Frequency));
 }

@@ -29,7 +29,9 @@ internal sealed class Lookahead(OpenFile file)
         }
     }
 
-    /// <summary>Moves bytes to the extent until it is whole or the file ends. False if the file must be waited for.</summary>
+    /// <summary>
+    /// Moves bytes to the extent until it is whole or the file ends. False if the file must be waited for.
+    /// </summary>
     public bool TryFill(Extent extent)
     {
         lock (block)

@@ -36,7 +36,8 @@ internal class Sink(Output target) : Channel
     public override Channel ForOtherThread(Waiter waiter) => ForProgram(waiter);
 
     /// <summary>Whether a channel is this one, or what others got in its place.</summary>
-    public virtual bool Includes(Channel? channel) => channel == this || (relay is not null && channel == relay.Pipe.WriteEnd);
+    public virtual bool Includes(Channel? channel) =>
+        channel == this || (relay is not null && channel == relay.Pipe.WriteEnd);
 
     /// <summary>Its maker lets go of it, if it has not yet.</summary>
     public void Seal()
@@ -51,7 +52,8 @@ internal class Sink(Output target) : Channel
     /// <summary>Passes on what is in the pipe. One block holds as much as a pipe can.</summary>
     public void Drain()
     {
-        if (relay is not { HasEnded: false } || relay.Pipe.ReadEnd.TryRead(relay.Block, relay.Block.Length) is not (>= 0 and int count))
+        if (relay is not { HasEnded: false }
+            || relay.Pipe.ReadEnd.TryRead(relay.Block, relay.Block.Length) is not (>= 0 and int count))
         {
             return;
         }

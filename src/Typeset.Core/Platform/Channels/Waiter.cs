@@ -126,7 +126,8 @@ internal sealed class Waiter(IPlatform platform, CancellationToken stop) : IDisp
         OpenFile ring = OpenBell();
         Stop.ThrowIfCancellationRequested();
         Sink[] open = [.. sinks];
-        Watch[] watches = [.. open.Select(sink => sink.Watch), new(ring, Writes: false), watched ?? new(ring, Writes: false)];
+        Watch[] watches =
+            [.. open.Select(sink => sink.Watch), new(ring, Writes: false), watched ?? new(ring, Writes: false)];
         bool[] ready = Platform.Programs.Poll(watches, milliseconds);
         Stop.ThrowIfCancellationRequested();
         for (int i = 0; i < open.Length; i++)

@@ -68,5 +68,6 @@ internal sealed class ManagedChild : Child
     }
 
     private static bool MeansReaderHasEnded(Exception error) =>
-        error is TypesetException or KilledException or IOException or OperationCanceledException or ObjectDisposedException;
+        error is TypesetException or KilledException or IOException or OperationCanceledException
+            or ObjectDisposedException;
 }

@@ -3,8 +3,8 @@ using Typeset.Core.Platform.Channels;
 namespace Typeset.Core.Platform.Managed;
 
 /// <summary>
-/// Files as .NET alone shows them: on Windows, and on a Unix whose native calls Typeset does not know. There are no mode
-/// bits, so they are derived from the read-only attribute and the extension.
+/// Files as .NET alone shows them: on Windows, and on a Unix whose native calls Typeset does not know. There are no
+/// mode bits, so they are derived from the read-only attribute and the extension.
 /// </summary>
 internal sealed class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
 {
@@ -39,7 +39,12 @@ internal sealed class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
 
     public override bool CanAccess(string path, FileAccessKind access) =>
         Stat(path) is { } facts
-            && (facts.Mode & access switch { FileAccessKind.Read => Readable, FileAccessKind.Write => Writable, _ => Executable }) != 0;
+            && (facts.Mode & access switch
+            {
+                FileAccessKind.Read => Readable,
+                FileAccessKind.Write => Writable,
+                _ => Executable,
+            }) != 0;
 
     public override string RealPath(string path)
     {

@@ -95,7 +95,8 @@ internal sealed class ManagedProgramRunner : IProgramRunner
     public IDisposable? LendTerminal() => null;
 
     public IDisposable? ChangeTerminal(OpenFile terminal, bool hidesInput, bool takesKeys) =>
-        throw new TypesetException(ErrorKind.NotSupported, "hidden input and single keys cannot be read on this system");
+        throw new TypesetException(
+            ErrorKind.NotSupported, "hidden input and single keys cannot be read on this system");
 
     private static string Quote(string argument, string program)
     {

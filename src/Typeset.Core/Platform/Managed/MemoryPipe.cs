@@ -52,7 +52,9 @@ internal sealed class MemoryPipe(object changes)
 
     private int Write(byte[] block, int start, int count)
     {
-        count = hasReader ? Math.Min(count, OpenFile.BlockSize - bytes.Count) : throw new KilledException(Signals.BrokenPipe);
+        count = hasReader
+            ? Math.Min(count, OpenFile.BlockSize - bytes.Count)
+            : throw new KilledException(Signals.BrokenPipe);
         for (int i = 0; i < count; i++)
         {
             bytes.Enqueue(block[start + i]);
@@ -67,7 +69,8 @@ internal sealed class MemoryPipe(object changes)
 
         public override int TryRead(byte[] bytes, int count) => Pipe.Change(() => Pipe.Skip(Pipe.Peek(bytes, count)));
 
-        public override int TryWrite(byte[] bytes, int start, int count) => Pipe.Change(() => Pipe.Write(bytes, start, count));
+        public override int TryWrite(byte[] bytes, int start, int count) =>
+            Pipe.Change(() => Pipe.Write(bytes, start, count));
 
         public override int? TryPeek(byte[] bytes) => Pipe.Change(() => Pipe.Peek(bytes, bytes.Length));
 

@@ -19,7 +19,8 @@ internal static class PrivateFile
         try
         {
             Security security = new() { Size = Marshal.SizeOf<Security>(), Descriptor = descriptor };
-            SafeFileHandle file = CreateFile(path, Write, FileShare.None, ref security, FileMode.CreateNew, FileAttributes.Normal, 0);
+            SafeFileHandle file =
+                CreateFile(path, Write, FileShare.None, ref security, FileMode.CreateNew, FileAttributes.Normal, 0);
             return file.IsInvalid ? throw LastError() : new FileStream(file, FileAccess.Write);
         }
         finally
@@ -54,7 +55,11 @@ internal static class PrivateFile
         var other => new IOException(other.Message, other),
     };
 
-    [DllImport("advapi32", EntryPoint = "ConvertStringSecurityDescriptorToSecurityDescriptorW", CharSet = CharSet.Unicode, SetLastError = true)]
+    [DllImport(
+        "advapi32",
+        EntryPoint = "ConvertStringSecurityDescriptorToSecurityDescriptorW",
+        CharSet = CharSet.Unicode,
+        SetLastError = true)]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
     private static extern bool ParseSecurity(string text, int revision, out nint descriptor, nint size);
 
@@ -69,7 +74,8 @@ internal static class PrivateFile
     [DllImport("kernel32", EntryPoint = "CreateFileW", CharSet = CharSet.Unicode, SetLastError = true)]
     [DefaultDllImportSearchPaths(DllImportSearchPath.System32)]
     private static extern SafeFileHandle CreateFile(
-        string path, int access, FileShare share, ref Security security, FileMode mode, FileAttributes attributes, nint template);
+        string path, int access, FileShare share, ref Security security, FileMode mode, FileAttributes attributes,
+        nint template);
 
     [StructLayout(LayoutKind.Sequential)]
     private struct Security

@@ -14,7 +14,10 @@ internal static class Launcher
 
     // sh would change these, or act on them. It also drops the names that it could not have itself.
     private static readonly string[] Disturbed =
-        ["PWD", "OLDPWD", "SHLVL", "_", "IFS", "OPTIND", "PPID", "LINENO", "PS1", "PS2", "PS4", "ENV", "BASH_ENV", "SHELLOPTS", "BASHOPTS"];
+        [
+            "PWD", "OLDPWD", "SHLVL", "_", "IFS", "OPTIND", "PPID", "LINENO", "PS1", "PS2", "PS4", "ENV", "BASH_ENV",
+            "SHELLOPTS", "BASHOPTS",
+        ];
 
     public static bool IsInstalled => File.Exists(Sh) && File.Exists(Env);
 
@@ -24,7 +27,8 @@ internal static class Launcher
     {
         if (request.IsRenamed || request.Path.Contains('='))
         {
-            throw FileErrors.Because("here a program starts through sh and env, so it cannot be renamed or have = in its path");
+            throw FileErrors.Because(
+                "here a program starts through sh and env, so it cannot be renamed or have = in its path");
         }
 
         ILookup<bool, KeyValuePair<string, string>> hidden =
@@ -42,7 +46,9 @@ internal static class Launcher
         return request with { Path = Sh, Name = null, Arguments = arguments, Environment = [.. hidden[false]] };
     }
 
-    /// <summary>A request for a keeper that stays the program's parent, and reports its id and its status on a pipe.</summary>
+    /// <summary>
+    /// A request for a keeper that stays the program's parent, and reports its id and its status on a pipe.
+    /// </summary>
     /// <param name="quiet">Takes what the keeper says of a program that was killed.</param>
     public static ProgramRequest Keeping(ProgramRequest request, OpenFile reports, OpenFile quiet)
     {
@@ -50,7 +56,8 @@ internal static class Launcher
         List<OpenFile?> files = [.. request.Descriptors, .. new OpenFile?[Math.Max(0, 10 - request.Descriptors.Count)]];
         if (Enumerable.Range(3, 7).Where(number => files[number] is null).ToList() is not [.., int errors, int report])
         {
-            throw FileErrors.Because("where PowerShell reaps every child, a program must leave two of the descriptors 3 to 9 free");
+            throw FileErrors.Because(
+                "where PowerShell reaps every child, a program must leave two of the descriptors 3 to 9 free");
         }
 
         (files[report], files[errors], files[2]) = (reports, files[2] ?? quiet, quiet);

@@ -10,8 +10,22 @@ internal static class Opener
     private const int ReadWrite = 2;
 
     private static readonly Flags Known = HostPlatform.IsMac
-        ? new(Create: 0x200, Exclusive: 0x800, Truncate: 0x400, Append: 0x8, NoWait: 0x4, CloseOnExec: 0x1000000, NoTerminal: 0x20000)
-        : new(Create: 0x40, Exclusive: 0x80, Truncate: 0x200, Append: 0x400, NoWait: 0x800, CloseOnExec: 0x80000, NoTerminal: 0x100);
+        ? new(
+            Create: 0x200,
+            Exclusive: 0x800,
+            Truncate: 0x400,
+            Append: 0x8,
+            NoWait: 0x4,
+            CloseOnExec: 0x1000000,
+            NoTerminal: 0x20000)
+        : new(
+            Create: 0x40,
+            Exclusive: 0x80,
+            Truncate: 0x200,
+            Append: 0x400,
+            NoWait: 0x800,
+            CloseOnExec: 0x80000,
+            NoTerminal: 0x100);
 
     public static int Open(byte[] name, OpenMode mode, int permissions)
     {
@@ -19,11 +33,14 @@ internal static class Opener
         return descriptor >= 0 ? descriptor : throw Posix.LastError();
     }
 
-    /// <summary>The call blocks until the other end is opened, so another thread makes it, and a stop stands in for that end.</summary>
+    /// <summary>
+    /// The call blocks until the other end is opened, so another thread makes it, and a stop stands in for that end.
+    /// </summary>
     public static int OpenFifo(byte[] name, OpenMode mode, Waiter waiter)
     {
         (int descriptor, int failure) = (-1, 0);
-        Latch opened = Threads.Start(() => (descriptor, failure) = (Call(name, FlagsOf(mode), 0), Marshal.GetLastWin32Error()));
+        Latch opened = Threads.Start(() =>
+            (descriptor, failure) = (Call(name, FlagsOf(mode), 0), Marshal.GetLastWin32Error()));
         try
         {
             waiter.Until(opened);
@@ -68,5 +85,6 @@ internal static class Opener
         return descriptor;
     }
 
-    private sealed record Flags(int Create, int Exclusive, int Truncate, int Append, int NoWait, int CloseOnExec, int NoTerminal);
+    private sealed record Flags(
+        int Create, int Exclusive, int Truncate, int Append, int NoWait, int CloseOnExec, int NoTerminal);
 }

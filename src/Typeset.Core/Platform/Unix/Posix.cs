@@ -81,9 +81,12 @@ internal static class Posix
     [DllImport(C, EntryPoint = "open", SetLastError = true)]
     public static extern int Open(byte[] path, int flags, int mode);
 
-    /// <summary>The mode is variadic, and Apple's arm64 passes such arguments on the stack, after eight registers.</summary>
+    /// <summary>
+    /// The mode is variadic, and Apple's arm64 passes such arguments on the stack, after eight registers.
+    /// </summary>
     [DllImport(C, EntryPoint = "open", SetLastError = true)]
-    public static extern int OpenOnAppleArm(byte[] path, int flags, nint x2, nint x3, nint x4, nint x5, nint x6, nint x7, nint mode);
+    public static extern int OpenOnAppleArm(
+        byte[] path, int flags, nint x2, nint x3, nint x4, nint x5, nint x6, nint x7, nint mode);
 
     [DllImport(C, EntryPoint = "fchmod")]
     public static extern int ChangeMode(int descriptor, int mode);

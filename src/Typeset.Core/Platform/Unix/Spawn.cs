@@ -38,7 +38,8 @@ internal static class Spawn
         using NativeBlocks memory = new();
         (nint actions, nint attributes) = (memory.Allocate(OpaqueSize), memory.Allocate(OpaqueSize));
         nint[] arguments = memory.Strings([request.Name ?? request.Path, .. request.Arguments]);
-        nint[] environment = memory.Strings(request.Environment.Select(variable => variable.Key + "=" + variable.Value));
+        nint[] environment =
+            memory.Strings(request.Environment.Select(variable => variable.Key + "=" + variable.Value));
         Check(CreateActions(actions));
         Check(CreateAttributes(attributes));
         try
@@ -46,7 +47,8 @@ internal static class Spawn
             Arrange(actions, request.Descriptors);
             Check(changesFolder ? AddChangeFolder(actions, memory.String(request.Folder)) : 0);
             RestoreSignals(attributes, memory.Allocate(OpaqueSize));
-            int flags = ResetsSignals | (request.IsInBackground ? SetsGroup : 0) | (HostPlatform.IsMac ? ClosesOthersOnMac : 0);
+            int flags = ResetsSignals | (request.IsInBackground ? SetsGroup : 0)
+                | (HostPlatform.IsMac ? ClosesOthersOnMac : 0);
             Check(SetFlags(attributes, (short)flags));
             int failure = Call(out int id, Posix.CString(request.Path), actions, attributes, arguments, environment);
             return failure == 0 ? id : throw Explain(failure, request);
@@ -104,7 +106,8 @@ internal static class Spawn
     }
 
     [DllImport(C, EntryPoint = "posix_spawn")]
-    private static extern int Call(out int id, byte[] path, nint actions, nint attributes, nint[] arguments, nint[] environment);
+    private static extern int Call(
+        out int id, byte[] path, nint actions, nint attributes, nint[] arguments, nint[] environment);
 
     [DllImport(C, EntryPoint = "posix_spawn_file_actions_init")]
     private static extern int CreateActions(nint actions);

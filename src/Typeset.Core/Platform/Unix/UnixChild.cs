@@ -40,7 +40,9 @@ internal sealed class UnixChild : Child
         }
     }
 
-    /// <summary>For a program under a keeper, which writes its id and then its status to a pipe, a line for each.</summary>
+    /// <summary>
+    /// For a program under a keeper, which writes its id and then its status to a pipe, a line for each.
+    /// </summary>
     public static UnixChild WatchThrough(int keeper, UnixFile reports)
     {
         UnixChild child = new(ReadNumber(reports) ?? keeper);

@@ -3,7 +3,9 @@ using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Platform.Unix;
 
-/// <summary>A descriptor of this process. It stays in blocking mode, since programs share that, and is polled before use.</summary>
+/// <summary>
+/// A descriptor of this process. It stays in blocking mode, since programs share that, and is polled before use.
+/// </summary>
 internal sealed class UnixFile : OpenFile
 {
     private const short Readable = 1;
@@ -135,7 +137,8 @@ internal sealed class UnixFile : OpenFile
         int number => throw FileErrors.FromNumber(number),
     };
 
-    private bool IsReady(short wanted) => IsOnDisk || Posix.Poll([new() { Descriptor = Descriptor, Wanted = wanted }], 1, 0) > 0;
+    private bool IsReady(short wanted) =>
+        IsOnDisk || Posix.Poll([new() { Descriptor = Descriptor, Wanted = wanted }], 1, 0) > 0;
 
     private int? PeekAtPipe(byte[] bytes)
     {

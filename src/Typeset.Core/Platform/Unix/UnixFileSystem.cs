@@ -49,7 +49,8 @@ internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
     }
 
     public override bool CanAccess(string path, FileAccessKind access) =>
-        Posix.Access(Posix.CString(path), access switch { FileAccessKind.Read => 4, FileAccessKind.Write => 2, _ => 1 }) == 0;
+        Posix.Access(
+            Posix.CString(path), access switch { FileAccessKind.Read => 4, FileAccessKind.Write => 2, _ => 1 }) == 0;
 
     // .NET replaces the bytes of a name that are not UTF-8. macOS has no such names.
     public override IEnumerable<string> ListNames(string folder) =>
@@ -61,7 +62,9 @@ internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
         byte[] name = Posix.CString(path);
         FileKind? kind = Posix.Stat(name, out Posix.FileStatus status) == 0 ? status.Kind : null;
         int permissions = ForAll & ~umask.GetValueOrDefault();
-        int descriptor = kind == FileKind.Fifo ? Opener.OpenFifo(name, mode, waiter) : Opener.Open(name, mode, permissions);
+        int descriptor = kind == FileKind.Fifo
+            ? Opener.OpenFifo(name, mode, waiter)
+            : Opener.Open(name, mode, permissions);
 
         // This process's own umask has acted too, and may be the stricter.
         if (kind is null && umask is not null)
@@ -111,7 +114,8 @@ internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
         }
 
         // The mode comes after the owner, since a change of owner clears the setuid and setgid bits.
-        if ((existing is not null && Posix.ChangeMode(name, existing.Mode) != 0) || Posix.Rename(name, Posix.CString(path)) != 0)
+        if ((existing is not null && Posix.ChangeMode(name, existing.Mode) != 0)
+            || Posix.Rename(name, Posix.CString(path)) != 0)
         {
             throw Posix.LastError();
         }
@@ -153,6 +157,7 @@ internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
     {
         const long Earliest = -62_135_596_800;
         const long Latest = 253_402_300_798;
-        return DateTimeOffset.FromUnixTimeSeconds(Math.Max(Earliest, Math.Min(seconds, Latest))).UtcDateTime.AddTicks(nanoseconds / 100);
+        long bounded = Math.Max(Earliest, Math.Min(seconds, Latest));
+        return DateTimeOffset.FromUnixTimeSeconds(bounded).UtcDateTime.AddTicks(nanoseconds / 100);
     }
 }

@@ -14,7 +14,11 @@ internal sealed class UnixProgramRunner(Quota openFiles) : IProgramRunner
     public bool CanChangeFolder { get => canChangeFolder ??= Spawn.CanChangeFolder(); init => canChangeFolder = value; }
 
     /// <summary>As process 1 .NET reaps every child, and so does the kernel while SIGCHLD is ignored.</summary>
-    public bool LosesChildren { get => losesChildren ??= Posix.ProcessId() == 1 || IgnoresChildren(); init => losesChildren = value; }
+    public bool LosesChildren
+    {
+        get =>
+        losesChildren ??= Posix.ProcessId() == 1 || IgnoresChildren(); init => losesChildren = value;
+    }
 
     public OpenFile Standard(int descriptor) => standard[descriptor] ??= UnixFile.Standard(descriptor);
 

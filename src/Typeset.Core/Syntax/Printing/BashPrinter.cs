@@ -95,7 +95,9 @@ internal sealed class BashPrinter : StatementPrinter
         Write("; then");
         WriteIndented(choice.Clauses[0].Body);
         Limits.Nesting.Check(choice.Clauses.Count);
-        if ((choice.Clauses.Count > 1 ? new Block([choice with { Clauses = [.. choice.Clauses.Skip(1)] }]) : choice.Else) is { } otherwise)
+        if ((choice.Clauses.Count > 1
+            ? new Block([choice with { Clauses = [.. choice.Clauses.Skip(1)] }])
+            : choice.Else) is { } otherwise)
         {
             NewLine("else");
             WriteIndented(otherwise);
@@ -135,7 +137,8 @@ internal sealed class BashPrinter : StatementPrinter
     {
         if (statement is ArithmeticLoop loop)
         {
-            var clauses = new[] { loop.Start, loop.Condition, loop.Step }.Select(clause => clause.Source.Length == 0 ? "1" : clause.Source);
+            var clauses = new[] { loop.Start, loop.Condition, loop.Step }.Select(clause =>
+                clause.Source.Length == 0 ? "1" : clause.Source);
             WriteLoop($"for (({string.Join("; ", clauses)}))", loop.Body);
         }
         else
@@ -159,14 +162,18 @@ internal sealed class BashPrinter : StatementPrinter
             "<<" or "<<-" => DescriptorOf(redirection, showsUsual: false) + redirection.Operator
                 + (delimiter == target ? target : ZshQuoting.Single(delimiter)),
             "<&" or ">&" when target == "-" => DescriptorOf(redirection, showsUsual: true) + ">&-",
-            "<&" or ">&" => DescriptorOf(redirection, showsUsual: target.All(c => Characters.IsDigit(c))) + redirection.Operator + target,
-            _ => DescriptorOf(redirection, showsUsual: redirection.Operator == "<>") + redirection.Operator + " " + target,
+            "<&" or ">&" =>
+                DescriptorOf(redirection, showsUsual: target.All(c => Characters.IsDigit(c))) + redirection.Operator
+                    + target,
+            _ => DescriptorOf(redirection, showsUsual: redirection.Operator == "<>") + redirection.Operator + " "
+                + target,
         };
     }
 
     protected override string SpellWord(Word word) => WordText.Respell(word, (piece, commands) => piece switch
     {
-        ['$', '\'', .., '\''] => ZshQuoting.Single(Escapes.Decode(piece.Substring(2, piece.Length - 3), EscapeStyle.BashDollarQuote)),
+        ['$', '\'', .., '\''] =>
+            ZshQuoting.Single(Escapes.Decode(piece.Substring(2, piece.Length - 3), EscapeStyle.BashDollarQuote)),
         ['$', ..] when commands is not null => Substitution(commands),
         _ => piece,
     });

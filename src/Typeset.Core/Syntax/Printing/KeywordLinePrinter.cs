@@ -74,7 +74,9 @@ internal abstract class KeywordLinePrinter(string indentation) : StatementPrinte
         Line(close);
     }
 
-    /// <summary>The first command follows <paramref name="opening"/> on its line; the others are indented below it.</summary>
+    /// <summary>
+    /// The first command follows <paramref name="opening"/> on its line; the others are indented below it.
+    /// </summary>
     protected void WriteHanging(string opening, Block body)
     {
         Write(opening);

@@ -5,7 +5,8 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Syntax.Printing;
 
 /// <summary>
-/// Turns a tree back into text. This holds what every shell writes alike; a subclass has one shell's layout, and prints once.
+/// Turns a tree back into text. This holds what every shell writes alike; a subclass has one shell's layout, and prints
+/// once.
 /// </summary>
 internal abstract class StatementPrinter(string indentation)
 {
@@ -133,16 +134,19 @@ internal abstract class StatementPrinter(string indentation)
 
         if (assignment.Elements is null)
         {
-            return assignment.Source.Substring(0, assignment.Source.Length - assignment.Value.Source.Length) + SpellWord(assignment.Value);
+            return assignment.Source.Substring(0, assignment.Source.Length - assignment.Value.Source.Length)
+                + SpellWord(assignment.Value);
         }
 
         var elements = assignment.Elements.Select(element =>
-            (element.Key is null ? "" : $"[{element.Key.Source}]{(element.Append ? "+" : "")}=") + SpellWord(element.Value));
+            (element.Key is null ? "" : $"[{element.Key.Source}]{(element.Append ? "+" : "")}=")
+                + SpellWord(element.Value));
         string left = assignment.Source.Substring(0, assignment.Source.IndexOf("=(", StringComparison.Ordinal));
         return $"{left}=({string.Join(" ", elements)})";
     }
 
-    protected string Spell(IEnumerable<Word> words, string separator = " ") => string.Join(separator, words.Select(Spell));
+    protected string Spell(IEnumerable<Word> words, string separator = " ") =>
+        string.Join(separator, words.Select(Spell));
 
     protected static string DescriptorOf(Redirection redirection, bool showsUsual)
     {
@@ -153,7 +157,9 @@ internal abstract class StatementPrinter(string indentation)
 
         var usual = redirection.Operator[0] == '<' ? 0 : 1;
         var descriptor = redirection.Descriptor ?? usual;
-        return redirection.Operator[0] == '&' || (descriptor == usual && !showsUsual) ? "" : NumberText.Integer(descriptor);
+        return redirection.Operator[0] == '&' || (descriptor == usual && !showsUsual)
+            ? ""
+            : NumberText.Integer(descriptor);
     }
 
     protected void WriteSeparated(IReadOnlyList<Statement> statements, Action<int> writeSeparatorAfter)
@@ -169,7 +175,9 @@ internal abstract class StatementPrinter(string indentation)
         }
     }
 
-    /// <summary>Writes the here-documents that this line opened, up to the last delimiter. Tells whether there were any.</summary>
+    /// <summary>
+    /// Writes the here-documents that this line opened, up to the last delimiter. Tells whether there were any.
+    /// </summary>
     protected bool WriteDocuments()
     {
         foreach (var redirection in pendingDocuments)

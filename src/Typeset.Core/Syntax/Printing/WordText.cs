@@ -7,10 +7,12 @@ namespace Typeset.Core.Syntax.Printing;
 internal static class WordText
 {
     /// <summary>Drops each backslash that only continues a line.</summary>
-    public static string JoinLines(string source) => source.Contains("\\\n") ? Respell(new Word([], source), (piece, _) => piece) : source;
+    public static string JoinLines(string source) =>
+        source.Contains("\\\n") ? Respell(new Word([], source), (piece, _) => piece) : source;
 
     /// <summary>
-    /// Passes each substitution, plain <c>$name</c> and quotation through <paramref name="respell"/>, with its commands if it has any.
+    /// Passes each substitution, plain <c>$name</c> and quotation through <paramref name="respell"/>, with its commands
+    /// if it has any.
     /// </summary>
     public static string Respell(Word word, Func<string, Block?, string> respell, bool isDocument = false)
     {
@@ -37,7 +39,9 @@ internal static class WordText
     private static int EndOfPiece(string source, int start, bool inDoubleQuotes)
     {
         var end = start + 1;
-        if (source[start] == '$' && end < source.Length && (Names.IsPart(source[end]) || "@*#?-$!".IndexOf(source[end]) >= 0))
+        if (source[start] == '$'
+            && end < source.Length
+            && (Names.IsPart(source[end]) || "@*#?-$!".IndexOf(source[end]) >= 0))
         {
             var isName = Names.IsStart(source[end++]);
             while (isName && end < source.Length && Names.IsPart(source[end]))

@@ -74,7 +74,8 @@ internal sealed class YashRsPrinter() : StatementPrinter("")
     protected override string BackgroundSign => "&";
 
     protected override string Spell(Redirection redirection) =>
-        (redirection.Descriptor is { } descriptor ? NumberText.Integer(descriptor) : "") + redirection.Operator + Spell(redirection.Target);
+        (redirection.Descriptor is { } descriptor ? NumberText.Integer(descriptor) : "") + redirection.Operator
+            + Spell(redirection.Target);
 
     private void WriteBetween(string open, Block body, string close)
     {

@@ -46,7 +46,9 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
     protected override void WriteSimple(SimpleCommand command)
     {
         base.WriteSimple(command);
-        var endsWithAssignments = command.Words.Count == 0 ? command.Assignments.Count > 0 : command.Words.Any(word => word is Assignment);
+        var endsWithAssignments = command.Words.Count == 0
+            ? command.Assignments.Count > 0
+            : command.Words.Any(word => word is Assignment);
         Write(endsWithAssignments ? " " : "");
     }
 
@@ -73,15 +75,16 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
         }
     }
 
-    protected override string Spell(Redirection redirection) => DescriptorOf(redirection, showsUsual: false) + redirection.Operator switch
-    {
-        "<<" or "<<-" => "<<",
-        "<&" or ">&" => redirection.Operator,
-        ">>&" => "&>> ",
-        ">&|" or ">&!" => "&>| ",
-        ">>&|" or ">>&!" => "&>>| ",
-        var other => other.Replace('!', '|') + " ",
-    } + Spell(redirection.Target);
+    protected override string Spell(Redirection redirection) =>
+        DescriptorOf(redirection, showsUsual: false) + redirection.Operator switch
+        {
+            "<<" or "<<-" => "<<",
+            "<&" or ">&" => redirection.Operator,
+            ">>&" => "&>> ",
+            ">&|" or ">&!" => "&>| ",
+            ">>&|" or ">>&!" => "&>>| ",
+            var other => other.Replace('!', '|') + " ",
+        } + Spell(redirection.Target);
 
     // zsh keeps no parentheses, and writes its own wherever one kind of junction is inside another operator.
     protected override string Spell(Condition condition) => Bare(condition) switch
@@ -94,7 +97,8 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
         var other => base.Spell(other),
     };
 
-    private static Condition Bare(Condition condition) => condition is Parenthesized group ? Bare(group.Term) : condition;
+    private static Condition Bare(Condition condition) =>
+        condition is Parenthesized group ? Bare(group.Term) : condition;
 
     private void WriteFunction(string name, Statement body, IReadOnlyList<string> remarks)
     {

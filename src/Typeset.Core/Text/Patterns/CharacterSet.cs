@@ -15,7 +15,9 @@ internal sealed class CharacterSet(bool isNegated, bool ignoresCase)
         return set;
     }
 
-    /// <summary>Reads the expression that opens at <paramref name="offset"/> and moves past it; null if nothing closes it.</summary>
+    /// <summary>
+    /// Reads the expression that opens at <paramref name="offset"/> and moves past it; null if nothing closes it.
+    /// </summary>
     public static CharacterSet? TryParse(string source, ref int offset, PatternOptions options)
     {
         var isLenient = (options & PatternOptions.Lenient) != 0;
@@ -24,7 +26,8 @@ internal sealed class CharacterSet(bool isNegated, bool ignoresCase)
         var first = offset + (isNegated ? 2 : 1);
         for (var next = first; next < source.Length;)
         {
-            // A bracket that comes first is a member, except that zsh reads "[]" as an empty set when no other could close it.
+            // A bracket that comes first is a member, except that zsh reads "[]" as an empty set when no other could
+            // close it.
             if (source[next] == ']' && (next > first || (!isLenient && source.IndexOf(']', next + 1) < 0)))
             {
                 offset = next + 1;
@@ -75,11 +78,14 @@ internal sealed class CharacterSet(bool isNegated, bool ignoresCase)
     };
 
     // The C library does not count spaces that forbid a line break.
-    private static bool IsSpace(int c) => c <= 0xFFFF && char.IsWhiteSpace((char)c) && c is not (0x85 or 0xA0 or 0x2007 or 0x202F);
+    private static bool IsSpace(int c) =>
+        c <= 0xFFFF && char.IsWhiteSpace((char)c) && c is not (0x85 or 0xA0 or 0x2007 or 0x202F);
 
     private void ReadMember(string source, ref int offset, bool isLenient)
     {
-        var close = source[offset] == '[' && offset + 2 < source.Length && source[offset + 1] == ':' ? source.IndexOf(':', offset + 2) : -1;
+        var close = source[offset] == '[' && offset + 2 < source.Length && source[offset + 1] == ':'
+            ? source.IndexOf(':', offset + 2)
+            : -1;
         if (close > 0 && close + 1 < source.Length && source[close + 1] == ']')
         {
             classes.Add(source.Substring(offset + 2, close - offset - 2));

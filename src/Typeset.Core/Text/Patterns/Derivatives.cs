@@ -24,7 +24,9 @@ internal sealed class Derivatives(TermTable table, Action? checkpoint)
                 return table.Nothing;
             case TermKind.Literal:
                 var codePoint = symbol & ~OnlyAsLiteral;
-                return symbol == AnyLiteral || codePoint == term.Low || codePoint == term.High ? table.Empty : table.Nothing;
+                return symbol == AnyLiteral || codePoint == term.Low || codePoint == term.High
+                    ? table.Empty
+                    : table.Nothing;
             case TermKind.Set:
                 return symbol < OnlyAsLiteral && term.Set?.Contains(symbol) != false ? table.Empty : table.Nothing;
         }
@@ -40,7 +42,9 @@ internal sealed class Derivatives(TermTable table, Action? checkpoint)
         return derivative;
     }
 
-    /// <summary>A term that matches with up to this many errors. Characters missing from the text are taken account of here.</summary>
+    /// <summary>
+    /// A term that matches with up to this many errors. Characters missing from the text are taken account of here.
+    /// </summary>
     public Term Approximate(Term body, int errors)
     {
         List<Term> forms = [];
@@ -57,12 +61,15 @@ internal sealed class Derivatives(TermTable table, Action? checkpoint)
         TermKind.Repeat => AfterRepeat(term, symbol, edge),
         TermKind.Except => table.Except(After(term.Parts[0], symbol, edge), After(term.Parts[1], symbol, edge)),
         TermKind.Approximate => AfterApproximate(term, symbol, edge),
-        TermKind.Transposed => Approximate(After(After(term.Parts[0], symbol | OnlyAsLiteral, 0), term.High | OnlyAsLiteral, 0), term.Low),
-        TermKind.Exact => symbol >= OnlyAsLiteral ? table.Nothing : table.Wrap(TermKind.Exact, After(term.Parts[0], symbol, edge)),
+        TermKind.Transposed =>
+            Approximate(After(After(term.Parts[0], symbol | OnlyAsLiteral, 0), term.High | OnlyAsLiteral, 0), term.Low),
+        TermKind.Exact =>
+            symbol >= OnlyAsLiteral ? table.Nothing : table.Wrap(TermKind.Exact, After(term.Parts[0], symbol, edge)),
         _ => AfterSequences(table.MembersOf(term), symbol, edge),
     };
 
-    // A loop, since a sequence may be very long; and sequences in a union often share their tails, which are walked once.
+    // A loop, since a sequence may be very long; and sequences in a union often share their tails, which are walked
+    // once.
     private Term AfterSequences(Term[] members, int symbol, int edge)
     {
         List<Term> results = [];
@@ -71,7 +78,9 @@ internal sealed class Derivatives(TermTable table, Action? checkpoint)
         {
             for (var rest = member; rest != table.Empty && walked.Add(rest.Id);)
             {
-                (var first, rest) = rest.Kind == TermKind.Sequence ? (rest.Parts[0], rest.Parts[1]) : (rest, table.Empty);
+                (var first, rest) = rest.Kind == TermKind.Sequence
+                    ? (rest.Parts[0], rest.Parts[1])
+                    : (rest, table.Empty);
                 AddEach(results, After(first, symbol, edge), rest);
                 if (!first.MatchesEmpty(edge))
                 {

@@ -13,7 +13,8 @@ internal sealed class GeneralPattern : Pattern
     private readonly Action? checkpoint;
     private Automaton? backward;
 
-    // A caller that tries every offset of one long text gets, after a few failures, the answers for all offsets from one pass.
+    // A caller that tries every offset of one long text gets, after a few failures, the answers for all offsets from
+    // one pass.
     private WeakReference<string>? scannedText;
     private int failures;
     private BitArray? matchStarts;
@@ -41,7 +42,10 @@ internal sealed class GeneralPattern : Pattern
     public override int MatchFrom(string text, int start, bool longest)
     {
         var end = FindEnd(text, start, longest);
-        return longest && prefersEarlierBranches && end > start && forward.Match(root, text, start, longest: false) < end
+        return longest
+            && prefersEarlierBranches
+            && end > start
+            && forward.Match(root, text, start, longest: false) < end
             ? Finder(text, start, end).PreferredEnd(root)
             : end;
     }
@@ -51,7 +55,8 @@ internal sealed class GeneralPattern : Pattern
     public override (int Start, int End)[] Groups(string text, int start, int end) =>
         GroupCount == 0 ? [] : Finder(text, start, end).Find(root);
 
-    private GroupFinder Finder(string text, int start, int end) => new(forward, Backward, new Stretch(text, start, end), GroupCount);
+    private GroupFinder Finder(string text, int start, int end) =>
+        new(forward, Backward, new Stretch(text, start, end), GroupCount);
 
     private int FindEnd(string text, int start, bool longest)
     {

@@ -3,8 +3,9 @@ using System.Collections;
 namespace Typeset.Core.Text.Patterns;
 
 /// <summary>
-/// Finds the groups of a known match. It makes the choices that zsh's backtracking would end up with (earlier branches, longer
-/// repetitions) without ever undoing one, because a backward pass first tells it from which positions the rest can still match.
+/// Finds the groups of a known match. It makes the choices that zsh's backtracking would end up with (earlier branches,
+/// longer repetitions) without ever undoing one, because a backward pass first tells it from which positions the rest
+/// can still match.
 /// </summary>
 internal sealed class GroupFinder(Automaton forward, Automaton backward, Stretch stretch, int groupCount)
 {
@@ -19,7 +20,9 @@ internal sealed class GroupFinder(Automaton forward, Automaton backward, Stretch
     /// <summary>Where the match ends when it may end anywhere in the stretch.</summary>
     public int PreferredEnd(PatternNode root) => Follow(root, stretch.Start, Only([]).Not());
 
-    /// <summary>Matches a node from <paramref name="offset"/> to one of the <paramref name="goals"/>, and tells which.</summary>
+    /// <summary>
+    /// Matches a node from <paramref name="offset"/> to one of the <paramref name="goals"/>, and tells which.
+    /// </summary>
     private int Follow(PatternNode node, int offset, BitArray goals)
     {
         Limits.EnsureStack();
@@ -30,15 +33,22 @@ internal sealed class GroupFinder(Automaton forward, Automaton backward, Stretch
                 return groups[group.Index].End;
             case SequenceNode sequence:
                 return FollowItems(sequence.Items, 0, sequence.Items.Count, offset, goals);
-            case ChoiceNode choice when choice.Branches.FirstOrDefault(branch => Farthest(branch, offset, goals) >= 0) is { } branch:
+            case ChoiceNode choice when choice.Branches.FirstOrDefault(branch =>
+                Farthest(branch, offset, goals) >= 0) is { } branch:
                 return Follow(branch, offset, goals);
             case RepeatNode { Body: not (LiteralNode or SetNode) } repeat:
                 return FollowRepeat(repeat, offset, goals);
             case ExceptNode except:
-                return Follow(except.Body, offset, Only(forward.Ends(except, stretch, offset).Where(end => goals[end - stretch.Start])));
-            case ApproximateNode { Body: SequenceNode body } approximate when Farthest(node, offset, goals) is >= 0 and var end:
+                return Follow(
+                    except.Body,
+                    offset,
+                    Only(forward.Ends(except, stretch, offset).Where(end => goals[end - stretch.Start])));
+            case ApproximateNode { Body: SequenceNode body } approximate
+                when Farthest(node, offset, goals) is >= 0 and var end:
                 var isExact = Farthest(body, offset, Only([end])) >= 0;
-                Follow(isExact ? body : new SequenceNode([.. body.Items.Select(item => Loosen(item, approximate.Errors))]), offset,
+                Follow(isExact
+                    ? body
+                    : new SequenceNode([.. body.Items.Select(item => Loosen(item, approximate.Errors))]), offset,
                     Only([end]));
                 return end;
             default:
@@ -82,7 +92,8 @@ internal sealed class GroupFinder(Automaton forward, Automaton backward, Stretch
                 roundGoals = backward.Reach(rest, stretch, goals);
             }
 
-            var canAdvance = forward.Ends(repeat.Body, stretch, offset).Any(end => end > offset && roundGoals[end - stretch.Start]);
+            var canAdvance = forward.Ends(repeat.Body, stretch, offset)
+                .Any(end => end > offset && roundGoals[end - stretch.Start]);
             if (!canAdvance)
             {
                 return round <= repeat.Minimum ? Follow(repeat.Body, offset, roundGoals) : offset;

@@ -14,7 +14,9 @@ internal readonly record struct PatternFlags(char Case, bool CapturesGroups, boo
         for (var offset = 0; offset < letters.Length && letters[offset] != 'q' && flags is { } current;)
         {
             var letter = letters[offset++];
-            var digits = letter == 'a' ? new string([.. letters.Skip(offset).TakeWhile(c => Characters.IsDigit(c))]) : "";
+            var digits = letter == 'a'
+                ? new string([.. letters.Skip(offset).TakeWhile(c => Characters.IsDigit(c))])
+                : "";
             offset += digits.Length;
             flags = letter switch
             {
@@ -22,7 +24,8 @@ internal readonly record struct PatternFlags(char Case, bool CapturesGroups, boo
                 'b' or 'B' => current with { CapturesGroups = letter == 'b' },
                 'm' or 'M' => current with { CapturesWhole = letter == 'm' },
                 'u' or 'U' => current,
-                'a' when int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var errors) && errors <= MostErrors =>
+                'a' when int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var errors)
+                    && errors <= MostErrors =>
                     current with { Errors = errors },
                 _ => null,
             };
@@ -34,7 +37,8 @@ internal readonly record struct PatternFlags(char Case, bool CapturesGroups, boo
     public LiteralNode Literal(int codePoint) => Case switch
     {
         'i' => new LiteralNode(
-            codePoint, Characters.ToUpper(codePoint) is var upper && upper != codePoint ? upper : Characters.ToLower(codePoint)),
+            codePoint,
+            Characters.ToUpper(codePoint) is var upper && upper != codePoint ? upper : Characters.ToLower(codePoint)),
         'l' => new LiteralNode(codePoint, Characters.ToUpper(codePoint)),
         _ => new LiteralNode(codePoint, codePoint),
     };

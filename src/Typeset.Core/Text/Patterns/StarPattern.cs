@@ -1,6 +1,8 @@
 namespace Typeset.Core.Text.Patterns;
 
-/// <summary>The commonest kind of pattern, literal pieces with stars between them, matched by searching for each piece in turn.</summary>
+/// <summary>
+/// The commonest kind of pattern, literal pieces with stars between them, matched by searching for each piece in turn.
+/// </summary>
 internal sealed class StarPattern(string[] pieces) : Pattern
 {
     private readonly string first = pieces[0];
@@ -27,7 +29,8 @@ internal sealed class StarPattern(string[] pieces) : Pattern
                 pieces.Add(Unescape(source.Substring(start, offset - start)));
                 start = offset + 1;
             }
-            else if (c is '?' or '[' or '(' or ')' or '|' or '<' || (c is '^' or '~' or '#' && (options & PatternOptions.Extended) != 0))
+            else if (c is '?' or '[' or '(' or ')' or '|' or '<'
+                || (c is '^' or '~' or '#' && (options & PatternOptions.Extended) != 0))
             {
                 return null;
             }
@@ -64,7 +67,9 @@ internal sealed class StarPattern(string[] pieces) : Pattern
         }
 
         var from = SkipMiddle(text, start + first.Length);
-        var found = from < 0 ? -1 : longest ? FindLast(text, last, from, text.Length) : text.IndexOf(last, from, StringComparison.Ordinal);
+        var found = from < 0 ? -1
+            : longest ? FindLast(text, last, from, text.Length)
+            : text.IndexOf(last, from, StringComparison.Ordinal);
         if (found < 0 && text.Length > GeneralPattern.LongText)
         {
             (exhaustedText, exhaustedFrom) = (new WeakReference<string>(text), start);
@@ -93,10 +98,13 @@ internal sealed class StarPattern(string[] pieces) : Pattern
 
     private static bool IsAt(string text, int offset, string piece) =>
         offset >= 0 && offset + piece.Length <= text.Length
-        && (piece.Length == 0 || (text[offset] == piece[0] && string.CompareOrdinal(text, offset, piece, 0, piece.Length) == 0));
+        && (piece.Length == 0
+            || (text[offset] == piece[0] && string.CompareOrdinal(text, offset, piece, 0, piece.Length) == 0));
 
     private static int FindLast(string text, string piece, int from, int end) =>
-        piece.Length == 0 ? end : end == from ? -1 : text.LastIndexOf(piece, end - 1, end - from, StringComparison.Ordinal);
+        piece.Length == 0 ? end
+            : end == from ? -1
+            : text.LastIndexOf(piece, end - 1, end - from, StringComparison.Ordinal);
 
     private int SkipMiddle(string text, int offset)
     {

@@ -23,7 +23,9 @@ internal enum TermKind
     Exact,
 }
 
-/// <summary>What is left of a pattern to match. Terms are the states of the automaton, and equal ones are shared.</summary>
+/// <summary>
+/// What is left of a pattern to match. Terms are the states of the automaton, and equal ones are shared.
+/// </summary>
 internal sealed class Term(TermKind kind, Term[] parts, int low, int high, CharacterSet? set) : IEquatable<Term>
 {
     // An edge is where in the text a position lies: inside (0), at the start (1), at the end (2), or both (3).

@@ -36,7 +36,8 @@ internal sealed class TermTable
 
     public Term Literal(int spelling, int otherSpelling) => Share(TermKind.Literal, [], 0, spelling, otherSpelling);
 
-    public Term Set(CharacterSet? set) => set is null && AnyCharacter is not null ? AnyCharacter : Share(TermKind.Set, [], 0, set: set);
+    public Term Set(CharacterSet? set) =>
+        set is null && AnyCharacter is not null ? AnyCharacter : Share(TermKind.Set, [], 0, set: set);
 
     public Term Sequence(Term first, Term rest)
     {
@@ -77,7 +78,9 @@ internal sealed class TermTable
 
         // Counted repetitions inside each other are the one way for a union to outgrow its pattern.
         Limits.PatternSize.Check(members.Count);
-        return members.Count == 0 ? Nothing : members.Count == 1 ? members[0] : Share(TermKind.Union, [.. members], emptyAt);
+        return members.Count == 0 ? Nothing
+            : members.Count == 1 ? members[0]
+            : Share(TermKind.Union, [.. members], emptyAt);
     }
 
     public Term[] MembersOf(Term term) => term.Kind == TermKind.Union ? term.Parts : term == Nothing ? [] : [term];

@@ -90,5 +90,6 @@ internal sealed class FormatDetector
     private bool Has(Sign any) => (all & any) != 0;
 
     private List<Remark> Warnings(Sign any, string text) =>
-        [.. marked.Where(line => (line.Sign & any) != 0).Select(line => Remark.Warning(line.Line, $"{line.Name}: {text}"))];
+        [.. marked.Where(line => (line.Sign & any) != 0)
+            .Select(line => Remark.Warning(line.Line, $"{line.Name}: {text}"))];
 }

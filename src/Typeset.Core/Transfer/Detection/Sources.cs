@@ -28,7 +28,9 @@ internal sealed class Sources(TextFormat format, DialectName? dialect, DialectNa
     }
 
     private static TypesetException Conflict(DialectName stated, string asked, string parameter) =>
-        new(ErrorKind.InvalidArgument, $"this export is in {FileHeader.NameOf(stated)}, not {asked}; leave {parameter} out")
+        new(
+            ErrorKind.InvalidArgument,
+            $"this export is in {FileHeader.NameOf(stated)}, not {asked}; leave {parameter} out")
         {
             Line = 1,
         };

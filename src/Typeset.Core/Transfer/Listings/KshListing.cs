@@ -29,7 +29,9 @@ internal static class KshListing
 
     public static bool Is(string text) => Signs.IsMatch(text);
 
-    /// <summary>Spells <c>\x[e9]</c> and <c>\u[20ac]</c> as the other shells do, to which the brackets are text.</summary>
+    /// <summary>
+    /// Spells <c>\x[e9]</c> and <c>\u[20ac]</c> as the other shells do, to which the brackets are text.
+    /// </summary>
     public static string WithCommonEscapes(string text)
     {
         if (!text.Contains(@"\x[") && !text.Contains(@"\u["))

@@ -104,7 +104,8 @@ internal sealed class Admission(Shell shell, ImportLog log, Baseline baseline, b
     public void MakeRoom(Target target, Mention mention, Flags flags)
     {
         bool isFirst = Record(target.Name, mention);
-        if (store.Find(target.Name) is not { } old || (old.Has(Attributes.Reference) && mention is Mention.Assignment or Mention.Marking))
+        if (store.Find(target.Name) is not { } old
+            || (old.Has(Attributes.Reference) && mention is Mention.Assignment or Mention.Marking))
         {
             return;
         }
@@ -136,7 +137,9 @@ internal sealed class Admission(Shell shell, ImportLog log, Baseline baseline, b
             }
 
             Unlock(old, flags);
-            if (isFirst && old is { IsSpecial: false, Tie: { } tie } && (tie.Scalar.Name, tie.Array.Name) != (scalar.Name, array.Name))
+            if (isFirst
+                && old is { IsSpecial: false, Tie: { } tie }
+                && (tie.Scalar.Name, tie.Array.Name) != (scalar.Name, array.Name))
             {
                 store.Unset(old);
             }
@@ -169,13 +172,15 @@ internal sealed class Admission(Shell shell, ImportLog log, Baseline baseline, b
         unlocked.Clear();
     }
 
-    private static bool IsNumber(string? text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+    private static bool IsNumber(string? text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
     // No shell lists one of its own parameters in these ways, so someone meant to set it.
     private static bool IsDeliberate(Target target, Mention mention, Flags flags)
     {
         bool isPlainExport = mention == Mention.Marking && !flags.On.Has('i') && !OwnedNames.IsUniversal(target.Name);
-        return mention == Mention.Assignment || (target.Value is TextOperand && (isPlainExport || target.Name.Any(char.IsLower)));
+        return mention == Mention.Assignment
+            || (target.Value is TextOperand && (isPlainExport || target.Name.Any(char.IsLower)));
     }
 
     private static bool Fits(Parameter builtIn, Target target, Flags flags)
@@ -186,7 +191,9 @@ internal sealed class Admission(Shell shell, ImportLog log, Baseline baseline, b
         }
 
         bool changesType = (flags.On & Letters.Of("aAn")).Any || target.Value is { AsText: null };
-        bool isBadNumber = builtIn.IsNumeric && target.Value?.AsText is { } text && !Arithmetic.Number.TryParsePlain(text, out _);
+        bool isBadNumber = builtIn.IsNumeric
+            && target.Value?.AsText is { } text
+            && !Arithmetic.Number.TryParsePlain(text, out _);
         return builtIn.State.Special?.Refusal is null && !changesType && !isBadNumber;
     }
 
@@ -213,7 +220,8 @@ internal sealed class Admission(Shell shell, ImportLog log, Baseline baseline, b
         bool isFirst = settled.Add(name);
         if (isFirst && IsHidden(name))
         {
-            string seenBy = $"only {FileHeader.NameOf(dialect)} scripts see the imported value, and programs if it is exported";
+            string seenBy =
+                $"only {FileHeader.NameOf(dialect)} scripts see the imported value, and programs if it is exported";
             log.Tell(new Remark(log.Line, $"{name} has a meaning of its own in zsh, so {seenBy}", !IsForPrograms));
         }
 
@@ -234,7 +242,9 @@ internal sealed class Admission(Shell shell, ImportLog log, Baseline baseline, b
     {
         bool changesShape = old.IsList != (value.AsText is null);
         bool wouldEvaluate = old.IsNumeric && declared == ParameterKind.Scalar && !IsNumber(value.AsText);
-        if (changesShape || (mention == Mention.Declaration && old.Tie is null) || (mention == Mention.Marking && wouldEvaluate))
+        if (changesShape
+            || (mention == Mention.Declaration && old.Tie is null)
+            || (mention == Mention.Marking && wouldEvaluate))
         {
             Replace(old, value, declared);
         }

@@ -29,9 +29,11 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, Source text)
     public void Check(SimpleCommand command, bool isDeclaration)
     {
         IReadOnlyList<CommandWord> words = command.Words;
-        if (words.Any(word => word is Word { Parts: [LiteralPart start, ..] } && start.Text.Split('=')[0].IndexOfAny(Invisible) >= 0))
+        if (words.Any(word =>
+            word is Word { Parts: [LiteralPart start, ..] } && start.Text.Split('=')[0].IndexOfAny(Invisible) >= 0))
         {
-            throw Error("", "the line has a no-break space, a colour code or another character that does not show; remove it");
+            throw Error(
+                "", "the line has a no-break space, a colour code or another character that does not show; remove it");
         }
 
         if (command.Assignments is [.., { } last] && (words.Count > 0 || (isEnvFile && command.Assignments.Count > 1)))
@@ -49,7 +51,9 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, Source text)
             }
 
             // In "export A=two words" the shell would export an empty "words".
-            if (words[0].Source == "export" && words[i - 1] is Assignment { Elements: null } before && words[i] is Word next
+            if (words[0].Source == "export"
+                && words[i - 1] is Assignment { Elements: null } before
+                && words[i] is Word next
                 && shell.Store.Find(next.Source) is null)
             {
                 throw Error(before.Name, Spaces);
@@ -70,12 +74,15 @@ internal sealed class Ambiguities(Shell shell, ImportLog log, Source text)
         (IReadOnlyList<WordPart> parts, string source) = (assignment.Value.Parts, assignment.Value.Source);
         if (source.IndexOf('\\') >= 0 && Regex.IsMatch(source, DroppedBackslash))
         {
-            throw Error(assignment.Name, "the shell would drop a backslash from this unquoted value; put it in single quotes");
+            throw Error(
+                assignment.Name, "the shell would drop a backslash from this unquoted value; put it in single quotes");
         }
 
         if (isEnvFile && parts is [LiteralPart, ..] && source.IndexOf('\n') >= 0 && !source.Contains("\\\n"))
         {
-            throw Error(assignment.Name, "a quote within this value is closed only on a later line; put the whole value in quotes");
+            throw Error(
+                assignment.Name,
+                "a quote within this value is closed only on a later line; put the whole value in quotes");
         }
 
         IEnumerable<WordPart> expanded = parts.SelectMany(part => (part as DoubleQuotedPart)?.Parts ?? [part]);

@@ -27,12 +27,14 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
     private static string? NameOf(SimpleCommand command) => command.Words is [Word name, ..] ? name.Literal : null;
 
     /// <summary>The state that the command gives ALL_EXPORT, or null if it does something else.</summary>
-    private static bool? AllExportAfter(SimpleCommand command) => string.Join(" ", command.Words.Select(word => word.Source)) switch
-    {
-        "set -a" or "set -o allexport" or "setopt allexport" or "setopt all_export" or "setopt ALL_EXPORT" => true,
-        "set +a" or "set +o allexport" or "unsetopt allexport" or "unsetopt all_export" or "unsetopt ALL_EXPORT" => false,
-        _ => null,
-    };
+    private static bool? AllExportAfter(
+        SimpleCommand command) => string.Join(" ", command.Words.Select(word => word.Source)) switch
+        {
+            "set -a" or "set -o allexport" or "setopt allexport" or "setopt all_export" or "setopt ALL_EXPORT" => true,
+            "set +a" or "set +o allexport" or "unsetopt allexport" or "unsetopt all_export" or "unsetopt ALL_EXPORT" =>
+                false,
+            _ => null,
+        };
 
     private Block? NextLine(Parser parser, string text)
     {
@@ -64,13 +66,15 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
             SimpleCommand command => RunCommand(command),
             Block block => block.Statements.Aggregate(true, (_, each) => Run(each)),
             Group group => Run(group.Body),
-            AndOr list => list.Rest.Aggregate(Run(list.First), (last, link) => link.IsAnd == last ? Run(link.Statement) : last),
+            AndOr list =>
+                list.Rest.Aggregate(Run(list.First), (last, link) => link.IsAnd == last ? Run(link.Statement) : last),
             Pipeline { Commands: [{ } only] } pipeline => Run(only) != pipeline.IsNegated,
             IfStatement choice => RunIf(choice),
             CaseStatement choice when choice.Arms.All(arm => arm.Terminator == ";;") => RunCase(choice),
             ConditionCommand or ArithmeticCommand => shell.Compile(statement).Test(),
             AnonymousFunction { Body: Group { Body.Statements: [SimpleCommand setup, SimpleCommand declaration] } }
-                when string.Join(" ", setup.Words.Select(word => word.Source)) == ZshWriter.WithoutValues => RunWithoutValues(declaration),
+                when string.Join(" ", setup.Words.Select(word => word.Source)) == ZshWriter.WithoutValues =>
+                    RunWithoutValues(declaration),
             FunctionDefinition => loader.SkipFunctions(),
             _ => throw NotData(statement),
         };
@@ -94,7 +98,8 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
         }
         else if (name is ":" or "true" or "false" or "test" or "[")
         {
-            List<string> arguments = CompiledWord.Fields([.. command.Words.Cast<Word>().Select(word => new CompiledWord(shell.Expander, word))]);
+            List<string> arguments = CompiledWord.Fields(
+                [.. command.Words.Cast<Word>().Select(word => new CompiledWord(shell.Expander, word))]);
             return shell.Dialect.Builtins.RunEvenIfDisabled(shell, name, [.. arguments.Skip(1)]) == 0;
         }
         else
@@ -115,7 +120,8 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
     {
         string subject = new CompiledWord(shell.Expander, choice.Subject).TextWithHome();
         CaseArm? taken =
-            choice.Arms.FirstOrDefault(arm => arm.Patterns.Any(pattern => new CompiledWord(shell.Expander, pattern).AsPattern().IsMatch(subject)));
+            choice.Arms.FirstOrDefault(arm =>
+                arm.Patterns.Any(pattern => new CompiledWord(shell.Expander, pattern).AsPattern().IsMatch(subject)));
         return taken is null || Run(taken.Body);
     }
 

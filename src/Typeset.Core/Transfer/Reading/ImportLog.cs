@@ -84,26 +84,31 @@ internal sealed class ImportLog(IScriptHost host) : IScriptHost
             Target = Subject ?? source.Path,
         };
 
-    public TypesetException Reword(TypesetException error) => error == worded ? error : Error(error.Kind, error.Kind switch
-    {
-        ErrorKind.InvalidEncoding or ErrorKind.LimitExceeded => error.Message,
-        ErrorKind.NotData or ErrorKind.CommandNotFound =>
-            $"this would run a command; if it is meant as text, put it in single quotes, or else {Remedy}",
-        ErrorKind.ReadOnlyParameter => "a read-only parameter cannot be changed",
-        ErrorKind.InvalidName => "not a valid name; a name has letters, digits and underscores, and does not start with a digit",
-        ErrorKind.InvalidOption => "a flag that this dialect lacks; name the right one with -Dialect",
-        ErrorKind.InvalidExpression => "the value or its subscript is not valid arithmetic",
-        ErrorKind.InvalidSubscript => "a subscript is not valid",
-        ErrorKind.InvalidSubstitution => "a ${...} expansion is not valid; if it is meant as text, put it in single quotes",
-        ErrorKind.InvalidSyntax => "syntax error; a value with any of ( ) < > & | ; or a quote in it must be quoted",
-        ErrorKind.InvalidPattern or ErrorKind.FileError => "a pattern is not valid or matches no file; if it is meant as text, quote it",
-        ErrorKind.InvalidTie => "these parameters cannot be tied",
-        ErrorKind.InvalidReference => "a name reference is circular, or does not hold a name",
-        ErrorKind.TypeMismatch => "the value does not fit the parameter's type",
-        ErrorKind.ParameterNotFound => "it needs a parameter or a home folder that does not exist",
-        ErrorKind.NotSupported => "it uses something that Typeset does not support",
-        _ => "the declaration is not valid",
-    });
+    public TypesetException Reword(TypesetException error) =>
+        error == worded ? error : Error(error.Kind, error.Kind switch
+        {
+            ErrorKind.InvalidEncoding or ErrorKind.LimitExceeded => error.Message,
+            ErrorKind.NotData or ErrorKind.CommandNotFound =>
+                $"this would run a command; if it is meant as text, put it in single quotes, or else {Remedy}",
+            ErrorKind.ReadOnlyParameter => "a read-only parameter cannot be changed",
+            ErrorKind.InvalidName =>
+                "not a valid name; a name has letters, digits and underscores, and does not start with a digit",
+            ErrorKind.InvalidOption => "a flag that this dialect lacks; name the right one with -Dialect",
+            ErrorKind.InvalidExpression => "the value or its subscript is not valid arithmetic",
+            ErrorKind.InvalidSubscript => "a subscript is not valid",
+            ErrorKind.InvalidSubstitution =>
+                "a ${...} expansion is not valid; if it is meant as text, put it in single quotes",
+            ErrorKind.InvalidSyntax =>
+                "syntax error; a value with any of ( ) < > & | ; or a quote in it must be quoted",
+            ErrorKind.InvalidPattern or ErrorKind.FileError =>
+                "a pattern is not valid or matches no file; if it is meant as text, quote it",
+            ErrorKind.InvalidTie => "these parameters cannot be tied",
+            ErrorKind.InvalidReference => "a name reference is circular, or does not hold a name",
+            ErrorKind.TypeMismatch => "the value does not fit the parameter's type",
+            ErrorKind.ParameterNotFound => "it needs a parameter or a home folder that does not exist",
+            ErrorKind.NotSupported => "it uses something that Typeset does not support",
+            _ => "the declaration is not valid",
+        });
 
     private void Keep(Action<string> deliver, string message) => messages.Add(() => deliver(message));
 

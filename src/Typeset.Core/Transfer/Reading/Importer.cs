@@ -8,7 +8,9 @@ using Typeset.Core.Platform;
 
 namespace Typeset.Core.Transfer.Reading;
 
-/// <summary>One import, as a transaction on the global scope. Make it within a visit that has the log for its host.</summary>
+/// <summary>
+/// One import, as a transaction on the global scope. Make it within a visit that has the log for its host.
+/// </summary>
 /// <param name="kept">The names to leave as they are, if any.</param>
 internal sealed class Importer(ShellProcess process, ImportLog log, bool exportsAll, NamesInUse? kept)
 {

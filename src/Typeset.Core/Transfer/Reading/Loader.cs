@@ -9,7 +9,10 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Transfer.Reading;
 
-/// <summary>Applies one assignment or declaration by the dialect's own rules, for the names that <see cref="Admission"/> lets in.</summary>
+/// <summary>
+/// Applies one assignment or declaration by the dialect's own rules, for the names that <see cref="Admission"/> lets
+/// in.
+/// </summary>
 internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
 {
     public void EndLine() => admission.EndLine();
@@ -36,7 +39,9 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
     public void Assign(Assignment assignment)
     {
         log.Subject = assignment.Name;
-        Operand? value = assignment.Subscript is null ? CommandWords.Expand(shell, assignment, declaresAssociation: false).Value : null;
+        Operand? value = assignment.Subscript is null
+            ? CommandWords.Expand(shell, assignment, declaresAssociation: false).Value
+            : null;
         Target target = new(assignment.Name, assignment.Subscript?.Source, assignment.Append, value);
         if (!admission.Accepts(target, Mention.Assignment, default))
         {
@@ -100,7 +105,8 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
             return;
         }
 
-        IEnumerable<Argument> writable = flagWords.Select(word => word.Text is ['-', ..] ? new(word.Text.Replace('r', 'T')) : word);
+        IEnumerable<Argument> writable =
+            flagWords.Select(word => word.Text is ['-', ..] ? new(word.Text.Replace('r', 'T')) : word);
         shell.Declarations.Run(command, [.. writable, .. operands]);
         log.ThrowIfFailed();
         if (flags.On.Has('r'))
@@ -139,7 +145,8 @@ internal sealed class Loader(Shell shell, ImportLog log, Admission admission)
             log.Subject = word is Assignment { Name: var name } && Names.IsIdentifier(name) ? name : null;
             arguments.AddRange(word is Assignment assignment
                 ? [CommandWords.Expand(shell, assignment, declaresAssociation)]
-                : CompiledWord.Fields([new CompiledWord(shell.Expander, (Word)word)]).Select(field => new Argument(field)));
+                : CompiledWord.Fields([new CompiledWord(shell.Expander, (Word)word)])
+                    .Select(field => new Argument(field)));
         }
 
         return arguments;

@@ -7,7 +7,9 @@ using Typeset.Core.Transfer.Pairs;
 
 namespace Typeset.Core.Transfer.Reading;
 
-/// <summary>Loads a .env file or a dump. What no parameter can take goes to the environment, if it is exported.</summary>
+/// <summary>
+/// Loads a .env file or a dump. What no parameter can take goes to the environment, if it is exported.
+/// </summary>
 internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission, Outsiders outsiders, bool exportsAll)
 {
     private readonly HashSet<string> named = [];

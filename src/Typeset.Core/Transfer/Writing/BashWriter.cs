@@ -10,7 +10,8 @@ internal sealed class BashWriter(Action<string> warn) : ScriptWriter(DialectName
 {
     private const string FlagOrder = "aAinclutxr";
 
-    protected override string QuoteSpecials(string text) => Characters.IsPrintable(text) ? SingleQuoted(text) : BashQuoting.Single(text);
+    protected override string QuoteSpecials(string text) =>
+        Characters.IsPrintable(text) ? SingleQuoted(text) : BashQuoting.Single(text);
 
     protected override string? Obstacle(Parameter parameter) =>
         parameter.Has(Attributes.Reference) && parameter.IsSet && !References.IsTarget(parameter.Unpadded())
@@ -33,16 +34,19 @@ internal sealed class BashWriter(Action<string> warn) : ScriptWriter(DialectName
     }
 
     // bash refuses to declare such a reference in one step.
-    private static bool IsOwnTarget(Parameter reference) => reference.IsSet && Target.Named(reference.Text).Name == reference.Name;
+    private static bool IsOwnTarget(Parameter reference) =>
+        reference.IsSet && Target.Named(reference.Text).Name == reference.Name;
 
-    // These flags would change the value, or evaluate it, on its way in. zsh applies its case flags to a scalar later, so
-    // there they come first.
+    // These flags would change the value, or evaluate it, on its way in. zsh applies its case flags to a scalar later,
+    // so there they come first.
     private string LateLetters(Parameter parameter)
     {
         bool isCasedByZsh = !parameter.IsList && !parameter.Has(Traits.ShowsOuterExport);
-        bool changesCase = parameter.Kind == ParameterKind.Scalar && Presentation.Case(parameter, parameter.Text) != parameter.Text;
+        bool changesCase = parameter.Kind == ParameterKind.Scalar
+            && Presentation.Case(parameter, parameter.Text) != parameter.Text;
         WarnOfLoss(isCasedByZsh && changesCase, "way to keep the original case; it holds the changed text");
-        string late = Letters(parameter, (parameter.Has(Attributes.Arithmetic) ? "i" : "") + (isCasedByZsh ? "" : "clu"));
+        string late = Letters(
+            parameter, (parameter.Has(Attributes.Arithmetic) ? "i" : "") + (isCasedByZsh ? "" : "clu"));
         if (parameter.Has(Attributes.Reference) && !parameter.IsSet)
         {
             // Given beside -n they would be dropped, and with no target to pass them on to, they stay on the reference.
@@ -61,7 +65,8 @@ internal sealed class BashWriter(Action<string> warn) : ScriptWriter(DialectName
         ParameterKind.Array when parameter.Items.IsSparse =>
             Keyed(parameter.Items.Select((item, i) => (NumberText.Integer(parameter.Items.IndexAt(i)), item))),
         ParameterKind.Array => List(parameter.Items),
-        ParameterKind.Association => Keyed(parameter.Entries.Where(entry => CanBeKey(entry.Key)).Select(entry => (entry.Key, entry.Value))),
+        ParameterKind.Association =>
+            Keyed(parameter.Entries.Where(entry => CanBeKey(entry.Key)).Select(entry => (entry.Key, entry.Value))),
         _ => Quote(Losses.PlainText(parameter)),
     };
 

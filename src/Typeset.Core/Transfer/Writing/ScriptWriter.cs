@@ -7,7 +7,8 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Transfer.Writing;
 
 /// <summary>
-/// Writes an export: a line for each parameter, which first removes whatever has its name and then declares it as a global.
+/// Writes an export: a line for each parameter, which first removes whatever has its name and then declares it as a
+/// global.
 /// </summary>
 internal abstract class ScriptWriter(DialectName dialect, Action<string> warn)
 {
@@ -21,12 +22,13 @@ internal abstract class ScriptWriter(DialectName dialect, Action<string> warn)
     /// <summary>Passes a warning on, unless it has been given already.</summary>
     protected Action<string> Warn { get; } = Once(warn);
 
-    public static ScriptWriter For(DialectName dialect, IParameterCatalog zshCatalog, Action<string> warn) => dialect switch
-    {
-        DialectName.Zsh => new ZshWriter(zshCatalog, warn),
-        DialectName.Bash => new BashWriter(warn),
-        _ => new YashWriter(dialect, warn),
-    };
+    public static ScriptWriter For(
+        DialectName dialect, IParameterCatalog zshCatalog, Action<string> warn) => dialect switch
+        {
+            DialectName.Zsh => new ZshWriter(zshCatalog, warn),
+            DialectName.Bash => new BashWriter(warn),
+            _ => new YashWriter(dialect, warn),
+        };
 
     public string Write(IEnumerable<Parameter> parameters)
     {
@@ -54,24 +56,28 @@ internal abstract class ScriptWriter(DialectName dialect, Action<string> warn)
     protected static string SingleQuoted(string text) =>
         text == "" ? "''" : string.Join("\\'", text.Split('\'').Select(part => part == "" ? "" : $"'{part}'"));
 
-    protected static string Letters(Parameter parameter, string wanted) => string.Concat(wanted.Where(AttributeLetters.Of(parameter).Has));
+    protected static string Letters(Parameter parameter, string wanted) =>
+        string.Concat(wanted.Where(AttributeLetters.Of(parameter).Has));
 
     protected abstract IEnumerable<string> Commands(Parameter parameter);
 
     protected abstract string QuoteSpecials(string text);
 
     /// <summary>
-    /// What is written when a parameter is asked for. Without ties, a pair is two parameters; of a built-in pair, the scalar is
-    /// enough.
+    /// What is written when a parameter is asked for. Without ties, a pair is two parameters; of a built-in pair, the
+    /// scalar is enough.
     /// </summary>
     protected virtual IEnumerable<Parameter> PartsOf(Parameter parameter) =>
-        parameter.Tie is not { } tie || (parameter.IsSpecial && !parameter.IsList) ? [parameter] : [tie.Scalar, tie.Array];
+        parameter.Tie is not { } tie || (parameter.IsSpecial && !parameter.IsList)
+            ? [parameter]
+            : [tie.Scalar, tie.Array];
 
     /// <summary>Why the shell cannot be given this parameter in any form, if it cannot.</summary>
     protected virtual string? Obstacle(Parameter parameter)
     {
         // A terminal's size is only a number to the other shells.
-        bool isZshs = parameter is { IsSpecial: true, Name: not ("COLUMNS" or "LINES") } && OwnedNames.Has(DialectName.Zsh, parameter.Name);
+        bool isZshs = parameter is { IsSpecial: true, Name: not ("COLUMNS" or "LINES") }
+            && OwnedNames.Has(DialectName.Zsh, parameter.Name);
         if (isZshs || OwnedNames.Has(dialect, parameter.Name))
         {
             return "the shell sets this parameter itself";
@@ -80,7 +86,8 @@ internal abstract class ScriptWriter(DialectName dialect, Action<string> warn)
         return HasName(parameter) ? null : $"{ShellName} has no such names";
     }
 
-    protected virtual bool HasName(Parameter parameter) => Names.IsIdentifier(parameter.Name) && Characters.IsAscii(parameter.Name);
+    protected virtual bool HasName(Parameter parameter) =>
+        Names.IsIdentifier(parameter.Name) && Characters.IsAscii(parameter.Name);
 
     protected void WarnOfLoss(bool applies, string lack) => Losses.Warn(Warn, current!, ShellName, applies, lack);
 
@@ -104,7 +111,9 @@ internal abstract class ScriptWriter(DialectName dialect, Action<string> warn)
 
         bool holdsBytes = dialect is DialectName.Zsh or DialectName.Bash;
         text = Utf8Text.Normalize(text);
-        string nearest = holdsBytes ? Utf8Text.Decode(Utf8Text.Encode(text)) : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
+        string nearest = holdsBytes
+            ? Utf8Text.Decode(Utf8Text.Encode(text))
+            : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text));
         WarnOfLoss(nearest != text, "way to hold text that is not valid Unicode; U+FFFD stands for it");
         return nearest;
     }

@@ -26,11 +26,14 @@ internal sealed class YashWriter(DialectName dialect, Action<string> warn) : Scr
         {
             IEnumerable<string> words = parameter.Kind == ParameterKind.Array
                 ? parameter.Items
-                : parameter.Entries.OrderBy(entry => entry.Key, Characters.Order).SelectMany(entry => new[] { entry.Key, entry.Value });
+                : parameter.Entries.OrderBy(entry => entry.Key, Characters.Order)
+                    .SelectMany(entry => new[] { entry.Key, entry.Value });
             yield return $"{parameter.Name}={List(words)}";
         }
 
-        yield return parameter is { IsSet: true, IsList: false } ? $"{declaration}={Quote(Losses.PlainText(parameter))}" : declaration;
+        yield return parameter is { IsSet: true, IsList: false }
+            ? $"{declaration}={Quote(Losses.PlainText(parameter))}"
+            : declaration;
     }
 
     private void WarnOfLosses(Parameter parameter)
@@ -39,7 +42,8 @@ internal sealed class YashWriter(DialectName dialect, Action<string> warn) : Scr
             Attributes.Casing | Attributes.Tag | Attributes.Reference | Attributes.Arithmetic);
         WarnOfLoss(parameter.Kind == ParameterKind.Integer && !parameter.IsSpecial, "integers; it is written as text");
         WarnOfLoss(parameter.Kind == ParameterKind.Association, "associative arrays; it is a list of keys and values");
-        WarnOfLoss(parameter.Kind == ParameterKind.Array && parameter.Items.IsSparse, "sparse arrays; the gaps are closed");
+        WarnOfLoss(
+            parameter.Kind == ParameterKind.Array && parameter.Items.IsSparse, "sparse arrays; the gaps are closed");
         WarnOfLoss(parameter is { IsList: true, IsSet: false }, "arrays without a value; the type is left out");
     }
 }

@@ -7,7 +7,9 @@ namespace Typeset.Core.Transfer.Writing;
 
 internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) : ScriptWriter(DialectName.Zsh, warn)
 {
-    /// <summary>Within an anonymous function, this lets the next declaration leave its parameter without a value.</summary>
+    /// <summary>
+    /// Within an anonymous function, this lets the next declaration leave its parameter without a value.
+    /// </summary>
     public const string WithoutValues = "setopt localoptions typesettounset";
 
     private const string AttributeOrder = "lutxUhHrLRZ";
@@ -17,9 +19,12 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
     protected override bool HasName(Parameter parameter) => Names.IsIdentifier(parameter.Name);
 
     protected override string? Obstacle(Parameter parameter) =>
-        !parameter.IsSpecial && catalog.IsPrivate(parameter.Name) ? "zsh gives this name a meaning of its own" : base.Obstacle(parameter);
+        !parameter.IsSpecial && catalog.IsPrivate(parameter.Name)
+            ? "zsh gives this name a meaning of its own"
+            : base.Obstacle(parameter);
 
-    protected override string QuoteSpecials(string text) => Characters.IsPrintable(text) ? SingleQuoted(text) : ZshQuoting.Dollar(text);
+    protected override string QuoteSpecials(string text) =>
+        Characters.IsPrintable(text) ? SingleQuoted(text) : ZshQuoting.Dollar(text);
 
     protected override IEnumerable<string> Commands(Parameter parameter)
     {
@@ -44,7 +49,8 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
         ? []
         : [$"typeset -gL{NumberText.Integer(parameter.Width)} {parameter.Name}", $"typeset -g +L {parameter.Name}"];
 
-    private static string Except(string letters, string unwanted) => string.Concat(letters.Where(letter => unwanted.IndexOf(letter) < 0));
+    private static string Except(string letters, string unwanted) =>
+        string.Concat(letters.Where(letter => unwanted.IndexOf(letter) < 0));
 
     // A number ends a group of flags.
     private static string Typeset(Parameter parameter, string wanted, bool withKind = false)
@@ -53,7 +59,8 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
         string digits = withKind && parameter.IsNumeric && parameter.Base > 0 ? NumberText.Integer(parameter.Base) : "";
         string plain = Letters(parameter, Except(wanted, "LRZ"));
         string width = parameter.Width == 0 ? "" : NumberText.Integer(parameter.Width);
-        string padding = string.Concat(Letters(parameter, Except(wanted, "lutxUhHr")).Select(letter => $" -{letter}{width}"));
+        string padding =
+            string.Concat(Letters(parameter, Except(wanted, "lutxUhHr")).Select(letter => $" -{letter}{width}"));
         return $"typeset -g{plain}{kind}{digits}{padding}";
     }
 
@@ -65,14 +72,16 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
     private static string Number(Parameter number) => Losses.PlainText(number) switch
     {
         "-9223372036854775808" when number.Kind == ParameterKind.Integer => "-9223372036854775807-1",
-        var text when number.Kind == ParameterKind.Float && text.All(c => c is '-' or (>= '0' and <= '9')) => text + ".0",
+        var text when number.Kind == ParameterKind.Float && text.All(c => c is '-' or (>= '0' and <= '9')) =>
+            text + ".0",
         var text => text,
     };
 
     private IEnumerable<string> Single(Parameter parameter)
     {
         (string name, string late) = (parameter.Name, LateLetters(parameter));
-        string declaration = $"{Typeset(parameter, Except(AttributeOrder, late), withKind: true)}{Without(parameter, "x")} {name}";
+        string declaration =
+            $"{Typeset(parameter, Except(AttributeOrder, late), withKind: true)}{Without(parameter, "x")} {name}";
         if (!parameter.IsSpecial)
         {
             yield return $"unset {name}";
@@ -84,7 +93,9 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
             yield return $": $(( [##{NumberText.Integer(-parameter.Base)}] {name} = 0 ))";
         }
 
-        yield return parameter.IsSet ? $"{declaration}={Value(parameter)}" : $"() {{ {WithoutValues}; {declaration}; }}";
+        yield return parameter.IsSet
+            ? $"{declaration}={Value(parameter)}"
+            : $"() {{ {WithoutValues}; {declaration}; }}";
         if (late != "")
         {
             yield return $"{Typeset(parameter, late)} {name}";
@@ -102,7 +113,9 @@ internal sealed class ZshWriter(IParameterCatalog catalog, Action<string> warn) 
             yield return $"typeset -gT {scalar.Name} {array.Name}{separator}";
         }
 
-        (Parameter valued, Parameter bare) = array.Has(Attributes.Unique) && HasDuplicates(array) ? (scalar, array) : (array, scalar);
+        (Parameter valued, Parameter bare) = array.Has(Attributes.Unique) && HasDuplicates(array)
+            ? (scalar, array)
+            : (array, scalar);
         string early = Except(AttributeOrder, "r");
         if (Letters(bare, early) != "" || bare.IsSpecial)
         {

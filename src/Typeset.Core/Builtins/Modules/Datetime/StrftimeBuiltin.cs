@@ -20,7 +20,11 @@ internal sealed class StrftimeBuiltin(Call call, Switches switches)
     });
 
     private static long? NumberIn(string word) =>
-        long.TryParse(word, NumberStyles.Integer & ~NumberStyles.AllowTrailingWhite, CultureInfo.InvariantCulture, out long number)
+        long.TryParse(
+            word,
+            NumberStyles.Integer & ~NumberStyles.AllowTrailingWhite,
+            CultureInfo.InvariantCulture,
+            out long number)
             ? number
             : null;
 
@@ -31,7 +35,9 @@ internal sealed class StrftimeBuiltin(Call call, Switches switches)
             return Fail($"{bad}: invalid decimal number");
         }
 
-        Instant instant = words.Count == 1 ? Instant.Now : new(NumberIn(words[1])!.Value, words.Count > 2 ? NumberIn(words[2])!.Value : 0);
+        Instant instant = words.Count == 1
+            ? Instant.Now
+            : new(NumberIn(words[1])!.Value, words.Count > 2 ? NumberIn(words[2])!.Value : 0);
         if (instant.Seconds is < -Instant.Farthest or > Instant.Farthest)
         {
             return Fail($"{words[1]}: unable to convert to time");
@@ -42,8 +48,13 @@ internal sealed class StrftimeBuiltin(Call call, Switches switches)
             return Fail($"{words[2]}: invalid nanosecond value");
         }
 
-        string text = new TimeFormatter(instant, Zone.Of(call.Shell).At(instant.Seconds)) { HasZshFields = true }.Format(words[0]);
-        return text.Length > (long)Growth * words[0].Length ? Fail($"bad/unsupported format: '{words[0]}'") : Give(text);
+        string text = new TimeFormatter(instant, Zone.Of(call.Shell).At(instant.Seconds))
+        {
+            HasZshFields = true,
+        }.Format(words[0]);
+        return text.Length > (long)Growth * words[0].Length
+            ? Fail($"bad/unsupported format: '{words[0]}'")
+            : Give(text);
     }
 
     private int Parse()

@@ -3,7 +3,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Modules.Datetime;
 
-/// <summary>C's <c>strftime</c> in the C locale, with glibc's flags and widths. An unknown field stays as written.</summary>
+/// <summary>
+/// C's <c>strftime</c> in the C locale, with glibc's flags and widths. An unknown field stays as written.
+/// </summary>
 internal sealed class TimeFormatter(Instant instant, ZoneOffset offset)
 {
     private const int NanosecondDigits = 9;

@@ -3,7 +3,8 @@ namespace Typeset.Core.Builtins.Modules.Datetime;
 /// <summary>The C locale's names and layouts for dates.</summary>
 internal static class TimeNames
 {
-    public static IReadOnlyList<string> Days { get; } = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".Split(' ');
+    public static IReadOnlyList<string> Days { get; } =
+        "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".Split(' ');
 
     public static IReadOnlyList<string> Months { get; } =
         "January February March April May June July August September October November December".Split(' ');

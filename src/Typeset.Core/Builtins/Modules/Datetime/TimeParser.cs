@@ -49,7 +49,9 @@ internal sealed class TimeParser(string text, Zone zone)
         for (int i = 0; i < format.Length; i++)
         {
             bool isField = format[i] == '%';
-            while (isField && ++i < format.Length && (format[i] is 'E' or 'O' or '_' or '-' or '^' or '#' || char.IsDigit(format[i])))
+            while (isField
+                && ++i < format.Length
+                && (format[i] is 'E' or 'O' or '_' or '-' or '^' or '#' || char.IsDigit(format[i])))
             {
                 // Flags and widths are for writing, and mean nothing here.
             }
@@ -63,7 +65,8 @@ internal sealed class TimeParser(string text, Zone zone)
         return true;
     }
 
-    private bool MatchLiteral(char letter) => char.IsWhiteSpace(letter) ? Skip(char.IsWhiteSpace) : Take(letter.ToString());
+    private bool MatchLiteral(char letter) =>
+        char.IsWhiteSpace(letter) ? Skip(char.IsWhiteSpace) : Take(letter.ToString());
 
     private bool MatchField(char letter) => letter switch
     {

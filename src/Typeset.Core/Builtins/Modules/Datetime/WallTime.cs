@@ -1,6 +1,8 @@
 namespace Typeset.Core.Builtins.Modules.Datetime;
 
-/// <summary>What a calendar and a clock show, in any year. The calendar repeats every 400 years, weekdays included.</summary>
+/// <summary>
+/// What a calendar and a clock show, in any year. The calendar repeats every 400 years, weekdays included.
+/// </summary>
 /// <param name="InCycle">The same date and time in a year that .NET can hold.</param>
 internal readonly record struct WallTime(long Year, DateTime InCycle)
 {

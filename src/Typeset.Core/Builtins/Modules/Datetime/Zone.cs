@@ -18,14 +18,18 @@ internal abstract class Zone
     /// <summary>That of an exported <c>TZ</c>, or else the machine's.</summary>
     public static Zone Of(Shell shell)
     {
-        string? name = shell.Store.Find("TZ")?.Has(Attributes.Export) == true ? shell.TextOf("TZ")?.TrimStart(':') : null;
+        string? name = shell.Store.Find("TZ")?.Has(Attributes.Export) == true
+            ? shell.TextOf("TZ")?.TrimStart(':')
+            : null;
         string path = name switch
         {
             null => "/etc/localtime",
             ['/', ..] => name,
             _ => $"/usr/share/zoneinfo/{name}",
         };
-        return Read(shell.Process, path) ?? (Zone?)SystemZone.Find(name) ?? ZoneRule.Parse(name is null or "" ? "UTC" : name);
+        return Read(shell.Process, path)
+            ?? (Zone?)SystemZone.Find(name)
+            ?? ZoneRule.Parse(name is null or "" ? "UTC" : name);
     }
 
     public abstract ZoneOffset At(long seconds);
@@ -70,7 +74,8 @@ internal abstract class Zone
                     : HostPlatform.IsWindows && name.Contains('/') ? new(TimeZoneInfo.FindSystemTimeZoneById(name))
                     : null;
             }
-            catch (Exception error) when (error is TimeZoneNotFoundException or InvalidTimeZoneException or SecurityException)
+            catch (Exception error)
+                when (error is TimeZoneNotFoundException or InvalidTimeZoneException or SecurityException)
             {
                 return null;
             }
@@ -78,7 +83,8 @@ internal abstract class Zone
 
         public override ZoneOffset At(long seconds)
         {
-            DateTimeOffset time = DateTimeOffset.FromUnixTimeSeconds(Math.Max(-FarthestKnown, Math.Min(seconds, FarthestKnown)));
+            DateTimeOffset time =
+                DateTimeOffset.FromUnixTimeSeconds(Math.Max(-FarthestKnown, Math.Min(seconds, FarthestKnown)));
             string name = zone.IsDaylightSavingTime(time) ? zone.DaylightName : zone.StandardName;
             return new((int)zone.GetUtcOffset(time).TotalSeconds, name);
         }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Typeset.Core.Builtins.Modules.Datetime;
 
-/// <summary>A zone in the TZif format of RFC 8536, version 2 or later: a list of changes, and a rule for later times.</summary>
+/// <summary>
+/// A zone in the TZif format of RFC 8536, version 2 or later: a list of changes, and a rule for later times.
+/// </summary>
 internal sealed class ZoneFile : Zone
 {
     private const int HeaderSize = 44;
@@ -47,7 +49,10 @@ internal sealed class ZoneFile : Zone
             return null;
         }
 
-        long[] counts = [.. Enumerable.Range(0, 6).Select(i => Number(bytes, start + 20 + (i * sizeof(int)), sizeof(int)))];
+        long[] counts =
+        [
+            .. Enumerable.Range(0, 6).Select(i => Number(bytes, start + 20 + (i * sizeof(int)), sizeof(int))),
+        ];
         (long flags, long leaps, long changes, long types, long letters) =
             (counts[0] + counts[1], counts[2], counts[3], counts[4], counts[5]);
         long end = start + HeaderSize + (changes * (timeSize + 1)) + (types * TypeSize) + letters

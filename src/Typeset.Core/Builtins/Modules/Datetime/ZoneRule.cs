@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Typeset.Core.Builtins.Modules.Datetime;
 
-/// <summary>A zone as POSIX writes it in <c>TZ</c>, such as <c>UTC+0</c> or <c>CET-1CEST,M3.5.0,M10.5.0/3</c>.</summary>
+/// <summary>
+/// A zone as POSIX writes it in <c>TZ</c>, such as <c>UTC+0</c> or <c>CET-1CEST,M3.5.0,M10.5.0/3</c>.
+/// </summary>
 internal sealed class ZoneRule(ZoneOffset standard, ZoneOffset? summer, string start, string end) : Zone
 {
     private const int SecondsPerHour = 3600;
@@ -22,7 +24,8 @@ internal sealed class ZoneRule(ZoneOffset standard, ZoneOffset? summer, string s
         int summerSeconds = parts[6].Success ? -SecondsIn(parts[6].Value) : standard.Seconds + SecondsPerHour;
 
         // Without dates, those of the United States hold.
-        return new(standard, summerName == "" ? null : new(summerSeconds, summerName), Part(7, "M3.2.0"), Part(8, "M11.1.0"));
+        return new(
+            standard, summerName == "" ? null : new(summerSeconds, summerName), Part(7, "M3.2.0"), Part(8, "M11.1.0"));
 
         string Part(int group, string otherwise) => parts[group].Success ? parts[group].Value : otherwise;
     }
@@ -35,7 +38,8 @@ internal sealed class ZoneRule(ZoneOffset standard, ZoneOffset? summer, string s
         }
 
         long year = WallTime.At(seconds + standard.Seconds).Year;
-        (long from, long to) = (WallSecondsOf(start, year) - standard.Seconds, WallSecondsOf(end, year) - summer.Seconds);
+        (long from, long to) =
+            (WallSecondsOf(start, year) - standard.Seconds, WallSecondsOf(end, year) - summer.Seconds);
         bool isSummer = from <= to ? seconds >= from && seconds < to : seconds >= from || seconds < to;
         return isSummer ? summer : standard;
     }

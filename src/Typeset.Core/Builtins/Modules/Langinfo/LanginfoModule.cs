@@ -13,7 +13,8 @@ internal static class LanginfoModule
     public static Feature[] Features() =>
         [new ParameterFeature("langinfo", ParameterKind.Association, BehaviourIn) { IsReadOnly = false }];
 
-    private static Special BehaviourIn(ShellProcess process) => new(table => table.State.Content = Describe(process.Store));
+    private static Special BehaviourIn(ShellProcess process) =>
+        new(table => table.State.Content = Describe(process.Store));
 
     private static Association Describe(ParameterStore store)
     {

@@ -7,7 +7,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Modules.Mapfile;
 
-/// <summary>zsh/mapfile: files as the elements of a table. As in zsh, a file that cannot be used gives no error.</summary>
+/// <summary>
+/// zsh/mapfile: files as the elements of a table. As in zsh, a file that cannot be used gives no error.
+/// </summary>
 internal sealed class MapfileModule(ShellProcess process)
 {
     private Special Behaviour => new(Load) { EntryChanged = Change, WritesFiles = true };
@@ -36,7 +38,8 @@ internal sealed class MapfileModule(ShellProcess process)
         string? text = null;
         if (process.Platform.Files.Stat(process.Resolve(name)) is { Kind: FileKind.Regular })
         {
-            Use(name, OpenMode.Read, file => text = Utf8Text.Decode(file.Source!.ReadAll(process.Waiter, Limits.FileSize)));
+            Use(name, OpenMode.Read, file =>
+                text = Utf8Text.Decode(file.Source!.ReadAll(process.Waiter, Limits.FileSize)));
         }
 
         return text;

@@ -50,7 +50,8 @@ internal sealed class StatBuiltin(Call call, Switches switches, string element)
         IReadOnlyList<string> files = switches.Operands;
         if (files.Count == 0 || (switches['H'] && files.Count > 1))
         {
-            return call.Fail(ErrorKind.InvalidArgument, files.Count == 0 ? "no files given" : "only one file allowed with -H");
+            return call.Fail(
+                ErrorKind.InvalidArgument, files.Count == 0 ? "no files given" : "only one file allowed with -H");
         }
 
         List<(string File, string Value)> found = [];
@@ -95,7 +96,8 @@ internal sealed class StatBuiltin(Call call, Switches switches, string element)
             call.WriteLines(found.Select(entry => string.Join(" ", Words(entry))));
         }
 
-        string[] Words((string File, string Value) entry) => showsNames ? [entry.File, label + entry.Value] : [label + entry.Value];
+        string[] Words((string File, string Value) entry) =>
+            showsNames ? [entry.File, label + entry.Value] : [label + entry.Value];
     }
 
     private string ValueOf(string path, FileFacts facts) => element switch
@@ -105,11 +107,13 @@ internal sealed class StatBuiltin(Call call, Switches switches, string element)
         "atime" => TimeOf(facts.Accessed),
         "mtime" => TimeOf(facts.Modified),
         "ctime" => TimeOf(facts.Changed),
-        "mode" or "uid" or "gid" when WantsText => throw TypesetException.Unsupported($"{call.Name} +{element} as text"),
+        "mode" or "uid" or "gid" when WantsText =>
+            throw TypesetException.Unsupported($"{call.Name} +{element} as text"),
         "mode" => switches['o'] ? "0" + Convert.ToString(ModeOf(facts), 8) : NumberText.Integer(ModeOf(facts)),
         "uid" => NumberText.Integer(facts.Owner),
         "gid" => NumberText.Integer(facts.Group),
-        "nlink" when call.Process.Platform.Files.LinkCount(path, !switches['L']) is { } count => NumberText.Integer(count),
+        "nlink" when call.Process.Platform.Files.LinkCount(path, !switches['L']) is { } count =>
+            NumberText.Integer(count),
         _ => throw TypesetException.Unsupported($"{call.Name} +{element}"),
     };
 
@@ -123,7 +127,8 @@ internal sealed class StatBuiltin(Call call, Switches switches, string element)
         }
 
         ZoneOffset offset = switches['g'] ? new(0, "GMT") : Zone.Of(call.Shell).At(instant.Seconds);
-        string text = new TimeFormatter(instant, offset) { HasZshFields = true }.Format(switches.ValueOf('F') ?? TimeLayout);
+        string text = new TimeFormatter(instant, offset) { HasZshFields = true }.Format(
+            switches.ValueOf('F') ?? TimeLayout);
         return switches['r'] ? $"{raw} ({text})" : text;
     }
 }

@@ -4,7 +4,9 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Modules.SystemCalls;
 
-/// <summary>The part of zsh/system that Typeset has. The rest is not listed, so a script that asks for it is told no.</summary>
+/// <summary>
+/// The part of zsh/system that Typeset has. The rest is not listed, so a script that asks for it is told no.
+/// </summary>
 internal static class SystemModule
 {
     public static Feature[] Features() =>
@@ -12,7 +14,8 @@ internal static class SystemModule
         new BuiltinFeature("sysread", TransferBuiltins.Read),
         new BuiltinFeature("syswrite", TransferBuiltins.Write),
         new BuiltinFeature("zsystem", RunZsystem),
-        new ParameterFeature("sysparams", ParameterKind.Association, process => new(table => table.State.Content = Ids(process))),
+        new ParameterFeature("sysparams", ParameterKind.Association, process =>
+            new(table => table.State.Content = Ids(process))),
     ];
 
     private static int RunZsystem(Call call) => call.Arguments switch

@@ -24,7 +24,8 @@ internal static class TransferBuiltins
     {
         { Operands.Count: > 1 } => Switches.Usage(call, "too many arguments"),
         _ when switches.Operands.Count < fewest => Switches.Usage(call, "not enough arguments"),
-        _ when switches.FirstNonCount("ios") is { } letter => Switches.Usage(call, $"integer expected: {switches.ValueOf(letter)}"),
+        _ when switches.FirstNonCount("ios") is { } letter =>
+            Switches.Usage(call, $"integer expected: {switches.ValueOf(letter)}"),
         _ => null,
     };
 

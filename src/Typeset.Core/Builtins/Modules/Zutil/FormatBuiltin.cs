@@ -19,7 +19,8 @@ internal static class FormatBuiltin
             case "-a":
                 call.Shell.Assign(name, new ListOperand(Align(call, specs, separator: text)));
                 return 0;
-            case "-f" or "-F" when specs.Find(spec => spec is not [not ('-' or '.' or (>= '0' and <= '9')), ':', ..]) is { } bad:
+            case "-f" or "-F" when specs.Find(spec =>
+                spec is not [not ('-' or '.' or (>= '0' and <= '9')), ':', ..]) is { } bad:
                 return call.Fail(ErrorKind.InvalidArgument, $"invalid argument: {bad}");
             case "-f" or "-F":
                 return Fill(call, name, new(call.Shell, text, specs) { TestsLength = option == "-F" });

@@ -49,7 +49,9 @@ internal sealed class FormatTemplate(Shell shell, string format, List<string> sp
 
         int? longest = Take('.') ? TakeNumber() : null;
         string? text = at < format.Length ? TextFor(format[at++]) : null;
-        Append(text is null ? format.Substring(start, at - start) : Fit(text, number ?? 0, longest, isNegative), isShown);
+        Append(text is null
+            ? format.Substring(start, at - start)
+            : Fit(text, number ?? 0, longest, isNegative), isShown);
         return true;
     }
 
@@ -81,7 +83,8 @@ internal sealed class FormatTemplate(Shell shell, string format, List<string> sp
     }
 
     private string? TextFor(char letter) =>
-        specs.FindLast(spec => spec[0] == letter)?.Substring("c:".Length) ?? (letter is '%' or ')' ? letter.ToString() : null);
+        specs.FindLast(spec => spec[0] == letter)?.Substring("c:".Length)
+            ?? (letter is '%' or ')' ? letter.ToString() : null);
 
     private void Append(string text, bool isShown)
     {

@@ -68,7 +68,9 @@ internal sealed class OptionScanner(List<OptionSpec> specs, IReadOnlyList<string
             if (specs.Find(spec => spec.Word == option) is not { } found)
             {
                 string shown = word[1] == '-' ? word : option;
-                return RefusesOthers ? throw new TypesetException(ErrorKind.InvalidOption, $"bad option: {shown}") : false;
+                return RefusesOthers
+                    ? throw new TypesetException(ErrorKind.InvalidOption, $"bad option: {shown}")
+                    : false;
             }
 
             if (found.Argument != OptionArgument.None)

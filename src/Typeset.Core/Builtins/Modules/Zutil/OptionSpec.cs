@@ -41,7 +41,9 @@ internal sealed record OptionSpec(string Word, bool Repeats, OptionArgument Argu
         // An optional argument is joined in any case, so zsh lets a dash say so too.
         _ = argument == OptionArgument.Optional && Take("-");
         string? target = Take("=") ? text.Substring(at) : null;
-        return text == "" || (target is null && at < text.Length) ? null : new(word.ToString(), repeats, argument, target);
+        return text == "" || (target is null && at < text.Length)
+            ? null
+            : new(word.ToString(), repeats, argument, target);
 
         bool Take(string mark)
         {

@@ -23,7 +23,11 @@ internal sealed class ParseOptionsBuiltin(Call call)
         {
             ReadFlags();
             ReadSpecs();
-            scanner = new(specs, call.Process.Call.Positional) { SkipsOthers = flags.Has('E'), RefusesOthers = flags.Has('F') };
+            scanner = new(specs, call.Process.Call.Positional)
+            {
+                SkipsOthers = flags.Has('E'),
+                RefusesOthers = flags.Has('F'),
+            };
             scanner.Scan();
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.InvalidOption)
@@ -55,10 +59,14 @@ internal sealed class ParseOptionsBuiltin(Call call)
             switch (word[1])
             {
                 case 'a':
-                    defaultArray = defaultArray is null ? NameAfter(word) : throw Bad("default array given more than once");
+                    defaultArray = defaultArray is null
+                        ? NameAfter(word)
+                        : throw Bad("default array given more than once");
                     break;
                 case 'A':
-                    association = association is null ? NameAfter(word) : throw Bad("associative array given more than once");
+                    association = association is null
+                        ? NameAfter(word)
+                        : throw Bad("associative array given more than once");
                     break;
                 default:
                     flags = flags.With(word[1]);
@@ -101,11 +109,15 @@ internal sealed class ParseOptionsBuiltin(Call call)
         }
     }
 
-    /// <summary>The option under which another is stored, which without -M is itself. Null if they form a circle.</summary>
+    /// <summary>
+    /// The option under which another is stored, which without -M is itself. Null if they form a circle.
+    /// </summary>
     private OptionSpec? OwnerOf(OptionSpec spec)
     {
         OptionSpec owner = spec;
-        while (flags.Has('M') && owner.Target is not null && specs.Find(other => other.Word == "-" + owner.Target) is { } next)
+        while (flags.Has('M')
+            && owner.Target is not null
+            && specs.Find(other => other.Word == "-" + owner.Target) is { } next)
         {
             if (next == spec)
             {
@@ -151,7 +163,8 @@ internal sealed class ParseOptionsBuiltin(Call call)
         foreach (string array in named.Append(defaultArray).OfType<string>().Distinct())
         {
             List<string> elements =
-                [.. kept.Where(entry => (entry.Owner.Target ?? defaultArray) == array).SelectMany(entry => entry.Use.Elements)];
+                [.. kept.Where(entry => (entry.Owner.Target ?? defaultArray) == array)
+                    .SelectMany(entry => entry.Use.Elements)];
             if (elements.Count > 0 || !flags.Has('K'))
             {
                 call.Shell.Assign(array, new ListOperand(elements));

@@ -70,13 +70,15 @@ internal sealed class StyleBuiltin(Call call, List<string> words)
 
         return 0;
 
-        static string Describe(Style style) => $"{(style.IsCode ? "(eval)" : ""),-8}{style.Pattern}{Quoted(style.Values)}";
+        static string Describe(Style style) =>
+            $"{(style.IsCode ? "(eval)" : ""),-8}{style.Pattern}{Quoted(style.Values)}";
     }
 
     private int ListAsCommands()
     {
         Pattern patterns = call.Shell.Expander.PatternFrom(words.Count > 0 ? words[0] : "*");
-        List<(string Name, Style Style)> named = [.. table.All.Where(entry => words.Count < 2 || entry.Name == words[1])];
+        List<(string Name, Style Style)> named =
+            [.. table.All.Where(entry => words.Count < 2 || entry.Name == words[1])];
         call.WriteLines(
             from entry in named
             where patterns.IsMatch(entry.Style.Pattern)
