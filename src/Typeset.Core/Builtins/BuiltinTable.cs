@@ -11,7 +11,6 @@ using Typeset.Core.Declarations;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Options;
-using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins;
 

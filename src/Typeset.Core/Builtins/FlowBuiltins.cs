@@ -1,5 +1,4 @@
 using System.Globalization;
-using Typeset.Core.Execution;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Text;
 

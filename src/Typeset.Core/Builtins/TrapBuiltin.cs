@@ -1,5 +1,4 @@
 using Typeset.Core.Builtins.Functions;
-using Typeset.Core.Builtins.Writing;
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;

@@ -1,4 +1,3 @@
-using Typeset.Core.Execution.State;
 using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Text;
 

@@ -1,5 +1,3 @@
-using Typeset.Core.Text;
-
 namespace Typeset.Core.Parameters;
 
 /// <summary>

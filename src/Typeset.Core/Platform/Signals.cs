@@ -1,5 +1,3 @@
-using Typeset.Core.Text;
-
 namespace Typeset.Core.Platform;
 
 /// <summary>The signals' names and numbers. Those with constants here are the same on every Unix.</summary>

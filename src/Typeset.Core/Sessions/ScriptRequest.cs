@@ -1,4 +1,3 @@
-using Typeset.Core.Execution;
 using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Options;
 

@@ -1,4 +1,3 @@
-using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
 using Typeset.Core.Dialects;
 using Typeset.Core.Execution;
@@ -6,7 +5,6 @@ using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Execution.Redirecting;
-using Typeset.Core.Execution.State;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;

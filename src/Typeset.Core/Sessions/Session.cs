@@ -1,4 +1,3 @@
-using Typeset.Core.Declarations;
 using Typeset.Core.Dialects;
 using Typeset.Core.Dialects.Zsh;
 using Typeset.Core.Execution;

@@ -1,7 +1,3 @@
-using Typeset.Core.Arithmetic;
-using Typeset.Core.Parameters;
-using Typeset.Core.Text.Patterns;
-
 namespace Typeset.Core.Syntax;
 
 /// <summary>What is inside <c>[[ ]]</c>.</summary>

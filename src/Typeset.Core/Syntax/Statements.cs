@@ -1,8 +1,3 @@
-using Typeset.Core.Arithmetic;
-using Typeset.Core.Declarations;
-using Typeset.Core.Platform.Channels;
-using Typeset.Core.Text;
-
 namespace Typeset.Core.Syntax;
 
 internal abstract record Statement

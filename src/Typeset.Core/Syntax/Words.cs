@@ -1,5 +1,3 @@
-using Typeset.Core.Arithmetic;
-
 namespace Typeset.Core.Syntax;
 
 /// <summary>What may stand after a command's name: a word or, for a declaration command, an assignment.</summary>

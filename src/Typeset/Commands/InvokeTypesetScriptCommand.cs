@@ -1,7 +1,5 @@
-using Typeset.Core.Execution;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
-using Typeset.Core.Platform.Channels;
 using Typeset.Core.Sessions;
 using Typeset.Core.Syntax;
 using Typeset.Hosting;

@@ -1,6 +1,5 @@
 using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Platform;
-using Typeset.Core.Platform.Channels;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
 using Typeset.ShellCommands;

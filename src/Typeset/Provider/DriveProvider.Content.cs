@@ -1,6 +1,5 @@
 using System.Management.Automation.Provider;
 using Typeset.Core.Declarations;
-using Typeset.Hosting;
 
 namespace Typeset.Provider;
 

@@ -1,13 +1,9 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.Versioning;
-using Typeset.Core.Errors;
-using Typeset.Core.Execution;
 using Typeset.Core.Execution.Hosts;
-using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Options;
 using Typeset.Core.Platform;
-using Typeset.Core.Platform.Channels;
 using Typeset.Core.Platform.Managed;
 using Typeset.Core.Platform.Unix;
 using Typeset.Core.Sessions;

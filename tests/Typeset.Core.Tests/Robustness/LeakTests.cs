@@ -1,4 +1,3 @@
-using Typeset.Core.Errors;
 using Typeset.Core.Sessions;
 using Typeset.Core.Tests.Platform;
 using Typeset.Core.Tests.Support;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Typeset.Core.Execution;
 using Typeset.Core.Options;
 using Typeset.Core.Platform;
 using Typeset.Core.Sessions;

@@ -2,7 +2,6 @@ using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
 using Typeset.Core.Tests.Platform;
 using Typeset.Core.Tests.Support;
-using static Typeset.Core.Tests.Transfer.Transfers;
 
 namespace Typeset.Core.Tests.Transfer;
 

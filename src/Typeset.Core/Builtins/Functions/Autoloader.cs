@@ -1,10 +1,8 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution;
-using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
-using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;

@@ -1,6 +1,5 @@
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
-using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;

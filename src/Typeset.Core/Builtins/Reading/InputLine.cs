@@ -1,5 +1,4 @@
 using System.Text;
-using Typeset.Core.Platform;
 using Typeset.Core.Platform.Channels;
 using Typeset.Core.Text;
 

@@ -1,7 +1,6 @@
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Parameters;
-using Typeset.Core.Platform;
 using Typeset.Core.Platform.Channels;
 using Typeset.Core.Text;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Parameters;
-using Typeset.Core.Platform;
 using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Builtins.Reading;

@@ -1,7 +1,6 @@
 using Typeset.Core.Builtins.Folders;
 using Typeset.Core.Expansion.Prompts;
 using Typeset.Core.Parameters;
-using Typeset.Core.Platform;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Writing;

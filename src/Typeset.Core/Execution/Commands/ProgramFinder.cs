@@ -1,11 +1,7 @@
-using Typeset.Core.Execution.Functions;
-using Typeset.Core.Execution.Hosts;
-using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
-using Typeset.Core.Syntax.Printing;
 
 namespace Typeset.Core.Execution.Commands;
 

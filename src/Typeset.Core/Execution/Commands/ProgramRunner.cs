@@ -1,4 +1,3 @@
-using Typeset.Core.Declarations;
 using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;

@@ -5,7 +5,6 @@ using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
-using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution.Commands;
 

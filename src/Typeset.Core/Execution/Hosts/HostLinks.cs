@@ -1,5 +1,4 @@
 using Typeset.Core.Platform;
-using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Execution.Hosts;
 

@@ -3,7 +3,6 @@ using System.Runtime.ExceptionServices;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Platform;
 using Typeset.Core.Platform.Channels;
-using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Jobs;
 

@@ -1,4 +1,3 @@
-using Typeset.Core.Arithmetic;
 using Typeset.Core.Execution.Redirecting;
 
 namespace Typeset.Core.Execution.Jobs;

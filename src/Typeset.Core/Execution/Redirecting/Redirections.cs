@@ -1,5 +1,3 @@
-using Typeset.Core.Arithmetic;
-using Typeset.Core.Declarations;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;

@@ -1,8 +1,6 @@
 using Typeset.Core.Execution.Functions;
-using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Execution.Jobs;
 using Typeset.Core.Execution.Redirecting;
-using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.State;
 

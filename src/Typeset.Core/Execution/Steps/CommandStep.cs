@@ -1,4 +1,3 @@
-using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Redirecting;

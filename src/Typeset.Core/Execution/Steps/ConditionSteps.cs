@@ -1,4 +1,3 @@
-using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Conditions;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;

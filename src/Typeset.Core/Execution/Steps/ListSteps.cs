@@ -1,8 +1,6 @@
 using Typeset.Core.Execution.State;
 using Typeset.Core.Execution.Subshells;
 using Typeset.Core.Execution.Trapping;
-using Typeset.Core.Options;
-using Typeset.Core.Platform;
 using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Steps;

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Conditions;
 using Typeset.Core.Expansion;
-using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Steps;

@@ -1,5 +1,3 @@
-using Typeset.Core.Arithmetic;
-using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.Steps;
 using Typeset.Core.Options;
 using Typeset.Core.Platform;

@@ -2,7 +2,6 @@ using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Parameters;
-using Typeset.Core.Platform;
 using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Execution.Subshells;

@@ -3,7 +3,6 @@ using Typeset.Core.Execution.Jobs;
 using Typeset.Core.Execution.Redirecting;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Platform;
-using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Execution.Trapping;
 

@@ -2,7 +2,6 @@ using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Options;
 using Typeset.Core.Platform;
-using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Trapping;
 

@@ -1,6 +1,5 @@
 using Typeset.Core.Arithmetic;
 using Typeset.Core.Parameters;
-using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion.Prompts;
 

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Typeset.Core.Platform.Channels;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Platform.Unix;

@@ -1,5 +1,4 @@
 using System.Text;
-using Typeset.Core.Platform;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Syntax.Printing;

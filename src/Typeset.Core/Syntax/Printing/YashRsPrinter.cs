@@ -1,4 +1,3 @@
-using Typeset.Core.Platform;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Syntax.Printing;

@@ -1,5 +1,3 @@
-using Typeset.Core.Text.Patterns;
-
 namespace Typeset.Core.Syntax.Printing;
 
 /// <summary>zsh's layout for <c>typeset -f</c>.</summary>
