@@ -5,7 +5,7 @@ function Get-ScriptProblem([IO.FileInfo] $File) {
     $errors = $null
     $tree = [Management.Automation.Language.Parser]::ParseFile($File.FullName, [ref] $null, [ref] $errors)
     $errors | ForEach-Object { "${File}:$($_.Extent.StartLineNumber): $($_.Message)" }
-    $untyped = { $args[0] -is [Management.Automation.Language.ParameterAst] -and -not ($args[0].Attributes.TypeName.Name -ne 'Parameter') }
+    $untyped = { $args[0] -is [Management.Automation.Language.ParameterAst] -and -not $args[0].Attributes.Where({ $_.TypeName.Name -ne 'Parameter' }) }
     $tree.FindAll($untyped, $true) | ForEach-Object { "${File}:$($_.Extent.StartLineNumber): $($_.Name) has no type" }
     Select-String -LiteralPath $File -Pattern '\t|\s$' | ForEach-Object { "${File}:$($_.LineNumber): a tab or a trailing space" }
 }

@@ -647,6 +647,7 @@ Zsh
 - Type: Scalar, Integer, Float, Array or Association.
 - Attributes: the names of the switches of Set-TypesetVariable that are on.
 - Scope: Global, or 1, 2, ... for a local.
+- Origin: where its value was last set. Kind is BuiltIn, Environment, Session or File, and a file has a Path and a Line.
 - TiedTo and Separator: the other half of a tied pair, and what joins its elements.
 - Base, Precision and Width: as given to Set-TypesetVariable, or 0.
 - PSPath: its path in the drive, so that it can be piped to the item and content cmdlets.</maml:para>
@@ -675,6 +676,21 @@ Zsh
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Element</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Scope</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -714,6 +730,15 @@ Zsh
           <maml:name>Typeset.TypesetDialect</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Element</maml:name>
+        <maml:description>
+          <maml:para>Gives an object for each element, with Name, Key, Value and Origin. In a tied pair such as `path`, each element has an origin of its own.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
@@ -732,6 +757,16 @@ Zsh
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Scope</maml:name>
+        <maml:description>
+          <maml:para>Gets that scope's own parameters, hidden or not: Global, or 1, 2, ... inward, as the Scope property counts.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -769,6 +804,14 @@ Zsh
         </dev:type>
         <maml:description>
           <maml:para>A parameter.</maml:para>
+        </maml:description>
+      </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Typeset.TypesetElement</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -Element.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -883,6 +926,13 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Local</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>PassThru</maml:name>
           <maml:description />
           <dev:type>
@@ -939,6 +989,13 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoClobber</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Local</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1014,6 +1071,15 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Local</maml:name>
+        <maml:description>
+          <maml:para>Loads in the calling function, script or script block, and undoes it all when that ends. It is an error at the top level.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1256,6 +1322,13 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE and $?
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Local</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="named" aliases="none">
           <maml:name>ExportFunction</maml:name>
           <maml:description />
@@ -1322,6 +1395,13 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE and $?
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Global</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Local</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1422,6 +1502,15 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE and $?
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Local</maml:name>
+        <maml:description>
+          <maml:para>Undoes all that the code changes when the calling function, script or script block ends. It is an error at the top level.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="LiteralPath, PSPath">
         <maml:name>Path</maml:name>
         <maml:description>
@@ -1483,7 +1572,7 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE and $?
           <maml:name>Typeset.TypesetResult</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -AsResult.</maml:para>
+          <maml:para>With -AsResult: Output, Error, ExitCode, and Changes, which has the Name, Before and After of each parameter that the code changed.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -1946,7 +2035,7 @@ $env:LUA_PATH</dev:code>
       <command:noun>TypesetVariable</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Unsets as `unset` does. An exported parameter leaves the environment, and half of a tied pair takes the other half with it. A local that is unset still hides the outer parameter until its function ends.</maml:para>
+      <maml:para>Unsets as `unset` does. An exported parameter leaves the environment, and half of a tied pair takes the other half with it. A local that is unset still hides the outer parameter until its function ends. A named reference is itself removed, and its target stays.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1965,6 +2054,14 @@ $env:LUA_PATH</dev:code>
           <command:parameterValue required="true" variableLength="false">TypesetVariable</command:parameterValue>
           <dev:type>
             <maml:name>Typeset.TypesetVariable</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Element</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">TypesetElement</command:parameterValue>
+          <dev:type>
+            <maml:name>Typeset.TypesetElement</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1991,6 +2088,16 @@ $env:LUA_PATH</dev:code>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
+        <maml:name>Element</maml:name>
+        <maml:description>
+          <maml:para>An element from Get-TypesetVariable -Element. Only that element is removed, and the later ones move up.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">Typeset.TypesetElement</command:parameterValue>
+        <dev:type>
+          <maml:name>Typeset.TypesetElement</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
@@ -2429,6 +2536,13 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Reference</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Base</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -2663,6 +2777,15 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Reference</maml:name>
+        <maml:description>
+          <maml:para>Makes it a named reference to the parameter or element that its value names (`-n`).</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RightJustify</maml:name>
         <maml:description>
           <maml:para>Pads or cuts on the left when the value is read (`-R`).</maml:para>
@@ -2862,9 +2985,9 @@ typeset -i16 mask=255
       <command:noun />
     </command:details>
     <maml:description>
-      <maml:para>`source [-Global] [file [argument ...]]`
+      <maml:para>`source [-Local] [-Global] [file [argument ...]]`
 
-Runs the file, or else the text or the files that are piped to it, in the caller's scope. With `-Global` it runs as at the top level. Flags count only before the file. A bare name is sought in this folder and then on PATH. The dialect is told from the file's name and content.
+Runs the file, or else the text or the files that are piped to it, in the caller's scope. With `-Global` it runs as at the top level. With `-Local`, all that it changes ends with the calling function, script or script block. Flags count only before the file. A bare name is sought in this folder and then on PATH. The dialect is told from the file's name and content.
 
 Each function that it defines becomes a command, unless PowerShell has a function, cmdlet or alias of that name. The command takes pipeline input as standard input, and goes when the function is unset.</maml:para>
     </maml:description>
@@ -2956,6 +3079,7 @@ Inside a function, each name becomes a local. At the top of a script file it doe
 - `-U`: keep only unique elements.
 - `-r`, `-x`, `-t`: readonly, export, tag.
 - `-h`, `-H`: hide a special meaning, hide the value in listings.
+- `-n`: a named reference; with `-u`, to a parameter outside the function.
 - `-g`: do not make a local.
 - `-T SCALAR array [separator]`: tie a scalar to an array.
 - `-p[1]`: print as commands.
@@ -3061,9 +3185,9 @@ $Typeset:LIB</dev:code>
       <command:noun />
     </command:details>
     <maml:description>
-      <maml:para>`unset [-fmv] name ...`
+      <maml:para>`unset [-fmnv] name ...`
 
-Removes each parameter, or the element that a subscript names. With `-m` the names are patterns, and with `-f` they are functions defined by shell code.</maml:para>
+Removes each parameter, or the element that a subscript names. With `-m` the names are patterns, and with `-f` they are functions defined by shell code. A named reference stands for its target, unless there is `-n`.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>

@@ -1,13 +1,14 @@
 namespace Typeset;
 
-/// <summary>Exactly what a script wrote, and its status.</summary>
+/// <summary>Exactly what a script wrote, its status, and what it changed.</summary>
 public sealed class TypesetResult
 {
-    internal TypesetResult(string output, string error, int exitCode)
+    internal TypesetResult(string output, string error, int exitCode, IReadOnlyList<TypesetChange> changes)
     {
         Output = output;
         Error = error;
         ExitCode = exitCode;
+        Changes = changes;
     }
 
     public string Output { get; }
@@ -15,4 +16,7 @@ public sealed class TypesetResult
     public string Error { get; }
 
     public int ExitCode { get; }
+
+    /// <summary>In the order of their names.</summary>
+    public IReadOnlyList<TypesetChange> Changes { get; }
 }

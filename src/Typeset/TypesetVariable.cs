@@ -40,6 +40,8 @@ public sealed class TypesetVariable
 
     public TypesetScope Scope => (TypesetScope)Source.ScopeLevel;
 
+    public TypesetOrigin Origin => new(Source.Origin);
+
     public string? TiedTo => Source.TiedTo;
 
     /// <summary>What joins the elements of a tied pair.</summary>

@@ -33,7 +33,7 @@ Describe 'Shell code that calls PowerShell' {
     }
 
     It 'sees what they set, except from a subshell' {
-        function Set-Both($Value) { $Typeset:x = $Value; $env:X = $Value }
+        function Set-Both([string] $Value) { $Typeset:x = $Value; $env:X = $Value }
         Invoke-TypesetScript 'Set-Both 1; print $x $X; (Set-Both 2; print $x $X); Set-Both 3 | cat; print $x $X' |
             Should -Be '1 1', '2 2', '1 1'
         $env:X | Should -Be 1

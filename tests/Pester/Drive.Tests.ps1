@@ -114,7 +114,7 @@ Describe 'The drive' {
 
     It 'lists its folders, and a scope with what it owns' {
         local ab=inner
-        (Get-ChildItem Typeset: | Where-Object PSIsContainer).Name | Should -Be by-attribute, by-scope
+        (Get-ChildItem Typeset: | Where-Object PSIsContainer).Name | Should -Be by-attribute, by-origin, by-scope
         Get-ChildItem Typeset:/by-scope -Name | Should -Be global, 1
         (Get-Item Typeset:/by-scope/*/ab).Value | Should -Be 1, inner
         Get-ChildItem Typeset:/by-attribute/local -Name | Should -Be ab
@@ -138,7 +138,7 @@ Describe 'The drive' {
         @{ Call = 'Split-Path Typeset:/ab'; Names = 'Typeset:/' }
         @{ Call = '(Get-Item Typeset:/a? -Exclude aB).Name'; Names = 'ab' }
         @{ Call = '(Get-ChildItem Typeset:/by-scope -Recurse -Include ?B).Name'; Names = 'aB' }
-        @{ Call = '(Get-ChildItem Typeset: -Recurse -Name) -clike "*/aB"'; Names = 'by-attribute/scalar/aB', 'by-scope/global/aB' }
+        @{ Call = '(Get-ChildItem Typeset: -Recurse -Name) -clike "*/aB"'; Names = 'by-attribute/scalar/aB', 'by-origin/Drive.Tests.ps1/aB', 'by-scope/global/aB' }
         @{ Call = 'Set-Location Typeset:/by-scope/global; (Get-Item ../../by-attribute/scalar/ab, ./aB).Name'; Names = 'ab', 'aB' }
         @{ Call = 'Set-Location Typeset:/by-scope/global; Set-Location ..; $PWD.Path; Set-Location ..; $PWD.Path'; Names = 'Typeset:/by-scope', 'Typeset:/' }
     ) {

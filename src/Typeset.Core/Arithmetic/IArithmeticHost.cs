@@ -1,3 +1,5 @@
+using Typeset.Core.Parameters;
+
 namespace Typeset.Core.Arithmetic;
 
 /// <summary>What arithmetic needs from the shell around it: the dialect's rules for names, and subscripts.</summary>
@@ -5,6 +7,9 @@ internal interface IArithmeticHost
 {
     /// <summary>The text of a name that is not a plain scalar or number, or null if it is unset.</summary>
     string? TextOf(string name);
+
+    /// <summary>The parameter that a reference leads to, or to an element of which it does.</summary>
+    Parameter? HolderOf(Parameter reference);
 
     /// <summary>Assigns to a name that is not a plain integer, and returns the value as stored.</summary>
     Number Assign(string name, Number value, bool wasRead);

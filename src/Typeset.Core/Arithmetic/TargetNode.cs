@@ -26,6 +26,11 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
             { Kind: ParameterKind.Float, IsSet: true } => new(parameter.Float),
             { Kind: ParameterKind.Scalar, IsSet: true } when !parameter.Has(Attributes.Reference) =>
                 calculator.EvaluateValueOf(name, parameter.Text),
+
+            // Its text would have lost digits.
+            { Kind: ParameterKind.Scalar, IsSet: true }
+                when calculator.Host.HolderOf(parameter) is { Kind: ParameterKind.Float, IsSet: true } real =>
+                new(real.Float),
             _ => calculator.EvaluateValueOf(name, calculator.Host.TextOf(name)),
         };
     }
@@ -34,12 +39,7 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
     {
         if (element is not null)
         {
-            // An expression can come from any value, and a value must never write a file.
-            if (calculator.Store.Top(ref slot)?.State.Special is { WritesFiles: true })
-            {
-                throw new TypesetException(ErrorKind.NotData, $"arithmetic cannot assign to {name}") { Target = name };
-            }
-
+            RefuseFiles(calculator);
             element.Write(calculator.Format(value));
             return value;
         }
@@ -51,7 +51,19 @@ internal sealed class TargetNode(string name, Func<IElement>? locate) : Node
             return new(value.Integer);
         }
 
+        RefuseFiles(calculator);
         return calculator.Host.Assign(name, value, wasRead);
+    }
+
+    // An expression can come from any value, and a value must never write a file.
+    private void RefuseFiles(Calculator calculator)
+    {
+        Parameter? named = calculator.Store.Top(ref slot);
+        named = named?.Has(Attributes.Reference) == true ? calculator.Host.HolderOf(named) : named;
+        if (named?.State.Special is { WritesFiles: true })
+        {
+            throw new TypesetException(ErrorKind.NotData, $"arithmetic cannot assign to {name}") { Target = name };
+        }
     }
 
     private IElement? LocateElement(Calculator calculator)

@@ -100,18 +100,19 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         new("unfunction", Shells.Zsh, FunctionCommands.Unfunction),
 
         new("ulimit fc history", Shells.All, InteractiveBuiltins.SkipOrDeny),
-        new("complete compopt bind", Shells.Zsh | Shells.Bash, InteractiveBuiltins.SkipOrDeny),
-        new("bindkey zle vared compctl prompt", Shells.Zsh, InteractiveBuiltins.SkipOrDeny),
-        new("promptinit add-zle-hook-widget", Shells.Zsh, InteractiveBuiltins.Skip),
-        new("compinit bashcompinit compdef compaudit", Shells.Zsh, InteractiveBuiltins.Skip),
+        new("complete compopt bind", Shells.Bash, InteractiveBuiltins.SkipOrDeny),
+        new("bindkey zle vared compctl", Shells.Zsh, InteractiveBuiltins.SkipOrDeny),
+        new("complete compopt bind prompt", Shells.Zsh, InteractiveBuiltins.SkipOrDeny, IsStandIn: true),
+        new("promptinit add-zle-hook-widget", Shells.Zsh, InteractiveBuiltins.Skip, IsStandIn: true),
+        new("compinit bashcompinit compdef compaudit", Shells.Zsh, InteractiveBuiltins.Skip, IsStandIn: true),
         new("limit unlimit ttyctl zcompile", Shells.Zsh, InteractiveBuiltins.Skip),
         new("jobs fg bg suspend", Shells.All, InteractiveBuiltins.Refuse),
     ];
 
-    private readonly Dictionary<string, Builtin> byName = Rows
+    private readonly Dictionary<string, Row> byName = Rows
         .Where(row => ((int)row.Shells & (1 << (int)dialect)) != 0)
         .SelectMany(row => row.Names.Split(' ').Select(name => row with { Names = name }))
-        .ToDictionary(row => row.Names, row => row.Run);
+        .ToDictionary(row => row.Names);
 
     public BuiltinRules Rules { get; } = rules;
 
@@ -119,8 +120,14 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
 
     public bool Has(Shell shell, string name) => Find(shell, name) is not null;
 
+    /// <summary>Whether the shell itself would call it a builtin.</summary>
+    public bool Lists(Shell shell, string name) =>
+        Has(shell, name) && !(byName.TryGetValue(name, out Row? row) && row.IsStandIn);
+
     public IEnumerable<string> NamesIn(Shell shell) =>
-        byName.Keys.Union(Rules.HasModules ? ModuleCalls.BuiltinNames(shell) : [])
+        byName.Values.Where(row => !row.IsStandIn)
+            .Select(row => row.Names)
+            .Union(Rules.HasModules ? ModuleCalls.BuiltinNames(shell) : [])
             .Where(name => !IsDisabled(shell, name))
             .OrderBy(name => name, StringComparer.Ordinal);
 
@@ -145,7 +152,7 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
     }
 
     public int RunEvenIfDisabled(Shell shell, string name, IReadOnlyList<string> arguments) =>
-        byName[name](new Call(this, shell, name, arguments));
+        byName[name].Run(new Call(this, shell, name, arguments));
 
     public int DeclareFunctions(Shell shell, string command, Flags flags, IReadOnlyList<Argument> operands) =>
         FunctionCommands.Declare(new Call(this, shell, command, []), flags, operands);
@@ -168,7 +175,7 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         call.Shell.Declarations.Run(call.Name, [.. call.Arguments.Select(word => new Argument(word))]);
 
     private Builtin? FindEvenIfDisabled(Shell shell, string name) =>
-        byName.TryGetValue(name, out Builtin? builtin) ? builtin
+        byName.TryGetValue(name, out Row? row) ? row.Run
             : Rules.HasModules ? ModuleCalls.FindBuiltin(shell, name)
             : null;
 
@@ -176,5 +183,6 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
         (!Rules.FailuresAreFatal || error.Kind == ErrorKind.FileError) && !error.IsReported && error.CanSurvive;
 
     /// <param name="Names">Separated by spaces.</param>
-    private sealed record Row(string Names, Shells Shells, Builtin Run);
+    /// <param name="IsStandIn">The shell has a function of that name only once it is loaded, and no builtin.</param>
+    private sealed record Row(string Names, Shells Shells, Builtin Run, bool IsStandIn = false);
 }

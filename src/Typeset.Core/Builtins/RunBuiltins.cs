@@ -34,7 +34,8 @@ internal static class RunBuiltins
                 error.Kind, call.Shell.Wording.WithSubject(error.Message, words[0]), call.Rules.MissingSourceStatus);
         }
 
-        int status = ScriptRunner.Source(call.Shell, text, path, words.Count > 1 ? [.. words.Skip(1)] : null);
+        List<string>? arguments = words.Count > 1 ? [.. words.Skip(1)] : null;
+        int status = ScriptRunner.Source(call.Shell, text, path, arguments, call.Process.SiteOf(path));
         if (call.Process.Command.Flow == Flow.Normal)
         {
             TrapRunner.Raise(call.Shell, TrapEvent.Return);

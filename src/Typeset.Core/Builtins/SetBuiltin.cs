@@ -111,7 +111,7 @@ internal sealed class SetBuiltin(Call call)
     // With +A, the old elements beyond the new ones stay.
     private void AssignArray(string name, bool replacesAll, List<string> values)
     {
-        IEnumerable<string> kept = !replacesAll && shell.Store.Find(name) is { Kind: ParameterKind.Array } old
+        IEnumerable<string> kept = !replacesAll && shell.Assigner.Find(name) is { Kind: ParameterKind.Array } old
             ? old.Items.Skip(values.Count)
             : [];
         try

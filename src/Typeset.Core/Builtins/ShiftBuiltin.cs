@@ -34,7 +34,7 @@ internal static class ShiftBuiltin
         return status;
 
         Parameter? ArrayNamed(string name) =>
-            call.Rules.SetAndShiftTakeArrays && shell.Store.Find(name) is { Kind: ParameterKind.Array } array
+            call.Rules.SetAndShiftTakeArrays && shell.Assigner.Find(name) is { Kind: ParameterKind.Array } array
                 ? array
                 : null;
 

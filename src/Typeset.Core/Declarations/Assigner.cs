@@ -51,6 +51,26 @@ internal abstract class Assigner(IDeclarationHost host)
     /// <summary>Assigns to this very parameter. One that is unset becomes what the value calls for.</summary>
     public abstract void Assign(Parameter parameter, Operand value, bool append);
 
+    /// <summary>Where a reference leads; null if it goes round, or the dialect has no references.</summary>
+    public virtual Referent? Follow(Parameter reference) => null;
+
+    /// <summary>The parameter that a name stands for, through references, unless it is unset or an element.</summary>
+    public Parameter? Find(string name) => Through(Store.Top(name)) is { Exists: true } parameter ? parameter : null;
+
+    /// <summary>The parameter itself, or the whole one that it refers to.</summary>
+    public Parameter? Through(Parameter? parameter) =>
+        parameter?.Has(Attributes.Reference) != true || Follow(parameter) is not { } referent ? parameter
+            : referent.Subscript is null ? referent.Parameter
+            : null;
+
+    /// <summary>Gives the next word of a <c>for</c> to a name that is a reference or readonly.</summary>
+    /// <returns>False if the loop is to end.</returns>
+    public virtual bool AssignInLoop(Parameter parameter, string word)
+    {
+        Assign(parameter, new TextOperand(word), append: false);
+        return true;
+    }
+
     /// <summary>Makes the assignment in front of a command: exported, in a scope that ends with the command.</summary>
     public virtual void Bind(Slot slot, Scope scope, Operand value, bool append, bool callsFunction)
     {

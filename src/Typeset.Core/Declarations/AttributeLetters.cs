@@ -8,7 +8,7 @@ internal static class AttributeLetters
     public static readonly Letters Kinds = Letters.Of("aAiEF");
 
     /// <summary>Every letter that names a type or an attribute, as against a mode such as -p.</summary>
-    public static readonly Letters All = Letters.Of("aAiEFLRZlurtxUhHT");
+    public static readonly Letters All = Letters.Of("aAiEFLRZlurtxUhHTn");
 
     private const string AttributeOrder = "LRZlurtxUhHnc";
 

@@ -65,9 +65,6 @@ internal sealed record ExecutionRules
     /// <summary>If an assignment in front of a program fails, only that program is given up.</summary>
     public bool FailedPrefixSkipsProgram { get; init; }
 
-    /// <summary><c>for</c> points a nameref at each word in turn, and a readonly name fails only the loop.</summary>
-    public bool ForMovesReferences { get; init; }
-
     /// <summary><c>$?</c> changes as soon as a command substitution ends.</summary>
     public bool SubstitutionSetsStatus { get; init; }
 

@@ -30,6 +30,8 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
 
     public string? TextOf(string name) => shell.Expander.TextOf(name);
 
+    public Parameter? HolderOf(Parameter reference) => shell.Assigner.Follow(reference)?.Parameter;
+
     public Number Assign(string name, Number value, bool wasRead) => shell.Assigner.AssignNumber(name, value, wasRead);
 
     public Func<IElement> PrepareElement(string name, string subscript)

@@ -19,7 +19,7 @@ namespace Typeset.Core.Execution;
 /// dialect. This is what the steps act on: all that a shell's process holds, in any dialect, grouped by how long it
 /// lasts. New state goes into the group of its lifetime, and is then saved and inherited with it.
 /// </summary>
-internal sealed class ShellProcess : IExpansionHost
+internal sealed class ShellProcess : IExpansionHost, IWriter
 {
     private const int DialectCount = (int)DialectName.YashRs + 1;
 
@@ -36,7 +36,7 @@ internal sealed class ShellProcess : IExpansionHost
         WholePlatform = platform;
         RunningJobs = runningJobs ?? new();
         Thread = new HostCall(this, platform, SilentHost.Instance, HostLinks.None).Thread;
-        Store = new ParameterStore(platform.Environment, home.CreateCatalog(this));
+        Store = new ParameterStore(platform.Environment, home.CreateCatalog(this), this);
         Current = ShellOf(home);
     }
 
@@ -116,6 +116,10 @@ internal sealed class ShellProcess : IExpansionHost
             ? HostCall.Host.Folder
             : HostFolder?.Invoke() ?? Platform.Machine.CurrentFolder);
 
+    public Origin Here => call.Site.At(call.Line);
+
+    Origin IWriter.Site { get => call.Site; set => call.Site = value; }
+
     IndexedArray IExpansionHost.Positional => call.Positional;
 
     IReadOnlyList<string> IExpansionHost.FolderStack => state.FolderStack;
@@ -130,6 +134,14 @@ internal sealed class ShellProcess : IExpansionHost
     public Shell ShellOf(Dialect dialect) => shells[(int)dialect.Name] ??= new Shell(this, dialect);
 
     public string Resolve(string path) => Paths.Resolve(Folder, path);
+
+    /// <summary>The site of a file's code. What comes through a pipe belongs to the line that reads it.</summary>
+    public Origin SiteOf(string file)
+    {
+        string path = Paths.Normalize(Resolve(file));
+        bool isPipe = path == "/dev/stdin" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
+        return isPipe ? Here : Origin.Within(path);
+    }
 
     /// <summary>
     /// Called between statements and in long expansions: where Ctrl+C and the memory limit take effect.

@@ -11,6 +11,9 @@ internal sealed class IndexedArray : IReadOnlyList<string>
     private List<string> items;
     private List<long>? indexes;
 
+    // Only a tied array keeps them.
+    private ElementOrigins? origins;
+
     // Makes appending to a unique array constant time. Any other change drops it.
     private HashSet<string>? members;
 
@@ -23,6 +26,13 @@ internal sealed class IndexedArray : IReadOnlyList<string>
     {
         items = [.. source is IndexedArray other ? other.items : source];
         Limits.ArrayLength.Check(items.Count);
+    }
+
+    public IndexedArray(IReadOnlyList<(string Value, Origin Origin)> elements)
+        : this(elements.Select(element => element.Value))
+    {
+        origins = ElementOrigins.Uniform(0, default);
+        origins.AddRange(elements.Select(element => element.Origin));
     }
 
     public int Count => items.Count;
@@ -45,13 +55,32 @@ internal sealed class IndexedArray : IReadOnlyList<string>
     public string? AtIndex(long index) =>
         index >= 0 && PositionOf(index) is >= 0 and int position ? items[position] : null;
 
-    public IndexedArray Clone() => new(this) { indexes = indexes is null ? null : [.. indexes] };
+    public Origin? OriginAt(int position) => origins?[position];
 
-    /// <summary>A copy for another thread, which costs nothing until one of the two changes.</summary>
-    public IndexedArray Share()
+    public IndexedArray Clone() =>
+        new(this) { indexes = indexes is null ? null : [.. indexes], origins = origins?.Clone() };
+
+    public bool HasElementsOf(IndexedArray other) => (items == other.items && indexes == other.indexes)
+        || (items.SequenceEqual(other.items) && Enumerable.Range(0, Count).All(i => IndexAt(i) == other.IndexAt(i)));
+
+    /// <summary>Keeps each element's origin from now on.</summary>
+    /// <param name="past">That of the elements which have none yet.</param>
+    /// <param name="next">That of those to come.</param>
+    public void TrackOrigins(Origin past, Origin next)
+    {
+        Own();
+        (origins ??= ElementOrigins.Uniform(Count, past)).Next = next;
+    }
+
+    /// <summary>The same, for an array that takes another's place.</summary>
+    public void TakeOriginsFrom(IndexedArray old, Origin past, Origin next) =>
+        origins = ElementOrigins.Carry(old.items, old.origins ?? ElementOrigins.Uniform(old.Count, past), items, next);
+
+    /// <summary>A copy, for another thread too, which costs nothing until one of the two changes.</summary>
+    public IndexedArray Share(int generation = 0)
     {
         isShared = true;
-        return new() { items = items, indexes = indexes, isShared = true };
+        return new() { items = items, indexes = indexes, origins = origins, isShared = true, Generation = generation };
     }
 
     public List<string> Slice(int start, int count) => items.GetRange(start, count);
@@ -64,6 +93,7 @@ internal sealed class IndexedArray : IReadOnlyList<string>
         Limits.ArrayLength.Check(Count + 1L);
         indexes?.Add(LastIndex + 1);
         items.Add(item);
+        origins?.Fill(Count);
         members = null;
     }
 
@@ -93,6 +123,11 @@ internal sealed class IndexedArray : IReadOnlyList<string>
         count = Math.Max(0, Math.Min(count, Count - start));
         Limits.ArrayLength.Check((long)Math.Max(start, Count) - count + replacement.Count);
         members = null;
+        if (origins is not null)
+        {
+            SpliceOrigins(origins, start, count, replacement);
+        }
+
         if (count == 1 && replacement.Count == 1)
         {
             items[start] = replacement[0];
@@ -116,6 +151,7 @@ internal sealed class IndexedArray : IReadOnlyList<string>
         int position = PositionOf(index);
         if (position >= 0)
         {
+            origins?[position] = items[position] == item ? origins[position] : origins.Next;
             items[position] = item;
             return;
         }
@@ -127,6 +163,7 @@ internal sealed class IndexedArray : IReadOnlyList<string>
         }
 
         items.Insert(~position, item);
+        origins?.Insert(~position, origins.Next);
     }
 
     public void RemoveIndex(long index)
@@ -144,6 +181,7 @@ internal sealed class IndexedArray : IReadOnlyList<string>
         }
 
         items.RemoveAt(position);
+        origins?.RemoveAt(position);
         members = null;
     }
 
@@ -172,14 +210,22 @@ internal sealed class IndexedArray : IReadOnlyList<string>
                 entry = (entry + 1) & (size - 1);
             }
 
-            if (table[entry] == 0)
+            if (table[entry] != 0)
             {
-                items[kept++] = item;
-                table[entry] = kept;
+                continue;
             }
+
+            if (kept != position)
+            {
+                items[kept] = item;
+                origins?[kept] = origins[position];
+            }
+
+            table[entry] = ++kept;
         }
 
         indexes = kept < Count ? null : indexes;
+        origins?.RemoveRange(kept, Count - kept);
         items.RemoveRange(kept, Count - kept);
     }
 
@@ -192,7 +238,23 @@ internal sealed class IndexedArray : IReadOnlyList<string>
         if (isShared)
         {
             (items, indexes, isShared) = ([.. items], indexes is null ? null : [.. indexes], false);
+            origins = origins?.Clone();
         }
+    }
+
+    private void SpliceOrigins(ElementOrigins all, int start, int count, IReadOnlyList<string> replacement)
+    {
+        all.Fill(start);
+        List<string> replaced = count == 0 ? [] : Slice(start, count);
+        ElementOrigins added = ElementOrigins.Carry(replaced, all.GetRange(start, count), [.. replacement], all.Next);
+        if (count == 1 && added.Count == 1)
+        {
+            all[start] = added[0];
+            return;
+        }
+
+        all.RemoveRange(start, count);
+        all.InsertRange(start, added);
     }
 
     private List<long> Indexes() => indexes ??= [.. Enumerable.Range(0, Count).Select(position => (long)position)];

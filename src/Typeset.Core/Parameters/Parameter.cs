@@ -34,6 +34,8 @@ internal sealed class Parameter(Slot slot, Scope scope)
 
     public int Width => state.Width;
 
+    public Origin Origin => state.Origin;
+
     public bool IsSet => state.Presence == Presence.Set;
 
     public bool Exists => state.Presence != Presence.Unset;
@@ -67,6 +69,9 @@ internal sealed class Parameter(Slot slot, Scope scope)
     public bool Has(Attributes any) => (state.Attributes & any) != 0;
 
     public bool Has(Traits any) => (state.Traits & any) != 0;
+
+    /// <summary>Only in a tied array does each element have its own.</summary>
+    public Origin OriginAt(int position) => (Tie is null ? null : Items.OriginAt(position)) ?? Origin;
 
     /// <summary>The text of a scalar or a number, in its base or with its digits, before padding and case.</summary>
     public string Unpadded(bool cBases = false, bool octalZeroes = false) => Kind switch
@@ -104,6 +109,7 @@ internal struct ParameterState
     public Tie? Tie;
     public Special? Special;
     public string? FrozenExport;
+    public Origin Origin;
     public Attributes Attributes;
     public int Base;
     public int Width;

@@ -66,6 +66,7 @@ internal sealed partial class ParameterStore
             Kind = kind,
             Attributes = attributes,
             Presence = presence,
+            Origin = writer.Here,
         };
         state.Empty();
         MarkDirty(parameter);
@@ -135,6 +136,7 @@ internal sealed partial class ParameterStore
         Parameter array = parameter.Tie?.Array ?? parameter;
         if (array.Kind == ParameterKind.Array && parameter.IsSet)
         {
+            using Attribution kept = WritingAs(array.Origin);
             IndexedArray items = array.Items.Clone();
             DropDuplicates(array, items);
             SetItems(array, items, through: parameter);

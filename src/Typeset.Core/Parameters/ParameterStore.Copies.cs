@@ -96,8 +96,12 @@ internal sealed partial class ParameterStore
             return ties.TryGetValue(tie, out Tie? earlier) ? earlier : ties[tie] = made;
         }
 
-        private static object? ContentOf(object? content) => content switch
+        private object? ContentOf(object? content) => content switch
         {
+            BoundName name => name with
+            {
+                Anchor = name.LiveAnchor is { Scope.Order: > 0 } anchor ? CopyOf(anchor) : null,
+            },
             IndexedArray items => items.Share(),
             Association entries => new Association(entries),
             _ => content?.ToString(),

@@ -167,7 +167,8 @@ internal sealed partial class ParameterStore
         }
     }
 
-    private bool Borrows(Slot slot) => slot.Top is { Scope.Order: > 0 } && environment is SharedEnvironment;
+    private bool Borrows(Slot slot) =>
+        slot is { Top.Scope.Order: > 0 } or { Loans: > 0 } && environment is SharedEnvironment;
 
     private void Write(Slot slot, string? text)
     {
@@ -248,6 +249,7 @@ internal sealed partial class ParameterStore
 
     private void Adopt(Slot slot, string? text)
     {
+        using Attribution outside = WritingAs(Origin.Environment);
         Parameter parameter = slot.Top ?? Create(slot, Global, ParameterKind.Scalar);
         if (parameter.Has(Attributes.ReadOnly)
             || (text is null && parameter.Tie?.PartnerOf(parameter).Has(Attributes.ReadOnly) == true))

@@ -39,6 +39,7 @@ internal sealed partial class ParameterStore
             return null;
         }
 
+        using Attribution inherited = WritingAs(outer.Origin);
         Parameter local = Create(slot, Current, ParameterKind.Scalar, traits: traits);
         SetText(local, ExportedText(outer) ?? outer.Unpadded());
         ChangeAttributes(local, outer.Attributes & Attributes.Export);

@@ -119,6 +119,7 @@ internal sealed partial class ParameterStore
         Parameter parameter = new(slot.Epoch == Slot.Detached ? SlotOf(slot.Name) : slot, scope);
         ref ParameterState state = ref parameter.State;
         (state.Generation, state.Kind, state.Presence, state.Traits) = (journal.Generation, kind, presence, traits);
+        state.Origin = writer.Here;
         if (parameter.IsList)
         {
             state.Empty();

@@ -94,6 +94,7 @@ internal sealed partial class ParameterStore
     private void SplitAgain(Tie tie)
     {
         IndexedArray items = Split(tie.Scalar.Text, tie);
+        items.TakeOriginsFrom(tie.Array.Items, tie.Array.Origin, tie.Array.Origin);
         if (tie.Scalar.Has(Attributes.Unique))
         {
             DropDuplicates(tie.Array, items);

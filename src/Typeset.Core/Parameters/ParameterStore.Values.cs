@@ -18,6 +18,9 @@ internal sealed partial class ParameterStore
         }
     }
 
+    /// <summary>Until the result is disposed, what is written has that origin.</summary>
+    public Attribution WritingAs(Origin origin) => new(writer, origin);
+
     public void SetText(Parameter scalar, string text)
     {
         GuardWrite(scalar);
@@ -47,6 +50,12 @@ internal sealed partial class ParameterStore
         {
             scalar.State.Content = new GrowingText(scalar.Text, journal.Generation);
         }
+    }
+
+    public void SetReference(Parameter reference, BoundName name)
+    {
+        SetText(reference, name.Text);
+        reference.State.Content = name;
     }
 
     public void SetInteger(Parameter integer, long value)
@@ -172,6 +181,11 @@ internal sealed partial class ParameterStore
     // Of a tied pair, the half that is assigned decides whether duplicates go.
     private void SetItems(Parameter array, IndexedArray items, Parameter through)
     {
+        if (array is { Tie: not null, State.Content: IndexedArray old })
+        {
+            items.TakeOriginsFrom(old, array.Origin, writer.Here);
+        }
+
         if (through.Has(Attributes.Unique))
         {
             DropDuplicates(array, items);
@@ -195,6 +209,11 @@ internal sealed partial class ParameterStore
         {
             state.Content = items = items.Clone();
             items.Generation = journal.Generation;
+        }
+
+        if (state.Tie is not null)
+        {
+            items.TrackOrigins(state.Origin, writer.Here);
         }
 
         return items;
@@ -228,6 +247,14 @@ internal sealed partial class ParameterStore
     {
         ref ParameterState state = ref parameter.State;
         state.Presence = Presence.Set;
+
+        // The test spares a loop from storing a reference on each pass.
+        Origin here = writer.Here;
+        if (here.Line != state.Origin.Line || !ReferenceEquals(here.Path, state.Origin.Path))
+        {
+            state.Origin = here;
+        }
+
         if ((state.Attributes & Attributes.Export) != 0 || state.Tie is not null || state.Special is not null)
         {
             Propagate(parameter);
@@ -241,7 +268,7 @@ internal sealed partial class ParameterStore
         {
             exported = tie.Scalar;
             ref ParameterState scalar = ref journal.Edit(exported);
-            (scalar.Content, scalar.Presence) = (null, Presence.Set);
+            (scalar.Content, scalar.Presence, scalar.Origin) = (null, Presence.Set, parameter.Origin);
         }
 
         ExportAnew(exported);

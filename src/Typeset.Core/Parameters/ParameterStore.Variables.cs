@@ -10,9 +10,10 @@ internal sealed partial class ParameterStore
     public MemoryEnvironment CopyVariables() => MemoryEnvironment.CopyOf(environment);
 
     /// <summary>It takes effect at once, and no transaction takes it back.</summary>
-    public void SetVariable(string name, string text)
+    public void SetVariable(string name, string? text)
     {
         Flush();
+        recordings.ForEach(recording => recording.NoticeVariable(name, VariableOf(name), text));
         environment.Set(name, text);
         snapshot?.Set(name, text);
     }

@@ -6,7 +6,7 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Parameters;
 
 /// <summary>Every parameter of one shell, and the only code that changes them. This part finds them by name.</summary>
-internal sealed partial class ParameterStore(IEnvironment environment, IParameterCatalog catalog)
+internal sealed partial class ParameterStore(IEnvironment environment, IParameterCatalog catalog, IWriter writer)
 {
     private const int FewestSlotsToPrune = 4096;
 
@@ -58,10 +58,33 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
         if (slot.Epoch != epoch)
         {
             Refresh(slot);
+            Notice(slot);
         }
 
         return slot;
     }
+
+    /// <summary>Runs an action for which a name means a hidden parameter. It must add and remove none.</summary>
+    public T Revealing<T>(Parameter parameter, Func<T> action)
+    {
+        Slot slot = SlotOf(parameter.Name);
+        Parameter? top = slot.Top;
+        try
+        {
+            slot.Top = parameter;
+            return action();
+        }
+        finally
+        {
+            slot.Top = top;
+        }
+    }
+
+    public void Revealing(Parameter parameter, Action action) => Revealing(parameter, () =>
+    {
+        action();
+        return true;
+    });
 
     /// <summary>
     /// The innermost parameter of every name, or a scope's own, in name order. Unset ones are included.
@@ -92,7 +115,7 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
             return SlotOf(spelling);
         }
 
-        if (slots.Count >= pruneAt && !journal.IsOpen && journal.IsEmpty)
+        if (slots.Count >= pruneAt && !journal.IsOpen && journal.IsEmpty && recordings.Count == 0)
         {
             Prune();
         }
@@ -119,6 +142,7 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
         }
 
         slot.Epoch = epoch;
+        Notice(slot);
         return slot;
     }
 
@@ -138,7 +162,7 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
     private void Prune()
     {
         foreach (Slot slot in slots.Values.Where(slot =>
-            slot is { Top: null, Mirrored: null, IsBuiltIn: false, IsDirty: false }).ToList())
+            slot is { Top: null, Mirrored: null, IsBuiltIn: false, IsDirty: false, Loans: 0 }).ToList())
         {
             slots.Remove(slot.Name);
             slot.Epoch = Slot.Detached;

@@ -37,5 +37,8 @@ internal sealed class Scope(Scope? global = null, bool isTemporary = false)
     /// </summary>
     public Func<bool>? IsScriptFile { get; set; }
 
-    public bool IsEmpty => LastLocal is null && Closing is null;
+    /// <summary>Whether a load ends with it.</summary>
+    public bool HasLoads { get; set; }
+
+    public bool IsEmpty => LastLocal is null && Closing is null && !HasLoads;
 }

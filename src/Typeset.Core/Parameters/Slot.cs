@@ -26,8 +26,11 @@ internal sealed class Slot(string name)
     /// <summary>Whether the store has ever written its variable, and not just inherited it.</summary>
     public bool WasWritten { get; set; }
 
-    /// <summary>Whether what the environment shows was last decided by a local.</summary>
+    /// <summary>Whether what the environment shows was last decided by a local, or by a -Local load.</summary>
     public bool IsBorrowed { get; set; }
+
+    /// <summary>How many recordings that will be undone have changed it, or still may.</summary>
+    public int Loans { get; set; }
 
     public bool IsDirty { get; set; }
 

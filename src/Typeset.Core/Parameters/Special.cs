@@ -18,6 +18,9 @@ internal sealed record Special(
     /// <summary>Takes the key and the new value of one element, or null for one that was unset.</summary>
     public Action<string, string?>? EntryChanged { get; init; }
 
+    /// <summary>Though it is loaded, it changes only by what a script does, and so counts among its changes.</summary>
+    public bool IsSteady { get; init; }
+
     public bool WritesFiles { get; init; }
 
     /// <summary>A local starts with the outer value, because 0 would do harm.</summary>

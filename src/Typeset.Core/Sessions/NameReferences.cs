@@ -1,4 +1,4 @@
-using Typeset.Core.Declarations.Bash;
+using Typeset.Core.Declarations;
 using Typeset.Core.Dialects;
 using Typeset.Core.Execution;
 using Typeset.Core.Expansion;
@@ -8,16 +8,19 @@ using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Sessions;
 
-/// <summary>Follows bash's namerefs for the host, to which a broken one simply has no value.</summary>
+/// <summary>Follows references for the host, to which a broken one simply has no value.</summary>
 internal static class NameReferences
 {
+    /// <summary>The shell by whose rules it was made.</summary>
+    public static Shell ShellOf(ShellProcess process, Parameter reference) =>
+        process.ShellOf(reference.State.Content is BoundName ? DialectName.Zsh : DialectName.Bash);
+
     /// <summary>Where a nameref leads; null if it has no target or goes round.</summary>
     public static Referent? Follow(ShellProcess process, Parameter reference)
     {
         try
         {
-            Referent? referent =
-                ((BashAssigner)process.ShellOf(DialectName.Bash).Assigner).References.Follow(reference);
+            Referent? referent = ShellOf(process, reference).Assigner.Follow(reference);
             return referent?.Parameter?.Has(Attributes.Reference) == true ? null : referent;
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.InvalidReference)
@@ -29,15 +32,17 @@ internal static class NameReferences
     /// <summary>
     /// The text of the element that a nameref leads to. Reading it changes nothing, whatever the subscript says.
     /// </summary>
-    public static string? ElementOf(ShellProcess process, Referent referent)
+    public static string? ElementOf(ShellProcess process, Parameter reference, Referent referent)
     {
-        Shell bash = process.ShellOf(DialectName.Bash);
+        Shell shell = ShellOf(process, reference);
         ParameterStore.Transaction transaction = process.Store.Begin();
         try
         {
-            using DataOnly dataOnly = new(bash.Expander);
-            ParameterPart part = new Parser(referent.Label, bash.Grammar).ParseReference(out _);
-            Expanded element = bash.Expander.Compile(part, isQuoted: true).Fetch();
+            using DataOnly dataOnly = new(shell.Expander);
+            ParameterPart part = new Parser(referent.Label, shell.Grammar).ParseReference(out _);
+            Expanded element = referent.Parameter is { } holder
+                ? process.Store.Revealing(holder, shell.Expander.Compile(part, isQuoted: true).Fetch)
+                : Expanded.Unset();
             return element.IsSet ? element.Join(" ") : null;
         }
         catch (TypesetException)

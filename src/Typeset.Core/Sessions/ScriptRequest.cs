@@ -21,6 +21,12 @@ internal sealed record ScriptRequest
     /// <summary>It sees no local of its caller's, and makes none.</summary>
     public bool Global { get; init; }
 
+    /// <summary>All that it changes ends with its caller's scope.</summary>
+    public bool Local { get; init; }
+
+    /// <summary>The result is to list the parameters that it changes.</summary>
+    public bool ListsChanges { get; init; }
+
     /// <summary>It runs as a new shell would, on a copy of the environment.</summary>
     public bool Isolated { get; init; }
 
@@ -34,4 +40,10 @@ internal sealed record ScriptRequest
 /// <summary>What a script leaves for the host to act on.</summary>
 /// <param name="Folder">Where it ended up, if it changed folder.</param>
 /// <param name="Defined">The functions that it defined.</param>
-internal sealed record ScriptResult(int Status, string? Folder, IReadOnlyList<string> Defined);
+internal sealed record ScriptResult(int Status, string? Folder, IReadOnlyList<string> Defined)
+{
+    public IReadOnlyList<VariableChange> Changes { get; init; } = [];
+
+    /// <summary>Null unless its changes end with a scope.</summary>
+    public LocalLoad? Load { get; init; }
+}

@@ -8,7 +8,7 @@ namespace Typeset.Core.Sessions;
 internal sealed partial class Session
 {
     /// <summary>Restores it where the declaration would act, and applies that. Only that can lift readonly.</summary>
-    public void Restore(SavedVariable saved, Declaration declaration, Scope caller, Scope? within = null)
+    public void Restore(SavedVariable saved, Declaration declaration, Caller caller, Scope? within = null)
     {
         using Visit visit = new(process, caller);
         ZshRequest request = new("typeset", declaration.ToFlags(), Zsh.Options);

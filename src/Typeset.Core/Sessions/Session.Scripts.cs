@@ -27,7 +27,7 @@ internal sealed partial class Session
 
     public string FlagsOf(string command) => process.ShellOf(Dialect).Declarations.SyntaxOf(command)?.Allowed ?? "";
 
-    public int RunCommand(string command, IReadOnlyList<Argument> arguments, Scope caller, IScriptHost host)
+    public int RunCommand(string command, IReadOnlyList<Argument> arguments, Caller caller, IScriptHost host)
     {
         // A dialect that lacks the command borrows it: yash's "declare" is its typeset, and "integer" and "float" are
         // zsh's.
@@ -39,7 +39,7 @@ internal sealed partial class Session
         return status;
     }
 
-    public ScriptResult RunScript(ScriptRequest request, Scope caller, IScriptHost host)
+    public ScriptResult RunScript(ScriptRequest request, Caller caller, IScriptHost host)
     {
         if (request.Function is { } name)
         {
@@ -55,9 +55,9 @@ internal sealed partial class Session
             ?? (request.Path is null ? null : DialectDetector.OfScript(text, request.Path))
             ?? Dialect;
         return request.Isolated
-            ? new(RunIsolated(request, text, dialect, host), Folder: null, Defined: [])
+            ? RunIsolated(request, text, dialect, host)
             : RunHere(request, caller, host, dialect, shell =>
-                ScriptRunner.Source(shell, text, request.Path ?? "(eval)", request.Arguments));
+                ScriptRunner.Source(shell, text, request.Path ?? "(eval)", request.Arguments, SiteOf(request)));
     }
 
     /// <summary>Whether a process is this session's own, and not a job's copy.</summary>
@@ -98,27 +98,44 @@ internal sealed partial class Session
     }
 
     private ScriptResult RunHere(
-        ScriptRequest request, Scope caller, IScriptHost host, DialectName dialect, Func<Shell, int> run)
+        ScriptRequest request, Caller caller, IScriptHost host, DialectName dialect, Func<Shell, int> run)
     {
-        using Visit visit = new(process, request.Global ? Global : caller, host, dialect, request.Links);
+        using Visit visit =
+            new(process, request.Global ? caller with { Scope = Global } : caller, host, dialect, request.Links);
+        using LocalLoad? load = request.Local ? BeginLoad(caller.Scope) : ContinueLoad(request.Function);
         Shell shell = process.Current;
         FunctionTable before = process.Functions.Snapshot();
         List<Scope> hidden = request.Global ? Store.HideLocals() : [];
         try
         {
-            int status = RunToEnd(shell, request, () => run(shell));
+            ScriptResult result = Run(shell, request, () => run(shell));
             if (process.State.Umask is { } umask && process.SubshellDepth == 0)
             {
+                load?.NoteUmask(platform.Machine.Umask, umask);
                 platform.Machine.Umask = umask;
             }
 
-            return new(status, process.State.OwnFolder, process.Functions.DefinedSince(before));
+            return result with
+            {
+                Folder = process.State.OwnFolder,
+                Defined = process.Functions.DefinedSince(before),
+                Load = load,
+            };
         }
         finally
         {
             hidden.ForEach(Store.ResumeScope);
             ExportedFunctions.Publish(process, platform.Environment);
         }
+    }
+
+    private Origin? SiteOf(ScriptRequest request) => request.Path is { } path ? process.SiteOf(path) : null;
+
+    private static ScriptResult Run(Shell shell, ScriptRequest request, Func<int> script)
+    {
+        return request.ListsChanges ? VariableChange.ListedFor(shell.Process, Result) : Result();
+
+        ScriptResult Result() => new(RunToEnd(shell, request, script), Folder: null, Defined: []);
     }
 
     private static int RunToEnd(Shell shell, ScriptRequest request, Func<int> script)
@@ -133,6 +150,9 @@ internal sealed partial class Session
         return Guard(shell, () =>
         {
             shell.Process.HostCall.Finish();
+
+            // A stop that only ended its last program must not pass for a script's own end.
+            shell.Process.Stop.ThrowIfCancellationRequested();
             return status;
         });
     }
@@ -181,14 +201,14 @@ internal sealed partial class Session
         }
     }
 
-    private int RunIsolated(ScriptRequest request, string text, DialectName dialect, IScriptHost host)
+    private ScriptResult RunIsolated(ScriptRequest request, string text, DialectName dialect, IScriptHost host)
     {
         HostPlatform copy =
             new(MemoryEnvironment.CopyOf(platform.Environment), platform.Files, platform.Programs, platform.Machine);
         ShellProcess isolated = new(copy, DialectTable.Of(dialect), process.RunningJobs);
         using Visit visit = new(isolated, host: host, dialect: dialect, links: request.Links);
         string name = request.Path ?? dialect.ToString().ToLowerInvariant();
-        return RunToEnd(isolated.Current, request, () =>
-            ScriptRunner.RunAsMain(isolated.Current, text, name, request.Arguments ?? []));
+        return Run(isolated.Current, request, () =>
+            ScriptRunner.RunAsMain(isolated.Current, text, name, request.Arguments ?? [], site: null));
     }
 }

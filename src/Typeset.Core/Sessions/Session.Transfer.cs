@@ -26,6 +26,9 @@ internal sealed record ImportRequest
     /// <summary>The names that keep their values, if any do.</summary>
     public NamesInUse? Kept { get; init; }
 
+    /// <summary>It loads in its caller's scope, and all that it changes ends with that.</summary>
+    public bool Local { get; init; }
+
     /// <summary>The changes are worked out, and then undone.</summary>
     public bool DryRun { get; init; }
 }
@@ -62,17 +65,19 @@ internal sealed partial class Session
     }
 
     /// <summary>
-    /// Loads everything into the global scope, or nothing. The changes come in the order of the texts.
+    /// Loads everything, or nothing. The changes come in the order of the texts.
     /// </summary>
-    public IReadOnlyList<ImportChange> Import(ImportRequest request, IScriptHost host)
+    public IReadOnlyList<ImportChange> Import(ImportRequest request, IScriptHost host, Caller? by = null)
     {
         ImportLog log = new(host);
         Source[] sources = request.Text is null
             ? [.. request.Paths.SelectMany(path => Open(request, path, log))]
             : Open(request, path: null, log);
         List<ImportChange> changes;
-        using (new Visit(process, host: log))
+        Caller caller = by ?? Global;
+        using (new Visit(process, request.Local ? caller : caller with { Scope = Global }, log))
         {
+            using IDisposable place = request.Local ? BeginLoad(caller.Scope) : new GlobalView(Store);
             changes = new Importer(process, log, request.Export, request.Kept).Run(sources, request.DryRun);
         }
 

@@ -52,6 +52,13 @@ internal sealed partial class Session
         return [.. Store.All(nameFilter, within).Where(IsListed).Select(parameter => new Variable(process, parameter))];
     }
 
+    /// <summary>The files that set the visible parameters.</summary>
+    public List<string> OriginFiles()
+    {
+        using Visit visit = new(process);
+        return [.. Store.All().Where(IsListed).Select(parameter => parameter.Origin.Path).OfType<string>().Distinct()];
+    }
+
     /// <summary>The shell's <c>name=value</c>, except that one text given to an array leaves it an array.</summary>
     public void Assign(string name, Operand value, Scope? within = null)
     {
@@ -79,7 +86,7 @@ internal sealed partial class Session
         }
     }
 
-    public void Declare(Declaration declaration, Scope caller, Scope? within = null)
+    public void Declare(Declaration declaration, Caller caller, Scope? within = null)
     {
         using Visit visit = new(process, caller);
         ZshRequest request = new("typeset", declaration.ToFlags(), Zsh.Options);
@@ -91,6 +98,13 @@ internal sealed partial class Session
         Parameter? existing = within is not null
             ? Require(target.Name, within)
             : declarer.Reused(Store.SlotOf(target.Name), request);
+
+        // Without a value it means the reference's own attributes, which are those that the host is shown.
+        if (existing?.Has(Attributes.Reference) == true && value is null && request.FitsReference)
+        {
+            request = request.Off.Has('n') ? request : request with { On = request.On.With('n') };
+        }
+
         if (existing is not null && CannotFailHalfway(existing, target, request))
         {
             declarer.Apply(existing, target, request);
@@ -101,7 +115,7 @@ internal sealed partial class Session
         }
     }
 
-    public void Tie(TieDeclaration tie, Scope caller)
+    public void Tie(TieDeclaration tie, Caller caller)
     {
         using Visit visit = new(process, caller);
         Flags flags = tie.ToFlags();
@@ -126,7 +140,7 @@ internal sealed partial class Session
         using Visit visit = new(process);
         if (within is null)
         {
-            ZshCommands.Unset(Target.Named(name));
+            ZshCommands.Unset(Target.Named(name), followsReferences: false);
         }
         else
         {
@@ -216,7 +230,7 @@ internal sealed partial class Session
 
     private void DeclareAtomically(Parameter? existing, Target target, ZshRequest request)
     {
-        if (request.BaseError is { } error)
+        if ((request.BaseError ?? request.ReferenceError()) is { } error)
         {
             throw error;
         }
@@ -252,7 +266,7 @@ internal sealed partial class Session
             : element;
     }
 
-    // An element, a circle or a missing target is left to bash's own rules.
+    // An element, a circle or a missing target is left to the shell's own rules.
     private void AssignThrough(Parameter reference, Operand value)
     {
         if (NameReferences.Follow(process, reference) is { Subscript: null } referent)
@@ -261,7 +275,8 @@ internal sealed partial class Session
         }
         else
         {
-            Store.Atomically(() => process.ShellOf(DialectName.Bash).Assigner.Assign(reference, value, append: false));
+            Store.Atomically(() =>
+                NameReferences.ShellOf(process, reference).Assigner.Assign(reference, value, append: false));
         }
     }
 

@@ -44,8 +44,12 @@ internal sealed partial class Session(IPlatform platform)
 
     public void CloseScope(Scope scope)
     {
-        using Visit visit = Leave(scope);
-        Store.CloseScope(scope);
+        using (Leave(scope))
+        {
+            Store.CloseScope(scope);
+        }
+
+        EndLoads(scope);
     }
 
     public void SuspendScope(Scope scope)

@@ -25,6 +25,7 @@ internal sealed class Variable
         Kind = live.Kind;
         Attributes = live.Attributes;
         Width = live.Width;
+        Origin = live.Origin;
 
         // The store keeps a float's precision where it keeps an integer's base.
         Base = Kind == ParameterKind.Float ? 0 : Math.Abs(live.Base);
@@ -77,6 +78,8 @@ internal sealed class Variable
 
     public int Width { get; }
 
+    public Origin Origin { get; }
+
     public int ScopeLevel { get; }
 
     public string? TiedTo { get; }
@@ -121,7 +124,7 @@ internal sealed class Variable
     private static object? ValueOfTarget(
         ShellProcess process, Parameter reference) => NameReferences.Follow(process, reference) switch
         {
-            { Subscript: not null } element => NameReferences.ElementOf(process, element),
+            { Subscript: not null } element => NameReferences.ElementOf(process, reference, element),
             { Parameter: { } target } => ValueOf(process, target),
             _ => null,
         };

@@ -19,7 +19,7 @@ internal readonly struct Visit : IDisposable
 
     public Visit(
         ShellProcess process,
-        Scope? caller = null,
+        Caller? caller = null,
         IScriptHost? host = null,
         DialectName dialect = DialectName.Zsh,
         HostLinks? links = null)
@@ -28,7 +28,8 @@ internal readonly struct Visit : IDisposable
         displaced = host is not null || process.Visits > 0 ? new Displaced(process) : null;
         process.Visits++;
         process.Store.BeginVisit();
-        process.Store.Current = caller ?? process.Store.Global;
+        process.Store.Current = caller?.Scope ?? process.Store.Global;
+        process.Call.Site = caller?.Site ?? Origin.Session;
         if (displaced is null)
         {
             process.Thread.ResetMemory();

@@ -4,7 +4,7 @@ namespace Typeset.Core.Syntax;
 internal sealed partial class Parser
 {
     private static readonly FlagSyntax ExpansionFlags =
-        new("#%@AabBcCDeEfFikLmMnNoOpPqQRStuUvVwWXz0~*-+", "jsgIZ_", "lr");
+        new("!#%@AabBcCDeEfFikLmMnNoOpPqQRStuUvVwWXz0~*-+", "jsgIZ_", "lr");
     private static readonly FlagSyntax SubscriptFlags = new("wpfrRiIkKe", "snb", "");
 
     /// <summary>The whole text as what stands between a subscript's brackets.</summary>

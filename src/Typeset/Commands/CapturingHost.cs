@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Typeset.Core.Platform;
+using Typeset.Core.Sessions;
 
 namespace Typeset.Commands;
 
@@ -16,5 +17,6 @@ internal sealed class CapturingHost(EvaluatingCmdlet cmdlet) : StreamingHost(cmd
 
     public override void Fail(TypesetException error, string located) => errorText.Write(located.TrimEnd('\n') + "\n");
 
-    public TypesetResult ToResult(int status) => new(output.Text, errorText.Text, status);
+    public TypesetResult ToResult(ScriptResult result) => new(
+        output.Text, errorText.Text, result.Status, [.. result.Changes.Select(change => new TypesetChange(change))]);
 }

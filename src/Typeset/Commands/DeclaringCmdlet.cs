@@ -1,5 +1,4 @@
 using Typeset.Core.Declarations;
-using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
 
@@ -55,12 +54,12 @@ public abstract class DeclaringCmdlet : TypesetCmdlet
         }
     }
 
-    private protected void Declare(string target, Action<Scope> declare, params string[] results)
+    private protected void Declare(string target, Action<Caller> declare, params string[] results)
     {
         try
         {
             using var caller = Store.Scopes.EnterCaller(SessionState, 0, asksForLocal: Local);
-            declare(caller.Scope);
+            declare(caller.At(MyInvocation));
         }
         catch (TypesetException error)
         {

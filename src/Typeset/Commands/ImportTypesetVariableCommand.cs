@@ -37,6 +37,9 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
     public SwitchParameter NoClobber { get; set; }
 
     [Parameter]
+    public SwitchParameter Local { get; set; }
+
+    [Parameter]
     public SwitchParameter PassThru { get; set; }
 
     protected override void BeginProcessing()
@@ -86,11 +89,12 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
             Format = (TextFormat)Format,
             Dialect = (DialectName?)Dialect,
             Export = Export,
+            Local = Local,
             Kept = kept,
             DryRun = !confirmed,
         };
-        foreach (var change in Attempt(origin, () => Stoppable(() => Session.Import(request, new StreamingHost(this))))
-            ?? [])
+        var within = Local ? null : Session.Global;
+        foreach (var change in Attempt(origin, () => Load(request)) ?? [])
         {
             if (!confirmed && change.Kind != ChangeKind.Same)
             {
@@ -99,10 +103,16 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
             else if (confirmed
                 && PassThru
                 && !change.IsHidden
-                && Session.Find(change.Name, Session.Global) is { } variable)
+                && Attempt(origin, () => Session.Find(change.Name, within)) is { } variable)
             {
-                WriteObject(new TypesetVariable(variable, Session.Global));
+                WriteObject(new TypesetVariable(variable, within));
             }
         }
+    }
+
+    private IReadOnlyList<ImportChange> Load(ImportRequest request)
+    {
+        using var caller = Store.Scopes.EnterCaller(SessionState, 0, asksForLocal: Local);
+        return Stoppable(() => Session.Import(request, new StreamingHost(this), caller.At(MyInvocation)));
     }
 }

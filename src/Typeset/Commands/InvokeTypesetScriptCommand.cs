@@ -41,6 +41,9 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
     public SwitchParameter Global { get; set; }
 
     [Parameter]
+    public SwitchParameter Local { get; set; }
+
+    [Parameter]
     [SupportsWildcards]
     public string[] ExportFunction { get; set; } = [];
 
@@ -50,9 +53,10 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
     // What is piped is the script's input if the script is given otherwise, and else the script.
     protected override void BeginProcessing()
     {
-        if (Isolated && (Global || ExportFunction.Length > 0))
+        if (Isolated && (Global || Local || ExportFunction.Length > 0))
         {
-            Refuse($"-Isolated and -{(Global ? nameof(Global) : nameof(ExportFunction))} cannot be used together");
+            var other = Global ? nameof(Global) : Local ? nameof(Local) : nameof(ExportFunction);
+            Refuse($"-Isolated and -{other} cannot be used together");
         }
 
         var given = MyInvocation.BoundParameters;
@@ -109,6 +113,8 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
             Isolated = Isolated,
             Interactive = Interactive,
             Global = Global,
+            Local = Local,
+            ListsChanges = AsResult,
         };
         var host = AsResult ? new CapturingHost(this) : new StreamingHost(this);
         if (Attempt("", () =>
@@ -122,7 +128,7 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
             Input = input,
             Exports = name => patterns.Any(matches => matches(name)),
         };
-        if (call.Run(request) is not { } status)
+        if (call.Run(request) is not { Status: var status } result)
         {
             return;
         }
@@ -130,7 +136,7 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
         if (host is CapturingHost captured)
         {
             SetExitCode(status);
-            WriteObject(captured.ToResult(status));
+            WriteObject(captured.ToResult(result));
         }
         else
         {

@@ -7,6 +7,8 @@ namespace Typeset.Commands;
 [OutputType(typeof(void))]
 public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
 {
+    private readonly List<TypesetElement> elements = [];
+
     [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(NameCompleter))]
@@ -16,10 +18,14 @@ public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
     [Parameter(ValueFromPipeline = true)]
     public TypesetVariable? InputObject { get; set; }
 
+    [Parameter(ValueFromPipeline = true)]
+    public TypesetElement? Element { get; set; }
+
     // With parameter sets, a piped parameter would bind by its Name and lose its scope.
     protected override void BeginProcessing()
     {
         if (InputObject is null
+            && Element is null
             && !MyInvocation.ExpectingInput
             && !MyInvocation.BoundParameters.ContainsKey(nameof(Name)))
         {
@@ -29,6 +35,12 @@ public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
 
     protected override void ProcessRecord()
     {
+        if (Element is not null)
+        {
+            elements.Add(Element);
+            return;
+        }
+
         if (InputObject is { } piped)
         {
             Remove(piped.Name, piped.Within);
@@ -40,6 +52,18 @@ public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
             foreach (var match in Attempt(name, () => Expand(name)) ?? [])
             {
                 Remove(match, null);
+            }
+        }
+    }
+
+    // From the back, so that the positions of the others still hold.
+    protected override void EndProcessing()
+    {
+        foreach (var element in elements.OrderByDescending(each => each.Key as int?))
+        {
+            if (ShouldProcess(element.ToString(), "Remove element"))
+            {
+                Attempt(element.Name, () => Session.RemoveElement(element.Name, element.Source, element.Within));
             }
         }
     }

@@ -23,8 +23,11 @@ internal sealed class ScriptCall(EvaluatingCmdlet cmdlet, InvocationInfo call, S
 
     private RunspaceStore Store => cmdlet.Store;
 
-    /// <returns>Its status; null after a failure to start it, which is reported.</returns>
-    public int? Run(ScriptRequest request)
+    private FunctionExports Commands =>
+        Store.Exports ??= new(function => ShellFunctions.Running(function, typeof(SourcedFunctionCommand)));
+
+    /// <returns>Null after a failure to start it, which is reported.</returns>
+    public ScriptResult? Run(ScriptRequest request)
     {
         ScriptResult result;
         try
@@ -34,8 +37,8 @@ internal sealed class ScriptCall(EvaluatingCmdlet cmdlet, InvocationInfo call, S
                 Path = request.Path is { } path ? Paths.ForShell(path) : null,
                 Links = LinksFor(request),
             };
-            using var caller = Store.Scopes.EnterCaller(State, Depth);
-            result = EvaluatingCmdlet.Stoppable(() => Store.Session.RunScript(request, caller.Scope, host));
+            using var caller = Store.Scopes.EnterCaller(State, Depth, asksForLocal: request.Local);
+            result = EvaluatingCmdlet.Stoppable(() => Store.Session.RunScript(request, caller.At(call), host));
             host.Complete();
         }
         catch (TypesetException error)
@@ -46,13 +49,27 @@ internal sealed class ScriptCall(EvaluatingCmdlet cmdlet, InvocationInfo call, S
             return null;
         }
 
+        result.Load?.Ended += Commands.Mark(State, Store.Session);
         if (result.Folder is { } folder && Directory.Exists(folder))
         {
-            State.Path.SetLocation(WildcardPattern.Escape(folder));
+            MoveTo(folder, result.Load);
         }
 
         Export(result.Defined);
-        return result.Status;
+        return result;
+    }
+
+    private void MoveTo(string folder, LocalLoad? load)
+    {
+        var before = State.Path.CurrentLocation.Path;
+        var after = State.Path.SetLocation(WildcardPattern.Escape(folder)).Path;
+        load?.Ended += _ =>
+        {
+            if (State.Path.CurrentLocation.Path == after && Directory.Exists(before))
+            {
+                State.Path.SetLocation(WildcardPattern.Escape(before));
+            }
+        };
     }
 
     private HostLinks LinksFor(ScriptRequest request) => new()
@@ -75,8 +92,7 @@ internal sealed class ScriptCall(EvaluatingCmdlet cmdlet, InvocationInfo call, S
         Store.Exports?.Prune(State, Store.Session);
         foreach (var name in defined.Where(name => Exports?.Invoke(name) == true))
         {
-            Store.Exports ??= new(function => ShellFunctions.Running(function, typeof(SourcedFunctionCommand)));
-            if (Store.Exports.Add(State, name, Exports!) is { } reason)
+            if (Commands.Add(State, name, Exports!) is { } reason)
             {
                 cmdlet.WriteVerbose(
                     $"the function {name} is no command, since {reason}; call it with Invoke-TypesetScript");

@@ -100,6 +100,13 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     }
 
     [Parameter]
+    public SwitchParameter Reference
+    {
+        get => IsOn(AttributeSwitch.Reference);
+        set => Turn(AttributeSwitch.Reference, value);
+    }
+
+    [Parameter]
     public int Base { get => Template.Base ?? 0; set => Template = Template with { Base = value }; }
 
     [Parameter]
@@ -122,11 +129,15 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     {
         if (piped is not null)
         {
-            piped.Add(Value);
+            piped.Add(Values.Unwrap(Value) is TypesetElement element ? element.Value : Value);
         }
         else if (hasValue || !MyInvocation.ExpectingInput)
         {
             Declare(hasValue, Value);
+        }
+        else if (Values.Unwrap(Value) is TypesetElement part)
+        {
+            Refuse($"{part} is only an element; to make a list of piped elements, give its -Name");
         }
         else if (IsSavedVariable(Value) && Name is [var name and not [.., ']']])
         {

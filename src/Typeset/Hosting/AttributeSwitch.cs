@@ -25,11 +25,12 @@ internal sealed class AttributeSwitch(string name, Attributes flag, ParameterKin
     public static readonly AttributeSwitch Tag = new(nameof(Tag), Attributes.Tag);
     public static readonly AttributeSwitch Hide = new(nameof(Hide), Attributes.Hide);
     public static readonly AttributeSwitch HideValue = new(nameof(HideValue), Attributes.HideValue);
+    public static readonly AttributeSwitch Reference = new(nameof(Reference), Attributes.Reference);
 
     public static readonly IReadOnlyList<AttributeSwitch> All =
     [
         Integer, Float, Scientific, Array, Associative, LeftJustify, RightJustify, ZeroFill,
-        Lower, Upper, Unique, ReadOnly, Export, Tag, Hide, HideValue,
+        Lower, Upper, Unique, ReadOnly, Export, Tag, Hide, HideValue, Reference,
     ];
 
     public string Name { get; } = name;
@@ -38,14 +39,13 @@ internal sealed class AttributeSwitch(string name, Attributes flag, ParameterKin
 
     private Attributes Flag { get; } = flag;
 
-    public static string[] NamesOf(Attributes attributes)
-    {
-        var names = All.Where(entry => (attributes & entry.Flag) != 0).Select(entry => entry.Name);
-        return [.. (attributes & Attributes.Reference) == 0 ? names : names.Append(nameof(Attributes.Reference))];
-    }
+    public static string[] NamesOf(Attributes attributes) =>
+        [.. All.Where(entry => (attributes & entry.Flag) != 0).Select(entry => entry.Name)];
 
-    public static Attributes FlagsOf(IEnumerable<string> names) =>
-        All.Where(entry => names.Contains(entry.Name)).Aggregate(Attributes.None, (flags, entry) => flags | entry.Flag);
+    /// <summary>For a serialized variable, which has the value of a reference's target and not its name.</summary>
+    public static Attributes FlagsOf(IEnumerable<string> names) => All
+        .Where(entry => entry != Reference && names.Contains(entry.Name))
+        .Aggregate(Attributes.None, (flags, entry) => flags | entry.Flag);
 
     public bool IsOn(Variable variable) =>
         kind is null

@@ -1,4 +1,6 @@
 using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
+using Typeset.Core.Sessions;
 
 namespace Typeset.Hosting;
 
@@ -9,6 +11,11 @@ internal readonly struct CallerScope(ScopeTracker tracker, Scope scope, SessionS
     : IDisposable
 {
     public Scope Scope { get; } = scope;
+
+    /// <summary>The caller, whose line is the origin of what it sets if it stands in a script file.</summary>
+    public Caller At(InvocationInfo call) => string.IsNullOrEmpty(call.ScriptName)
+        ? Scope
+        : new Caller(Scope, new Origin(Paths.ForShell(call.ScriptName), call.ScriptLineNumber));
 
     public void Dispose()
     {

@@ -55,6 +55,26 @@ internal sealed class FunctionExports(Func<string, ScriptBlock> bodyFor)
         }
     }
 
+    /// <summary>Gives an action that makes some functions commands again, or not, as they are now.</summary>
+    public Action<IReadOnlyList<string>> Mark(SessionState state, Session session)
+    {
+        var marked = new Dictionary<string, Export>(exports, exports.Comparer);
+        return names =>
+        {
+            foreach (var name in names)
+            {
+                if (marked.TryGetValue(name, out var old) && session.HasFunction(old.Name))
+                {
+                    Add(state, old.Name, old.Choice);
+                }
+                else if (exports.TryGetValue(name, out var added))
+                {
+                    Remove(state, added);
+                }
+            }
+        };
+    }
+
     public void RemoveAll(SessionState state) => exports.Values.ToList().ForEach(export => Remove(state, export));
 
     // The user may have given the name to a function of their own.

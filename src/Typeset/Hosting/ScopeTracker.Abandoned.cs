@@ -75,6 +75,7 @@ internal sealed partial class ScopeTracker
         Forget(anchor);
         dormant.Add(new(anchor));
         store.Session.SuspendScope(anchor.Scope);
+        store.Session.EndLoads(anchor.Scope);
     }
 
     private bool ForgetDormant(ScopeAnchor anchor) =>

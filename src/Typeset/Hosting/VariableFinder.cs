@@ -1,3 +1,4 @@
+using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
 
 namespace Typeset.Hosting;
@@ -26,9 +27,9 @@ internal static class VariableFinder
     }
 
     /// <summary>A pattern may match nothing, but a plain name must exist.</summary>
-    public static List<Variable> Find(Session session, string name) => IsPattern(session, name)
-        ? session.List(Matcher(name))
-        : [session.Find(name) ?? throw ErrorRecords.NoSuchParameter(name)];
+    public static List<Variable> Find(Session session, string name, Scope? within = null) => IsPattern(session, name)
+        ? session.List(Matcher(name), within)
+        : [session.Find(name, within) ?? throw ErrorRecords.NoSuchParameter(name)];
 
     public static Func<string, bool> Matcher(string pattern, WildcardOptions options = WildcardOptions.None)
     {

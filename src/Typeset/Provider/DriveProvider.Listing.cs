@@ -132,11 +132,12 @@ public sealed partial class DriveProvider
         bool Matches(string pattern) => new WildcardPattern(pattern).IsMatch(name);
     }
 
-    private void WriteFolder(string path) =>
-        WriteItemObject(
-            new TypesetContainer(DrivePath.Leaf(path) is { Length: > 0 } name ? name : Display("")),
-            path,
-            isContainer: true);
+    private void WriteFolder(string path)
+    {
+        var name = DrivePath.Leaf(path) is { Length: > 0 } leaf ? leaf : Display("");
+        var file = Probe(path, () => Folder.At(Session, path)?.File);
+        WriteItemObject(new TypesetContainer(name, file), path, isContainer: true);
+    }
 
     private sealed class TestPathParameters;
 }

@@ -9,6 +9,7 @@ internal sealed class Folder
 {
     private const string ByScope = "by-scope";
     private const string ByAttribute = "by-attribute";
+    private const string ByOrigin = "by-origin";
     private const string GlobalScope = "global";
 
     // The words of ${(t)name}.
@@ -18,7 +19,7 @@ internal sealed class Folder
         "readonly", "right_blanks", "right_zeros", "scalar", "special", "tag", "tied", "unique", "upper",
     ];
 
-    private static readonly string[] TopFolders = [ByAttribute, ByScope];
+    private static readonly string[] TopFolders = [ByAttribute, ByOrigin, ByScope];
 
     private readonly Session session;
 
@@ -30,13 +31,16 @@ internal sealed class Folder
     public Scope? Within { get; private init; }
 
     /// <summary>
-    /// Whether a new parameter can be made in it, which a folder of one attribute cannot promise to show.
+    /// Whether a new parameter can be made in it, which a folder of one attribute or origin cannot promise to show.
     /// </summary>
-    public bool TakesNewItems => HoldsParameters && Attribute is null;
+    public bool TakesNewItems => HoldsParameters && Selects is null;
+
+    /// <summary>The file whose parameters it shows, if any.</summary>
+    public string? File { get; private init; }
 
     private bool HoldsParameters { get; init; } = true;
 
-    private string? Attribute { get; init; }
+    private Func<Variable, bool>? Selects { get; init; }
 
     public static Folder? At(Session session, string path) => DrivePath.Split(path) switch
     {
@@ -45,9 +49,27 @@ internal sealed class Folder
         [ByScope, var name] when ScopeNames(session).IndexOf(name) is >= 0 and var level =>
             new(session) { Within = session.Scopes[level] },
         [ByAttribute] => new(session) { Subfolders = AttributeWords, HoldsParameters = false },
-        [ByAttribute, var word] when AttributeWords.Contains(word) => new(session) { Attribute = word },
+        [ByAttribute, var word] when AttributeWords.Contains(word) =>
+            new(session) { Selects = variable => variable.TypeWords.Contains(word) },
+        [ByOrigin] => new(session)
+        {
+            Subfolders = OriginFolders.Of(session.OriginFiles()).ConvertAll(folder => folder.Name),
+            HoldsParameters = false,
+        },
+        [ByOrigin, var name] => OfOrigin(session, name),
         _ => null,
     };
+
+    /// <summary>A scope by the name of its folder, or by its number.</summary>
+    public static Scope ScopeNamed(Session session, string name)
+    {
+        var names = ScopeNames(session);
+        var place = name == "0" ? 0 : names.FindIndex(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return place >= 0
+            ? session.Scopes[place]
+            : throw new TypesetException(
+                ErrorKind.InvalidArgument, $"no such scope: {name}; use one of {string.Join(", ", names)}");
+    }
 
     public static bool IsScopePath(string path) =>
         DrivePath.Split(path) is [ByScope, var name] && name.All(char.IsDigit);
@@ -61,11 +83,22 @@ internal sealed class Folder
     public Variable? Find(string name) =>
         HoldsParameters && session.Find(name, Within) is { } variable && Shows(variable) ? variable : null;
 
+    private static Folder? OfOrigin(Session session, string written)
+    {
+        var (name, kind, file) = OriginFolders.Of(session.OriginFiles())
+            .Find(folder => folder.Name == written || folder.Name == WildcardPattern.Unescape(written));
+        return name is null ? null : new(session)
+        {
+            File = file?.Replace('/', Path.DirectorySeparatorChar),
+            Selects = variable => (variable.Origin.Kind, variable.Origin.Path) == (kind, file),
+        };
+    }
+
     private static List<string> ScopeNames(Session session) =>
         [.. session.Scopes.Select((_, place) => ScopeName(place))];
 
     private static string ScopeName(int place) =>
         place == 0 ? GlobalScope : place.ToString(CultureInfo.InvariantCulture);
 
-    private bool Shows(Variable variable) => Attribute is null || variable.TypeWords.Contains(Attribute);
+    private bool Shows(Variable variable) => Selects?.Invoke(variable) ?? true;
 }

@@ -16,7 +16,7 @@ internal sealed class DeclarationCommand : ShellCommand
         var host = new FunctionHost(this);
         var arguments = ShellArguments.Recover(ShellName, Call, Arguments, new CallSite(this, Depth));
         using var caller = Store.Scopes.EnterCaller(SessionState, Depth, asksForLocal: ShellName == "local");
-        var status = Stoppable(() => Session.RunCommand(ShellName, arguments, caller.Scope, host));
+        var status = Stoppable(() => Session.RunCommand(ShellName, arguments, caller.At(Call), host));
         host.Complete();
         Store.Exports?.Prune(SessionState, Session);
         return status;

@@ -6,7 +6,7 @@ using Typeset.Hosting;
 
 namespace Typeset.ShellCommands;
 
-/// <summary>The body of <c>source [-Global] [FILE [ARG ...]]</c>.</summary>
+/// <summary>The body of <c>source [-Local] [-Global] [FILE [ARG ...]]</c>.</summary>
 [Cmdlet(VerbsLifecycle.Invoke, "TypesetCommand")]
 internal sealed class SourceCommand : ShellCommand
 {
@@ -18,7 +18,7 @@ internal sealed class SourceCommand : ShellCommand
         }
 
         var words = new Queue<string>(Words());
-        var request = new ScriptRequest { Global = TakeFlags(words), IsSourced = true };
+        var request = TakeFlags(words);
         var piped = Piped();
         var file = words.Count > 0 ? words.Dequeue() : null;
         request = request with { Arguments = words.Count > 0 ? [.. words] : null };
@@ -43,18 +43,17 @@ internal sealed class SourceCommand : ShellCommand
         return Run(request with { Text = text, Dialect = DialectDetector.OfScript(text, path: null) }, input: null);
     }
 
-    /// <returns>Whether they ask for the global scope.</returns>
-    private static bool TakeFlags(Queue<string> words)
+    private static ScriptRequest TakeFlags(Queue<string> words)
     {
-        var isGlobal = false;
+        var request = new ScriptRequest { IsSourced = true };
         while (words.Count > 0 && words.Peek() is ['-', _, ..] && words.Dequeue() is not "--" and var flag)
         {
-            isGlobal = "-Global".StartsWith(flag, StringComparison.OrdinalIgnoreCase)
-                ? true
+            request = "-Global".StartsWith(flag, StringComparison.OrdinalIgnoreCase) ? request with { Global = true }
+                : "-Local".StartsWith(flag, StringComparison.OrdinalIgnoreCase) ? request with { Local = true }
                 : throw new TypesetException(ErrorKind.InvalidOption, $"bad option: {flag}") { Target = flag };
         }
 
-        return isGlobal;
+        return request;
     }
 
     private int? Run(ScriptRequest request, List<object?>? input) =>
@@ -63,7 +62,7 @@ internal sealed class SourceCommand : ShellCommand
             Depth = Depth,
             Input = input,
             Exports = _ => true,
-        }.Run(request);
+        }.Run(request)?.Status;
 
     // As in the shells, a bare name that is not in this folder is sought on PATH.
     private string Locate(string file)

@@ -25,6 +25,6 @@ internal sealed class SourcedFunctionCommand : ShellCommand
             Input = Piped(),
             Exports = exports,
         };
-        return call.Run(new ScriptRequest { Function = Function, Arguments = Words() });
+        return call.Run(new ScriptRequest { Function = Function, Arguments = Words() })?.Status;
     }
 }

@@ -13,7 +13,6 @@ public class LossTests : StoreTest
     [InlineData("Zsh", "typeset -L3 v=x", "Bash", "declare -- v=\"x\"", "padding")]
     [InlineData("Zsh", "typeset -aU v=(x)", "Bash", """declare -a v=([0]="x")""", "-U")]
     [InlineData("Zsh", "typeset -A v=('' x)", "Bash", """declare -A v=([""]="x" )""", "empty keys")]
-    [InlineData("Bash", "declare -n v=w", "Zsh", "typeset v=w", "name references")]
     [InlineData("Bash", "v=([1]=a [5]=b)", "Zsh", "typeset -a v=( a b )", "sparse arrays")]
     [InlineData("Bash", "declare -ai v=(1)", "Zsh", "typeset -a v=( 1 )", "-i")]
     [InlineData("Zsh", "typeset -A v=(k x)", "Yash", "v=(k x)\ntypeset v", "associative arrays")]

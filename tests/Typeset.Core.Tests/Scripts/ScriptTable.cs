@@ -10,6 +10,7 @@ internal sealed record ScriptCase(DialectName Dialect, string Script, Outcome Ex
 /// <summary>
 /// The files in Cases, whose extension is the dialect. A case is "### title", the script, "--- output" and the output.
 /// That line may go on with ", status 1", ", error" (something was written to descriptor 2) and ", no newline".
+/// A file with ".unreplayed" in its name is for a version of the shell that cannot be installed.
 /// </summary>
 internal static partial class ScriptTable
 {
@@ -22,8 +23,11 @@ internal static partial class ScriptTable
             .SelectMany(CasesIn)
             .ToDictionary();
 
-    public static TheoryData<string> NamesIn(params DialectName[] dialects) =>
-        [.. Cases.Where(entry => dialects.Contains(entry.Value.Dialect)).Select(entry => entry.Key)];
+    public static TheoryData<string> ToReplayIn(DialectName dialect) =>
+    [
+        .. Cases.Keys.Where(name =>
+            Cases[name].Dialect == dialect && !name.Contains(".unreplayed.", StringComparison.Ordinal)),
+    ];
 
     private static IEnumerable<(string Name, ScriptCase Case)> CasesIn(string file) => Layout()
         .Matches(File.ReadAllText(file))

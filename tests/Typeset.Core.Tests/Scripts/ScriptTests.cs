@@ -8,13 +8,13 @@ namespace Typeset.Core.Tests.Scripts;
 /// </summary>
 public class ScriptTests
 {
-    public static TheoryData<string> All => ScriptTable.NamesIn(Enum.GetValues<DialectName>());
+    public static TheoryData<string> All => [.. ScriptTable.Cases.Keys];
 
-    public static TheoryData<string> Zsh => ScriptTable.NamesIn(DialectName.Zsh);
+    public static TheoryData<string> Zsh => ScriptTable.ToReplayIn(DialectName.Zsh);
 
-    public static TheoryData<string> Bash => ScriptTable.NamesIn(DialectName.Bash);
+    public static TheoryData<string> Bash => ScriptTable.ToReplayIn(DialectName.Bash);
 
-    public static TheoryData<string> Yash => ScriptTable.NamesIn(DialectName.Yash);
+    public static TheoryData<string> Yash => ScriptTable.ToReplayIn(DialectName.Yash);
 
     [Theory, MemberData(nameof(All))]
     public void Typeset_gives_the_expected_result(string name) => Check(name, Shells.InTypeset);

@@ -52,6 +52,9 @@ internal static class FolderBuiltins
 
         string folder = Resolve(place);
         shell.Assign("OLDPWD", call.Process.Folder);
+
+        // A recording must meet PWD before the folder changes.
+        shell.Store.SlotOf("PWD");
         shell.Assign("PWD", call.Process.State.OwnFolder = folder);
 
         FolderRules rules = call.Rules.Folders;

@@ -124,11 +124,13 @@ internal sealed record Autoloader(Letters Marks, string? Folder)
             string text = folder is null ? stock! : Files.ReadText(shell.Process, path);
             Block file = new Parser(text + ending, grammar).ParseAll();
 
+            Origin site = folder is null ? shell.Process.Here : shell.Process.SiteOf(path);
+
             // The file is the body, unless all that it does is to define this function.
             FunctionBody body = file.Statements is [FunctionDefinition { Names: [var name] } only]
                 && name.Literal == function.Name
-                ? new(only.Body, shell, path, only.Line)
-                : new(file, shell, path, firstLine: 0);
+                ? new(only.Body, shell, path, only.Line) { Site = site }
+                : new(file, shell, path, firstLine: 0) { Site = site };
             ShellFunction loaded = function with { Body = body, Load = null, Home = Folder };
             shell.Process.Functions.Define(loaded);
             return loaded;

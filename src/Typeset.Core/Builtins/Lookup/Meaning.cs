@@ -45,7 +45,7 @@ internal sealed record Meaning(MeaningKind Kind, string Text)
             yield return new(MeaningKind.Function, name);
         }
 
-        if (call.Table.Has(shell, name))
+        if (call.Table.Lists(shell, name))
         {
             yield return new(MeaningKind.Builtin, name);
         }

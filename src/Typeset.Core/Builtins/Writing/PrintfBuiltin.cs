@@ -24,7 +24,7 @@ internal static class PrintfBuiltin
         }
         else if (call.Rules.Writing.AssignsFreely
             && rounds.Count > 1
-            && call.Shell.Store.Find(name) is { Kind: ParameterKind.Array })
+            && call.Shell.Assigner.Find(name) is { Kind: ParameterKind.Array })
         {
             call.Shell.Assign(name, new ListOperand(rounds));
         }

@@ -28,6 +28,20 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
     public static TypesetException ReadOnlyError(string name) =>
         new(ErrorKind.ReadOnlyParameter, $"{name}: readonly variable") { Target = name };
 
+    public override Referent? Follow(Parameter reference) => References.Follow(reference);
+
+    public override bool AssignInLoop(Parameter parameter, string word)
+    {
+        if (parameter.Has(Attributes.ReadOnly))
+        {
+            Host.Report(ReadOnlyError(parameter.Name));
+            return false;
+        }
+
+        Store.SetText(parameter, word);
+        return true;
+    }
+
     public override void Assign(Parameter parameter, Operand value, bool append)
     {
         if (parameter.Has(Attributes.Reference))

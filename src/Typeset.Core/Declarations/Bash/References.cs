@@ -3,15 +3,6 @@ using Typeset.Core.Text;
 
 namespace Typeset.Core.Declarations.Bash;
 
-/// <summary>Where a chain of namerefs ends. The parameter is null if there is none of that name yet.</summary>
-internal readonly record struct Referent(string Name, string? Subscript, Parameter? Parameter)
-{
-    /// <summary>The last nameref on the way.</summary>
-    public Parameter? Via { get; init; }
-
-    public string Label => Subscript is null ? Name : $"{Name}[{Subscript}]";
-}
-
 /// <summary>Follows bash's namerefs.</summary>
 internal sealed class References(IDeclarationHost host)
 {
@@ -52,7 +43,7 @@ internal sealed class References(IDeclarationHost host)
         string? subscript = null;
         for (int steps = 0; steps < Limits.ReferenceChain.Maximum; steps++)
         {
-            if (!via.IsSet)
+            if (via is { IsSet: false } or { State.Content: BoundName { Text: "" } })
             {
                 return new Referent(via.Name, null, via) { Via = via };
             }

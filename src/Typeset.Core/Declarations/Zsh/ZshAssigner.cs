@@ -22,6 +22,12 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
 
     public override void Assign(Parameter parameter, Operand value, bool append)
     {
+        if (parameter.Has(Attributes.Reference))
+        {
+            AssignThrough(parameter, value, append);
+            return;
+        }
+
         // POSIX_BUILTINS lets a name be exported before it has a value, and a script may then give it only text.
         bool isReserved = parameter is { Exists: false, IsSpecial: false, IsList: false }
             && parameter.Has(Attributes.Export);
@@ -63,6 +69,16 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
         Slot slot = Store.SlotOf(name);
         WarnOfScope(ref slot, "numeric");
         Parameter parameter = FindOrCreate(ref slot);
+        if (parameter.Has(Attributes.Reference))
+        {
+            if (References.Follow(parameter) is not { Subscript: null, IsPlaceholder: false } referent)
+            {
+                return base.AssignNumber(name, value);
+            }
+
+            parameter = References.FindOrCreate(referent);
+        }
+
         if (parameter is { Exists: false, IsNumeric: true } && !value.IsFloat)
         {
             Store.SetBase(parameter, BaseAskedFor);
@@ -130,6 +146,11 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
             return;
         }
 
+        if (slot.Top?.Has(Attributes.Reference) == true && References.Follow(slot.Top) is { Subscript: null } referent)
+        {
+            slot = Store.SlotOf(referent.Name);
+        }
+
         Parameter temporary = slot.Top is not { } outer
                 ? Store.Create(slot, scope, ParameterKind.Scalar, Presence.Unset)
             : outer.Scope == scope ? outer
@@ -166,6 +187,7 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
         }
 
         Parameter parameter = FindOrCreate(ref slot);
+        parameter = parameter.Has(Attributes.Reference) ? HolderOf(parameter) : parameter;
         if (parameter.Exists && parameter.Has(Attributes.ReadOnly))
         {
             return parameter;

@@ -6,7 +6,7 @@ namespace Typeset.Core.Declarations.Zsh;
 /// <summary>Chooses what a zsh declaration command does: list, print, tie, or declare by name or by pattern.</summary>
 internal sealed partial class ZshCommands : DeclarationCommands
 {
-    private const string TypesetFlags = "AEFHLRTUZafghiklmprtuxz";
+    private const string TypesetFlags = "AEFHLRTUZafghiklmnprtuxz";
 
     private readonly ZshAssigner assigner;
 
@@ -31,18 +31,23 @@ internal sealed partial class ZshCommands : DeclarationCommands
     public override CommandSyntax? SyntaxOf(string command) => command switch
     {
         "typeset" or "declare" => Syntax(command, TypesetFlags),
-        "local" => Syntax(command, "AEFHLPRTUZahilprtux"),
+        "local" => Syntax(command, "AEFHLPRTUZahilnprtux"),
         "private" => Syntax(command, "AEFHLPRTUZahilmprtux", "P"),
         "export" => Syntax(command, "EFHLRTUZafhilprtu", "x"),
         "readonly" => Syntax(command, "AEFHLRTUZafghilptux", "r"),
         "integer" => Syntax(command, "HLRZghilprtux", "i"),
         "float" => Syntax(command, "EFHLRZghlprtux", "E"),
-        "unset" => new(command, "fmv") { AllowsPlus = false },
+        "unset" => new(command, "fmnv") { AllowsPlus = false },
         _ => null,
     };
 
     protected override int Declare(string command, Flags flags, IReadOnlyList<Argument> operands)
     {
+        if (flags.Given('n') && (flags.Given('f') || flags.On.Has('P')))
+        {
+            return Fail(command, ErrorKind.InvalidOption, "bad option: -n");
+        }
+
         if (flags.Given('f'))
         {
             return Host.DeclareFunctions(command, flags, operands);
@@ -64,6 +69,11 @@ internal sealed partial class ZshCommands : DeclarationCommands
             return flags.Given('m')
                 ? DeclareMatching(operands, flags, request)
                 : Listings.Print(operands, flags, command);
+        }
+
+        if (request.ReferenceError(matches: flags.On.Has('m')) is { } misuse)
+        {
+            return Report(misuse);
         }
 
         if (request.On.Has('T'))

@@ -39,7 +39,8 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
             return null;
         }
 
-        return parameter.IsSet || parameter.IsSpecial || OutlastsRedeclaring(parameter, request) ? parameter : null;
+        bool stays = parameter.IsSet || parameter.IsSpecial || parameter.Has(Attributes.Reference);
+        return stays || OutlastsRedeclaring(parameter, request) ? parameter : null;
     }
 
     /// <summary>
@@ -60,6 +61,16 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
     /// <summary>Changes the parameter given, or makes a new one.</summary>
     public Parameter? Apply(Parameter? existing, in Target target, in ZshRequest request)
     {
+        if (request.On.Has('n'))
+        {
+            return DeclareReference(existing, target, request);
+        }
+
+        if (target.Subscript is null && existing?.Has(Attributes.Reference) == true)
+        {
+            return ApplyToReference(existing, target, request);
+        }
+
         if (target.Subscript is null)
         {
             Slot slot = existing?.Slot ?? store.SlotOf(target.Name);
@@ -172,6 +183,7 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
             : Attributes.ReadOnly);
         Attributes on = ((request.AttributesOn | kept) & ~request.AttributesOff) | ExportOfAll;
         Operand? old = keepsValue && parameter is { IsList: false, IsSet: true } ? assigner.TextOf(parameter) : null;
+        using Attribution? carried = target.Value is null && old is not null ? store.WritingAs(parameter.Origin) : null;
         Presence presence = old is null || kind >= ParameterKind.Array ? NewPresence(target, request) : Presence.Set;
         store.Reset(parameter, kind, on & ~Attributes.ReadOnly, presence);
         SetNumbers(parameter, request);

@@ -8,7 +8,7 @@ namespace Typeset.Core.Declarations.Zsh;
 /// <summary>A parameter as each of zsh's listings shows it. Null means that zsh prints no line for it.</summary>
 internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions options, Action<string> warn)
 {
-    private const string FlagOrder = "aAiEFLRZlurtxUT";
+    private const string FlagOrder = "aAiEFLRZlurtxUTn";
 
     private static readonly (char Letter, string Word)[] Words =
     [
@@ -123,7 +123,7 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
             : LettersOf(parameter);
         IEnumerable<string?> words =
         [
-            parameter.Kind == ParameterKind.Scalar ? null : Presentation.KindWord(parameter),
+            Presentation.KindWord(parameter) is not "scalar" and var kind ? kind : null,
             parameter.Kind == ParameterKind.Integer ? Number('i') : null,
             parameter.Level > 0 ? "local" : null,
             .. Words.Where(row => letters.Has(row.Letter)).SelectMany(row => new[] { row.Word, Number(row.Letter) }),
@@ -162,12 +162,6 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
 
     private void WarnOfLosses(Parameter parameter)
     {
-        Losses.Warn(
-            warn,
-            parameter,
-            "zsh",
-            parameter.Has(Attributes.Reference),
-            "name references; it is a scalar that holds the name");
         Losses.Warn(warn, parameter, "zsh", parameter.Kind == ParameterKind.Array && parameter.Items.IsSparse,
             "sparse arrays; the gaps are closed");
         Losses.Warn(

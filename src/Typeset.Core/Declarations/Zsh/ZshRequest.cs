@@ -8,6 +8,7 @@ namespace Typeset.Core.Declarations.Zsh;
 internal readonly record struct ZshRequest
 {
     private static readonly Letters Numbers = Letters.Of("iEF");
+    private static readonly Letters OfReferences = Letters.Of("nrHu");
     private static readonly Letters Padding = Letters.Of("LRZ");
 
     // A flag turns these off, even when they are given beside it.
@@ -57,6 +58,9 @@ internal readonly record struct ZshRequest
 
     public bool NamesNumber => (On & Numbers).Any;
 
+    /// <summary>Whether a named reference can have all that it asks for.</summary>
+    public bool FitsReference => !(Selected - OfReferences).Any;
+
     public Attributes AttributesOn => AttributeLetters.AttributesOf(On) | (On.Has('E') ? Attributes.Scientific : 0);
 
     public Attributes AttributesOff => AttributeLetters.AttributesOf(Off) | (On.Has('F') ? Attributes.Scientific : 0);
@@ -66,6 +70,11 @@ internal readonly record struct ZshRequest
             ErrorKind.InvalidArgument,
             $"invalid base (must be 2 to 36 inclusive): {NumberText.Integer(Base ?? 0)}",
             null)
+        : null;
+
+    /// <param name="matches">Its operands are patterns.</param>
+    public TypesetException? ReferenceError(bool matches = false) => On.Has('n') && (matches || !FitsReference)
+        ? Error(ErrorKind.InvalidOption, "only -g, -H, -r and -u are allowed with -n", null)
         : null;
 
     public TypesetException Error(ErrorKind kind, string message, string? target) =>

@@ -141,6 +141,8 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
     {
         Operand? old = reused is { IsList: false, Exists: true } ? assigner.TextOf(reused) : null;
         Operand? first = scalar.Value ?? (reused?.IsSet == true ? old : null);
+        using Attribution? carried =
+            first is not null && (scalar.Value ?? array.Value) is null ? store.WritingAs(reused!.Origin) : null;
         Parameter arrayHalf = declarer.Renew(array with { Value = null }, ForArray(request));
         Parameter scalarHalf;
         try

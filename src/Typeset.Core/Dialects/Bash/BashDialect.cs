@@ -56,7 +56,6 @@ internal sealed class BashDialect : Dialect
     public override ExecutionRules Execution { get; } = new()
     {
         GoesOnAfterFailure = true,
-        ForMovesReferences = true,
         RunsPlainScriptsItself = true,
         SubstitutionSetsLastJob = true,
         SubstitutionSetsStatus = true,

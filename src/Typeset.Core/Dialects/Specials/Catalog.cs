@@ -161,7 +161,7 @@ internal abstract class Catalog(ShellProcess process) : IParameterCatalog
     private Special WorkingFolder()
     {
         string? shown = null;
-        return new(Load, _ => shown = Process.Folder);
+        return new(Load, _ => shown = Process.Folder) { IsSteady = true };
 
         void Load(Parameter parameter)
         {

@@ -143,11 +143,11 @@ internal static class ZshModules
             if (functions.Find(entry.Key) is not { } old || FunctionCommands.BodyText(old) != entry.Value)
             {
                 Block body = new Parser(entry.Value, shell.Grammar).ParseAll();
-                functions.Define(
-                    new(
-                        entry.Key,
-                        shell.Dialect,
-                        new FunctionBody(body, shell, shell.Process.Call.Frame.File, firstLine: 0)));
+                FunctionBody code = new(body, shell, shell.Process.Call.Frame.File, firstLine: 0)
+                {
+                    Site = shell.Process.Here,
+                };
+                functions.Define(new(entry.Key, shell.Dialect, code));
             }
         }
     }

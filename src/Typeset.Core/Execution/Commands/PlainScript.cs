@@ -52,6 +52,6 @@ internal static class PlainScript
         };
         outer.Functions.Exported.ToList().ForEach(process.Functions.Define);
         return SubshellRunner.RunToEnd(process.Current, () =>
-            ScriptRunner.RunAsMain(process.Current, text, spelling, request.Arguments));
+            ScriptRunner.RunAsMain(process.Current, text, spelling, request.Arguments, site: null));
     }
 }

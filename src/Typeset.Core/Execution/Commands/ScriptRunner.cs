@@ -14,12 +14,13 @@ internal static class ScriptRunner
     /// <summary>
     /// Runs a script, a sourced file or the text of <c>eval</c>. A failure ends it, or in bash only its line.
     /// </summary>
-    public static int Run(Shell shell, string text, FrameKind kind, string name)
+    /// <param name="site">Null for text that belongs to the line which runs it.</param>
+    public static int Run(Shell shell, string text, FrameKind kind, string name, Origin? site = null)
     {
         ShellProcess process = shell.Process;
         Frame caller = process.Call.Frame;
         Shell callerShell = process.Current;
-        int line = process.Call.Line;
+        (Origin callerSite, int line) = (process.Call.Site, process.Call.Line);
         bool isEval = kind == FrameKind.Eval;
         bool keepsLines = isEval && !shell.Options[Option.EvalLineno];
         string file = isEval ? caller.File : name;
@@ -27,7 +28,7 @@ internal static class ScriptRunner
             ? new Frame(kind, caller.Name, file, caller, caller.FirstLine)
             : new Frame(kind, name, file, caller));
         process.Call.Frame.Arguments = kind == FrameKind.Script ? [.. process.Call.Positional] : null;
-        process.Current = shell;
+        (process.Current, process.Call.Site) = (shell, site ?? process.Here);
         try
         {
             RunLines(
@@ -45,24 +46,25 @@ internal static class ScriptRunner
         {
             process.Call.Frame = caller;
             process.Current = callerShell;
-            process.Call.Line = line;
+            (process.Call.Site, process.Call.Line) = (callerSite, line);
         }
     }
 
     /// <summary>Runs the script that a new shell was started for.</summary>
-    public static int RunAsMain(Shell shell, string text, string name, IReadOnlyList<string> arguments)
+    public static int RunAsMain(Shell shell, string text, string name, IReadOnlyList<string> arguments, Origin? site)
     {
         ShellProcess process = shell.Process;
         (process.Call.ArgumentZero, process.Call.Positional) = (name, new IndexedArray(arguments));
         string? level = shell.Catalog.Has("SHLVL") ? process.WholePlatform.Environment.Get("SHLVL") : null;
         if (level is not null && Number.TryParsePlain(level, out long outer))
         {
+            using Attribution own = shell.Store.WritingAs(Origin.BuiltIn);
             shell.Assign("SHLVL", new IntegerOperand(outer + 1));
         }
 
         try
         {
-            return Run(shell, text, FrameKind.Script, name);
+            return Run(shell, text, FrameKind.Script, name, site);
         }
         finally
         {
@@ -72,7 +74,7 @@ internal static class ScriptRunner
     }
 
     /// <param name="arguments">Null leaves the positional parameters as they are.</param>
-    public static int Source(Shell shell, string text, string name, IReadOnlyList<string>? arguments)
+    public static int Source(Shell shell, string text, string name, IReadOnlyList<string>? arguments, Origin? site)
     {
         ShellProcess process = shell.Process;
         IndexedArray positional = process.Call.Positional;
@@ -82,7 +84,7 @@ internal static class ScriptRunner
         Trap? hidden = process.IsCalledByHost ? null : TrapScopes.EnterFile(shell);
         try
         {
-            return Run(shell, text, FrameKind.Source, name);
+            return Run(shell, text, FrameKind.Source, name, site);
         }
         finally
         {

@@ -23,7 +23,7 @@ internal static class FunctionRunner
         try
         {
             Enter(shell, function, arguments);
-            process.Call.SavedTraps = null;
+            (process.Call.Site, process.Call.SavedTraps) = (body.Site, null);
             if (traps is not null)
             {
                 TrapScopes.EnterFunction(shell, function);

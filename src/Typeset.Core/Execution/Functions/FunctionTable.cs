@@ -1,3 +1,4 @@
+using Typeset.Core.Parameters;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution.Functions;
@@ -54,6 +55,22 @@ internal sealed class FunctionTable
         ? []
         : [.. All.Where(function => snapshot.Find(function.Name) is not { } old || old.Body != function.Body)
             .Select(function => function.Name)];
+
+    /// <summary>A table without what changed between two snapshots.</summary>
+    public FunctionTable Without(FunctionTable before, FunctionTable after)
+    {
+        // One that was only marked for autoloading is still the same when it has been loaded.
+        IEnumerable<ShellFunction> now =
+            All.Select(function => after.Find(function.Name) is { Body: null } marked ? marked : function);
+        FunctionTable result = new() { Removals = Removals + 1, HasExported = HasExported };
+        foreach (ShellFunction function in Reversal.OfEntries(before.All, after.All, now, each => each.Name))
+        {
+            bool isUntouched = before.Find(function.Name) == after.Find(function.Name);
+            result.Define(isUntouched ? Find(function.Name)! : function);
+        }
+
+        return result;
+    }
 
     /// <summary>Lets a table that is borrowed now go on beside this one.</summary>
     public void ShareForGood() => isShared = true;

@@ -1,5 +1,6 @@
 using Typeset.Core.Execution.Steps;
 using Typeset.Core.Options;
+using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Functions;
@@ -43,6 +44,9 @@ internal sealed class FunctionBody(Statement syntax, Shell definer, string file,
     public string File { get; } = file;
 
     public int FirstLine { get; } = firstLine;
+
+    /// <summary>For the origins of what it sets.</summary>
+    public Origin Site { get; init; } = definer.Process.Call.Site;
 
     /// <summary>A step is bound to its process, so a job's shell compiles its own.</summary>
     public Step StepFor(Shell shell) =>

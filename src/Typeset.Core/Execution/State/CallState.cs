@@ -13,6 +13,9 @@ internal struct CallState
 
     public string ArgumentZero;
 
+    /// <summary>Where the code comes from, for the origins of what it sets.</summary>
+    public Origin Site;
+
     public int Line;
 
     public int LoopDepth;

@@ -1,4 +1,3 @@
-using Typeset.Core.Declarations.Bash;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Expansion;
@@ -89,6 +88,8 @@ internal sealed class ForStep(Shell shell, ForLoop loop) : LoopStep(shell, loop.
         ? null
         : CompiledWord.CompileAll(shell.Expander, loop.Words);
 
+    private readonly Slot[] slots = [.. loop.Names.Select(name => new Slot(name))];
+
     protected override int Loop()
     {
         List<string> values = words is null ? [.. Call.Positional] : CompiledWord.Fields(words);
@@ -102,9 +103,9 @@ internal sealed class ForStep(Shell shell, ForLoop loop) : LoopStep(shell, loop.
                 break;
             }
 
-            foreach (string name in loop.Names)
+            for (int i = 0; i < slots.Length; i++)
             {
-                if (!TryAssign(name, next < values.Count ? values[next] : ""))
+                if (!TryAssign(ref slots[i], next < values.Count ? values[next] : ""))
                 {
                     return 1;
                 }
@@ -121,23 +122,24 @@ internal sealed class ForStep(Shell shell, ForLoop loop) : LoopStep(shell, loop.
         return status;
     }
 
-    private bool TryAssign(string name, string value)
+    private bool TryAssign(ref Slot slot, string value)
     {
+        string name = slot.Name;
         if (Shell.Options[Option.Xtrace])
         {
             Tracer.Line(Shell, Shell.Rules.TracesAsWritten ? BashPrinter.Heading(loop) : $"{name}={value}");
         }
 
-        Parameter? parameter = Shell.Rules.ForMovesReferences ? Shell.Store.Top(name) : null;
-        if (parameter?.Has(Attributes.ReadOnly) == true)
+        Parameter? parameter = Shell.Store.Top(ref slot);
+        if (parameter?.Has(Attributes.Reference | Attributes.ReadOnly) == true)
         {
-            Shell.Report(BashAssigner.ReadOnlyError(name));
-            return false;
+            return Shell.Assigner.AssignInLoop(parameter, value);
         }
 
-        if (parameter?.Has(Attributes.Reference) == true)
+        // A name that has no parameter may be a position, or no name at all.
+        if (parameter is { IsSpecial: false })
         {
-            Shell.Store.SetText(parameter, value);
+            Shell.Assigner.Assign(ref slot, value, append: false);
         }
         else
         {

@@ -1,4 +1,5 @@
 using Typeset.Core.Arithmetic;
+using Typeset.Core.Declarations;
 using Typeset.Core.Declarations.Bash;
 using Typeset.Core.Parameters;
 

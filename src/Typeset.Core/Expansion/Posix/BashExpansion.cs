@@ -1,3 +1,4 @@
+using Typeset.Core.Declarations;
 using Typeset.Core.Declarations.Bash;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;

@@ -15,9 +15,13 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
 
     private ZshAssigner Assigner => (ZshAssigner)expander.Assigner;
 
+    private Parameter? Holder => store.Top(ref slot) is var named && named?.Has(Attributes.Reference) == true
+        ? Assigner.Through(named)
+        : named;
+
     public override void Assign(string text, bool append)
     {
-        if (store.Top(ref slot) is { Kind: ParameterKind.Association } association)
+        if (Holder is { Kind: ParameterKind.Association } association)
         {
             SetEntry(association, Key(), text, append);
         }
@@ -33,7 +37,7 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
         {
             Assign(text, append);
         }
-        else if (store.Top(ref slot)?.Kind == ParameterKind.Association)
+        else if (Holder?.Kind == ParameterKind.Association)
         {
             throw SliceOfAssociation();
         }
@@ -45,7 +49,7 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
 
     public override void Unset()
     {
-        Parameter parameter = store.Top(ref slot)!;
+        Parameter parameter = Holder!;
         if (parameter.Kind == ParameterKind.Association)
         {
             // unset takes the key just as it stands.
@@ -65,7 +69,7 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
 
     public override IElement Locate()
     {
-        if (store.Top(ref slot) is { Kind: ParameterKind.Association } association)
+        if (Holder is { Kind: ParameterKind.Association } association)
         {
             string key = subscript.Key();
             return new LocatedElement(() => Entries(association)?.At(key), text =>
@@ -116,7 +120,7 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
     private void SetEntry(Parameter association, string key, string text, bool append) =>
         store.SetEntry(association, key, append ? Texts.Concat(association.Entries.At(key) ?? "", text) : text);
 
-    private Expanded Value() => store.Top(ref slot) switch
+    private Expanded Value() => Holder switch
     {
         not { IsSet: true } => Expanded.Of(Array.Empty<string>()),
         { Kind: ParameterKind.Array } array => Expanded.Of(array.Items),
@@ -145,7 +149,7 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
 
     private void Assign(Bounds bounds, Operand value, bool append)
     {
-        Limits.ArrayLength.Check(store.Top(ref slot) is { Exists: true, IsList: false } ? 0 : bounds.Start);
+        Limits.ArrayLength.Check(Holder is { Exists: true, IsList: false } ? 0 : bounds.Start);
         bool isInvalid = bounds is { Start: 0, End: 0 };
         if (isInvalid && expander.Host.IsCalledByHost)
         {

@@ -1,3 +1,5 @@
+using Typeset.Core.Declarations;
+using Typeset.Core.Declarations.Zsh;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
@@ -163,6 +165,7 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
     private Expanded FetchType()
     {
         Parameter? parameter = PositionOf(Part.Name) > 0 ? Expander.Store.Top("argv") : Parameter;
+        parameter = ReferentOf(parameter) is { } referent ? referent.Parameter : parameter;
         return parameter is { Exists: true }
             ? Expanded.Of(string.Join("-", Presentation.TypeWords(parameter)))
             : Expanded.Unset();
@@ -171,6 +174,15 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
     private Expanded FetchParameter(bool keepsWhole)
     {
         Parameter? parameter = Parameter;
+        if (ReferentOf(parameter) is { } referent)
+        {
+            parameter = referent.IsPlaceholder ? null : referent.Parameter;
+            if (parameter is not null && referent.Subscript is not null)
+            {
+                return FetchElement(referent);
+            }
+        }
+
         if (parameter is not { IsSet: true })
         {
             return Expanded.Of(Part.Name == "" && Part.Operation is not Fallback ? "" : null);
@@ -178,9 +190,9 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
 
         if (!parameter.IsList)
         {
-            // A name for the P flag is taken as it is stored.
-            return Expanded.Of(
-                flags.Has('P') ? parameter.Unpadded() : Presentation.Expand(parameter, Expander.Options));
+            // A name, for the P flag or in a reference, is taken as it is stored.
+            bool isName = flags.Has('P') || parameter.Has(Attributes.Reference);
+            return Expanded.Of(isName ? parameter.Unpadded() : Presentation.Expand(parameter, Expander.Options));
         }
 
         Expanded value = parameter.Kind == ParameterKind.Array
@@ -198,6 +210,12 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
 
         return value.Count > 0 ? Expanded.Of(value.Entries?.At("0") ?? value.Items![0]) : Expanded.Unset();
     }
+
+    private Referent? ReferentOf(Parameter? parameter) =>
+        parameter?.Has(Attributes.Reference) == true && !flags.Has('!') ? Expander.Assigner.Follow(parameter) : null;
+
+    private Expanded FetchElement(Referent referent) => Expander.Store.Revealing(referent.Parameter!, () =>
+        FetchReferenced(referent.Label, FlagSet.None(Expander), keepsWhole: false));
 
     private Expanded FetchInner(FlagSet asked)
     {
@@ -268,12 +286,21 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
             ? new ListOperand(WordsToAssign(splits))
             : new TextOperand(FallbackWord.Value());
         if (flags.Count('A') > 1
-            && Expander.Store.Find(name)?.Kind != ParameterKind.Association
+            && Expander.Assigner.Find(name)?.Kind != ParameterKind.Association
             && Names.IsIdentifier(name))
         {
             Parameter parameter = Expander.Assigner.FindOrCreate(name);
+            parameter = parameter.Has(Attributes.Reference)
+                ? ((ZshAssigner)Expander.Assigner).HolderOf(parameter)
+                : parameter;
             ParameterStore.GuardWrite(parameter);
             Expander.Store.Reset(parameter, ParameterKind.Association);
+        }
+
+        // Through a reference to an element, an expansion makes no array.
+        if (ReferentOf(Parameter) is { Subscript: not null, Parameter: not { IsSet: true } })
+        {
+            return Expanded.Of(operand.AsText);
         }
 
         if (flags.Has('P') || subscripts.Length == 0)

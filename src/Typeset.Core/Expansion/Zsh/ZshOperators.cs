@@ -139,7 +139,7 @@ internal sealed class ZshOperators(Expander expander, ParameterPart part, FlagSe
             };
         }
 
-        Parameter? other = expander.Store.Top(combine.Other) is { IsSet: true } found ? found : null;
+        Parameter? other = expander.Assigner.Find(combine.Other) is { IsSet: true } found ? found : null;
         if (combine.Sign is "|" or "*")
         {
             HashSet<string> members = other?.Kind == ParameterKind.Array ? [.. other.Items] : [];

@@ -61,6 +61,7 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
         Limits.EnsureStack();
         shell.Process.Checkpoint();
         (log.Line, log.Subject) = (statement.Line > 0 ? statement.Line : log.Line, null);
+        shell.Process.Call.Line = log.Line;
         bool succeeded = statement switch
         {
             SimpleCommand command => RunCommand(command),

@@ -9,7 +9,7 @@ using Typeset.Core.Platform;
 namespace Typeset.Core.Transfer.Reading;
 
 /// <summary>
-/// One import, as a transaction on the global scope. Make it within a visit that has the log for its host.
+/// One import, as a transaction. Make it within a visit that has the log for its host.
 /// </summary>
 /// <param name="kept">The names to leave as they are, if any.</param>
 internal sealed class Importer(ShellProcess process, ImportLog log, bool exportsAll, NamesInUse? kept)
@@ -22,7 +22,6 @@ internal sealed class Importer(ShellProcess process, ImportLog log, bool exports
 
     public List<ImportChange> Run(IReadOnlyList<Source> sources, bool isDryRun)
     {
-        using GlobalView view = new(store);
         Baseline baseline = new(process, sources.Select(source => source.Dialect), kept);
         ParameterStore.Transaction transaction = store.Begin();
         List<ImportChange> changes;
@@ -86,6 +85,7 @@ internal sealed class Importer(ShellProcess process, ImportLog log, bool exports
 
             // In the host's frame each operand would be a transaction, and copy a whole array to add one element.
             process.Call.Frame = new Frame(FrameKind.Source, "import", "import", process.Call.Frame, 0);
+            process.Call.Site = source.Path is { } path ? process.SiteOf(path) : process.Call.Site;
             Read(source, shell, baseline);
         }
         finally

@@ -23,6 +23,7 @@ internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission
         foreach (Pair pair in isLiteral ? LiteralParser.Parse(source.Text) : DotEnvParser.Parse(source.Text))
         {
             shell.Process.Checkpoint();
+            shell.Process.Call.Line = pair.Line;
             log.Check(pair);
             if (pair.Value is null)
             {

@@ -179,7 +179,7 @@ internal sealed class ParseOptionsBuiltin(Call call)
             return;
         }
 
-        if (call.Shell.Store.Find(name)?.Kind != ParameterKind.Association)
+        if (call.Shell.Assigner.Find(name)?.Kind != ParameterKind.Association)
         {
             call.Shell.Declarations.Run("typeset", [new("-gA"), new("--"), new(name)]);
         }
