@@ -31,7 +31,7 @@ internal abstract class HostFileSystem : IFileSystem
     public OpenFile CreateTemporary(Waiter waiter, out string path)
     {
         const int OnlyOwner = 0b000_111_111;
-        path = Path.Combine(Path.GetTempPath(), "typeset-" + Guid.NewGuid().ToString("N"));
+        path = Paths.ForShell(Path.Combine(Path.GetTempPath(), "typeset-" + Guid.NewGuid().ToString("N")));
         try
         {
             return Open(path, OpenMode.CreateNew, waiter, umask: OnlyOwner);

@@ -1,12 +1,13 @@
 using System.Runtime.InteropServices;
 using Typeset.Core.Platform.Managed;
 using Typeset.Core.Platform.Unix;
+using Typeset.Core.Platform.Windows;
 
 namespace Typeset.Core.Platform;
 
 /// <summary>
 /// Everything outside the process's memory that the core can reach. <c>Unix</c> has it through the system's own calls,
-/// and <c>Managed</c> through .NET alone.
+/// and <c>Managed</c> through .NET alone, to which <c>Windows</c> adds what .NET lacks there.
 /// </summary>
 internal interface IPlatform
 {
@@ -30,9 +31,15 @@ internal sealed record HostPlatform(
     public static HostPlatform Create()
     {
         SharedEnvironment environment = SharedEnvironment.OfProcess();
+        if (IsWindows)
+        {
+            return new(environment, new WindowsFileSystem(), new WindowsProgramRunner(), new HostMachine());
+        }
+
         if (!Posix.IsKnown)
         {
-            return new(environment, new ManagedFileSystem(IsWindows), new ManagedProgramRunner(), new HostMachine());
+            ManagedFileSystem files = new(hasWindowsRules: false);
+            return new(environment, files, new ManagedProgramRunner(), new HostMachine());
         }
 
         Quota openFiles = new(Limits.OpenFiles);

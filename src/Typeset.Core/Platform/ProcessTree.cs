@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Reflection;
 
 namespace Typeset.Core.Platform;
 
@@ -12,17 +11,10 @@ internal static class ProcessTree
         try
         {
             using var process = Process.GetProcessById(processId);
-            if (typeof(Process).GetMethod(nameof(Process.Kill), [typeof(bool)]) is { } killTree)
-            {
-                killTree.Invoke(process, [true]);
-            }
-            else
-            {
-                process.Kill();
-            }
+            NewerApi.KillWithDescendants(process);
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException or Win32Exception
-            or TargetInvocationException)
+            or AggregateException)
         {
             // It has ended by itself, or belongs to another user.
         }

@@ -18,6 +18,9 @@ internal static class Signals
     /// <summary>By number, without "SIG".</summary>
     public static IReadOnlyList<string> Names => (HostPlatform.IsMac ? OnMac : OnLinux).Split(' ');
 
+    /// <summary>The status of a program that a signal ended.</summary>
+    public static int StatusAfter(int signal) => 128 + signal;
+
     /// <summary>-1 if there is no such signal.</summary>
     public static int NumberOf(string name) => Array.IndexOf([.. Names], name);
 }

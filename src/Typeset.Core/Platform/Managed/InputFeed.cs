@@ -1,5 +1,4 @@
 using System.IO.Pipes;
-using Microsoft.Win32.SafeHandles;
 using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Platform.Managed;
@@ -16,14 +15,12 @@ internal static class InputFeed
     public static void Run(OpenFile input, Stream program, Waiter waiter)
     {
         byte[] block = new byte[OpenFile.BlockSize];
-        if (!HostPlatform.IsWindows || program is not FileStream file || input.TryPeek(block) is null)
+        if (!HostPlatform.IsWindows || program is not PipeStream pipe || input.TryPeek(block) is null)
         {
             input.CopyTo([new StreamFile(program, FileAccess.Write)], waiter);
             return;
         }
 
-        using SafePipeHandle handle = new(file.SafeFileHandle.DangerousGetHandle(), ownsHandle: false);
-        using AnonymousPipeClientStream pipe = new(PipeDirection.Out, handle);
         for (long pieces = 0; Peek(input, block, waiter) is > 0 and int count; pieces++)
         {
             int lineEnd = pieces < SingleLines ? Array.IndexOf(block, (byte)'\n', 0, count) : -1;

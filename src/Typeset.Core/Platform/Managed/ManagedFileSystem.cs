@@ -6,7 +6,7 @@ namespace Typeset.Core.Platform.Managed;
 /// Files as .NET alone shows them: on Windows, and on a Unix whose native calls Typeset does not know. There are no
 /// mode bits, so they are derived from the read-only attribute and the extension.
 /// </summary>
-internal sealed class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
+internal class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
 {
     private const int Readable = 0b100_100_100;
     private const int Writable = 0b010_010_010;
@@ -19,7 +19,7 @@ internal sealed class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
             return new FileFacts(FileKind.CharacterDevice, 0, DateTime.UtcNow, Readable | Writable);
         }
 
-        if (Find(followLinks ? RealPath(path) : path) is not { } entry)
+        if (Find(followLinks ? Target(Paths.Normalize(path)) : path) is not { } entry)
         {
             return null;
         }
@@ -46,42 +46,28 @@ internal sealed class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
                 _ => Executable,
             }) != 0;
 
-    public override string RealPath(string path)
-    {
-        // .NET Framework cannot read links; there the path stays as written.
-        var resolve = typeof(FileSystemInfo).GetMethod("ResolveLinkTarget");
-        var normal = Paths.Normalize(path);
-        try
-        {
-            return Find(normal) is { } entry && resolve?.Invoke(entry, [true]) is FileSystemInfo target
-                ? Paths.ForShell(target.FullName)
-                : normal;
-        }
-        catch (System.Reflection.TargetInvocationException)
-        {
-            return normal;
-        }
-    }
+    public override string RealPath(string path) => RealPath(Paths.Normalize(path), linksLeft: 40);
 
     public override OpenFile Open(string path, OpenMode mode, Waiter waiter, int? umask = null)
     {
         FileAccess access = AccessOf(mode);
-        FileMode creation = (mode, Stat(path)?.Kind) switch
-        {
-            (OpenMode.Read, _) => FileMode.Open,
-            (OpenMode.CreateNew, null) => FileMode.CreateNew,
-            (OpenMode.CreateNew, _) => throw FileErrors.Because("file exists"),
-            (OpenMode.Truncate, FileKind.Regular) => FileMode.Truncate,
-            _ => FileMode.OpenOrCreate,
-        };
-        return new StreamFile(OpenStream(path, creation, access), access, appends: mode == OpenMode.Append);
+        Stream stream = OpenStream(path, CreationOf(mode, Stat(path)?.Kind), access);
+        return new StreamFile(stream, access, appends: mode == OpenMode.Append);
     }
 
-    protected override FileStream CreateDraft(string folder, out string draft)
+    protected static FileMode CreationOf(OpenMode mode, FileKind? existing) => (mode, existing) switch
     {
-        draft = Path.Combine(folder, ".typeset-" + Path.GetRandomFileName());
-        return HostPlatform.IsWindows ? PrivateFile.Create(draft) : new(draft, FileMode.CreateNew, FileAccess.Write);
-    }
+        (OpenMode.Read, _) => FileMode.Open,
+        (OpenMode.CreateNew, null) => FileMode.CreateNew,
+        (OpenMode.CreateNew, _) => throw FileErrors.Because("file exists"),
+        (OpenMode.Truncate, FileKind.Regular) => FileMode.Truncate,
+        _ => FileMode.OpenOrCreate,
+    };
+
+    protected override FileStream CreateDraft(string folder, out string draft) =>
+        CreateNew(draft = Path.Combine(folder, ".typeset-" + Path.GetRandomFileName()));
+
+    protected virtual FileStream CreateNew(string path) => new(path, FileMode.CreateNew, FileAccess.Write);
 
     protected override void MoveIntoPlace(string draft, string path, FileFacts? existing)
     {
@@ -92,6 +78,39 @@ internal sealed class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
         else
         {
             File.Replace(draft, path, destinationBackupFileName: null);
+        }
+    }
+
+    // A folder on the way may be a link too, and so may one on the way to a link's target.
+    private static string RealPath(string path, int linksLeft)
+    {
+        Limits.EnsureStack();
+        string inRealFolder = FolderOf(path) is { } folder
+            ? Paths.Resolve(RealPath(folder, linksLeft), path.Substring(folder.Length).TrimStart('/'))
+            : path;
+        string target = Target(inRealFolder);
+        return target == inRealFolder || linksLeft == 0 ? target : RealPath(target, linksLeft - 1);
+    }
+
+    private static string? FolderOf(string path) =>
+        path.LastIndexOf('/') is >= 0 and int slash && slash < path.Length - 1
+            ? Paths.Normalize(path.Substring(0, slash + 1))
+            : null;
+
+    // .NET Framework cannot read links; there the path stays as written. A root may look like one, and is none.
+    private static string Target(string path)
+    {
+        try
+        {
+            return FolderOf(path) is not null && Find(path) is { } entry
+                && entry.Attributes.HasFlag(FileAttributes.ReparsePoint)
+                && NewerApi.LinkTarget(entry) is { } target
+                ? Paths.Normalize(target.FullName)
+                : path;
+        }
+        catch (Exception error) when (FileErrors.IsFileFailure(error))
+        {
+            return path;
         }
     }
 

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using System.Text.RegularExpressions;
 using Typeset.Core.Platform.Channels;
 
 namespace Typeset.Core.Platform.Managed;
@@ -9,7 +8,7 @@ namespace Typeset.Core.Platform.Managed;
 /// Runs programs through .NET's Process, which gives them only pipes, on descriptors 0 to 2. Pipes between commands are
 /// in memory, and threads copy to and from the program's.
 /// </summary>
-internal sealed class ManagedProgramRunner : IProgramRunner
+internal class ManagedProgramRunner : IProgramRunner
 {
     // Every change to a pipe is announced here, so that one wait serves for any number of them.
     private readonly object changes = new();
@@ -41,49 +40,24 @@ internal sealed class ManagedProgramRunner : IProgramRunner
 
     public Child Start(ProgramRequest request)
     {
-        OpenFile?[] files = [.. Enumerable.Range(0, 3).Select(Redirected)];
-        string arguments = string.Join(" ", request.Arguments.Select(argument => Quote(argument, request.Path)));
-
-        // cmd.exe would take a forward slash in its own path for a switch.
-        ProcessStartInfo start = new(Path.GetFullPath(request.Path), arguments)
-        {
-            WorkingDirectory = Path.GetFullPath(request.Folder),
-            UseShellExecute = false,
-            RedirectStandardInput = files[0] is not null,
-            RedirectStandardOutput = files[1] is not null,
-            RedirectStandardError = files[2] is not null,
-        };
-        start.Environment.Clear();
-        foreach (KeyValuePair<string, string> variable in request.Environment)
-        {
-            start.Environment[variable.Key] = variable.Value.Split('\0')[0];
-        }
-
-        try
-        {
-            return new ManagedChild(Process.Start(start), files, this);
-        }
-        catch (Win32Exception error)
-        {
-            throw FileErrors.FromNumber(error.NativeErrorCode);
-        }
-
-        // Null where the program inherits this process's own.
-        OpenFile? Redirected(int descriptor) => request.Descriptors[descriptor] switch
-        {
-            null => new StreamFile(Stream.Null, FileAccess.ReadWrite),
-            OpenFile file => file == standard[descriptor] ? null : file,
-        };
+        OpenFile?[] files = [.. request.Descriptors.Take(standard.Length)];
+        return new ManagedChild(Launch(request, files), files, this);
     }
 
     public void Signal(int processId, int signal)
     {
+        if (Signals.Names.ElementAtOrDefault(signal)
+            is not ("EXIT" or "HUP" or "INT" or "QUIT" or "KILL" or "TERM"))
+        {
+            throw FileErrors.Because("on this system a signal can only end a process");
+        }
+
         try
         {
             using Process process = Process.GetProcessById(processId);
             if (signal != 0)
             {
-                process.Kill();
+                End(process, signal);
             }
         }
         catch (Exception error) when (error is ArgumentException or InvalidOperationException or Win32Exception)
@@ -98,19 +72,56 @@ internal sealed class ManagedProgramRunner : IProgramRunner
         throw new TypesetException(
             ErrorKind.NotSupported, "hidden input and single keys cannot be read on this system");
 
-    private static string Quote(string argument, string program)
+    /// <param name="files">For descriptors 0 to 2; null where one is closed.</param>
+    protected virtual Launched Launch(ProgramRequest request, OpenFile?[] files)
     {
-        // cmd.exe reads a batch file's arguments as commands, and has no quoting that is safe for these characters.
-        if (Regex.IsMatch(program, @"\.(bat|cmd)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)
-            && Regex.IsMatch(argument, "[\"%\r\n]"))
+        for (int descriptor = 0; descriptor < files.Length; descriptor++)
         {
-            throw new TypesetException(ErrorKind.NotRepresentable,
-                "a batch file cannot be given an argument with a quote, a percent sign or a newline");
+            files[descriptor] ??= new StreamFile(Stream.Null, FileAccess.ReadWrite);
         }
 
-        return Regex.IsMatch(argument, @"\A[\w/\\:.+-]+\z")
-            ? argument
-            : "\"" + Regex.Replace(argument.Split('\0')[0], @"(\\*)(""|\z)",
-                match => match.Groups[1].Value + match.Value.Replace("\"", "\\\"")) + "\"";
+        ProcessStartInfo start = new(request.Path, ArgumentText.Join(request.Arguments))
+        {
+            WorkingDirectory = request.Folder,
+            UseShellExecute = false,
+            RedirectStandardInput = files[0] != standard[0],
+            RedirectStandardOutput = files[1] != standard[1],
+            RedirectStandardError = files[2] != standard[2],
+        };
+        start.Environment.Clear();
+        foreach (KeyValuePair<string, string> variable in request.Environment)
+        {
+            start.Environment[variable.Key] = variable.Value.Split('\0')[0];
+        }
+
+        try
+        {
+            Process process = Process.Start(start);
+            Stream?[] pipes =
+            [
+                start.RedirectStandardInput ? process.StandardInput.BaseStream : null,
+                start.RedirectStandardOutput ? process.StandardOutput.BaseStream : null,
+                start.RedirectStandardError ? process.StandardError.BaseStream : null,
+            ];
+            return new(process.Id, pipes, () => AwaitStatus(process));
+        }
+        catch (Win32Exception error)
+        {
+            throw FileErrors.FromNumber(error.NativeErrorCode);
+        }
+    }
+
+    protected virtual void End(Process process, int signal) => process.Kill();
+
+    /// <summary>Which of this process's own descriptors a file is; -1 for none.</summary>
+    protected int StandardNumberOf(OpenFile file) => Array.IndexOf(standard, file);
+
+    private static int AwaitStatus(Process process)
+    {
+        using (process)
+        {
+            process.WaitForExit();
+            return process.ExitCode;
+        }
     }
 }

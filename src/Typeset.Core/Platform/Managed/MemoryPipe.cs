@@ -6,7 +6,9 @@ namespace Typeset.Core.Platform.Managed;
 /// <param name="changes">The lock of all pipes, which is pulsed at each change.</param>
 internal sealed class MemoryPipe(object changes)
 {
-    private readonly Queue<byte> bytes = new();
+    private readonly byte[] bytes = new byte[OpenFile.BlockSize];
+    private int first;
+    private int length;
     private bool hasReader = true;
     private bool hasWriter = true;
 
@@ -17,8 +19,8 @@ internal sealed class MemoryPipe(object changes)
     }
 
     public static bool IsReady(Watch watch) => watch.File is not End { Pipe: var pipe } || (watch.Writes
-        ? pipe.bytes.Count < OpenFile.BlockSize || !pipe.hasReader
-        : pipe.bytes.Count > 0 || !pipe.hasWriter);
+        ? pipe.length < pipe.bytes.Length || !pipe.hasReader
+        : pipe.length > 0 || !pipe.hasWriter);
 
     private int Change(Func<int> change)
     {
@@ -31,35 +33,29 @@ internal sealed class MemoryPipe(object changes)
 
     private int Peek(byte[] block, int count)
     {
-        int copied = 0;
-        foreach (byte value in bytes.Take(count))
-        {
-            block[copied++] = value;
-        }
-
-        return copied == 0 && hasWriter ? OpenFile.NotReady : copied;
+        count = Math.Min(count, length);
+        Buffer.BlockCopy(bytes, first, block, 0, count);
+        return count == 0 && hasWriter ? OpenFile.NotReady : count;
     }
 
     private int Skip(int count)
     {
-        for (int i = Math.Min(count, bytes.Count); i > 0; i--)
-        {
-            bytes.Dequeue();
-        }
-
+        int taken = Math.Max(0, Math.Min(count, length));
+        (first, length) = (first + taken, length - taken);
         return count;
     }
 
     private int Write(byte[] block, int start, int count)
     {
-        count = hasReader
-            ? Math.Min(count, OpenFile.BlockSize - bytes.Count)
-            : throw new KilledException(Signals.BrokenPipe);
-        for (int i = 0; i < count; i++)
+        count = hasReader ? Math.Min(count, bytes.Length - length) : throw new KilledException(Signals.BrokenPipe);
+        if (first + length + count > bytes.Length)
         {
-            bytes.Enqueue(block[start + i]);
+            Buffer.BlockCopy(bytes, first, bytes, 0, length);
+            first = 0;
         }
 
+        Buffer.BlockCopy(block, start, bytes, first + length, count);
+        length += count;
         return count == 0 ? OpenFile.NotReady : count;
     }
 
