@@ -47,14 +47,7 @@ internal sealed class ConsoleStreams(PSCmdlet cmdlet, InvocationInfo call) : IHo
 
     private static CommandAst? SyntaxOf(InvocationInfo inner, CallStackFrame frame)
     {
-        var code = frame.InvocationInfo?.MyCommand switch
-        {
-            FunctionInfo function => function.ScriptBlock,
-            ScriptInfo script => script.ScriptBlock,
-            ExternalScriptInfo file => file.ScriptBlock,
-            _ => null,
-        };
-        return (CommandAst?)code?.Ast.Find(
+        return (CommandAst?)CallFrames.CodeOf(frame)?.Ast.Find(
             node => node is CommandAst && IsCall(node.Extent), searchNestedScriptBlocks: true);
 
         bool IsCall(IScriptExtent extent) =>

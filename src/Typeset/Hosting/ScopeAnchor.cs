@@ -1,3 +1,4 @@
+using System.Management.Automation.Language;
 using Typeset.Core.Parameters;
 
 namespace Typeset.Hosting;
@@ -12,6 +13,14 @@ internal sealed class ScopeAnchor(string name, RunspaceStore store, SessionState
     // The engine resolves a new drive's root, and one that it cannot resolve costs it an exception.
     private const string ResolvableRoot = RunspaceStore.DriveName + "::";
 
+    // Until the clean block came, in 7.3, PowerShell kept the scope of a begin or process block whose pipeline failed.
+    private static readonly bool KeepsFailedScopes = typeof(ScriptBlockAst).GetProperty("CleanBlock") is null;
+
+    private readonly IScriptExtent? pipeline = KeepsFailedScopes ? CallFrames.PipelineWithTurns() : null;
+
+    private readonly bool isForDynamicParameters =
+        Values.Unwrap(state.PSVariable.GetValue("PSCmdlet")) is PSCmdlet { MyInvocation.PipelinePosition: 0 };
+
     internal Scope Scope { get; } = scope;
 
     internal PSModuleInfo? Module => state.Module;
@@ -19,9 +28,8 @@ internal sealed class ScopeAnchor(string name, RunspaceStore store, SessionState
     /// <summary>Whether it was last seen waiting for another command of its pipeline.</summary>
     internal bool IsPaused { get; set; }
 
-    /// <summary>Whether its function runs only for its dynamic parameters, and so has no turn to wait for.</summary>
-    internal bool IsOutsidePipeline { get; } =
-        Values.Unwrap(state.PSVariable.GetValue("PSCmdlet")) is PSCmdlet { MyInvocation.PipelinePosition: 0 };
+    /// <summary>Whether its function has no turn to wait for.</summary>
+    internal bool IsOutsidePipeline => isForDynamicParameters || (pipeline is not null && !CallFrames.IsAt(pipeline));
 
     /// <summary>Each module has its own chain of scopes; a scope runs while it is on the chain of its module.</summary>
     internal bool IsRunning => state.Drive.GetAtScope(Name, null) is not null;
