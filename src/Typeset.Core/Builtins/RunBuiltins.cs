@@ -22,7 +22,7 @@ internal static class RunBuiltins
             return call.Fail(ErrorKind.InvalidArgument, "not enough arguments", call.Rules.UsageStatus);
         }
 
-        string path = Locate(call, words[0]);
+        string path = Paths.ForShell(Locate(call, words[0]));
         string text;
         try
         {
@@ -67,7 +67,7 @@ internal static class RunBuiltins
 
     private static string Locate(Call call, string name)
     {
-        bool searches = !name.Contains('/') && call.Shell.Options[Option.SourcePath];
+        bool searches = !ProgramFinder.HasFolder(call.Shell, name) && call.Shell.Options[Option.SourcePath];
         if (!searches || (call is { Name: "source", Rules.OnlySourceLooksHere: true } && IsFile(name)))
         {
             return name;

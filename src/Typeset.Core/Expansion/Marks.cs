@@ -49,6 +49,9 @@ internal static class Marks
         return marked.ToString();
     }
 
+    /// <summary>Makes a slash of each backslash that is text, and no mark.</summary>
+    public static string WithForwardSlashes(string marked) => marked.Replace(@"\\", "/");
+
     /// <summary>
     /// The position of the next character of the set that has no backslash in front, or the text's length.
     /// </summary>

@@ -1,6 +1,7 @@
 using Typeset.Core.Arithmetic;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Expansion;
@@ -89,7 +90,7 @@ internal static class Tildes
             ? expander.Host.NamedFolders
             : [];
         return named.Where(entry => entry.Name.Length < entry.Folder.Length)
-            .Prepend((Name: "", Folder: Home(expander) ?? ""))
+            .Prepend((Name: "", Folder: Paths.ForShell(Home(expander) ?? "")))
             .Where(entry =>
                 entry.Folder.Length > 1 && (path + "/").StartsWith(entry.Folder + "/", StringComparison.Ordinal))
             .OrderBy(entry => entry.Name.Length - entry.Folder.Length)
@@ -128,7 +129,9 @@ internal static class Tildes
 
     private static string? NamedFolder(Expander expander, string name) => !expander.Rules.HasNamedFolders ? null
         : expander.Host.NamedFolders.FirstOrDefault(entry => entry.Name == name).Folder
-            ?? (expander.Store.Find(name) is { Kind: ParameterKind.Scalar, Text: ['/', ..] } named ? named.Text : null);
+            ?? (expander.Store.Find(name) is { Kind: ParameterKind.Scalar } named && Paths.IsAbsolute(named.Text)
+                ? named.Text
+                : null);
 
     private static string Missing(Expander expander, string marked, string message) =>
         expander.Rules.HasNamedFolders && expander.Options[Option.NoMatch]

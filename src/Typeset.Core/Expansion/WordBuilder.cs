@@ -1,5 +1,6 @@
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
 
 namespace Typeset.Core.Expansion;
 
@@ -113,7 +114,7 @@ internal sealed class WordBuilder(Expander expander)
     /// <summary>Ends a single word, and gives it as marked text.</summary>
     public string FinishMarked()
     {
-        string marked = first.Marked(expander);
+        string marked = first.Marked(expander, mayNameFiles: false);
         first.Clear();
         expander.SpareBuilders.Push(this);
         return marked;
@@ -192,7 +193,8 @@ internal sealed class WordBuilder(Expander expander)
 
         if (draft.MayExpand)
         {
-            new FieldExpansion(expander, fields, steps, draft.IsWritten).Expand(draft.Marked(expander), draft.Text());
+            new FieldExpansion(expander, fields, steps, draft.IsWritten)
+                .Expand(draft.Marked(expander, mayNameFiles: true), draft.Text());
         }
         else if (draft.IsWord)
         {
@@ -257,12 +259,13 @@ internal sealed class WordBuilder(Expander expander)
             _ => Texts.Join("", texts),
         };
 
-        public string Marked(Expander expander) => Texts.Join("", [.. texts.Select((text, i) => forces[i] switch
-        {
-            Force.Source => text.Replace("\\", "\\\\"),
-            Force.Pattern => AsPattern(expander, text),
-            _ => Marks.Quote(text),
-        })]);
+        public string Marked(Expander expander, bool mayNameFiles) =>
+            Texts.Join("", [.. texts.Select((text, i) => forces[i] switch
+            {
+                Force.Source => text.Replace("\\", "\\\\"),
+                Force.Pattern => AsPattern(expander, text, mayNameFiles),
+                _ => Marks.Quote(text),
+            })]);
 
         public void Clear()
         {
@@ -272,10 +275,14 @@ internal sealed class WordBuilder(Expander expander)
             MayExpand = false;
         }
 
-        // Under SH_FILE_EXPANSION tildes come before substitution, so one from a value is past its turn.
-        private static string AsPattern(Expander expander, string text)
+        private static string AsPattern(Expander expander, string text, bool mayNameFiles)
         {
-            string marked = Marks.FromValue(text, quotesAnything: !expander.Rules.BackslashQuotesOnlySpecials);
+            // In a path of Windows a backslash parts folders, and quotes nothing.
+            bool isPath = HostPlatform.IsWindows && (mayNameFiles || Paths.IsWindowsPath(text));
+            string source = isPath ? text.Replace(@"\", @"\\") : text;
+            string marked = Marks.FromValue(source, quotesAnything: !expander.Rules.BackslashQuotesOnlySpecials);
+
+            // Under SH_FILE_EXPANSION tildes come before substitution, so one from a value is past its turn.
             return expander.Options[Option.ShFileExpansion] ? Tildes.Disarm(marked) : marked;
         }
     }

@@ -64,11 +64,8 @@ internal sealed partial class ParameterStore
             exports[entry.Key] = entry.Value;
         }
 
-        // Of the spellings of one name on Windows, that of the innermost scope or the latest change counts.
         IEnumerable<Slot> all = slots.Values.Concat(guestSlots.Values);
-        foreach (Slot slot in environment.HasWindowsRules
-            ? all.OrderBy(each => (each.Top?.Scope.Order, each.IsDirty))
-            : all)
+        foreach (Slot slot in environment.HasWindowsRules ? all.OrderBy(ClaimToVariable) : all)
         {
             if (ExportedText(slot) is { } text)
             {
@@ -198,6 +195,10 @@ internal sealed partial class ParameterStore
         {
             slot.IsDirty = true;
             dirty.Add(slot);
+        }
+        else if (slot.IsDirty && environment.HasWindowsRules)
+        {
+            CountAsLatest(slot);
         }
     }
 

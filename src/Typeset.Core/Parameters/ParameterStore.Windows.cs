@@ -15,8 +15,7 @@ internal sealed partial class ParameterStore
         environment.HasWindowsRules && value is not null && FolderLists.IsOne(value) ? ";" : ":";
 
     /// <summary>The folders of a built-in list, such as <c>PATH</c>.</summary>
-    public IEnumerable<string> FoldersIn(string list) =>
-        environment.HasWindowsRules ? FolderLists.Split(list).Select(FolderLists.FolderOf) : list.Split(':');
+    public IEnumerable<string> FoldersIn(string list) => FolderLists.FoldersIn(list, environment.HasWindowsRules);
 
     private bool IsFolderList(Tie? tie) =>
         tie is { Separator: ";", Scalar.IsSpecial: true } && environment.HasWindowsRules;
@@ -61,6 +60,19 @@ internal sealed partial class ParameterStore
     // Windows sets no HOME, and every profile builds on it.
     private string? DefaultOnWindows(string name) =>
         name == "HOME" && environment.HasWindowsRules ? environment.Get("USERPROFILE")?.Replace('\\', '/') : null;
+
+    // Of the spellings of one name, the innermost counts, then the last to change, then the one that is shown now.
+    private (int Scope, int Change, bool IsShown) ClaimToVariable(Slot slot) => ExportedText(slot) is { } text
+        ? (slot.Top!.Scope.Order, text == slot.Mirrored ? -1 : dirty.IndexOf(slot), text == snapshot!.Get(slot.Name))
+        : default;
+
+    private void CountAsLatest(Slot slot)
+    {
+        if (dirty[dirty.Count - 1] != slot && dirty.Remove(slot))
+        {
+            dirty.Add(slot);
+        }
+    }
 
     private void NoteDisplaced(Slot slot)
     {

@@ -13,7 +13,8 @@ internal static class FolderLists
     public static IEnumerable<string> Split(string text) =>
         Regex.Matches(text, Entry).Cast<Match>().Select(entry => entry.Value);
 
-    public static string FolderOf(string entry) => entry.Replace("\"", "");
+    public static IEnumerable<string> FoldersIn(string list, bool hasWindowsRules) =>
+        hasWindowsRules ? Split(list).Select(FolderOf) : list.Split(':');
 
     /// <summary>The same for all spellings of one folder.</summary>
     public static string IdentityOf(string entry) =>
@@ -25,4 +26,6 @@ internal static class FolderLists
     public static bool IsOne(string text) =>
         Regex.IsMatch(text, """\A"?(?:[A-Za-z]:[\\/]|\\\\)""")
         && Split(text).Count() <= text.Split([';'], StringSplitOptions.RemoveEmptyEntries).Length;
+
+    private static string FolderOf(string entry) => entry.Replace("\"", "");
 }

@@ -10,11 +10,15 @@ internal static class Paths
 
     public static bool IsAbsolute(string path) => RootLength(path) > 0;
 
+    /// <summary>Whether it starts at a drive or a share of Windows, and so can hardly be anything but a path.</summary>
+    public static bool IsWindowsPath(string text) => RootLength(text) > 1;
+
     public static string ForShell(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
 
     /// <summary>An absolute path that still has its <c>.</c> and <c>..</c> parts.</summary>
     public static string Resolve(string folder, string path) =>
         IsAbsolute(path) ? DriveFor(folder, path) + path
+        : StartsWithDrive(path) ? Resolve(FolderOnDrive(folder, path.Substring(0, 2)), path.Substring(2))
         : folder.Length > 0 && IsSeparator(folder[folder.Length - 1]) ? folder + path
         : folder + '/' + path;
 
@@ -44,6 +48,13 @@ internal static class Paths
             ? folder.Substring(0, 2)
             : "";
 
+    // C:x is relative, to the folder if that is on the drive.
+    private static string FolderOnDrive(string folder, string drive) =>
+        folder.StartsWith(drive, StringComparison.OrdinalIgnoreCase) ? folder : drive + '/';
+
+    private static bool StartsWithDrive(string path) =>
+        HostPlatform.IsWindows && path is [(>= 'A' and <= 'Z') or (>= 'a' and <= 'z'), ':', ..];
+
     private static bool IsSeparator(char c) => c == '/' || c == Path.DirectorySeparatorChar;
 
     private static int RootLength(string path)
@@ -53,6 +64,6 @@ internal static class Paths
             return HostPlatform.IsWindows && path.Length > 1 && IsSeparator(path[1]) ? 2 : 1;
         }
 
-        return HostPlatform.IsWindows && path.Length > 2 && path[1] == ':' && IsSeparator(path[2]) ? 3 : 0;
+        return StartsWithDrive(path) && path.Length > 2 && IsSeparator(path[2]) ? 3 : 0;
     }
 }

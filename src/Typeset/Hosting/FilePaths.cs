@@ -6,7 +6,7 @@ namespace Typeset.Hosting;
 internal static class FilePaths
 {
     public static string CurrentFolder(SessionState state) =>
-        Paths.ForShell(state.Path.CurrentFileSystemLocation.ProviderPath);
+        Paths.Normalize(state.Path.CurrentFileSystemLocation.ProviderPath);
 
     /// <summary>
     /// From inside another drive, such as Typeset:, a relative path starts at the last folder, as it does for programs.

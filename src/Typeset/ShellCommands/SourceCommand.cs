@@ -75,8 +75,8 @@ internal sealed class SourceCommand : ShellCommand
         }
 
         var here = FilePaths.Resolve(SessionState, file);
-        var folders = file.IndexOfAny(['/', '\\']) < 0
-            ? Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator)
+        var folders = file.IndexOfAny(['/', '\\']) < 0 && Environment.GetEnvironmentVariable("PATH") is { } list
+            ? FolderLists.FoldersIn(list, HostPlatform.IsWindows)
             : null;
         var onPath = folders?.Select(folder =>
             Paths.Resolve(Paths.Resolve(FilePaths.CurrentFolder(SessionState), folder), file));

@@ -101,7 +101,7 @@ internal static class FolderBuiltins
     private static IEnumerable<string> Places(Call call, string target)
     {
         Shell shell = call.Shell;
-        bool isAnchored = Paths.IsAbsolute(target) || target.Split('/')[0] is "." or "..";
+        bool isAnchored = Paths.IsAbsolute(target) || Paths.ForShell(target).Split('/')[0] is "." or "..";
         string[] folders = !isAnchored && shell.TextOf("CDPATH") is { Length: > 0 } list
             ? [.. shell.Store.FoldersIn(list)]
             : [];

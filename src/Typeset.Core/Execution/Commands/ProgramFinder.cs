@@ -8,7 +8,11 @@ namespace Typeset.Core.Execution.Commands;
 /// <summary>Finds programs on <c>PATH</c>.</summary>
 internal static class ProgramFinder
 {
-    public static IEnumerable<string> Folders(Shell shell) => shell.Store.FoldersIn(SearchPath(shell));
+    // PATHEXT also lists documents, such as .js, that only the desktop knows how to open.
+    private static readonly string[] Runnable = [".com", ".exe", ".bat", ".cmd"];
+
+    public static IEnumerable<string> Folders(Shell shell) =>
+        shell.Store.FoldersIn(SearchPath(shell)).Select(Paths.ForShell);
 
     /// <summary>
     /// Every file in those folders, by name. The first of each name counts, unless <c>hash</c> has another.
@@ -20,8 +24,9 @@ internal static class ProgramFinder
         IEnumerable<(string, string)> files =
             from folder in Folders(shell).Reverse()
             where folder != ""
-            from file in shell.Process.Platform.Files.ListNames(shell.Process.Resolve(folder))
-            from ending in endings
+            let names = shell.Process.Platform.Files.ListNames(shell.Process.Resolve(folder))
+            from ending in Enumerable.Reverse(endings)
+            from file in names
             where file.EndsWith(ending, StringComparison.OrdinalIgnoreCase)
             select (file.Substring(0, file.Length - ending.Length), $"{folder}/{file}");
         foreach ((string name, string path) in files.Concat(Hashed(shell).All))
@@ -67,7 +72,7 @@ internal static class ProgramFinder
 
     private static string[] EndingsOfPrograms(Shell shell) =>
         shell.Process.Platform.Environment.HasWindowsRules
-            ? [.. (shell.TextOf("PATHEXT") ?? ".EXE").Split(';'), ""]
+            ? [.. shell.TextOf("PATHEXT")?.ToLowerInvariant().Split(';').Intersect(Runnable) ?? Runnable, ""]
             : [""];
 
     public static bool HasFolder(Shell shell, string name) =>

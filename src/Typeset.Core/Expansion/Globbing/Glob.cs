@@ -21,7 +21,7 @@ internal sealed class Glob
         this.expander = expander;
         options = expander.Options;
         qualifiers = QualifierGroups.TakeFrom(ref pattern, expander, isWritten);
-        this.pattern = pattern;
+        this.pattern = HostPlatform.IsWindows ? Marks.WithForwardSlashes(pattern) : pattern;
     }
 
     public bool AllowsNoMatch => qualifiers.AllowsNoMatch ?? options[Option.NullGlob];

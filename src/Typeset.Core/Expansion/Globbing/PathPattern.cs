@@ -125,7 +125,7 @@ internal sealed class PathPattern
         else
         {
             // A drive, as in C:/x, is in no folder's list.
-            var isExact = flags.Length == 0 && (!settings.FoldsPlainNames || component is [_, ':']);
+            var isExact = flags.Length == 0 && (!settings.FoldsPlainNames || Pattern.Unescape(component) is [_, ':']);
             var isLiteral = component is "" or "." or ".."
                 || (isExact && !Pattern.HasWildcards(component, settings.Pattern));
             Steps.Add(isLiteral
