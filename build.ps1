@@ -16,7 +16,11 @@ Install  copies the module into your module folder.
 For Test, runs only the Pester files whose names match. For Bench, only the rows that match.
 
 .PARAMETER AllHosts
-For Test, runs the module's tests on PowerShell 7.4 as well.
+For Test, runs the module's tests on PowerShell 7.4 as well, and those of scopes on the engine of 7.2.
+
+.PARAMETER Windows
+For Test, runs only the module's tests, on the package and in PowerShell's Windows build under Wine. It needs Linux on
+x86-64. On Debian, as root, it installs Wine if that is missing.
 
 .EXAMPLE
 dotnet tool exec PowerShell@7.6.10 --yes -- -NoProfile ./build.ps1 Test
@@ -27,7 +31,8 @@ param(
     [ValidateSet('Build', 'Test', 'Lint', 'Shell', 'Bench', 'Help', 'Package', 'Install')]
     [string] $Task = 'Build',
     [string] $Filter = '*',
-    [switch] $AllHosts
+    [switch] $AllHosts,
+    [switch] $Windows
 )
 $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest

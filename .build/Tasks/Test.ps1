@@ -14,13 +14,40 @@ function Test-Core {
     New-Tally $counters.passed $counters.failed $LASTEXITCODE
 }
 
+function Read-Tally([string] $File, [int] $Status) {
+    if (-not (Test-Path -LiteralPath $File)) { return New-Tally 0 1 }
+    $counts = Get-Content -LiteralPath $File | ConvertFrom-Json
+    New-Tally $counts.Passed $counts.Failed $Status
+}
+
+function Build-TestProgram([string] $Folder) {
+    Invoke-Dotnet publish "$Root/tests/Programs" --output $Folder --verbosity quiet --nologo | Out-Host
+}
+
 function Test-Module([string[]] $PowerShell, [string] $Pester) {
     $file = Join-Path $results "$(New-Guid).json"
     $program, $arguments = $PowerShell
     & $program @arguments -NonInteractive -File "$Root/tests/Pester/Invoke-Suite.ps1" -Pester $Pester -Filter "$Filter" -ResultPath $file | Out-Host
-    if (-not (Test-Path -LiteralPath $file)) { return New-Tally 0 1 }
-    $counts = Get-Content -LiteralPath $file | ConvertFrom-Json
-    New-Tally $counts.Passed $counts.Failed $LASTEXITCODE
+    Read-Tally $file $LASTEXITCODE
+}
+
+# The package, the tests and the manual are laid out on Wine's C: as they are in a clone.
+function Test-PackageUnderWine([string] $Pester) {
+    . "$Root/.build/Wine.ps1"
+    Initialize-Wine
+    & "$Root/.build/Tasks/Package.ps1" | Out-Host
+    $copy = Join-Path $WineDrive 'typeset'
+    if (Test-Path -LiteralPath $copy) { Remove-Item -LiteralPath $copy -Recurse -Force }
+    Copy-Item -LiteralPath "$Output/package/Typeset" $copy -Recurse
+    Copy-Item -LiteralPath "$Root/README.md", "$Root/docs" $copy -Recurse
+    Copy-Item -LiteralPath "$Root/tests/Pester", "$Root/tests/Get-PowerShellCommand.ps1" (New-Item -ItemType Directory "$copy/tests") -Recurse
+    Copy-Item -LiteralPath (Split-Path $Pester) "$copy/pester" -Recurse
+    Build-TestProgram "$copy/.output/programs"
+    $status = Invoke-WindowsPowerShell -Seconds 1200 @(
+        '-File', 'C:\typeset\tests\Pester\Invoke-Suite.ps1', '-Pester', 'C:\typeset\pester\Pester.psd1'
+        '-Filter', $Filter, '-ResultPath', 'C:\typeset\result.json'
+    )
+    Read-Tally "$copy/result.json" $status
 }
 
 function Get-Pester {
@@ -34,15 +61,29 @@ function Get-OlderPowerShell {
     (Join-Path $folder 'pwsh'), '-NoProfile', '-NoLogo'
 }
 
-Build-Module
+function Test-OldEngine {
+    $folder = Join-Path $Root '.tools/powershell-7.2'
+    Invoke-Dotnet publish "$Root/.build/Host72" --output $folder --verbosity quiet --nologo | Out-Host
+    & "$folder/engine" "$Root/tests/Test-OldEngine.ps1" $Manifest | Tee-Object -Variable printed | Out-Host
+    "$printed" -match '(\d+) passed, (\d+) failed$' ? (New-Tally $Matches[1] $Matches[2] $LASTEXITCODE) : (New-Tally 0 1)
+}
+
+if ($Windows -and $AllHosts) { throw 'Give -Windows or -AllHosts, not both.' }
 if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse }
 $null = New-Item -ItemType Directory $results
 $pester = Get-Pester
-$tallies = @(
+$tallies = if ($Windows) {
+    Test-PackageUnderWine $pester
+} else {
+    Build-Module
+    if ($IsWindows) { Build-TestProgram "$Output/programs" }
     if ($Filter -eq '*') { Test-Core }
     Test-Module (Get-PowerShellCommand) $pester
-    if ($AllHosts) { Test-Module (Get-OlderPowerShell) $pester }
-)
+    if ($AllHosts) {
+        Test-Module (Get-OlderPowerShell) $pester
+        Test-OldEngine
+    }
+}
 $passed, $failed = ($tallies | Measure-Object Passed, Failed -Sum).Sum
 "$passed passed, $failed failed"
 exit [int] ($failed -gt 0)

@@ -1618,7 +1618,7 @@ False
       </command:example>
       <command:example>
         <maml:title>--------- Example 4: Make a command of a function, and pipe to it ---------</maml:title>
-        <dev:code>Invoke-TypesetScript 'shout() { tr a-z A-Z }' -ExportFunction shout
+        <dev:code>Invoke-TypesetScript 'shout() { while read line; do print ${line:u}; done }' -ExportFunction shout
 'one', 'two' | shout</dev:code>
         <dev:remarks>
           <maml:para>Output:
@@ -1682,7 +1682,7 @@ As `typeset`, but `-x` does not make the parameter global, so it gives an enviro
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Set an environment variable for one function ---------</maml:title>
-        <dev:code>function Show-Zone { local -x TZ=UTC; printenv TZ }
+        <dev:code>function Show-Zone { local -x TZ=UTC; $env:TZ }
 Show-Zone
 Test-Path Env:TZ</dev:code>
         <dev:remarks>

@@ -10,7 +10,7 @@ Describe 'Shell code that calls PowerShell' {
     BeforeEach { Reset-Typeset }
 
     It 'finds functions and cmdlets, in substitutions and pipelines too' {
-        Invoke-TypesetScript 'print $(Join-Path a b); print -l x y | Get-Upper | tr X Z' | Should -Be 'a/b', Z, Y
+        Invoke-TypesetScript 'print -r $(Join-Path a b); print -l x y | Get-Upper | tr X Z' | Should -Be (Join-Path a b), Z, Y
     }
 
     It 'passes words as data' {
@@ -48,7 +48,7 @@ Describe 'Shell code that calls PowerShell' {
     It 'takes a failure as a status: <Body>' -ForEach @(
         @{ Body = 'throw "bad"'; Status = 1; Text = 'Invoke-It: bad' }
         @{ Body = 'Write-Error bad -ErrorAction Continue'; Status = 1; Text = 'Invoke-It: bad' }
-        @{ Body = 'sh -c "exit 7"'; Status = 7; Text = '' }
+        @{ Body = $IsWindows ? 'cmd.exe /c exit 7' : 'sh -c "exit 7"'; Status = 7; Text = '' }
         @{ Body = 'exit 5'; Status = 5; Text = '' }
         @{ Body = 'Get-Item absent -ErrorAction SilentlyContinue'; Status = 0; Text = '' }
     ) {

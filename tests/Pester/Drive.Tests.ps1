@@ -13,7 +13,7 @@ Describe '$Typeset:name' {
         $env:PATH = '/usr/bin:/bin'
         typeset -gU path
         $Typeset:path = @('/bin') + $Typeset:path
-        $env:PATH | Should -Be '/bin:/usr/bin'
+        $env:PATH | Should -Be ('/bin:/usr/bin' | ConvertTo-NativeList)
     }
 
     It 'means the visible parameter from <_>, even after leaving it' -ForEach 'by-scope', 'by-scope/global', 'by-attribute/readonly' {
@@ -71,7 +71,8 @@ Describe 'A list from the store' {
         $list.Count, $list.Length, $list[-1], $list[9], "$($list[0..1])", ($list -join '+'), ($list -contains 'b'), $list.IndexOf('c') |
             Should -Be 3, 3, c, $null, 'a b', 'a+b+c', $true, 2
         ConvertTo-Json $list -Compress | Should -Be '["a","b","c"]'
-        printf '<%s>' $list @list | Should -Be '<a><b><c><a><b><c>'
+        $printed = $IsWindows ? (show $list @list) : (printf '<%s>' $list @list)
+        $printed | Should -Be '<a><b><c><a><b><c>'
     }
 
     It 'keeps the old elements after a whole assignment' {
@@ -138,11 +139,11 @@ Describe 'The drive' {
         @{ Call = 'Split-Path Typeset:/ab'; Names = 'Typeset:/' }
         @{ Call = '(Get-Item Typeset:/a? -Exclude aB).Name'; Names = 'ab' }
         @{ Call = '(Get-ChildItem Typeset:/by-scope -Recurse -Include ?B).Name'; Names = 'aB' }
-        @{ Call = '(Get-ChildItem Typeset: -Recurse -Name) -clike "*/aB"'; Names = 'by-attribute/scalar/aB', 'by-origin/Drive.Tests.ps1/aB', 'by-scope/global/aB' }
+        @{ Call = '(Get-ChildItem Typeset: -Recurse -Name) -clike "*[\/]aB"'; Names = 'by-attribute/scalar/aB', 'by-origin/Drive.Tests.ps1/aB', 'by-scope/global/aB' }
         @{ Call = 'Set-Location Typeset:/by-scope/global; (Get-Item ../../by-attribute/scalar/ab, ./aB).Name'; Names = 'ab', 'aB' }
         @{ Call = 'Set-Location Typeset:/by-scope/global; Set-Location ..; $PWD.Path; Set-Location ..; $PWD.Path'; Names = 'Typeset:/by-scope', 'Typeset:/' }
     ) {
-        . ([scriptblock]::Create($Call)) | Should -BeExactly $Names
+        . ([scriptblock]::Create($Call)) | ConvertTo-NativePath | Should -BeExactly ($Names | ConvertTo-NativePath)
     }
 
     It 'tests paths' {
@@ -211,7 +212,7 @@ Describe 'The drive' {
     }
 
     It 'reads an array an element at a time' {
-        Get-Content Typeset:/path -TotalCount 1 | Should -Be $env:PATH.Split(':')[0]
+        Get-Content Typeset:/path -TotalCount 1 | Should -Be $env:PATH.Split([IO.Path]::PathSeparator)[0]
     }
 
     It 'shows and changes attributes as item properties' {
@@ -221,7 +222,7 @@ Describe 'The drive' {
         $properties = Get-ItemProperty Typeset:/ab
         $properties.Integer, $properties.Base, $properties.ReadOnly, $env:ab | Should -Be $true, 2, $false, '2#1'
         Move-ItemProperty Typeset:/ab Typeset:/aB Export
-        $env:ab, $env:aB | Should -Be $null, 2
+        Get-ChildItem Env: | Where-Object Name -EQ ab | ForEach-Object { "$($_.Name)=$($_.Value)" } | Should -BeExactly 'aB=2'
         Clear-ItemProperty Typeset:/aB Export
         Remove-ItemProperty Typeset:/ab Integer
         (Get-ItemPropertyValue Typeset:/aB Export), (Get-Item Typeset:/ab).Type | Should -Be $false, Scalar
@@ -305,6 +306,6 @@ Describe '$null' {
     It 'differs from empty text, and keeps its place in other arrays' {
         $Typeset:path += ''
         $Typeset:list = 1, $null, 3
-        $env:PATH, ($Typeset:list -join ',') | Should -Be '/bin:', '1,,3'
+        $env:PATH, ($Typeset:list -join ',') | Should -Be ('/bin:' | ConvertTo-NativeList), '1,,3'
     }
 }

@@ -24,6 +24,7 @@ Describe '.env files and dumps' {
     }
 
     It 'load what printenv wrote' {
+        Skip-OnWindows 'env is a Unix program'
         env -i PWD=/there SHLVL=9 'TOKEN=a$b #c' printenv | Import-TypesetVariable -Export
         $env:TOKEN | Should -BeExactly 'a$b #c'
         $env:PWD | Should -Not -Be /there

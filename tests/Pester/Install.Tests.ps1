@@ -1,6 +1,8 @@
+# On Windows all of this is skipped: the module folder is in Documents, which no variable can move to a scratch home.
 BeforeAll {
     . "$PSScriptRoot/Support.ps1"
     . "$PSScriptRoot/Pages.ps1"
+    if ($IsWindows) { return }
 
     # A copy of the sources stands for a clone. It is gone before any test looks at what it installed.
     $clone = New-Item -ItemType Directory "$TestDrive/a clone"
@@ -24,7 +26,6 @@ BeforeAll {
     Remove-Item -LiteralPath $clone -Recurse -Force
 }
 
-# On Windows the module folder is in Documents, which no variable can move to a scratch home.
 Describe 'build.ps1 Install' -Skip:$IsWindows {
     It 'loads on the first <Command>' -ForEach @(
         @{ Command = 'typeset -i n=6*7' }
@@ -50,7 +51,7 @@ Describe 'build.ps1 Install' -Skip:$IsWindows {
 
 # The small 7.4 host comes without PSResourceGet, so there these tests do not apply.
 if (Get-Module Microsoft.PowerShell.PSResourceGet -ListAvailable) {
-    Describe 'build.ps1 Package' {
+    Describe 'build.ps1 Package' -Skip:$IsWindows {
         It 'holds only what runs' {
             $archive = [IO.Compression.ZipFile]::OpenRead((Get-Item "$repository/*.nupkg"))
             $names = $archive.Entries.FullName -notmatch '^(_rels|package)/|^\[Content_Types\]|\.nuspec$' | Sort-Object

@@ -20,8 +20,8 @@ function Get-Statement([hashtable] $Step) {
 }
 
 # An example must not depend on the reader's EDITOR or PAGER.
-Get-ChildItem Env: | Where-Object Name -NotMatch '^(HOME|TMPDIR|NO_COLOR|PSModulePath|XDG_.*|DOTNET_.*)$' | Remove-Item
-$env:PATH = '/usr/bin:/bin'
+Get-ChildItem Env: | Where-Object Name -NotMatch '^(HOME|TMPDIR|TMP|SystemRoot|NO_COLOR|PSModulePath|XDG_.*|DOTNET_.*)$' | Remove-Item
+$env:PATH = '/usr/bin', '/bin' -join [IO.Path]::PathSeparator
 $env:LC_ALL = 'C.UTF-8'
 
 # On Windows, PowerShell's ~ and $HOME do not follow the variable, and examples write files there.

@@ -6,7 +6,9 @@ $env:PSModulePath = Join-Path $PSHOME 'Modules'
 Import-Module $Pester
 "Testing the module on PowerShell $($PSVersionTable.PSVersion)"
 $configuration = New-PesterConfiguration
-$configuration.Run.Path = (Get-ChildItem -LiteralPath $PSScriptRoot -Filter "$Filter.Tests.ps1").FullName
+$files = Get-ChildItem -LiteralPath $PSScriptRoot | Where-Object Name -Like "$Filter.Tests.ps1"
+if (-not $files) { throw "No test file matches $Filter." }
+$configuration.Run.Path = $files.FullName
 $configuration.Run.PassThru = $true
 $result = Invoke-Pester -Configuration $configuration
 $failed = $result.FailedCount + $result.FailedBlocksCount + $result.FailedContainersCount

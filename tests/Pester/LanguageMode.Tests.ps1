@@ -74,8 +74,8 @@ Describe 'Shell code in a restricted session' {
 
     It 'starts only the programs that the session allows: <_>' -ForEach 'touch ran', 'touch ran | :', 'exec touch ran', 'touch ran & wait', ': <(touch ran)' {
         $shell.Runspace.SessionStateProxy.Applications.Clear()
-        $shell.Runspace.SessionStateProxy.Applications.Add('/bin/echo')
-        Invoke-Shell "/bin/echo allowed; $_" | Should -Be allowed
+        $shell.Runspace.SessionStateProxy.Applications.Add(($printenv = Invoke-TypesetScript 'command -v printenv'))
+        Invoke-Shell "A=allowed '$printenv' A; $_" | Should -Be allowed
         Test-Path ran | Should -BeFalse
     }
 

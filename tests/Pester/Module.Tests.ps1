@@ -113,9 +113,10 @@ Describe 'The module' {
         @{ Text = 'Get-Item Typeset:/fru'; Expected = 'Typeset:/fruit' }
         @{ Text = '$Typeset:fru'; Expected = '$Typeset:fruit' }
     ) {
+        if ($Text -like '*/us') { Skip-OnWindows 'there is no /usr' }
         typeset -g fruit=1 FRUIT=2
         Set-Content 'two words' text
-        (Get-Completion $Text) -ccontains $Expected | Should -BeTrue
+        (Get-Completion $Text) -ccontains ($Expected | ConvertTo-NativePath) | Should -BeTrue
     }
 }
 
@@ -126,7 +127,7 @@ Describe 'The table view' {
         $env:PATH = (1..40 | ForEach-Object { "/opt/tool$_/bin" }) -join ':'
         $lines = Get-ChildItem Typeset:/by-attribute/export | Out-String -Stream -Width 80
         $lines | Where-Object Length -GT 80 | Should -BeNullOrEmpty
-        $lines -cmatch '^PATH ' | Should -Match '^PATH \(path\) +Scalar +Export +/opt/tool1/bin:'
+        $lines -cmatch '^PATH ' | Should -Match '^PATH \(path\) +Scalar +Export +/opt/tool1/bin[:;]'
     }
 
     It 'shows <Row>' -ForEach @(

@@ -3,14 +3,17 @@
 # Every `powershell` block runs, in order, in one new PowerShell. An `output` block right after it is what it must print;
 # without one, it must give no error. A `zsh` block with an `output` block is run by real zsh. A comment on the line before
 # a block changes that: <!-- no-run --> skips it, and <!-- file: NAME --> writes it to that file.
+# <!-- unix: REASON --> skips it on Windows, where no `zsh` block runs either. There output may have ; for :, and a path \ for /.
 
 function Get-PageStep([string] $Page) {
     $fence = '(?ms)^(?:<!-- (?<note>[^\n]*?) -->\n)?```(?<language>\w*)\n(?<code>.*?)^```$'
-    $blocks = [regex]::Matches((Get-Content -LiteralPath $Page -Raw), $fence)
+    $blocks = [regex]::Matches((Get-Content -LiteralPath $Page -Raw).Replace("`r`n", "`n"), $fence)
     for ($index = 0; $index -lt $blocks.Count; $index++) {
         $note, $language, $code = 'note', 'language', 'code' | ForEach-Object { $blocks[$index].Groups[$_].Value }
         $next = $index + 1 -lt $blocks.Count ? $blocks[$index + 1].Groups : $null
         $expected = $next -and $next['language'].Value -eq 'output' ? $next['code'].Value : $null
+        if ($IsWindows -and ($note -like 'unix: ?*' -or ($language -eq 'zsh' -and $note -notlike 'file: *'))) { continue }
+        if ($note -like 'unix: ?*') { $note = '' }
         if ($note -like 'file: *') { @{ Kind = 'file'; Name = $note.Substring(6); Code = $code } }
         if ($note -ne 'no-run' -and (($language -eq 'powershell' -and -not $note) -or ($language -in 'powershell', 'zsh' -and $null -ne $expected))) {
             @{ Kind = $language; Code = $code; Expected = $expected }
@@ -19,6 +22,7 @@ function Get-PageStep([string] $Page) {
 }
 
 function ConvertTo-Comparable([string] $Text) {
+    if ($IsWindows) { $Text = $Text.Replace(';', ':').Replace('\', '/') }
     ($Text -replace '(?m)[ \r]+$').Trim("`n")
 }
 

@@ -8,6 +8,7 @@ Describe 'A line pasted from a shell' {
         $env:LOOKS_LIKE_CODE = '$(touch ran) * ~ "q" \'
         Set-Content pairs.env 'V=1', '', 'W=2'
         Set-Content spaced.env 'V=two words', 'W=2'
+        function whoami { 'ada' }
         function Invoke-Line([string] $Text) { & ([scriptblock]::Create($Text)) }
     }
 
@@ -90,7 +91,7 @@ Describe 'A line pasted from a shell' {
         @{ Line = 'typeset -g v=~nobody-of-this-name'; Printed = '~nobody-of-this-name' }
     ) {
         Invoke-Line $Line 2>&1 | Should -BeNullOrEmpty
-        $Typeset:v -join '|' | Should -BeExactly $Printed
+        ($Typeset:v -join '|').Replace([IO.Path]::PathSeparator, ':') | Should -BeExactly $Printed
     }
 
     It 'follows the dialect' {
@@ -110,7 +111,7 @@ Describe 'A line pasted from a shell' {
         @{ Line = 'export V=pass\!\#'; Value = 'pass!#' }
         @{ Line = 'export V=$BASE:lib'; Wrong = '$BASE:lib'; Advice = '${BASE}:lib'; Value = '/srv:lib' }
         @{ Line = 'export V=$path[2]'; Wrong = '$path[2]'; Advice = '${path[2]}'; Value = '/bin' }
-        @{ Line = 'export V=`whoami`/x'; Wrong = '`whoami`'; Advice = '$(whoami)'; Value = "$(whoami)/x" }
+        @{ Line = 'export V=`whoami`/x'; Wrong = '`whoami`'; Advice = '$(whoami)'; Value = 'ada/x' }
         @{ Line = 'export V=$(Write-Output $BASE)'; Wrong = '$BASE'; Advice = '${Typeset:BASE}'; Value = '/srv' }
         @{ Line = 'export V=$(Write-Output ${NONE:-d})'; Wrong = '${NONE:-d}'; Advice = '$(Expand-TypesetString ''"${NONE:-d}"'')'; Value = 'd' }
         @{ Line = 'typeset -gA V=@{k=$BASE}'; Wrong = '$BASE'; Advice = '${Typeset:BASE}'; Value = '/srv' }

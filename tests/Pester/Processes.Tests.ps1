@@ -23,6 +23,7 @@ Describe 'Programs and pipelines' {
     }
 
     It 'a umask outlasts a script, but not a subshell or an isolated script' {
+        Skip-OnWindows 'files have no mode bits'
         $before = sh -c umask
         try {
             Invoke-TypesetScript '(umask 077; : > private)'
@@ -68,7 +69,11 @@ Describe 'Stopping the pipeline' {
     AfterEach { if ($shell.InvocationStateInfo.State -ne 'Stopping') { $shell.Dispose() } }
 
     It 'ends <_>' -ForEach 'read x < pipe', 'print x > pipe', 'cat < pipe', 'source ./pipe', 'sleep 600 & wait', 'while :; do :; done | cat' {
-        mkfifo pipe
+        if ($_ -like '*pipe*') {
+            Skip-OnWindows 'there are no FIFOs'
+            mkfifo pipe
+        }
+
         Stop-Midway "Invoke-TypesetScript ': > started; $_; : > after'"
         Test-Path after | Should -BeFalse
     }
@@ -84,6 +89,7 @@ Describe 'Stopping the pipeline' {
     }
 
     It 'gives a program time to clean up' {
+        Skip-OnWindows 'there is no signal with which to ask a program to end'
         Set-Content tidy.sh 'trap "sleep 0.5; rm started; exit" INT TERM', ': > started', 'while :; do sleep 0.05; done'
         Stop-Midway 'Invoke-TypesetScript "sh tidy.sh"'
         Test-Path started | Should -BeFalse

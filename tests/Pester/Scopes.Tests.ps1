@@ -119,7 +119,7 @@ Describe 'In a pipeline' {
 Describe 'At the top of a script file' {
     BeforeEach {
         Reset-Typeset
-        $env:PATH, $env:LIBS, $env:COUNT = '/usr/bin:/bin:/usr/bin', '/a:/b', '5'
+        $env:PATH, $env:LIBS, $env:COUNT = ($start = '/usr/bin:/bin:/usr/bin' | ConvertTo-NativeList), '/a:/b', '5'
     }
 
     It 'gives <Result> for <Code>' -ForEach @(
@@ -143,8 +143,8 @@ Describe 'At the top of a script file' {
         @{ Code = '& { typeset -U path; "[$env:PATH]" }'; Result = '[]' }
     ) {
         Set-Content setup.ps1 $Code
-        ./setup.ps1 2>&1 | Should -BeExactly $Result
-        $env:PATH, $env:LIBS, $env:COUNT | Should -BeExactly '/usr/bin:/bin:/usr/bin', '/a:/b', '5'
+        ./setup.ps1 2>&1 | Should -BeExactly ($Code -like '*$env:PATH' ? ($Result | ConvertTo-NativeList) : $Result)
+        $env:PATH, $env:LIBS, $env:COUNT | Should -BeExactly $start, '/a:/b', '5'
     }
 }
 

@@ -7,8 +7,8 @@ Describe 'Invoke-TypesetScript' {
     It 'shares the store, the environment and the folder' {
         $Typeset:given = 'in'
         $null = New-Item -ItemType Directory 'a [b]'
-        Invoke-TypesetScript 'made=$given; export OUT=1; cd "a [b]"; printenv OUT; pwd' | Should -Be 1, "$TestDrive/a [b]"
-        $Typeset:made, $env:OUT, $PWD.Path | Should -Be in, 1, "$TestDrive/a [b]"
+        Invoke-TypesetScript 'made=$given; export OUT=1; cd "a [b]"; printenv OUT; pwd' | Should -Be 1, "$TestDrive/a [b]".Replace('\', '/')
+        $Typeset:made, $env:OUT, $PWD.Path | Should -Be in, 1, (Join-Path $TestDrive 'a [b]')
     }
 
     It 'changes nothing when it is isolated' {

@@ -13,7 +13,7 @@ Describe 'source' {
     It 'finds a bare name here, and then on PATH' {
         $null = New-Item -ItemType Directory bin -Force
         Set-Content bin/wrapper.sh 'echo on PATH'
-        $env:PATH = "$TestDrive/bin:$env:PATH"
+        $env:PATH = "$TestDrive/bin", $env:PATH -join [IO.Path]::PathSeparator
         source wrapper.sh | Should -Be 'on PATH'
         Set-Content wrapper.sh 'echo here'
         source wrapper.sh | Should -Be here
@@ -106,7 +106,7 @@ Describe 'A sourced function' {
     }
 
     It 'reads pipeline input' {
-        'count() { wc -l | tr -d " " }' | source
+        'count() { local lines=(${(f)"$(cat)"}); print $#lines }' | source
         'a', 2, $TestDrive | count | Should -Be 3
     }
 
@@ -146,7 +146,8 @@ Describe 'A sourced function' {
     }
 
     It 'moves PowerShell to the folder that it changes to' {
-        'into() { mkdir -p $1 && cd $1 }' | source
+        $null = New-Item -ItemType Directory 'a[1]'
+        'into() { cd $1 }' | source
         into 'a[1]'
         Split-Path -Leaf $PWD | Should -Be 'a[1]'
     }
@@ -208,7 +209,7 @@ Describe 'Invoke-TypesetScript' {
 
     It 'runs at the top level under -Global' {
         function Import-Profile { Invoke-TypesetScript 'typeset kept=1; typeset -U path' -Global }
-        $before = $env:PATH.Split(':') | Select-Object -Unique
+        $before = $env:PATH.Split([IO.Path]::PathSeparator) | Select-Object -Unique
         Import-Profile
         $Typeset:kept | Should -Be 1
         $Typeset:path | Should -Be $before
@@ -216,8 +217,8 @@ Describe 'Invoke-TypesetScript' {
 
     It 'gives the script a line for each object' {
         'a', 1.5, $null, "b`nc" | Invoke-TypesetScript 'while read x; do print "<$x>"; done' | Should -Be '<a>', '<1.5>', '<b>', '<c>'
-        Set-Content sorts.zsh 'read first; sort'
-        'z', 'c', 'b' | Invoke-TypesetScript -Path sorts.zsh | Should -Be b, c
+        Set-Content rest.zsh 'read first; tr c d'
+        'z', 'c', 'b' | Invoke-TypesetScript -Path rest.zsh | Should -Be d, b
     }
 
     It 'runs the files that are piped to it' {

@@ -2,6 +2,16 @@
 . "$PSScriptRoot/../Get-PowerShellCommand.ps1"
 $Root = Convert-Path "$PSScriptRoot/../.."
 $Manifest = Join-Path $Root 'Typeset.psd1'
+
+# Windows has none of the Unix programs that the tests start, so `build.ps1 Test` makes them from tests/Programs.
+$TestPrograms = Join-Path $Root '.output' 'programs'
+if ($IsWindows -and -not $env:Path.StartsWith($TestPrograms)) {
+    $env:Path = "$TestPrograms;$env:Path"
+
+    # Under Wine, PowerShell finds a program only by its whole name.
+    'printenv', 'show' | ForEach-Object { Set-Alias $_ "$TestPrograms\$_.exe" -Scope Global }
+}
+
 $StartingEnvironment = [Environment]::GetEnvironmentVariables()
 
 # Gives the next test a new store, and the environment and folder that the file started with.
@@ -53,7 +63,7 @@ function Invoke-NewPowerShell([string[]] $Arguments, [hashtable] $Environment = 
     $printed = $process.StandardOutput.ReadToEnd() + $errors.Result
     $process.WaitForExit()
     if ($process.ExitCode) { throw "PowerShell ended with status $($process.ExitCode): $printed" }
-    $printed
+    $printed.Replace([Environment]::NewLine, "`n")
 }
 
 # The variables that give a new PowerShell a home of its own, with no modules but the built-in ones.
@@ -62,8 +72,17 @@ function Get-ScratchHome([string] $Folder) {
     @{ HOME = $Folder; USERPROFILE = $Folder; XDG_DATA_HOME = "$Folder/.local/share"; XDG_CONFIG_HOME = "$Folder/.config"; XDG_CACHE_HOME = "$Folder/.cache"; PSModulePath = '' }
 }
 
+function Skip-OnWindows([string] $Because) {
+    if ($IsWindows -and $Because) { Set-ItResult -Skipped -Because $Because }
+}
+
+# Text with this system's separators, from text with those of Unix.
+filter ConvertTo-NativeList { $_.Replace(':', [IO.Path]::PathSeparator) }
+filter ConvertTo-NativePath { $_.Replace('/', [IO.Path]::DirectorySeparatorChar) }
+
 # Skips the test when a real shell is missing, unless the run requires them all.
 function Assert-RealShell([string] $Name) {
+    Skip-OnWindows "the real $Name is a Unix program"
     if (Get-Command $Name -CommandType Application -ErrorAction Ignore) { return }
     if ($env:TYPESET_REQUIRE_SHELLS) { throw "$Name is not installed." }
     Set-ItResult -Skipped -Because "$Name is not installed"
