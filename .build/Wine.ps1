@@ -15,7 +15,7 @@ function Install-Wine {
 # Gives a command's status, and shows what it printed. Every process of the prefix ends with it, or when the time is up.
 function Invoke-InWinePrefix([int] $Seconds, [string[]] $Command) {
     $environment = @(
-        "PATH=$env:PATH", "HOME=$WinePrefix", "WINEPREFIX=$WinePrefix", 'USER=tester', 'LC_ALL=C.UTF-8', 'WINEDEBUG=-all', 'NO_COLOR=1'
+        "PATH=$env:PATH", "HOME=$WinePrefix/home", "WINEPREFIX=$WinePrefix", 'USER=tester', 'LC_ALL=C.UTF-8', 'WINEDEBUG=-all', 'NO_COLOR=1'
         'DOTNET_ROOT=C:\host\dotnet', 'POWERSHELL_TELEMETRY_OPTOUT=1', 'POWERSHELL_UPDATECHECK=Off'
 
         # With write-xor-execute on, the runtime dies at random with "Internal CLR error (0x80131506)".
@@ -23,7 +23,7 @@ function Invoke-InWinePrefix([int] $Seconds, [string[]] $Command) {
     )
 
     # Wine's own processes would keep a pipe open, so the output goes by way of a file.
-    $script = 'cd "$HOME/drive_c"; timeout --kill-after=5 "$@" >../last.log 2>&1 </dev/null; status=$?; wineserver -k; timeout 30 wineserver -w; exit $status'
+    $script = 'cd "$WINEPREFIX/drive_c"; timeout --kill-after=5 "$@" >../last.log 2>&1 </dev/null; status=$?; wineserver -k; timeout 30 wineserver -w; exit $status'
 
     # Not as a native command, since PowerShell would take a filter among the arguments for a file name pattern.
     $process = [Diagnostics.Process]::Start('env', [string[]] (@('-i') + $environment + @('sh', '-c', $script, 'sh', $Seconds) + $Command))
@@ -38,7 +38,7 @@ function Initialize-Wine {
     Install-Wine
     $ready = Join-Path $WinePrefix 'ready'
     if (-not (Test-Path -LiteralPath $ready)) {
-        $null = New-Item -ItemType Directory $WineDrive -Force
+        $null = New-Item -ItemType Directory $WineDrive, "$WinePrefix/home" -Force
 
         # Without the overrides, Wine would look for Mono and Gecko.
         $boot = 'WINEDLLOVERRIDES="mscoree=;mshtml=" wineboot --init && wine winecfg -v win10 && wineserver -w'

@@ -12,15 +12,18 @@ BeforeAll {
 }
 
 Describe 'The documentation' {
-    It 'prints what <Page> says' -ForEach $pages {
+    BeforeEach {
         $environment = Get-ScratchHome "$TestDrive/$(New-Guid)"
         $environment.PSModulePath = $modules
+    }
+
+    It 'prints what <Page> says' -ForEach $pages {
         (Get-PageProblem "$Root/$Page" $environment) -join "`n`n" | Should -BeNullOrEmpty
     }
 
     It 'is caught when an example prints something else, or fails' {
         $fence = '```'
         Set-Content "$TestDrive/wrong.md" "${fence}powershell", '1 + 1', $fence, "${fence}output", 3, $fence, "${fence}powershell", 'typeset 1x=2', $fence
-        @(Get-PageProblem "$TestDrive/wrong.md" @{ PSModulePath = $modules }).Count | Should -Be 2
+        @(Get-PageProblem "$TestDrive/wrong.md" $environment).Count | Should -Be 2
     }
 }

@@ -8,8 +8,8 @@ $TestPrograms = Join-Path $Root '.output' 'programs'
 if ($IsWindows -and -not $env:Path.StartsWith($TestPrograms)) {
     $env:Path = "$TestPrograms;$env:Path"
 
-    # Under Wine, PowerShell finds a program only by its whole name.
-    'printenv', 'show' | ForEach-Object { Set-Alias $_ "$TestPrograms\$_.exe" -Scope Global }
+    # Under Wine, PowerShell's own search of Path finds nothing.
+    Set-Alias printenv "$TestPrograms\printenv.exe" -Scope Global
 }
 
 $StartingEnvironment = [Environment]::GetEnvironmentVariables()

@@ -80,6 +80,7 @@ Describe 'On Windows, a path' -Skip:(-not $IsWindows) {
         @{ Dialect = 'Zsh'; Code = 'cd $RC; pwd; cd ''.\deep''; print $OLDPWD; cd ''..\..''; pwd'; Printed = 'HERE/rc|HERE/rc|HERE' }
         @{ Dialect = 'Zsh'; Code = 'cd rc; print -P %~; cd; pwd; cd ~/rc; pwd -P'; Printed = '~/rc|HERE|HERE/rc' }
         @{ Dialect = 'Zsh'; Code = 'cd ${PWD#?:}/rc; pwd'; Printed = 'HERE/rc' }
+        @{ Dialect = 'Zsh'; Code = '[[ -d $DRIVE/ && -d rc/ && ! -e rc/a.sh/ ]] && print ${${:-$DRIVE/}:A}'; Printed = 'DRIVE/' }
         @{ Dialect = 'Zsh'; Code = 'CDPATH=.:$RC; cd deep; pwd'; Printed = 'HERE/rc/deep' }
         @{ Dialect = 'Zsh'; Code = 'f=$RC\\a.sh; print -l $f:h $f:t $f:e $f:t:r $f:A'; Printed = 'HERE/rc|a.sh|sh|a|HERE/rc/a.sh' }
         @{ Dialect = 'Zsh'; Code = 'f=''rc\deep\..\a.sh''; print -l $f:a $f:A $f:P'; Printed = 'HERE/rc/a.sh|HERE/rc/a.sh|HERE/rc/a.sh' }

@@ -120,6 +120,7 @@ Describe 'On Windows, where no such program is found,' -Skip:(-not $IsWindows) {
         @{ Code = 'uname; command uname -s'; Printed = 'Windows_NT Windows_NT' }
         @{ Code = 'print a >f; cat f - f <<< b; cat f | cat'; Printed = 'a b a a' }
         @{ Code = ': >f; [[ $(readlink -f ./x/../f) == $PWD/f ]] && print same'; Printed = 'same' }
+        @{ Code = 'readlink -f none/f || print $?'; Printed = '1' }
         @{ Code = 'A=1 printenv A; printenv NONE || print $?'; Printed = '1 1' }
         @{ Code = 'cat -n f 2>/dev/null || print refused'; Printed = 'refused' }
     ) {

@@ -19,7 +19,7 @@ internal sealed class StandIns(Shell shell, string name)
         ("uname", ["-m"]) => Print(Process.Platform.Machine.MachineType),
         ("uname", ["-n"]) => Print(Process.Platform.Machine.HostName),
         ("readlink", ["-f", ..]) when Operands([.. arguments.Skip(1)]) is [_, ..] paths =>
-            ForEach(paths, path => Print(Process.Platform.Files.RealPath(Process.Resolve(path)))),
+            ForEach(paths, PrintRealPath),
         _ => RunPlain(Operands(arguments)),
     };
 
@@ -65,6 +65,13 @@ internal sealed class StandIns(Shell shell, string name)
         ("printenv", not null) => ForEach(operands, PrintVariable),
         _ => Fail(ErrorKind.NotSupported, "no such program is installed, and Typeset has only its plain form"),
     };
+
+    // Only the last part may be missing.
+    private int PrintRealPath(string path)
+    {
+        string real = Process.Platform.Files.RealPath(Process.Resolve(path));
+        return Process.Platform.Files.Stat(FolderOf(real)) is { Kind: FileKind.Directory } ? Print(real) : 1;
+    }
 
     private int PrintVariable(string variable) =>
         shell.Store.Exports().Find(entry =>

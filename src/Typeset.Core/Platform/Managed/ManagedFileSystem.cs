@@ -19,7 +19,8 @@ internal class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
             return new FileFacts(FileKind.CharacterDevice, 0, DateTime.UtcNow, Readable | Writable);
         }
 
-        if (Find(followLinks ? Target(Paths.Normalize(path)) : path) is not { } entry)
+        if (Find(followLinks ? Target(Paths.Normalize(path)) : path) is not { } entry
+            || (entry is FileInfo && path is [.., '/']))
         {
             return null;
         }
