@@ -16,7 +16,18 @@ internal sealed record Call(BuiltinTable Table, Shell Shell, string Name, IReadO
     public BuiltinRules Rules => Table.Rules;
 
     /// <summary>The words after its name, and after a first <c>--</c>.</summary>
-    public List<string> Operands() => [.. Arguments.Skip(Arguments is ["--", ..] ? 1 : 0)];
+    public List<string> Operands() => ArgumentsFrom(Arguments is ["--", ..] ? 1 : 0);
+
+    public List<string> ArgumentsFrom(int start)
+    {
+        List<string> rest = new(Math.Max(0, Arguments.Count - start));
+        for (int i = start; i < Arguments.Count; i++)
+        {
+            rest.Add(Arguments[i]);
+        }
+
+        return rest;
+    }
 
     public void Write(string text) => Shell.Write(text);
 

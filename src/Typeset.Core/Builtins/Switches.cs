@@ -41,7 +41,7 @@ internal sealed class Switches
     public static bool TryNumber(string? text, out int number) =>
         int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out number);
 
-    public string? ValueOf(char letter) => values?.FindLast(given => given.Letter == letter).Value;
+    public string? ValueOf(char letter) => values is null ? null : ValuesOf(letter).LastOrDefault();
 
     /// <summary>For an option that may be given several times.</summary>
     public IEnumerable<string> ValuesOf(char letter) =>
@@ -81,7 +81,7 @@ internal sealed class Switches
             }
         }
 
-        Operands = next == 0 ? words : [.. words.Skip(next)];
+        Operands = next == 0 ? words : call.ArgumentsFrom(next);
         return null;
     }
 
@@ -112,7 +112,9 @@ internal sealed class Switches
             flags.Off = word[0] == '+' ? flags.Off.With(letter) : flags.Off;
             char kind = at + 1 < accepted.Length ? accepted[at + 1] : ' ';
             bool isAttached = i + 1 < word.Length;
-            string? value = isAttached ? word.Substring(i + 1) : call.Arguments.ElementAtOrDefault(next);
+            string? value = kind is not (':' or '#') ? null
+                : isAttached ? word.Substring(i + 1)
+                : call.Arguments.ElementAtOrDefault(next);
             if (kind == ':' || (kind == '#' && value is [>= '0' and <= '9', ..]))
             {
                 next += isAttached ? 0 : 1;

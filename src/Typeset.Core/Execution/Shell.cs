@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Typeset.Core.Arithmetic;
 using Typeset.Core.Declarations;
+using Typeset.Core.Execution.Conditions;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Execution.Steps;
 using Typeset.Core.Expansion;
@@ -64,6 +65,8 @@ internal sealed class Shell
 
     /// <summary>The compiled bodies of the functions that another process defined.</summary>
     public ConditionalWeakTable<Statement, Step> InheritedSteps => field ??= new();
+
+    public RegexCache Regexes => field ??= new();
 
     public ShellSettings Settings
     {

@@ -133,7 +133,8 @@ internal sealed class ShellProcess : IExpansionHost, IWriter
 
     public Shell ShellOf(Dialect dialect) => shells[(int)dialect.Name] ??= new Shell(this, dialect);
 
-    public string Resolve(string path) => Paths.Resolve(Folder, path);
+    public string Resolve(string path) =>
+        path is ['/', ..] && !HostPlatform.IsWindows ? path : Paths.Resolve(Folder, path);
 
     /// <summary>The site of a file's code. What comes through a pipe belongs to the line that reads it.</summary>
     public Origin SiteOf(string file)

@@ -16,6 +16,9 @@ internal sealed class CompiledWord
     // The word, if its braces are to be expanded before anything else.
     private readonly Word? braced;
 
+    // The pattern of a word that is all literal text, with the syntax that it was compiled for.
+    private (PatternOptions Syntax, Pattern? Pattern) known;
+
     /// <param name="isQuoted">The word is within double quotes, or is treated so, like a here-document.</param>
     public CompiledWord(Expander expander, Word word, bool isQuoted = false)
     {
@@ -23,7 +26,8 @@ internal sealed class CompiledWord
         Constant = word.Parts switch
         {
             [] => "",
-            [LiteralPart literal] when isQuoted || !Marks.MayExpand(literal.Text) => literal.Text,
+            [LiteralPart literal] when isQuoted || literal.Text == "[" || !Marks.MayExpand(literal.Text) =>
+                literal.Text,
             [QuotedPart quoted] => quoted.Text,
             _ => null,
         };
@@ -110,8 +114,23 @@ internal sealed class CompiledWord
         return builder.FinishMarked();
     }
 
-    public Pattern AsPattern(PatternOptions extra = PatternOptions.None) =>
-        expander.CompilePattern(expander.Lengths.InUnits(mayHaveTilde ? ExpandHome(Marked()) : Marked()), extra);
+    public Pattern AsPattern(PatternOptions extra = PatternOptions.None)
+    {
+        PatternOptions syntax = expander.Options.Patterns | extra;
+        if (known.Pattern is not null && known.Syntax == syntax)
+        {
+            return known.Pattern;
+        }
+
+        string marked = mayHaveTilde ? ExpandHome(Marked()) : Marked();
+        Pattern pattern = expander.CompilePattern(expander.Lengths.InUnits(marked), extra);
+        if (!mayHaveTilde && Array.TrueForAll(pieces, piece => piece is LiteralPiece) && Characters.IsAscii(marked))
+        {
+            known = (syntax, pattern);
+        }
+
+        return pattern;
+    }
 
     /// <summary>Adds the fields of a command's word.</summary>
     public void AddFields(List<string> fields)
@@ -129,7 +148,7 @@ internal sealed class CompiledWord
                 new CompiledWord(expander, word).Build(fields, LateSteps.Files);
             }
         }
-        else if (Only?.TryAddField(fields) != true)
+        else if (!(Only?.TryAddField(fields) ?? TryAddPlainField(fields)))
         {
             Build(fields, lateSteps);
         }
@@ -187,6 +206,25 @@ internal sealed class CompiledWord
     private static bool MayHaveTilde(WordPart part) =>
         part is ParameterPart { Globs: true }
             || (part is LiteralPart { Text: var text } && (text.Contains('~') || text.Contains('=')));
+
+    // Most words of several pieces only join text and scalars.
+    private bool TryAddPlainField(List<string> fields)
+    {
+        const int MostPieces = 8;
+        string? text = pieces.Length <= MostPieces ? "" : null;
+        for (int i = 0; i < pieces.Length && text is not null; i++)
+        {
+            text = pieces[i].PlainText() is { } next ? Texts.Concat(text, next) : null;
+        }
+
+        if (text is not { Length: > 0 })
+        {
+            return false;
+        }
+
+        fields.Add(text);
+        return true;
+    }
 
     private void Build(List<string> fields, LateSteps steps)
     {

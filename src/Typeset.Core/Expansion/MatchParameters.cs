@@ -24,19 +24,26 @@ internal static class MatchParameters
 
     public static void SetWhole(Expander expander, string text, int start, int end)
     {
-        expander.Assign("MATCH", Between(text, start, end));
+        expander.Assigner.Assign("MATCH", new TextOperand(Between(text, start, end)));
         expander.Assigner.AssignNumber("MBEGIN", new(Position(expander, text, start) + 1));
         expander.Assigner.AssignNumber("MEND", new(Position(expander, text, end)));
     }
 
     public static void SetGroups(Expander expander, string text, (int Start, int End)[] groups)
     {
-        Assign("match", group => Between(text, group.Start, group.End), "");
-        Assign("mbegin", group => NumberText.Integer(Position(expander, text, group.Start) + 1), "-1");
-        Assign("mend", group => NumberText.Integer(Position(expander, text, group.End)), "-1");
+        (string[] texts, string[] starts, string[] ends) =
+            (new string[groups.Length], new string[groups.Length], new string[groups.Length]);
+        for (int i = 0; i < groups.Length; i++)
+        {
+            (int start, int end) = groups[i];
+            texts[i] = start < 0 ? "" : Between(text, start, end);
+            starts[i] = NumberText.Integer(start < 0 ? -1 : Position(expander, text, start) + 1);
+            ends[i] = NumberText.Integer(start < 0 ? -1 : Position(expander, text, end));
+        }
 
-        void Assign(string name, Func<(int Start, int End), string> show, string unused) =>
-            expander.Assign(name, new ListOperand([.. groups.Select(group => group.Start < 0 ? unused : show(group))]));
+        expander.Assigner.Assign("match", new ListOperand(texts));
+        expander.Assigner.Assign("mbegin", new ListOperand(starts));
+        expander.Assigner.Assign("mend", new ListOperand(ends));
     }
 
     // In the C locale the text was matched as bytes.

@@ -44,6 +44,9 @@ internal sealed class NamePiece(Expander expander, ParameterPart part, bool isQu
         return text is not null;
     }
 
+    public override string? PlainText() =>
+        StaysOneField && (position > 0 || expander.Store.Top(ref slot) is { IsPlain: true }) ? Simple() : null;
+
     public override string? TextUnlessNumber(out long number)
     {
         if (position == 0

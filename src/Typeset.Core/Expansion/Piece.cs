@@ -49,6 +49,9 @@ internal abstract class Piece
     /// <summary>A short cut for a word that is this piece alone. If it declines, it has evaluated nothing.</summary>
     public virtual bool TryAddField(List<string> fields) => false;
 
+    /// <summary>Its text, if reading it has no effect and no later step can split or expand it; else null.</summary>
+    public virtual string? PlainText() => null;
+
     /// <summary>
     /// Its result if that is a number with no sign, which arithmetic can take without parsing it; else its text.
     /// </summary>
@@ -76,6 +79,8 @@ internal sealed class LiteralPiece(Expander expander, string text, bool isQuoted
     }
 
     public override string Text() => text;
+
+    public override string? PlainText() => isQuoted || !(Marks.MayExpand(text) || text == "=") ? text : null;
 
     public override void Emit(WordBuilder builder) => Emit(expander, builder, text, isQuoted);
 }

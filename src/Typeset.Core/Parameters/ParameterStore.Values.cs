@@ -170,7 +170,7 @@ internal sealed partial class ParameterStore
         };
 
     private IndexedArray Split(string text, Tie tie) =>
-        IsFolderList(tie) ? new(FolderLists.Split(text)) : new(text.Split([tie.Separator], StringSplitOptions.None));
+        new(IsFolderList(tie) ? FolderLists.Split(text) : text.Split(tie.Separator[0]));
 
     private void DropDuplicates(Parameter array, IndexedArray items)
     {

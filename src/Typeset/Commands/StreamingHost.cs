@@ -9,6 +9,7 @@ internal class StreamingHost(EvaluatingCmdlet cmdlet) : IScriptHost
 {
     private LineOutput? output;
     private LineOutput? errorText;
+    private (string? Location, string Folder) known;
 
     public virtual Output Output => output ??= new LineOutput(line => Write(cmdlet.WriteObject, line));
 
@@ -16,7 +17,20 @@ internal class StreamingHost(EvaluatingCmdlet cmdlet) : IScriptHost
 
     public CancellationToken Stop => cmdlet.Stop;
 
-    public string Folder => FilePaths.CurrentFolder(cmdlet.SessionState);
+    // To translate a location, PowerShell reads the system's whole table of mounts.
+    public string Folder
+    {
+        get
+        {
+            var location = cmdlet.SessionState.Path.CurrentFileSystemLocation.Path;
+            if (location != known.Location)
+            {
+                known = (location, FilePaths.CurrentFolder(cmdlet.SessionState));
+            }
+
+            return known.Folder;
+        }
+    }
 
     public virtual void Fail(TypesetException error, string located) =>
         Write(cmdlet.Report, ErrorRecords.From(error, message: located.TrimEnd('\n')));

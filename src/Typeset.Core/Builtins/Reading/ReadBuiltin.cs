@@ -48,10 +48,12 @@ internal static class ReadBuiltin
     private static int RunZsh(Call call, Switches switches)
     {
         // The first name may carry a prompt after a question mark.
-        List<string> names = [.. switches.Operands.Skip(1)];
-        if (switches.Operands is [string first, ..] && first.Split('?')[0] is not "" and string name)
+        IReadOnlyList<string> names = switches.Operands;
+        string? prompt = null;
+        if (names is [string first, ..] && (first == "" || first.IndexOf('?') >= 0))
         {
-            names.Insert(0, name);
+            string[] parts = first.Split(['?'], 2);
+            (names, prompt) = ([.. parts[0] == "" ? [] : parts.Take(1), .. names.Skip(1)], parts.ElementAtOrDefault(1));
         }
 
         if (switches['A'] && names.Count > 1)
@@ -73,9 +75,6 @@ internal static class ReadBuiltin
             return 1;
         }
 
-        string? prompt = switches.Operands is [string asked, ..] && asked.IndexOf('?') is >= 0 and int mark
-            ? asked.Substring(mark + 1)
-            : null;
         Question question = new(prompt, switches['s'], takesKeys || switches['d']);
         if (takesKeys)
         {
@@ -170,8 +169,16 @@ internal static class ReadBuiltin
         return line.IsComplete ? 0 : 1;
     }
 
-    private static List<string> Distribute(LineFields fields, int count) =>
-        [.. Enumerable.Range(1, count).Select(number => number < count ? fields.Next() : fields.Rest())];
+    private static List<string> Distribute(LineFields fields, int count)
+    {
+        List<string> values = new(count);
+        while (values.Count < count)
+        {
+            values.Add(values.Count < count - 1 ? fields.Next() : fields.Rest());
+        }
+
+        return values;
+    }
 
     private static void Store(Call call, IReadOnlyList<string> names, List<string> values, bool endsWithArray)
     {

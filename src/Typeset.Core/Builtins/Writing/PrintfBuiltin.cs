@@ -9,7 +9,7 @@ internal static class PrintfBuiltin
 {
     public static int Run(Call call) =>
         call.Rules.Writing.FormatMayStartWithDash && call.Arguments is [not ("--" or ['-', 'v', ..]), ..]
-            ? Print(call, call.Arguments[0], [.. call.Arguments.Skip(1)], name: null)
+            ? Print(call, call.Arguments[0], call.ArgumentsFrom(1), name: null)
             : Switches.Apply(call, call.Rules.Writing.TakesNoOptions ? " " : "v:", Run);
 
     /// <summary>Formats into a parameter, if one is named, or else onto a descriptor.</summary>
@@ -17,7 +17,7 @@ internal static class PrintfBuiltin
     {
         Formatter formatter = new(call, arguments);
         List<string> rounds = formatter.Run(format);
-        string text = Utf8Text.Normalize(string.Concat(rounds));
+        string text = Utf8Text.Normalize(rounds is [var only] ? only : string.Concat(rounds));
         if (name is null)
         {
             call.Shell.Write(text, descriptor);

@@ -11,27 +11,25 @@ namespace Typeset.Core.Execution.Conditions;
 /// <summary><c>=~</c>: matches a regular expression, and sets the parameters that tell what matched.</summary>
 internal static class RegularExpressions
 {
-    private static TimeSpan Timeout => TimeSpan.FromSeconds(Limits.RegexSeconds.Maximum);
-
     /// <summary>The expression in which all that the word quotes matches itself, as a home folder does.</summary>
-    public static string FromWord(Shell shell, Word word) => string.Concat(word.Parts.Select((part, index) =>
+    public static Func<string> FromWord(Shell shell, Word word)
     {
-        string text = Piece.Compile(shell.Expander, part, isQuoted: true).Text();
-        if (index == 0
-            && part is LiteralPart { Text: "~" or ['~', '/', ..] }
-            && Tildes.Home(shell.Expander) is { } home)
-        {
-            return Quote(home) + text.Substring(1);
-        }
+        Piece[] pieces = [.. word.Parts.Select(part => Piece.Compile(shell.Expander, part, isQuoted: true))];
+        return () => pieces.Length == 1 ? TextAt(0) : string.Concat(pieces.Select((_, index) => TextAt(index)));
 
-        return part is QuotedPart or DoubleQuotedPart ? Quote(text) : text;
-    }));
+        string TextAt(int index) => (word.Parts[index], pieces[index].Text()) switch
+        {
+            (LiteralPart, ("~" or ['~', '/', ..]) and var text)
+                when index == 0 && Tildes.Home(shell.Expander) is { } home => Quote(home) + text.Substring(1),
+            (QuotedPart or DoubleQuotedPart, var text) => Quote(text),
+            (_, var text) => text,
+        };
+    }
 
     public static bool Match(Shell shell, string text, string expression)
     {
         (text, expression) = (shell.Expander.Lengths.InUnits(text), shell.Expander.Lengths.InUnits(expression));
-        Match match = Run(
-            text, expression, shell.Options[Option.CaseMatch] ? RegexOptions.None : RegexOptions.IgnoreCase);
+        Match match = Run(shell.Regexes.Get(expression, ignoresCase: !shell.Options[Option.CaseMatch]), text);
         OptionState options = shell.Options.State;
         try
         {
@@ -48,42 +46,51 @@ internal static class RegularExpressions
 
     private static void SetParameters(Shell shell, string text, Match match)
     {
-        List<Group> groups = match.Success ? [.. match.Groups.Cast<Group>()] : [];
+        Group[] groups = new Group[match.Success ? match.Groups.Count : 0];
+        for (int i = 0; i < groups.Length; i++)
+        {
+            groups[i] = match.Groups[i];
+        }
+
         if (shell.Options[Option.BashRematch] && (match.Success || !shell.Rules.HasMatchParameters))
         {
-            shell.Assign("BASH_REMATCH", new ListOperand(groups.ConvertAll(group => Utf8Text.Normalize(group.Value))));
+            string[] texts = Array.ConvertAll(groups, group => Utf8Text.Normalize(group.Value));
+            shell.Assigner.Assign("BASH_REMATCH", new ListOperand(texts));
         }
         else if (match.Success && shell.Rules.HasMatchParameters)
         {
             MatchParameters.SetWhole(shell.Expander, text, match.Index, match.Index + match.Length);
-            if (groups.Count > 1)
+            if (groups.Length > 1)
             {
-                MatchParameters.SetGroups(shell.Expander, text, [.. groups.Skip(1).Select(OffsetsOf)]);
+                MatchParameters.SetGroups(shell.Expander, text, OffsetsOf(groups));
             }
         }
     }
 
     private static string Quote(string text) => Backslashes.Before(@"\.[]()*+?{}|^$", text);
 
-    private static (int, int) OffsetsOf(Group group) =>
-        group.Success ? (group.Index, group.Index + group.Length) : (-1, -1);
-
-    private static Match Run(string text, string expression, RegexOptions options)
+    // The first group is the whole match.
+    private static (int, int)[] OffsetsOf(Group[] groups)
     {
-        Limits.PatternSize.Check(expression.Length);
+        (int, int)[] offsets = new (int, int)[groups.Length - 1];
+        for (int i = 1; i < groups.Length; i++)
+        {
+            Group group = groups[i];
+            offsets[i - 1] = group.Success ? (group.Index, group.Index + group.Length) : (-1, -1);
+        }
+
+        return offsets;
+    }
+
+    private static Match Run(Regex regex, string text)
+    {
         try
         {
-            string respelled = new RegexSpelling(expression).Respell();
-            return Regex.Match(
-                text, respelled, options | RegexOptions.CultureInvariant | RegexOptions.Singleline, Timeout);
+            return regex.Match(text);
         }
         catch (RegexMatchTimeoutException)
         {
             throw Limits.RegexSeconds.Exceeded();
-        }
-        catch (ArgumentException)
-        {
-            throw RegexSpelling.Invalid(expression);
         }
     }
 }

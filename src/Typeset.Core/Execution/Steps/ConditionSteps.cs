@@ -90,6 +90,7 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
         ConditionOperand left = new(shell, test.Left);
         ConditionOperand other = new(shell, test.Right);
         CompiledWord right = new(shell.Expander, test.Right);
+        Func<string>? regex = null;
         return test.Operator switch
         {
             "=" or "==" => Matches,
@@ -110,7 +111,8 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
             return PatternEdits.IsMatch(shell.Expander, right.AsPattern(PatternSyntax(shell)), text);
         }
 
-        string Regex() => shell.Rules.QuotesRegexes ? RegularExpressions.FromWord(shell, test.Right) : right.Text();
+        string Regex() =>
+            (regex ??= shell.Rules.QuotesRegexes ? RegularExpressions.FromWord(shell, test.Right) : right.Text)();
     }
 
     private static PatternOptions PatternSyntax(Shell shell) =>

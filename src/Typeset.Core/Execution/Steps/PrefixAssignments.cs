@@ -16,7 +16,11 @@ internal sealed class PrefixAssignments(Shell shell, IReadOnlyList<Assignment> s
         if (command is null || CommandRunner.KeepsAssignments(shell, command))
         {
             bool exports = command is not null && shell.Rules.ExportsKeptAssignments;
-            Array.ForEach(assignments, assignment => assignment.RunToKeep(exports));
+            foreach (CompiledAssignment assignment in assignments)
+            {
+                assignment.RunToKeep(exports);
+            }
+
             return run();
         }
 
@@ -24,7 +28,15 @@ internal sealed class PrefixAssignments(Shell shell, IReadOnlyList<Assignment> s
         scope.SurroundsCode = command is "eval" or "source" or ".";
         try
         {
-            return Array.TrueForAll(assignments, assignment => TryAssign(assignment, scope, command)) ? run() : 1;
+            foreach (CompiledAssignment assignment in assignments)
+            {
+                if (!TryAssign(assignment, scope, command))
+                {
+                    return 1;
+                }
+            }
+
+            return run();
         }
         finally
         {
