@@ -19,39 +19,46 @@ function Build-Portable {
     Invoke-Dotnet build "$Root/src/Typeset" --configuration Release --verbosity quiet --nologo
 }
 
-# Native code for this machine saves most of the time that the first command would spend in the JIT compiler.
-function Build-Native {
-    $folder = Join-Path $Output 'native'
-    $log = dotnet publish "$Root/.build/Precompile" --output $folder --verbosity quiet "-property:PowerShellHome=$PSHOME"
-    if (-not $LASTEXITCODE) { return $folder }
-    Write-Warning "The module could not be precompiled, so it will start more slowly. $($log | Select-Object -First 1)"
-    $Portable
+function Get-Runtime {
+    $system = $IsWindows ? 'win' : $IsMacOS ? 'osx' : 'linux'
+    "$system-$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
+}
+
+# Native code saves most of the time that the first command would spend in the JIT compiler. The loader finds it by
+# the folder's name. Gives the compiler's complaint, if it has one.
+function Add-NativeCode([string] $Bin, [string] $Runtime) {
+    $folder = Join-Path $Output "native/$Runtime"
+    $log = dotnet publish "$Root/.build/Precompile" --runtime $Runtime --output $folder --verbosity quiet "-property:PowerShellHome=$PSHOME"
+    if ($LASTEXITCODE) { return "The module could not be precompiled for $Runtime. $($log | Select-Object -First 1)" }
+    Copy-Binary $folder "$Bin/net10-$Runtime" $Assemblies
+}
+
+function Build-Bin([string] $Bin, [string[]] $Runtimes) {
+    Build-Portable | Out-Host
+
+    # New files, because a running PowerShell may have the old ones mapped.
+    if (Test-Path -LiteralPath $Bin) { Remove-Item -LiteralPath $Bin -Recurse -Force }
+    Copy-Binary $Portable $Bin ($Assemblies + 'Typeset.Loader.dll')
+    $Runtimes | ForEach-Object { Add-NativeCode $Bin $_ } | ForEach-Object { Write-Warning "$_ It will start more slowly there." }
 }
 
 function Build-Module {
-    Build-Portable | Out-Host
-    Copy-Binary (Build-Native) "$Root/module"
+    Build-Bin "$Root/module/bin" (Get-Runtime)
 }
 
-function Copy-Binary([string] $From, [string] $ModuleFolder) {
-    $bin = New-Item -ItemType Directory "$ModuleFolder/bin" -Force
-    foreach ($name in $Assemblies) {
-        # A new file, because a running PowerShell may have the old one mapped.
-        [IO.File]::Delete("$bin/$name")
-        Copy-Item -LiteralPath "$From/$name" $bin
-    }
-
-    $HelpBesideAssembly | ForEach-Object { Copy-Item -LiteralPath "$Root/module/en-US/$_" $bin }
+function Copy-Binary([string] $From, [string] $To, [string[]] $Names) {
+    $null = New-Item -ItemType Directory $To -Force
+    $Names | ForEach-Object { Copy-Item -LiteralPath "$From/$_" $To }
+    $HelpBesideAssembly | ForEach-Object { Copy-Item -LiteralPath "$Root/module/en-US/$_" $To }
 }
 
-# Copies what runs, and nothing else, into an empty folder.
-function Copy-Module([string] $Binaries, [string] $Destination) {
+# Copies what runs, but for the assemblies, into an empty folder.
+function Copy-Module([string] $Destination) {
     if (Test-Path -LiteralPath $Destination) { Remove-Item -LiteralPath $Destination -Recurse -Force }
     $module = New-Item -ItemType Directory "$Destination/module"
     Copy-Item -LiteralPath $Manifest $Destination
     Get-ChildItem -LiteralPath "$Root/module" | Where-Object Name -NE 'bin' | Copy-Item -Destination $module -Recurse
     $HelpBesideAssembly | ForEach-Object { Remove-Item -LiteralPath "$module/en-US/$_" }
-    Copy-Binary $Binaries $module
 }
 
 function Get-ModuleVersion {

@@ -1,14 +1,11 @@
-# Forced, so that a forced import of this module starts a new store too.
-$assembly = Import-Module "$PSScriptRoot/bin/Typeset.dll" -Force -PassThru
+# Nothing here reads a member or calls a method, since the first to do so adds a tenth to PowerShell's start.
+Import-Module "$PSScriptRoot/bin/Typeset.Loader.dll"
 
-$state = $ExecutionContext.SessionState
-foreach ($completer in $state.Provider.GetOne('Typeset').DefineShellCommands($state)) {
-    Register-ArgumentCompleter @completer
-}
+# Forced, so that a forced import of this module starts a new store too. As it starts, the assembly defines the shell's
+# commands in this scope, and the variables below.
+Import-Module (Find-TypesetAssembly) -Force
 
-# Removing a module that imported this one also removes the assembly, with its drive and the store, unless the assembly
-# is among the session's own modules. Nested modules go in reverse order, so this one can put it there just in time.
-# Remove-Module Typeset still removes it, by its name.
-$guard = New-Module -Name Typeset.Guard {}
-$guard.OnRemove = { Import-Module $assembly -Global -Cmdlet None -Verbose:$false }
+Register-ArgumentCompleter @shellCompleter
+Register-ArgumentCompleter @itemTypeCompleter
+Register-ArgumentCompleter @propertyCompleter
 Import-Module $guard

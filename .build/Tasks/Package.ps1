@@ -1,7 +1,6 @@
-# A package may be installed on any system, so it holds the portable assemblies.
-Build-Portable
 $stage = Join-Path $Output 'package/Typeset'
-Copy-Module $Portable $stage
+Copy-Module $stage
+Build-Bin "$stage/module/bin" 'linux-x64', 'linux-arm64', 'win-x64', 'win-arm64', 'osx-x64', 'osx-arm64'
 $package = Join-Path $Output "Typeset.$(Get-ModuleVersion).nupkg"
 [IO.File]::Delete($package)
 Compress-PSResource -Path $stage -DestinationPath $Output

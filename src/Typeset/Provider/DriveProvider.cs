@@ -23,8 +23,11 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
     /// </summary>
     private bool IsEngineCall => Include is null;
 
-    protected override ProviderInfo Start(ProviderInfo providerInfo) =>
-        new DriveProviderInfo(providerInfo, SessionState);
+    protected override ProviderInfo Start(ProviderInfo providerInfo)
+    {
+        ModuleSetUp.Run(SessionState);
+        return new DriveProviderInfo(providerInfo, SessionState);
+    }
 
     protected override Collection<PSDriveInfo> InitializeDefaultDrives() =>
         [new PSDriveInfo(RunspaceStore.DriveName, ProviderInfo, "", "The shell's parameters", null)];

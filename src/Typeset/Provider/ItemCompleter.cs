@@ -20,8 +20,9 @@ internal sealed class ItemCompleter : PSCmdlet
     ];
 
     /// <summary>The parameters of each call of Register-ArgumentCompleter.</summary>
-    public static Hashtable[] Registrations(ScriptBlock completer) =>
-        [Registration(["New-Item"], ItemType, completer), Registration(PropertyCommands, "Name", completer)];
+    public static Hashtable ForItemTypes(ScriptBlock completer) => Registration(["New-Item"], ItemType, completer);
+
+    public static Hashtable ForProperties(ScriptBlock completer) => Registration(PropertyCommands, "Name", completer);
 
     protected override void EndProcessing()
     {

@@ -50,5 +50,5 @@ internal static class ShellFunctions
     }
 
     private static void Define(SessionState module, string name, Type cmdlet) =>
-        module.InvokeProvider.Item.Set(["function:" + name], Running(name, cmdlet), force: true, literalPath: true);
+        module.PSVariable.Set("function:script:" + name, Running(name, cmdlet));
 }
