@@ -11,11 +11,9 @@
     FormatsToProcess     = 'module/Typeset.Format.ps1xml'
 
     FunctionsToExport    = 'typeset', 'declare', 'local', 'export', 'readonly', 'integer', 'float', 'unset', 'source'
-    CmdletsToExport      = @(
-        'Set-TypesetVariable', 'Get-TypesetVariable', 'Remove-TypesetVariable', 'Register-TiedParameter'
-        'Get-TypesetOption', 'Set-TypesetOption', 'Expand-TypesetString', 'Invoke-TypesetScript'
+    CmdletsToExport      = 'Set-TypesetVariable', 'Get-TypesetVariable', 'Remove-TypesetVariable', 'Register-TiedParameter',
+        'Get-TypesetOption', 'Set-TypesetOption', 'Expand-TypesetString', 'Invoke-TypesetScript',
         'Import-TypesetVariable', 'Export-TypesetVariable'
-    )
     AliasesToExport      = @()
     VariablesToExport    = @()
 

@@ -56,10 +56,11 @@ if (Get-Module Microsoft.PowerShell.PSResourceGet -ListAvailable) {
             $archive = [IO.Compression.ZipFile]::OpenRead((Get-Item "$repository/*.nupkg"))
             $names = $archive.Entries.FullName -notmatch '^(_rels|package)/|^\[Content_Types\]|\.nuspec$' | Sort-Object
             $archive.Dispose()
-            $names | Should -Be @(
-                'module/bin/about_Typeset.help.txt', 'module/bin/Typeset.Core.dll', 'module/bin/Typeset.dll', 'module/bin/Typeset.dll-Help.xml'
-                'module/en-US/Typeset.psm1-Help.xml', 'module/Typeset.Format.ps1xml', 'module/Typeset.psm1', 'Typeset.psd1'
-            )
+            $folders = @('module/bin') + ('linux', 'osx', 'win' | ForEach-Object { "module/bin/net10-$_-x64", "module/bin/net10-$_-arm64" })
+            $names | Should -Be (@(
+                    $folders | ForEach-Object { "$_/about_Typeset.help.txt", "$_/Typeset.Core.dll", "$_/Typeset.dll", "$_/Typeset.dll-Help.xml" }
+                    'module/bin/Typeset.Loader.dll', 'module/en-US/Typeset.psm1-Help.xml', 'module/Typeset.Format.ps1xml', 'module/Typeset.psm1', 'Typeset.psd1'
+                ) | Sort-Object)
         }
 
         It 'installs from a local repository' {
@@ -67,6 +68,7 @@ if (Get-Module Microsoft.PowerShell.PSResourceGet -ListAvailable) {
             $install = "Register-PSResourceRepository Local '$repository' -Trusted; Install-PSResource Typeset -Repository Local -Quiet"
             $null = Invoke-NewPowerShell '-Command', $install $packageHome
             (Invoke-NewPowerShell '-Command', 'typeset -i16 n=255; typeset -p n' $packageHome).Trim() | Should -Be 'typeset -i16 n=255'
+            Invoke-NewPowerShell '-Command', '(Get-Command Get-TypesetVariable).ImplementingType.Assembly.Location' $packageHome | Should -Match net10-
         }
     }
 }

@@ -13,8 +13,9 @@ Describe 'The module' {
         $types = (Get-Command Get-TypesetVariable).ImplementingType.Assembly.GetExportedTypes()
         $others = $types | Where-Object { -not $_.IsSubclassOf([Management.Automation.Cmdlet]) }
         $others.Name | Sort-Object | Should -Be @(
-            'DriveProvider', 'TypesetContainer', 'TypesetDialect', 'TypesetDictionary', 'TypesetFormat', 'TypesetList'
-            'TypesetOption', 'TypesetResult', 'TypesetScope', 'TypesetType', 'TypesetVariable'
+            'DriveProvider', 'TypesetChange', 'TypesetContainer', 'TypesetDialect', 'TypesetDictionary', 'TypesetElement'
+            'TypesetFormat', 'TypesetList', 'TypesetOption', 'TypesetOrigin', 'TypesetOriginKind', 'TypesetResult'
+            'TypesetScope', 'TypesetType', 'TypesetVariable'
         )
     }
 

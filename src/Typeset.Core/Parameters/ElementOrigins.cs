@@ -30,12 +30,20 @@ internal sealed class ElementOrigins : List<Origin>
             return origins;
         }
 
-        ILookup<string, int> places = Enumerable.Range(0, old.Count).ToLookup(position => old[position]);
-        Dictionary<string, Queue<int>> unclaimed = places.ToDictionary(same => same.Key, same => new Queue<int>(same));
+        // Each value's first position that no new element has claimed, and for each position the next with its value.
+        Dictionary<string, int> unclaimed = [];
+        int[] following = new int[old.Count];
+        for (int position = old.Count - 1; position >= 0; position--)
+        {
+            following[position] = unclaimed.TryGetValue(old[position], out int later) ? later : -1;
+            unclaimed[old[position]] = position;
+        }
+
         foreach (string value in values)
         {
-            bool wasThere = unclaimed.TryGetValue(value, out Queue<int>? positions) && positions.Count > 0;
-            origins.Add(wasThere ? known[positions!.Dequeue()] : next);
+            bool wasThere = unclaimed.TryGetValue(value, out int position) && position >= 0;
+            origins.Add(wasThere ? known[position] : next);
+            unclaimed[value] = wasThere ? following[position] : -1;
         }
 
         return origins;

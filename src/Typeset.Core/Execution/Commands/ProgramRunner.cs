@@ -99,8 +99,10 @@ internal static class ProgramRunner
         List<KeyValuePair<string, string>> environment = launch.ClearsEnvironment ? [] : EnvironmentFor(shell, path);
 
         // Many words may share one string, but each is copied for the program.
-        MemoryMeter.CheckRoomFor(
-            sizeof(char) * words.Concat(environment.Select(entry => entry.Value)).Sum(text => (long)text.Length));
+        long length = 0;
+        words.ToList().ForEach(word => length += word.Length);
+        environment.ForEach(entry => length += entry.Value.Length);
+        MemoryMeter.CheckRoomFor(sizeof(char) * length);
         if (!process.Platform.Programs.PassesAllDescriptors && words.Any(word => Descriptors.NamedBy(word) > 2))
         {
             throw FileErrors.Because(
@@ -123,12 +125,14 @@ internal static class ProgramRunner
             ? zero.Unpadded()
             : null;
 
-    private static List<KeyValuePair<string, string>> EnvironmentFor(Shell shell, string path) =>
-    [
-        .. ExportedFunctions.Into(
-            shell.Store.Exports().Where(entry => entry.Key is not ("_" or "ARGV0")), shell.Process),
-        new("_", path),
-    ];
+    private static List<KeyValuePair<string, string>> EnvironmentFor(Shell shell, string path)
+    {
+        List<KeyValuePair<string, string>> environment = shell.Store.Exports();
+        environment.RemoveAll(entry => entry.Key is "_" or "ARGV0");
+        ExportedFunctions.AddTo(environment, shell.Process);
+        environment.Add(new("_", path));
+        return environment;
+    }
 
     private static int FailToFind(Shell shell, IReadOnlyList<string> words)
     {

@@ -127,7 +127,7 @@ internal sealed class Waiter(IPlatform platform, CancellationToken stop) : IDisp
         Stop.ThrowIfCancellationRequested();
         Sink[] open = [.. sinks];
         Watch[] watches =
-            [.. open.Select(sink => sink.Watch), new(ring, Writes: false), watched ?? new(ring, Writes: false)];
+            [.. Array.ConvertAll(open, sink => sink.Watch), new(ring, Writes: false), watched ?? new(ring, false)];
         bool[] ready = Platform.Programs.Poll(watches, milliseconds);
         Stop.ThrowIfCancellationRequested();
         for (int i = 0; i < open.Length; i++)

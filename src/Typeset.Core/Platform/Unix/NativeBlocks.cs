@@ -35,7 +35,16 @@ internal sealed class NativeBlocks : IDisposable
     }
 
     /// <summary>A list that ends with a null pointer.</summary>
-    public nint[] Strings(IEnumerable<string> texts) => [.. texts.Select(String), 0];
+    public nint[] Strings(string[] texts)
+    {
+        nint[] addresses = new nint[texts.Length + 1];
+        for (int i = 0; i < texts.Length; i++)
+        {
+            addresses[i] = String(texts[i]);
+        }
+
+        return addresses;
+    }
 
     public void Dispose() => blocks.ForEach(block => Marshal.FreeHGlobal(block));
 }

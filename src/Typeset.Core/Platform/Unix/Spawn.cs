@@ -38,8 +38,7 @@ internal static class Spawn
         using NativeBlocks memory = new();
         (nint actions, nint attributes) = (memory.Allocate(OpaqueSize), memory.Allocate(OpaqueSize));
         nint[] arguments = memory.Strings([request.Name ?? request.Path, .. request.Arguments]);
-        nint[] environment =
-            memory.Strings(request.Environment.Select(variable => variable.Key + "=" + variable.Value));
+        nint[] environment = memory.Strings(Spell(request.Environment));
         Check(CreateActions(actions));
         Check(CreateAttributes(attributes));
         try
@@ -60,25 +59,45 @@ internal static class Spawn
         }
     }
 
+    private static string[] Spell(IReadOnlyList<KeyValuePair<string, string>> variables)
+    {
+        string[] texts = new string[variables.Count];
+        for (int i = 0; i < texts.Length; i++)
+        {
+            texts[i] = variables[i].Key + "=" + variables[i].Value;
+        }
+
+        return texts;
+    }
+
     // Each file goes by way of a spare number, since its place may be where another one still is.
     private static void Arrange(nint actions, IReadOnlyList<OpenFile?> files)
     {
-        List<(int From, int To)> moves = [.. files.Select((file, to) => ((file as UnixFile)?.Descriptor ?? -1, to))];
-        List<(int From, int To)> closed = moves.FindAll(move => move.From < 0 && move.To <= 2);
-        moves.RemoveAll(move => move.From < 0);
-        int spare = moves.Aggregate(2, (highest, move) => Math.Max(highest, Math.Max(move.From, move.To))) + 1;
-        for (int i = 0; i < moves.Count; i++)
+        int firstSpare = files.Count;
+        foreach (UnixFile file in files.OfType<UnixFile>())
         {
-            Check(AddDuplicate(actions, moves[i].From, spare + i));
+            firstSpare = Math.Max(firstSpare, file.Descriptor + 1);
         }
 
-        for (int i = 0; i < moves.Count; i++)
+        int spare = firstSpare;
+        foreach (UnixFile file in files.OfType<UnixFile>())
         {
-            Check(AddDuplicate(actions, spare + i, moves[i].To));
-            Check(AddClose(actions, spare + i));
+            Check(AddDuplicate(actions, file.Descriptor, spare++));
         }
 
-        closed.ForEach(move => Check(AddClose(actions, move.To)));
+        spare = firstSpare;
+        for (int place = 0; place < files.Count; place++)
+        {
+            if (files[place] is UnixFile)
+            {
+                Check(AddDuplicate(actions, spare, place));
+                Check(AddClose(actions, spare++));
+            }
+            else if (place <= 2)
+            {
+                Check(AddClose(actions, place));
+            }
+        }
     }
 
     // A program would inherit that .NET ignores SIGPIPE, and that its parent may have ignored SIGCHLD.
