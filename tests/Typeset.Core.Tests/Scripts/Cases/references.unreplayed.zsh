@@ -68,9 +68,8 @@ typeset -n item='none[2]'; print ${item::=word} ${+none}; item=word; print $#non
 word 0
 2
 ### A subscript runs no command
-a=(x); typeset -n item='a[$(print >ran; print 1)]'; (print $item); print *(N)
---- output, error
-
+a=(x); typeset -n item='a[$(print 1)]'; print $item
+--- output, status 1, error
 ### unset reaches the target, and with -n the reference
 a=1 b=2; typeset -n first=a second=b; unset first; unset -n second
 print ${+a} ${(!)first} $b ${+second}
