@@ -42,6 +42,11 @@ Describe 'A load with -Local' {
         Get-State | Should -Be $before
     }
 
+    It 'undoes what bash lets outlast a local' {
+        & { Invoke-TypesetScript -Local -Dialect Bash 'f() { export NEW; }; NEW=1 f' }
+        Test-Path Typeset:NEW | Should -BeFalse
+    }
+
     It 'brings a tie back that it ended' {
         Register-TiedParameter DIRS dirs ':' -Global
         & { 'unset dirs' | source -Local }

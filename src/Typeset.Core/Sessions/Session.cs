@@ -44,6 +44,8 @@ internal sealed partial class Session(IPlatform platform)
 
     public void CloseScope(Scope scope)
     {
+        // The end of a load's locals can change outer parameters, and is then part of the load.
+        using (scope.HasLoads ? BeginLoad(scope) : null)
         using (Leave(scope))
         {
             Store.CloseScope(scope);

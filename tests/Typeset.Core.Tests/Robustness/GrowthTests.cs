@@ -37,14 +37,17 @@ public class GrowthTests
         Assert.InRange(Cost(30_000) / (double)Cost(3_000), 1, 15);
     }
 
-    [Fact]
-    public void A_million_short_elements_fit_in_100_MB() =>
-        Assert.InRange(Kept("integer i; for ((i = 0; i < 1000000; i++)) a+=(item$i)"), 10_000_000, 100_000_000);
+    [Theory]
+    [InlineData("integer i")]
+    [InlineData("integer i; typeset -T A a")]
+    public void A_million_short_elements_fit_in_100_MB(string setup) =>
+        Assert.InRange(Kept(setup + "; for ((i = 0; i < 1000000; i++)) a+=(item$i)"), 10_000_000, 100_000_000);
 
     [Theory]
     [InlineData("f() { local -x v=$1; local -a w=(1 2); }; repeat 1000000 f x")]
     [InlineData("f() { local v$1=1; }; for ((i = 0; i < 1000000; i++)) f $i")]
     [InlineData("f() { repeat 300000 (local v=1; g=2); }; f")]
+    [InlineData("typeset -T A a; for ((i = 0; i < 1000000; i++)) { x=$i; a=(x$i $a[1,3]) }")]
     public void Calls_leave_nothing_behind(string script) => Assert.InRange(Kept(script), long.MinValue, 2_000_000);
 
     private static long Kept(string script)
