@@ -1,4 +1,5 @@
 using Typeset.Core.Builtins.Folders;
+using Typeset.Core.Builtins.Processes;
 using Typeset.Core.Builtins.Reading;
 using Typeset.Core.Builtins.Writing;
 using Typeset.Core.Declarations;
@@ -88,6 +89,15 @@ internal sealed record BuiltinRules
 
     /// <summary><c>wait</c> gives a job's status as often as it is asked.</summary>
     public bool RemembersAwaitedJobs { get; init; }
+
+    /// <summary>After a bare <c>wait</c>, each job's status can still be asked for.</summary>
+    public bool WaitForAllKeepsStatuses { get; init; }
+
+    /// <summary>A line of <c>jobs</c>, given whether it has -p.</summary>
+    public Func<JobLine, bool, string> DescribeJob { get; init; } = JobBuiltins.DescribeAsBash;
+
+    /// <summary>How many digits <c>times</c> shows after the point.</summary>
+    public int TimesDigits { get; init; } = 3;
 
     public required FolderRules Folders { get; init; }
 

@@ -57,6 +57,9 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
 
         new("wait", Shells.All, JobBuiltins.Wait),
         new("disown", Shells.All, JobBuiltins.Disown),
+        new("jobs", Shells.Zsh | Shells.Bash, JobBuiltins.List),
+        new("jobs", Shells.Yash, InteractiveBuiltins.Refuse),
+        new("times", Shells.Zsh | Shells.Bash, TimesBuiltin.Run),
         new("kill", Shells.All, KillBuiltin.Run),
         new("umask", Shells.All, UmaskBuiltin.Run),
 
@@ -101,12 +104,12 @@ internal sealed class BuiltinTable(DialectName dialect, BuiltinRules rules) : IB
 
         new("ulimit fc history", Shells.All, InteractiveBuiltins.SkipOrDeny),
         new("complete compopt bind", Shells.Bash, InteractiveBuiltins.SkipOrDeny),
-        new("bindkey zle vared compctl", Shells.Zsh, InteractiveBuiltins.SkipOrDeny),
+        new("bindkey zle vared compctl zcompile", Shells.Zsh, InteractiveBuiltins.SkipOrDeny),
         new("complete compopt bind prompt", Shells.Zsh, InteractiveBuiltins.SkipOrDeny, IsStandIn: true),
         new("promptinit add-zle-hook-widget", Shells.Zsh, InteractiveBuiltins.Skip, IsStandIn: true),
         new("compinit bashcompinit compdef compaudit", Shells.Zsh, InteractiveBuiltins.Skip, IsStandIn: true),
-        new("limit unlimit ttyctl zcompile", Shells.Zsh, InteractiveBuiltins.Skip),
-        new("jobs fg bg suspend", Shells.All, InteractiveBuiltins.Refuse),
+        new("limit unlimit ttyctl", Shells.Zsh, InteractiveBuiltins.Skip),
+        new("fg bg suspend", Shells.All, InteractiveBuiltins.Refuse),
     ];
 
     private readonly Dictionary<string, Row> byName = Rows

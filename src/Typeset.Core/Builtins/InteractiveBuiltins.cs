@@ -31,6 +31,7 @@ internal static class InteractiveBuiltins
             "prompt" => operands > 0 && !Has("lchp"),
             "history" => Has("cdanrws"),
             "fc" => Has("pPRWA"),
+            "zcompile" => !Has("t") && !NamesOwnResult(call.Arguments),
             "ulimit" => operands > 0,
             _ => false,
         };
@@ -39,6 +40,12 @@ internal static class InteractiveBuiltins
 
         bool Has(string letters) => letters.Any(flags.Contains);
     }
+
+    // zsh looks for "file.zwc" by itself. A script that chooses another name goes on to use that file.
+    private static bool NamesOwnResult(IReadOnlyList<string> words) =>
+        words.SkipWhile(word => word is ['-', _, ..]).ToList() is [string result, string source]
+        && result != source + ".zwc"
+        && result.EndsWith(".zwc", StringComparison.Ordinal);
 
     public static int Refuse(Call call) => throw TypesetException.Unsupported($"{call.Name}: job control");
 }

@@ -30,6 +30,12 @@ internal sealed class SetBuiltin(Call call)
         return 0;
     }
 
+    public static int ListAsBash(Call call)
+    {
+        int status = call.Shell.Declarations.Run("typeset", []);
+        return call.Shell.Options[Option.PosixBuiltins] ? status : call.Shell.Declarations.Run("typeset", [new("-f")]);
+    }
+
     private int Apply()
     {
         bool hasEnd = false;

@@ -102,6 +102,12 @@ internal sealed class Switches
         for (int i = 1; i < word.Length; i++)
         {
             char letter = word[i];
+            if (letter == '-' && call.Name == "print")
+            {
+                // So a rule of dashes is no error, though it prints only an empty line.
+                continue;
+            }
+
             int at = char.IsLetter(letter) ? accepted.IndexOf(letter) : -1;
             if (at < 0)
             {

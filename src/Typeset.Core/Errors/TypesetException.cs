@@ -22,6 +22,9 @@ internal sealed class TypesetException(ErrorKind kind, string message) : Excepti
     /// <summary>Whether it has been shown, and is now only unwinding what it stops.</summary>
     public bool IsReported { get; set; }
 
+    /// <summary>It arose while a pattern was matched against file names.</summary>
+    public bool IsOfGlob { get; set; }
+
     /// <summary>Whether the script ends even in a dialect that goes on after most failures.</summary>
     public bool EndsScript { get; set; }
 

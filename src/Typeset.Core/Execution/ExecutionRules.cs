@@ -1,4 +1,6 @@
 using Typeset.Core.Execution.Trapping;
+using Typeset.Core.Platform;
+using Typeset.Core.Syntax;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Execution;
@@ -22,6 +24,8 @@ internal sealed record ExecutionRules
     /// <summary>A call has its own <c>$0</c>, <c>OPTIND</c> and tracing, and may have its own options.</summary>
     public bool CallsScopeOptions { get; init; }
 
+    public bool AllExportTakesFunctions { get; init; }
+
     public bool BreakLeavesFunctions { get; init; }
 
     /// <summary><c>LINENO</c> counts from the start of the function, not of the file.</summary>
@@ -32,6 +36,18 @@ internal sealed record ExecutionRules
 
     /// <summary><c>noglob</c> in front of a command.</summary>
     public bool HasNoglob { get; init; }
+
+    /// <summary>If a pattern among a program's words fails to match, only that program is given up.</summary>
+    public bool FailedGlobSkipsProgram { get; init; }
+
+    /// <summary>What <c>select</c> asks with while <c>PS3</c> is not set.</summary>
+    public string SelectPrompt { get; init; } = "";
+
+    /// <summary>At the end of its input, <c>select</c> writes an empty line of output and fails.</summary>
+    public bool SelectFailsAtEnd { get; init; }
+
+    /// <summary>The report of <c>time</c>; empty where the shell gives none.</summary>
+    public Func<Shell, Timed, TimeTaken, string> DescribeTime { get; init; } = (_, _, _) => "";
 
     /// <summary>An exported <c>ARGV0</c> becomes the program's own name.</summary>
     public bool HonoursArgv0 { get; init; }

@@ -91,22 +91,8 @@ internal sealed class Shell
 
     public Step Compile(Statement statement) => StepCompiler.Compile(this, statement, isLast: false);
 
-    /// <summary>
-    /// The text of a setting such as <c>CDPATH</c>, or null if it is unset, which is no failure even under NO_UNSET.
-    /// </summary>
-    public string? TextOf(string name)
-    {
-        bool allowsUnset = Options[Option.Unset];
-        try
-        {
-            Options[Option.Unset] = true;
-            return Expander.TextOf(name);
-        }
-        finally
-        {
-            Options[Option.Unset] = allowsUnset;
-        }
-    }
+    /// <inheritdoc cref="Expander.TextOf"/>
+    public string? TextOf(string name) => Expander.TextOf(name);
 
     public void Assign(string name, string value) => Expander.Assign(name, value);
 

@@ -28,7 +28,7 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
     public string? FunctionName =>
         shell.Process.Call.Frame.Outward().FirstOrDefault(frame => frame.Kind == FrameKind.Function)?.Name;
 
-    public string? TextOf(string name) => shell.Expander.TextOf(name);
+    public string? TextOf(string name) => shell.Expander.ValueOf(name);
 
     public Parameter? HolderOf(Parameter reference) => shell.Assigner.Follow(reference)?.Parameter;
 
@@ -103,6 +103,9 @@ internal sealed class ShellAsHost(Shell shell) : IArithmeticHost, IDeclarationHo
         process.State.Status = process.Command.Flow == Flow.Normal ? status : process.State.Status;
         return succeeded;
     }
+
+    public bool AskFolderHooks(string question, string subject) =>
+        Hooks.Ask(shell, "zsh_directory_name", [question, subject]);
 
     public string FormatTime(string format) => shell.Dialect.Builtins.FormatTime(shell, format);
 

@@ -4,14 +4,21 @@ using Typeset.Core.Syntax;
 namespace Typeset.Core.Expansion;
 
 /// <summary><c>$(...)</c>.</summary>
-internal sealed class CommandPiece(Expander expander, Block body, bool isQuoted) : Piece
+internal sealed class CommandPiece(Expander expander, CommandPart part, bool isQuoted) : Piece
 {
-    private Func<string> Run => field ??= expander.Commands.PrepareSubstitution(body);
+    private Func<string>? run;
+    private AliasTable? aliases = part.Reading?.Aliases;
 
     public override string Text()
     {
         DataOnly.RefuseCommands(expander);
-        return Run();
+        if (part.Reading is { } reading && expander.Grammar.ActiveAliases is { } active && active != aliases)
+        {
+            Block body = new Parser(reading.Text.ToString(), expander.Grammar, reading.Line).ParseAll();
+            (run, aliases) = (expander.Commands.PrepareSubstitution(body), active);
+        }
+
+        return (run ??= expander.Commands.PrepareSubstitution(part.Body))();
     }
 
     public override Expanded Evaluate()

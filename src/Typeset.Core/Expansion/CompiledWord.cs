@@ -38,9 +38,10 @@ internal sealed class CompiledWord
         }
 
         List<Piece> compiled = [];
-        Piece.Compile(expander, word.Parts, isQuoted, compiled);
-        pieces = [.. compiled];
         mayHaveTilde = !isQuoted && word.Parts.Any(MayHaveTilde);
+        bool checksTildes = mayHaveTilde && expander.Rules.TildeNeedsWrittenName;
+        Piece.Compile(expander, checksTildes ? QuoteOpenTildes(word.Parts) : word.Parts, isQuoted, compiled);
+        pieces = [.. compiled];
         if (expander.Rules.ExpandsBracesFirst && word.Literal is null)
         {
             lateSteps = LateSteps.Files;
@@ -59,10 +60,13 @@ internal sealed class CompiledWord
     public static CompiledWord[] CompileAll(Expander expander, IReadOnlyList<Word> words) =>
         [.. words.Select(word => new CompiledWord(expander, word))];
 
-    public static List<string> Fields(CompiledWord[] words)
+    public static List<string> Fields(CompiledWord[] words) => Fields(words, new(words.Length));
+
+    /// <summary>Fills a list of the caller's, in which a failure leaves the fields that came before it.</summary>
+    public static List<string> Fields(CompiledWord[] words, List<string> fields)
     {
         bool needsOneMatch = words.Length > 0 && words[0].expander.Options[Option.CshNullGlob];
-        return needsOneMatch ? FieldsWithOneMatch(words, words[0].expander.State) : AllFields(words);
+        return needsOneMatch ? FieldsWithOneMatch(words, fields, words[0].expander.State) : AllFields(words, fields);
     }
 
     /// <summary>One text, with no splitting and no file names.</summary>
@@ -181,9 +185,8 @@ internal sealed class CompiledWord
         }
     }
 
-    private static List<string> AllFields(CompiledWord[] words)
+    private static List<string> AllFields(CompiledWord[] words, List<string> fields)
     {
-        List<string> fields = new(words.Length);
         foreach (CompiledWord word in words)
         {
             word.AddFields(fields);
@@ -192,14 +195,14 @@ internal sealed class CompiledWord
         return fields;
     }
 
-    private static List<string> FieldsWithOneMatch(CompiledWord[] words, ExpansionState state)
+    private static List<string> FieldsWithOneMatch(CompiledWord[] words, List<string> fields, ExpansionState state)
     {
         GlobOutcome outer = state.Globs;
         state.Globs = GlobOutcome.NoPattern;
-        List<string> fields = AllFields(words);
+        AllFields(words, fields);
         bool allMissed = state.Globs == GlobOutcome.Missed;
         state.Globs = outer;
-        return allMissed ? throw new TypesetException(ErrorKind.FileError, "no match") : fields;
+        return allMissed ? throw new TypesetException(ErrorKind.FileError, "no match") { IsOfGlob = true } : fields;
     }
 
     // zsh's "=program" is expanded along with tildes.
@@ -225,6 +228,17 @@ internal sealed class CompiledWord
         fields.Add(text);
         return true;
     }
+
+    private static List<WordPart> QuoteOpenTildes(IReadOnlyList<WordPart> parts) =>
+    [
+        .. parts.SelectMany(IEnumerable<WordPart> (part, index) =>
+            index < parts.Count - 1
+            && part is LiteralPart { Text: var text }
+            && text.LastIndexOf('~') is >= 0 and int tilde
+            && text.Skip(tilde + 1).All(c => Names.IsPart(c) || c is '-' or '+' or '.')
+                ? [new LiteralPart(text.Substring(0, tilde)), new QuotedPart(text.Substring(tilde))]
+                : [part]),
+    ];
 
     private void Build(List<string> fields, LateSteps steps)
     {

@@ -89,8 +89,25 @@ internal sealed class Expander(
     /// <summary>The pattern that a value spells, such as an operand after <c>-m</c>.</summary>
     public Pattern PatternFrom(string text) => CompilePattern(Marks.FromValue(text));
 
-    /// <summary>What <c>"$name"</c> gives, or null if it is unset.</summary>
+    /// <summary>
+    /// The text of a setting such as <c>CDPATH</c>, or null if it is unset, which is no failure even under NO_UNSET.
+    /// </summary>
     public string? TextOf(string name)
+    {
+        bool allowsUnset = Options[Option.Unset];
+        try
+        {
+            Options[Option.Unset] = true;
+            return ValueOf(name);
+        }
+        finally
+        {
+            Options[Option.Unset] = allowsUnset;
+        }
+    }
+
+    /// <summary>What <c>"$name"</c> gives, or null if it is unset.</summary>
+    public string? ValueOf(string name)
     {
         Expanded value = Compile(new ParameterPart { Name = name }, isQuoted: true).Evaluate();
         return value.IsSet ? value.Join(Joiner) : null;

@@ -68,6 +68,9 @@ internal sealed record ExpansionRules
     /// <summary>A tilde is expanded in any word that starts with <c>name=</c>.</summary>
     public bool ExpandsTildeAfterName { get; init; }
 
+    /// <summary>A tilde stays as it is if a quotation or an expansion follows it before any slash.</summary>
+    public bool TildeNeedsWrittenName { get; init; }
+
     /// <summary>The name after a tilde may be quoted, may be a parameter's, and under NOMATCH must exist.</summary>
     public bool HasNamedFolders { get; init; }
 }

@@ -73,6 +73,11 @@ internal readonly struct FieldExpansion(
         {
             return false;
         }
+        catch (TypesetException error) when (!error.EndsEverything)
+        {
+            error.IsOfGlob = true;
+            throw;
+        }
 
         if (options[Option.CshNullGlob])
         {
@@ -83,7 +88,7 @@ internal readonly struct FieldExpansion(
         }
 
         return options[Option.NoMatch]
-            ? throw new TypesetException(ErrorKind.FileError, $"no matches found: {text}")
+            ? throw new TypesetException(ErrorKind.FileError, $"no matches found: {text}") { IsOfGlob = true }
             : false;
     }
 }

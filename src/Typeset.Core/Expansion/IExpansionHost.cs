@@ -16,6 +16,9 @@ internal interface ISubstitutions
     /// <summary>Runs the code of a glob qualifier in this shell, and tells whether it succeeded.</summary>
     bool Test(string code);
 
+    /// <summary>Asks the <c>zsh_directory_name</c> hooks, and tells if one has answered in <c>reply</c>.</summary>
+    bool AskFolderHooks(string question, string subject);
+
     /// <summary>The present time, as <c>strftime</c> shows it.</summary>
     string FormatTime(string format);
 

@@ -29,7 +29,7 @@ internal abstract class Piece
         ParameterPart { IsBare: true, Subscripts.Count: 0, Name.Length: > 0 } name =>
             new NamePiece(expander, name, isQuoted),
         ParameterPart parameter => expander.Compile(parameter, isQuoted),
-        CommandPart command => new CommandPiece(expander, command.Body, isQuoted),
+        CommandPart command => new CommandPiece(expander, command, isQuoted),
         ProcessPart process => new ProcessPiece(expander, process),
         ArithmeticPart arithmetic =>
             new ArithmeticPiece(expander, new ArithmeticWord(expander, arithmetic.Expression), isQuoted),

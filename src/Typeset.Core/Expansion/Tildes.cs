@@ -53,6 +53,14 @@ internal static class Tildes
             return marked;
         }
 
+        if (expander.Rules.HasNamedFolders && marked is [_, '[', ..] && marked.IndexOf(']') is > 0 and int close)
+        {
+            string name = Pattern.Unescape(marked.Substring(2, close - 2));
+            return AskHooks(expander, "n", name) is [string found, ..]
+                ? Marks.Quote(found) + marked.Substring(close + 1)
+                : Missing(expander, marked, $"no directory expansion: ~[{name}]");
+        }
+
         int end = marked.IndexOf('/') is >= 0 and int slash ? slash : marked.Length;
         string written = marked.Substring(1, end - 1);
         string user = expander.Rules.HasNamedFolders ? Pattern.Unescape(written) : written;
@@ -89,6 +97,13 @@ internal static class Tildes
         IEnumerable<(string Name, string Folder)> named = expander.Rules.HasNamedFolders
             ? expander.Host.NamedFolders
             : [];
+        if (expander.Rules.HasNamedFolders
+            && AskHooks(expander, "d", path) is [string name, string length]
+            && Number.TryParsePlain(length, out long covered))
+        {
+            named = named.Append(($"[{name}]", Characters.Slice(path, 0, (int)Math.Min(covered, path.Length))));
+        }
+
         return named.Where(entry => entry.Name.Length < entry.Folder.Length)
             .Prepend((Name: "", Folder: Paths.ForShell(Home(expander) ?? "")))
             .Where(entry =>
@@ -105,6 +120,13 @@ internal static class Tildes
         (string tilde, string remainder) = Shorten(expander, path);
         return tilde + remainder;
     }
+
+    private static string[] AskHooks(Expander expander, string question, string subject) =>
+        expander.MayRunText
+        && expander.Commands.AskFolderHooks(question, subject)
+        && expander.Store.Find("reply") is { Kind: ParameterKind.Array } reply
+            ? [.. reply.Items]
+            : [];
 
     private static string? FolderOf(Expander expander, string user) => user switch
     {

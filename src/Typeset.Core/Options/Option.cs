@@ -95,6 +95,7 @@ internal enum Option
     ShGlob,
     ShiftVerbose,
     ShNullCmd,
+    ShOptionLetters,
     ShWordSplit,
     SourcePath,
     TypesetSilent,

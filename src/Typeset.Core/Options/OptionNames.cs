@@ -53,6 +53,12 @@ internal static class OptionNames
         onecmd physical=chaselinks pipefail posix=posixbuiltins privileged verbose vi xtrace
         """;
 
+    /// <summary>zsh's letters under SH_OPTION_LETTERS.</summary>
+    public const string ZshLettersAsSh = """
+        C=noclobber T=trapsasync X=markdirs a=allexport b=notify e=errexit f=noglob i=interactive l=login m=monitor
+        n=noexec p=privileged r=restricted s=shinstdin t=singlecommand u=nounset v=verbose x=xtrace
+        """;
+
     public const string BashLetters = """
         a=allexport b=notify e=errexit f=noglob h=hashall k=keyword m=monitor n=noexec p=privileged t=onecmd u=nounset
         v=verbose x=xtrace B=braceexpand C=noclobber E=errtrace H=histexpand P=physical T=functrace

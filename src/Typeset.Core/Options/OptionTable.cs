@@ -11,6 +11,9 @@ internal sealed class OptionTable
     private static readonly Lazy<OptionTable> Zsh =
         new(() => new(DialectName.Zsh, OptionNames.Zsh, OptionNames.ZshAliases, OptionNames.ZshLetters));
 
+    private static readonly Lazy<OptionTable> ZshAsSh =
+        new(() => new(DialectName.Zsh, OptionNames.Zsh, OptionNames.ZshAliases, OptionNames.ZshLettersAsSh));
+
     private static readonly Lazy<OptionTable> Bash =
         new(() => new(DialectName.Bash, OptionNames.Bash, "", OptionNames.BashLetters));
     private static readonly Lazy<OptionTable> Yash =
@@ -43,6 +46,9 @@ internal sealed class OptionTable
 
     /// <summary>The names that bash's <c>shopt</c> takes.</summary>
     public static OptionTable Shopt => BashShopt.Value;
+
+    /// <summary>zsh's names, with the letters of SH_OPTION_LETTERS.</summary>
+    public static OptionTable WithShLetters => ZshAsSh.Value;
 
     public IReadOnlyList<KeyValuePair<string, NamedOption>> Entries { get; }
 

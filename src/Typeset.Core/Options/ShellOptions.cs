@@ -34,7 +34,7 @@ internal sealed class ShellOptions(DialectName dialect)
 
     public DialectName Dialect { get; } = dialect;
 
-    public OptionTable Table => OptionTable.Of(Dialect);
+    public OptionTable Table => this[Option.ShOptionLetters] ? OptionTable.WithShLetters : OptionTable.Of(Dialect);
 
     public OptionSet Active => active;
 

@@ -46,7 +46,7 @@ internal static class Confined
     {
         public FileFacts? Stat(string path, bool followLinks = true) => files.Stat(path, followLinks);
 
-        public long? LinkCount(string path, bool followLinks) => files.LinkCount(path, followLinks);
+        public FileDetails? Details(string path, bool followLinks) => files.Details(path, followLinks);
 
         public bool CanAccess(string path, FileAccessKind access) => files.CanAccess(path, access);
 

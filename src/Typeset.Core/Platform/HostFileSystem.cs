@@ -7,7 +7,7 @@ internal abstract class HostFileSystem : IFileSystem
 {
     public abstract FileFacts? Stat(string path, bool followLinks = true);
 
-    public virtual long? LinkCount(string path, bool followLinks) => null;
+    public virtual FileDetails? Details(string path, bool followLinks) => null;
 
     public abstract bool CanAccess(string path, FileAccessKind access);
 

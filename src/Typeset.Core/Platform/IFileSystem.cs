@@ -11,8 +11,8 @@ internal interface IFileSystem
     /// <summary>Null when there is no such file.</summary>
     FileFacts? Stat(string path, bool followLinks = true);
 
-    /// <summary>How many names the file has; null where the system does not tell.</summary>
-    long? LinkCount(string path, bool followLinks);
+    /// <summary>Null where the system does not tell.</summary>
+    FileDetails? Details(string path, bool followLinks);
 
     bool CanAccess(string path, FileAccessKind access);
 
@@ -68,6 +68,13 @@ internal enum OpenMode
     /// <summary>Fails if the file exists.</summary>
     CreateNew,
 }
+
+/// <summary>What is seldom asked of a file, and takes another call to learn.</summary>
+/// <param name="Links">How many names it has.</param>
+/// <param name="SpecialDevice">The device that it stands for, if it is one.</param>
+/// <param name="Target">Empty unless it is a symbolic link.</param>
+internal sealed record FileDetails(
+    long Links = 0, long Inode = 0, long SpecialDevice = 0, long BlockSize = 0, long Blocks = 0, string Target = "");
 
 /// <summary><see cref="Mode"/> holds the permission, setuid, setgid and sticky bits. Times are UTC.</summary>
 internal sealed record FileFacts(FileKind Kind, long Size, DateTime Modified, int Mode)

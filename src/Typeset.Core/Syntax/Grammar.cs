@@ -29,10 +29,16 @@ internal sealed class Grammar(ShellOptions options, SyntaxRules rules, Wording w
     public bool ExpandsAliases =>
         Options[Option.Aliases] || (Rules.PosixModeExpandsAliases && Options[Option.PosixBuiltins]);
 
+    /// <summary>The aliases that a line would be read with now; null if none would.</summary>
+    public AliasTable? ActiveAliases => ExpandsAliases ? Aliases : null;
+
+    /// <summary>Whether the commands in a <c>$(...)</c> are to be read again when the aliases have changed.</summary>
+    public bool RereadsSubstitutions { get; private init; } = rules.RereadsSubstitutions;
+
     public bool AliasesHideKeywords => Rules.AliasesHideKeywords && !Options[Option.PosixAliases];
 
     /// <summary>The same grammar with no word disabled and no alias.</summary>
-    public Grammar Whole() => new(Options, Rules, Wording) { Aliases = AliasTable.Empty };
+    public Grammar Whole() => new(Options, Rules, Wording) { Aliases = AliasTable.Empty, RereadsSubstitutions = false };
 
     public Grammar WithoutAliases() =>
         new(Options, Rules, Wording) { Aliases = AliasTable.Empty, DisabledWords = DisabledWords };

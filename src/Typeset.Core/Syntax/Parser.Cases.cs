@@ -42,7 +42,7 @@ internal sealed partial class Parser
         List<Word> patterns = [];
         do
         {
-            SkipBlanks();
+            SkipToPattern(isOpened);
             patterns.Add(rules.HasShortForms && Peek() is '|' or ')' ? Word.Empty : ReadPattern(isOpened));
             SkipBlanks();
         }
@@ -52,10 +52,20 @@ internal sealed partial class Parser
         return patterns;
     }
 
+    // Between a pair of parentheses, zsh sees no comment.
+    private void SkipToPattern(bool isOpened)
+    {
+        TakeWhile(c => c is ' ' or '\t');
+        if (!(isOpened && grammar.HasBareGroups && Peek() == '#'))
+        {
+            SkipBlanks();
+        }
+    }
+
     // Between a pair of parentheses, zsh takes blanks within a pattern as part of it.
     private Word ReadPattern(bool isOpened)
     {
-        Word pattern = ExpectWord();
+        Word pattern = Peek() == '#' ? ReadWord(WordEnd.Delimiter) : ExpectWord();
         while (isOpened
             && grammar.HasBareGroups
             && TakeWhile(c => c is ' ' or '\t') is { Length: > 0 } blanks

@@ -137,7 +137,7 @@ internal sealed partial class Parser
             SkipBlanks();
         }
 
-        Statement command = ParseCommand();
+        Statement command = isNegated && rules.HasKshForms && AtMissingCommand() ? new Block([]) : ParseCommand();
         List<Statement>? commands = null;
         while (Peek() == '|' && Peek(1) != '|')
         {
@@ -163,6 +163,8 @@ internal sealed partial class Parser
         return new Pipeline(commands, isNegated) { Line = commands[0].Line };
     }
 
+    private bool AtMissingCommand() => Peek() is ';' or '\n' || AtListEnd();
+
     private Statement ParseCommand()
     {
         using Nesting nesting = Nest();
@@ -173,6 +175,13 @@ internal sealed partial class Parser
         List<Redirection>? redirections = null;
         Statement command = ParseCompound() ?? ParseSimple(ref redirections);
         command.Line = startLine;
+        if (command is Group)
+        {
+            // A reserved word may follow, and so may an alias, as the "catch" of some libraries does.
+            SkipBlanks();
+            ExpandCommandAliases();
+        }
+
         ReadRedirections(ref redirections);
         command = redirections is null ? command : new Redirected(command, redirections) { Line = startLine };
         command.SubstitutesProcesses = processSubstitutions > substitutionsBefore;

@@ -32,9 +32,9 @@ internal sealed partial class Parser
             "function" => ParseFunction(),
             "[[" => ParseConditionCommand(),
             "nocorrect" => ParseCommand(),
-            "select" => Refuse("select", ParseFor(endsWithEnd: false)),
-            "coproc" => Refuse("a coprocess", ParsePipeline()),
-            "time" => Refuse("time", ParsePipeline()),
+            "select" => ParseFor(endsWithEnd: false) is ForLoop menu ? menu with { IsMenu = true } : throw Misplaced(),
+            "coproc" => Refuse("a coprocess", ParseCoprocess()),
+            "time" => ParseTimed(),
             _ => throw Misplaced(),
         };
 
@@ -46,6 +46,24 @@ internal sealed partial class Parser
             position = start;
             return Unexpected();
         }
+    }
+
+    private Timed ParseTimed()
+    {
+        bool isPortable = rules.HasTimeOption && TakeKeyword("-p");
+        SkipBlanks();
+        return new Timed(AtMissingCommand() ? new Block([]) : ParsePipeline(), isPortable);
+    }
+
+    // A name may stand before a compound command.
+    private Statement ParseCoprocess()
+    {
+        SkipBlanks();
+        int start = position;
+        TakeWhile(Names.IsPart);
+        TakeWhile(c => c is ' ' or '\t');
+        position = Peek() is '(' or '{' ? position : start;
+        return ParsePipeline();
     }
 
     private Statement ParseParenthesized()
@@ -121,7 +139,7 @@ internal sealed partial class Parser
             }
             else
             {
-                clauses.Add(new IfClause(condition, ParseShortBody()));
+                clauses.Add(new IfClause(condition, LacksShortBody(condition) ? new Block([]) : ParseShortBody()));
                 return new IfStatement(clauses, null);
             }
 
@@ -145,6 +163,10 @@ internal sealed partial class Parser
     }
 
     private Block ParseBranch(bool isBraced) => isBraced ? ParseListUntil("}") : ParseList();
+
+    // zsh lets an "if" without "then" end with the list that it is in, all of which is then its condition.
+    private bool LacksShortBody(Block condition) =>
+        rules.HasShortForms && condition.Statements.Count > 0 && !AtEnd && AtListEnd();
 
     private Block ParseShortBody() => rules.HasShortForms ? new Block([ParseAndOr()]) : throw Unexpected();
 

@@ -244,17 +244,22 @@ internal sealed partial class Parser
             body.Append(Peek());
         }
 
-        return new CommandPart(Within(body.ToString()).ParseAll());
+        string commands = body.ToString();
+        return new CommandPart(Within(commands).ParseAll()) { Reading = ReadingOf(commands, Line) };
     }
 
     private CommandPart ReadCommandSubstitution()
     {
         AliasUse? opener = aliasUse;
+        int start = position;
         Block body = ParseList();
         Expect(")");
         EndWordPart(opener);
-        return new CommandPart(body);
+        return new CommandPart(body) { Reading = ReadingOf(new(text, start, position - 1 - start), body.Line) };
     }
+
+    private Reading? ReadingOf(SourceText commands, int firstLine) =>
+        grammar.RereadsSubstitutions ? new(commands, firstLine, grammar.ActiveAliases) : null;
 
     /// <summary>
     /// Where <c>))</c> closes the <c>((</c> that is here, or -1 if these are two parentheses that close apart.

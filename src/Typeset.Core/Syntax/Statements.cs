@@ -48,7 +48,13 @@ internal sealed record IfClause(Block Condition, Block Body);
 internal sealed record WhileLoop(Block Condition, Block Body, bool IsUntil) : Statement;
 
 /// <param name="Words">Null for the positional parameters.</param>
-internal sealed record ForLoop(IReadOnlyList<string> Names, IReadOnlyList<Word>? Words, Block Body) : Statement;
+internal sealed record ForLoop(IReadOnlyList<string> Names, IReadOnlyList<Word>? Words, Block Body) : Statement
+{
+    /// <summary>It is a <c>select</c>, which asks for one of its words in each round.</summary>
+    public bool IsMenu { get; init; }
+
+    public string Keyword => IsMenu ? "select" : "for";
+}
 
 internal sealed record ArithmeticLoop(Word Start, Word Condition, Word Step, Block Body) : Statement;
 
@@ -77,6 +83,9 @@ internal sealed record AnonymousFunction(Statement Body, IReadOnlyList<Word> Arg
 internal sealed record ArithmeticCommand(Word Expression) : Statement;
 
 internal sealed record ConditionCommand(Condition Condition) : Statement;
+
+/// <summary><c>time</c>, with -p if it is portable.</summary>
+internal sealed record Timed(Statement Body, bool IsPortable) : Statement;
 
 /// <summary>What <c>$(&lt;file)</c> runs: it copies its input to its output.</summary>
 internal sealed record InputCopy : Statement;

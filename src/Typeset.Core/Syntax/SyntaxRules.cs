@@ -74,6 +74,12 @@ internal sealed record SyntaxRules
 
     public bool PosixModeExpandsAliases { get; init; }
 
+    /// <summary>A command substitution has the aliases of the time when it runs, not when it was read.</summary>
+    public bool RereadsSubstitutions { get; init; }
+
+    /// <summary><c>time -p</c>.</summary>
+    public bool HasTimeOption { get; init; }
+
     /// <summary>
     /// <c>name()</c> is an error if the name is an alias, and does not define a function for the alias's text.
     /// </summary>

@@ -49,7 +49,14 @@ internal sealed record QuotedPart(string Text) : WordPart;
 
 internal sealed record DoubleQuotedPart(IReadOnlyList<WordPart> Parts) : WordPart;
 
-internal sealed record CommandPart(Block Body) : WordPart;
+internal sealed record CommandPart(Block Body) : WordPart
+{
+    /// <summary>Null if the body is never to be read again.</summary>
+    public Reading? Reading { get; init; }
+}
+
+/// <summary>The text that commands were read from, where it starts, and the aliases that were then active.</summary>
+internal sealed record Reading(SourceText Text, int Line, AliasTable? Aliases);
 
 /// <param name="Sign">That of <c>&lt;(...)</c>, <c>&gt;(...)</c> or <c>=(...)</c>.</param>
 internal sealed record ProcessPart(char Sign, Block Body) : WordPart;

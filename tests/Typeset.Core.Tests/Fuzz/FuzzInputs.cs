@@ -20,6 +20,7 @@ internal sealed class FuzzInputs(Random random)
         (@) (P) (e) (z) (q) (Q) (A) (AA) (t) (k) (kv) (s::) (j::) (l: (r: (I: (S) (M) (#) (r) (R) (i) (I) (w) (n: (b: (#b) (#m) @Q @A
         if then fi for in do done case esac while function always local typeset unset eval return break shift set read printf print
         setopt ksharrays shwordsplit extendedglob -a -A -i -n -T -F -Z -g -p -f
+        alias unalias trap EXIT ERR DEBUG RETURN TRAPEXIT TRAPZERR time select jobs ~[
         """);
 
     private static readonly string[] ExpressionTokens =

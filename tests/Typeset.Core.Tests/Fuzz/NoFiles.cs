@@ -10,7 +10,7 @@ internal sealed class NoFiles : IFileSystem
 
     public FileFacts? Stat(string path, bool followLinks = true) => null;
 
-    public long? LinkCount(string path, bool followLinks) => null;
+    public FileDetails? Details(string path, bool followLinks) => null;
 
     public bool CanAccess(string path, FileAccessKind access) => false;
 

@@ -40,7 +40,8 @@ public partial class InertOptionTests
                select question.Groups[1].Value,
         ];
 
-        Assert.Empty(Enum.GetNames<Option>().Except([nameof(Option.None), .. asked]));
+        // The last acts on the options themselves.
+        Assert.Empty(Enum.GetNames<Option>().Except([nameof(Option.None), .. asked, nameof(Option.ShOptionLetters)]));
     }
 
     private static string Root([CallerFilePath] string thisFile = "") =>

@@ -1,3 +1,4 @@
+using Typeset.Core.Options;
 using Typeset.Core.Syntax;
 using Typeset.Core.Text;
 
@@ -25,13 +26,13 @@ internal sealed class ZshAliases(Call call, Switches switches)
     public static int Remove(Call call) =>
         Switches.Apply(call, "ams", (_, switches) => new ZshAliases(call, switches).Remove());
 
-    public static string Assignment(Alias alias) =>
-        $"{ZshQuoting.Listing(alias.Name)}={ZshQuoting.Listing(alias.Text)}";
+    public static string Assignment(Alias alias, bool rcQuotes = false) =>
+        $"{ZshQuoting.Listing(alias.Name)}={ZshQuoting.Listing(alias.Text, rcQuotes)}";
 
-    public static string Command(Alias alias)
+    public static string Command(Alias alias, bool rcQuotes = false)
     {
         string flag = alias.Kind switch { AliasKind.Global => "-g ", AliasKind.Suffix => "-s ", _ => "" };
-        return $"alias {flag}{(alias.Name is ['-' or '+', ..] ? "-- " : "")}{Assignment(alias)}";
+        return $"alias {flag}{(alias.Name is ['-' or '+', ..] ? "-- " : "")}{Assignment(alias, rcQuotes)}";
     }
 
     private int Define()
@@ -79,7 +80,9 @@ internal sealed class ZshAliases(Call call, Switches switches)
             }
 
             bool namesOnly = switches.Flags.NamesOnly || switches.Flags.Off.Any;
-            call.Write((switches['L'] ? Command(alias) : namesOnly ? alias.Name : Assignment(alias)) + "\n");
+            bool rcQuotes = call.Shell.Options[Option.RcQuotes];
+            string plain = namesOnly ? alias.Name : Assignment(alias, rcQuotes);
+            call.Write((switches['L'] ? Command(alias, rcQuotes) : plain) + "\n");
         }
     }
 

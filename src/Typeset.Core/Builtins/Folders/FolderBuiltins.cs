@@ -38,7 +38,7 @@ internal static class FolderBuiltins
 
         isPhysical |= shell.Options[Option.ChaseDots] && target.Split('/').Contains("..");
         string? place = Places(call, target).Concat(NamedPlaces(call, target))
-            .FirstOrDefault(path => files.Stat(Resolve(path))?.Kind == FileKind.Directory && Exists(path));
+            .FirstOrDefault(path => files.Stat(Resolve(path))?.Kind == FileKind.Directory && IsReached(path));
         if (place is null)
         {
             return Refuse(
@@ -68,6 +68,9 @@ internal static class FolderBuiltins
 
         string Resolve(string path) =>
             isPhysical ? files.RealPath(call.Process.Resolve(path)) : Paths.Normalize(call.Process.Resolve(path));
+
+        // Each step of the way must exist, unless the way starts from a folder that has been removed.
+        bool IsReached(string path) => Exists(path) || (!Paths.IsAbsolute(path) && !Exists("."));
 
         bool Exists(string path) => files.Stat(call.Process.Resolve(path)) is not null;
     }

@@ -28,6 +28,9 @@ internal sealed record FolderRules
     /// <summary><c>pushd</c> and <c>popd</c> show the stack.</summary>
     public bool ShowsChangedStack { get; init; }
 
+    /// <summary><c>pushd -n</c> and <c>popd -n</c> stay in the folder, and <c>dirs +n</c> shows one entry.</summary>
+    public bool EditsStackAlone { get; init; }
+
     /// <summary><c>dirs</c> always gives whole paths, one on each line.</summary>
     public bool ListsPlainly { get; init; }
 

@@ -9,11 +9,15 @@ namespace Typeset.Core.Builtins.Folders;
 /// <summary><c>pushd</c>, <c>popd</c> and <c>dirs</c>. Entry 0 is the working folder.</summary>
 internal static class FolderStackBuiltins
 {
-    public static int Push(Call call) => Switches.Apply(call, "LPqs", (_, switches) =>
+    public static int Push(Call call) => Switches.Apply(call, WithStay(call, "LPqs"), (_, switches) =>
     {
         List<string> entries = Entries(call);
         return switches.Operands switch
         {
+            [] when switches['n'] => 0,
+            [var word] when switches['n'] && IndexOf(call, word, entries.Count) is null =>
+                Keep(call, [entries[0], word, .. entries.Skip(1)]),
+            _ when switches['n'] => throw TypesetException.Unsupported("pushd -n with a number"),
             [] when entries.Count > 1 && !call.Shell.Options[Option.PushdToHome] =>
                 Become(call, switches, [entries[1], entries[0], .. entries.Skip(2)]),
             [] when call.Rules.Folders.PushdGoesHome && Tildes.Home(call.Shell.Expander) is { } home =>
@@ -28,7 +32,7 @@ internal static class FolderStackBuiltins
         };
     });
 
-    public static int Pop(Call call) => Switches.Apply(call, "q", (_, switches) =>
+    public static int Pop(Call call) => Switches.Apply(call, WithStay(call, "q"), (_, switches) =>
     {
         List<string> entries = Entries(call);
         if (entries.Count == 1)
@@ -42,6 +46,7 @@ internal static class FolderStackBuiltins
             return NoSuchEntry(call);
         }
 
+        index = switches['n'] ? Math.Max(1, index) : index;
         entries.RemoveAt(index);
         return index == 0 ? Become(call, switches, entries) : Keep(call, entries);
     });
@@ -57,6 +62,11 @@ internal static class FolderStackBuiltins
         bool isPlain = call.Rules.Folders.ListsPlainly;
         List<string> entries =
             Entries(call).ConvertAll(entry => switches['l'] || isPlain ? entry : Abbreviate(call.Shell, entry));
+        if (call.Rules.Folders.EditsStackAlone && switches.Operands is [string word, ..])
+        {
+            return ShowEntry(call, entries, word);
+        }
+
         string separator = switches['p'] || switches['v'] || isPlain ? "\n" : " ";
         call.Write(string.Join(separator, switches['v'] ? entries.Select(Numbered) : entries) + "\n");
         return 0;
@@ -81,6 +91,21 @@ internal static class FolderStackBuiltins
 
     /// <summary>Writes the home folder, or a named one, with a tilde.</summary>
     public static string Abbreviate(Shell shell, string path) => Tildes.Abbreviate(shell.Expander, path);
+
+    private static string WithStay(Call call, string letters) =>
+        call.Rules.Folders.EditsStackAlone ? letters + "n" : letters;
+
+    private static int ShowEntry(Call call, List<string> entries, string word)
+    {
+        int? index = IndexOf(call, word, entries.Count);
+        if (index is not >= 0)
+        {
+            return index is null ? Switches.Usage(call, $"{word}: invalid option") : NoSuchEntry(call);
+        }
+
+        call.WriteLines([entries[index.Value]]);
+        return 0;
+    }
 
     private static List<string> Entries(Call call) => [call.Process.Folder, .. call.Process.State.FolderStack];
 

@@ -1,6 +1,8 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Execution.Functions;
+using Typeset.Core.Options;
 using Typeset.Core.Syntax.Printing;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Functions;
 
@@ -81,7 +83,10 @@ internal sealed class BashFunctions(Call call, Flags flags)
         string declaration = $"declare -f{attributes} {function.Name}\n";
         if (namesOnly || function.Body is null)
         {
-            call.Write(withAttributes ? declaration : function.Name + "\n");
+            string place = function.Body is { } body && call.Shell.Options[Option.ExtDebug]
+                ? $" {NumberText.Integer(body.FirstLine)} {body.File}"
+                : "";
+            call.Write(withAttributes ? declaration : function.Name + place + "\n");
             return;
         }
 

@@ -1,5 +1,6 @@
 using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
+using Typeset.Core.Execution.Subshells;
 using Typeset.Core.Options;
 
 namespace Typeset.Core.Builtins.Lookup;
@@ -11,13 +12,26 @@ internal static class CommandBuiltin
 
     public static int Run(Call call) => Switches.Apply(call, "pvV", Run);
 
+    /// <summary>The path of one of the system's own programs, whatever <c>PATH</c> is; else just its name.</summary>
+    public static string Standard(Shell shell, string name) => StandardPath.Split(':')
+        .SelectMany(folder => ProgramFinder.FindAll(shell, $"{folder}/{name}"))
+        .FirstOrDefault() ?? name;
+
+    private static int DescribeStandard(Call call, Switches switches)
+    {
+        call.Shell.Assign("PATH", StandardPath);
+        return call.Rules.DescribeCommands(call with { Arguments = switches.Operands }, switches['V']);
+    }
+
     private static int Run(Call call, Switches switches)
     {
         Shell shell = call.Shell;
         List<string> words = [.. switches.Operands];
         if (switches['v'] || switches['V'])
         {
-            return call.Rules.DescribeCommands(call with { Arguments = words }, switches['V']);
+            return switches['p']
+                ? SubshellRunner.Run(shell, () => call.Process.State.Status = DescribeStandard(call, switches))
+                : call.Rules.DescribeCommands(call with { Arguments = words }, switches['V']);
         }
 
         if (words.Count == 0)
@@ -30,9 +44,7 @@ internal static class CommandBuiltin
         bool runsBuiltin = mayRunBuiltin && call.Table.Has(shell, words[0]);
         if (switches['p'] && !runsBuiltin && !words[0].Contains('/'))
         {
-            IEnumerable<string> standard = StandardPath.Split(':')
-                .SelectMany(folder => ProgramFinder.FindAll(shell, $"{folder}/{words[0]}"));
-            words[0] = standard.FirstOrDefault() ?? words[0];
+            words[0] = Standard(shell, words[0]);
         }
 
         return runsBuiltin ? CommandRunner.Run(shell, words, skipsFunctions: true) : ProgramRunner.Run(shell, words);

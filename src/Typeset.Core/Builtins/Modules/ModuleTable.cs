@@ -1,9 +1,11 @@
 using Typeset.Core.Builtins.Modules.Datetime;
+using Typeset.Core.Builtins.Modules.FileCommands;
 using Typeset.Core.Builtins.Modules.Langinfo;
 using Typeset.Core.Builtins.Modules.Mapfile;
 using Typeset.Core.Builtins.Modules.Mathfunc;
 using Typeset.Core.Builtins.Modules.Stat;
 using Typeset.Core.Builtins.Modules.SystemCalls;
+using Typeset.Core.Builtins.Modules.Zselect;
 using Typeset.Core.Builtins.Modules.Zutil;
 using Typeset.Core.Execution.State;
 
@@ -21,6 +23,7 @@ internal static class ModuleTable
     [
         new("zsh/main", []),
         new("zsh/datetime", DatetimeModule.Features()),
+        new("zsh/files", FilesModule.Features()),
         new("zsh/langinfo", LanginfoModule.Features()),
         new("zsh/mapfile", MapfileModule.Features()),
         new("zsh/mathfunc", MathfuncModule.Features()),
@@ -29,6 +32,7 @@ internal static class ModuleTable
         new("zsh/regex", []),
         new("zsh/stat", [new BuiltinFeature("stat", StatBuiltin.Run), new BuiltinFeature("zstat", StatBuiltin.Run)]),
         new("zsh/system", SystemModule.Features()),
+        new("zsh/zselect", [new BuiltinFeature("zselect", SelectBuiltin.Run)]),
         new("zsh/zutil",
         [
             new BuiltinFeature("zformat", FormatBuiltin.Run),

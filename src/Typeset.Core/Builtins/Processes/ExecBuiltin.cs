@@ -1,6 +1,7 @@
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.State;
 using Typeset.Core.Execution.Trapping;
+using Typeset.Core.Options;
 
 namespace Typeset.Core.Builtins.Processes;
 
@@ -21,7 +22,8 @@ internal static class ExecBuiltin
 
         // A dash in front of its name tells a shell that it is a login shell.
         string? name = switches['l'] ? "-" + (switches.ValueOf('a') ?? switches.Operands[0]) : switches.ValueOf('a');
-        int status = call.Rules.ExecRunsAnyCommand && !CommandRunner.IsProgram(call.Shell, switches.Operands[0])
+        bool runsAny = call.Rules.ExecRunsAnyCommand && !call.Shell.Options[Option.PosixBuiltins];
+        int status = runsAny && !CommandRunner.IsProgram(call.Shell, switches.Operands[0])
             ? CommandRunner.Run(call.Shell, [.. switches.Operands])
             : ProgramRunner.Run(call.Shell, switches.Operands, new Launch(name, ClearsEnvironment: switches['c']));
         call.Process.Command.Flow = Flow.Exit;

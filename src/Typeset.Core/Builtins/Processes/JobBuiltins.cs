@@ -1,11 +1,18 @@
 using Typeset.Core.Execution.Jobs;
 using Typeset.Core.Execution.Redirecting;
+using Typeset.Core.Execution.State;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform.Channels;
+using Typeset.Core.Syntax;
+using Typeset.Core.Syntax.Printing;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Builtins.Processes;
 
-/// <summary><c>wait</c> and <c>disown</c>.</summary>
+/// <summary>What <c>jobs</c> tells of a job. The id is empty unless it was asked for.</summary>
+internal sealed record JobLine(int Number, char Sign, string Id, Statement Command);
+
+/// <summary><c>wait</c>, <c>jobs</c> and <c>disown</c>.</summary>
 internal static class JobBuiltins
 {
     private const int NoSuchJob = 127;
@@ -31,6 +38,35 @@ internal static class JobBuiltins
         return jobs.Contains(null) ? 1 : 0;
     });
 
+    /// <summary>Lists the jobs that are running. None is ever stopped, since there is no job control.</summary>
+    public static int List(Call call) => Switches.Apply(call, "lprs", (_, switches) =>
+    {
+        ProcessState state = call.Process.State;
+        IReadOnlyList<JobEntry> running = switches['s'] ? [] : state.Jobs?.Running() ?? state.ParentJobs;
+        List<Job?> named = [.. switches.Operands.Select(word => Find(call, word))];
+        for (int i = 0; i < running.Count; i++)
+        {
+            (int number, Job job, Statement command) = running[i];
+            if (named.Count > 0 && !named.Contains(job))
+            {
+                continue;
+            }
+
+            string id = switches['l'] || switches['p'] ? NumberText.Integer(job.IdFor(call.Process.Waiter)) : "";
+            char sign = (running.Count - i) switch { 1 => '+', 2 => '-', _ => ' ' };
+            call.WriteLines([call.Rules.DescribeJob(new(number, sign, id, command), switches['p'])]);
+        }
+
+        return named.Contains(null) ? 1 : 0;
+    });
+
+    public static string DescribeAsBash(JobLine job, bool wantsId) => wantsId
+        ? job.Id
+        : $"[{job.Number}]{job.Sign} {job.Id} Running{new string(' ', 17)}{BashPrinter.Heading(job.Command)} &";
+
+    public static string DescribeAsZsh(JobLine job, bool wantsId) =>
+        $"[{job.Number}]  {job.Sign} {job.Id}{(job.Id == "" ? "" : " ")}running    {ZshPrinter.OnOneLine(job.Command)}";
+
     /// <summary>Null after a failure, which it reports.</summary>
     public static Job? Find(Call call, string word)
     {
@@ -55,7 +91,7 @@ internal static class JobBuiltins
     {
         if (switches.Operands.Count == 0 && !switches['n'])
         {
-            TableOf(call).Pending.ToList().ForEach(job => Await(call, job, forgets: true));
+            TableOf(call).Pending.ToList().ForEach(job => Await(call, job, !call.Rules.WaitForAllKeepsStatuses));
             return 0;
         }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Typeset.Core.Builtins;
 using Typeset.Core.Dialects.Specials;
 using Typeset.Core.Execution;
@@ -22,8 +23,10 @@ internal sealed class BashCatalog : Catalog
         Add("", "PS4", "+ ");
         Add("NP", "BASH", "/bin/bash");
         Add("NP", "BASH_VERSION", "5.2.15(1)-release");
-        Add("arP", "BASH_VERSINFO", "5 2 15 1 release");
-        Add("aSP", "BASH_ARGC BASH_ARGV BASH_LINENO BASH_SOURCE FUNCNAME PIPESTATUS");
+        Add("arP", "BASH_VERSINFO");
+        Add("SNP", "BASH_ARGV0 EPOCHREALTIME");
+        Add("iSNP", "SRANDOM");
+        Add("aSP", "BASH_ARGC BASH_ARGV BASH_LINENO BASH_SOURCE DIRSTACK FUNCNAME PIPESTATUS");
         Add("rSP", "BASHOPTS SHELLOPTS");
         Add("SNP", "BASH_COMMAND");
         Add("ASP", "BASH_ALIASES");
@@ -39,6 +42,8 @@ internal sealed class BashCatalog : Catalog
     }
 
     private IMachine Machine => Process.Platform.Machine;
+
+    private string MachineType => $"{Machine.CpuType}-pc-{Machine.OsType}";
 
     private Shell Bash => Process.ShellOf(DialectName.Bash);
 
@@ -65,12 +70,26 @@ internal sealed class BashCatalog : Catalog
             Items(() => Calls.Any(frame => frame.Kind == FrameKind.Function) ? Calls.Select(CallerBuiltin.NameOf) : []),
         "PIPESTATUS" => Items(PipeStatus),
         "EPOCHSECONDS" => Count(() => DateTimeOffset.UtcNow.ToUnixTimeSeconds()),
+        "EPOCHREALTIME" => Text(RealTime),
+        "SRANDOM" => Count(() => BitConverter.ToUInt32(Guid.NewGuid().ToByteArray(), 0)),
+        "DIRSTACK" => Items(() => [Process.Folder, .. Process.State.FolderStack]),
+        "BASH_ARGV0" => Text(() => Process.ArgumentZero) with
+        {
+            Assigned = zero => Process.Call.ArgumentZero = (string)zero.State.Content!,
+        },
+        "BASH_VERSINFO" => Starts(parameter, $"5 2 15 1 release {MachineType}"),
         "HOSTNAME" => Starts(parameter, Machine.HostName),
         "HOSTTYPE" => Starts(parameter, Machine.CpuType),
-        "MACHTYPE" => Starts(parameter, $"{Machine.CpuType}-pc-{Machine.OsType}"),
+        "MACHTYPE" => Starts(parameter, MachineType),
         "OSTYPE" => Starts(parameter, Machine.OsType),
         _ => null,
     };
+
+    private static string RealTime()
+    {
+        decimal ticks = DateTime.UtcNow.Ticks - DateTimeOffset.FromUnixTimeSeconds(0).Ticks;
+        return (ticks / TimeSpan.TicksPerSecond).ToString("F6", CultureInfo.InvariantCulture);
+    }
 
     private string NamesTurnedOn(OptionTable table) =>
         string.Join(":", table.Entries.Where(entry => Bash.Options[entry.Value]).Select(entry => entry.Key));

@@ -40,6 +40,8 @@ internal sealed class BashDialect : Dialect
         PatternMayStartWithSlash = true,
         AliasesHideKeywords = true,
         PosixModeExpandsAliases = true,
+        RereadsSubstitutions = true,
+        HasTimeOption = true,
     };
 
     public override ExpansionRules Expansion { get; } = new()
@@ -51,6 +53,7 @@ internal sealed class BashDialect : Dialect
         ExpandsBracesFirst = true,
         HasGlobIgnore = true,
         ExpandsTildeAfterName = true,
+        TildeNeedsWrittenName = true,
     };
 
     public override ExecutionRules Execution { get; } = new()
@@ -66,6 +69,10 @@ internal sealed class BashDialect : Dialect
         MissingFileIsOldest = true,
         TracesAsWritten = true,
         SubshellForgetsLoops = true,
+        AllExportTakesFunctions = true,
+        SelectFailsAtEnd = true,
+        SelectPrompt = "#? ",
+        DescribeTime = TimeReports.AsBash,
         NotFoundHandler = "command_not_found_handle",
         InteractivePrompts = [("PS1", @"\s-\v\$ "), ("PS2", "> ")],
         Traps = new()
@@ -82,14 +89,14 @@ internal sealed class BashDialect : Dialect
     public override IBuiltins Builtins => field ??= new BuiltinTable(Name, new()
     {
         ReturnNeedsCaller = true,
-        ListParameters = call => call.Shell.Declarations.Run("typeset", []),
+        ListParameters = SetBuiltin.ListAsBash,
         ShiftFailsSilently = true,
         SetDashEndsTracing = true,
         RemembersAwaitedJobs = true,
         TestOperators = ["<", ">"],
         DescribeCommands = TypeBuiltin.DescribeAsBash,
         DeclareFunctions = (call, flags) => new BashFunctions(call, flags).Run(),
-        Folders = new() { CdShowsFoundFolder = true, ShowsChangedStack = true },
+        Folders = new() { CdShowsFoundFolder = true, ShowsChangedStack = true, EditsStackAlone = true },
         Getopts = new() { ClampsIndex = true, HeedsOpterr = true },
         Writing = new()
         {

@@ -41,6 +41,7 @@ internal sealed class YashDialect(bool isRust) : Dialect
 
     public override ExpansionRules Expansion { get; } = new()
     {
+        TildeNeedsWrittenName = true,
         CompileParameter = (expander, part, isQuoted) => new YashExpansion(expander, part, isQuoted),
         CompileElement = (_, name, _) =>
             throw new TypesetException(ErrorKind.InvalidSubscript, $"{name}: yash takes a subscript only within ${{ }}")

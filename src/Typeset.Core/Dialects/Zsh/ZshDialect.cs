@@ -2,6 +2,7 @@ using Typeset.Core.Arithmetic;
 using Typeset.Core.Builtins;
 using Typeset.Core.Builtins.Functions;
 using Typeset.Core.Builtins.Lookup;
+using Typeset.Core.Builtins.Processes;
 using Typeset.Core.Declarations;
 using Typeset.Core.Declarations.Zsh;
 using Typeset.Core.Execution;
@@ -77,6 +78,7 @@ internal sealed class ZshDialect : Dialect
         Aliases = AliasTable.Empty.With(new("run-help", "man"), new("which-command", "whence")),
         AliasesHideKeywords = true,
         RefusesAliasAsFunctionName = true,
+        RereadsSubstitutions = true,
     };
 
     public override ExpansionRules Expansion { get; } = new()
@@ -109,6 +111,9 @@ internal sealed class ZshDialect : Dialect
         CountsLinesInFunction = true,
         SplitsFunctionNames = true,
         HasNoglob = true,
+        FailedGlobSkipsProgram = true,
+        SelectPrompt = "?# ",
+        DescribeTime = TimeReports.AsZsh,
         HonoursArgv0 = true,
         NoClobberGuardsDescriptors = true,
         IgnoresClosedOutput = true,
@@ -161,6 +166,9 @@ internal sealed class ZshDialect : Dialect
         UnsetNeedsFunction = true,
         ExecRunsAnyCommand = true,
         ShortensUmask = true,
+        WaitForAllKeepsStatuses = true,
+        DescribeJob = JobBuiltins.DescribeAsZsh,
+        TimesDigits = 2,
         Folders = new()
         {
             CdOptions = "LPqs",

@@ -7,6 +7,7 @@ using Typeset.Core.Execution;
 using Typeset.Core.Execution.Commands;
 using Typeset.Core.Execution.Functions;
 using Typeset.Core.Execution.State;
+using Typeset.Core.Execution.Trapping;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Syntax;
@@ -102,8 +103,19 @@ internal static class ZshModules
             .Select(function => (function.Name, texts.GetValue(function, FunctionCommands.BodyText))));
     }
 
-    private static Special OptionStates(ShellOptions options) =>
-        Table(() => options.Table.Entries.Select(entry => (entry.Key, options[entry.Value] ? "on" : "off")));
+    // Any spelling of an option's name is a key, though only one is listed.
+    private static Special OptionStates(ShellOptions options) => new(parameter =>
+    {
+        Association states = new() { Lookup = name => options.Table.Find(name) is { } option ? StateOf(option) : null };
+        foreach (KeyValuePair<string, NamedOption> entry in options.Table.Entries)
+        {
+            states[entry.Key] = StateOf(entry.Value);
+        }
+
+        parameter.State.Content = states;
+
+        string StateOf(NamedOption option) => options[option] ? "on" : "off";
+    });
 
     // Like zsh, it reads the folders once for each value of PATH, and again after rehash.
     private static Special Commands(Shell shell)
@@ -136,8 +148,12 @@ internal static class ZshModules
     private static void SetFunctions(Shell shell, Parameter table)
     {
         (FunctionTable functions, Association bodies) = (shell.Process.Functions, (Association)table.State.Content!);
-        functions.All.Where(function => !function.IsDisabled && !bodies.ContainsKey(function.Name)).ToList()
-            .ForEach(function => functions.Remove(function.Name));
+        foreach (ShellFunction gone in functions.All.Where(IsGone).ToList())
+        {
+            functions.Remove(gone.Name);
+            TrapScopes.FollowFunction(shell, gone.Name);
+        }
+
         foreach (KeyValuePair<string, string> entry in bodies)
         {
             if (functions.Find(entry.Key) is not { } old || FunctionCommands.BodyText(old) != entry.Value)
@@ -148,8 +164,11 @@ internal static class ZshModules
                     Site = shell.Process.Here,
                 };
                 functions.Define(new(entry.Key, shell.Dialect, code));
+                TrapScopes.FollowFunction(shell, entry.Key);
             }
         }
+
+        bool IsGone(ShellFunction function) => !function.IsDisabled && !bodies.ContainsKey(function.Name);
     }
 
     private static void SetOptions(Shell shell, Parameter table)

@@ -15,7 +15,7 @@ internal sealed class RegexCache
 
     private readonly Dictionary<string, Entry> entries = [];
 
-    public Regex Get(string expression, bool ignoresCase)
+    public PosixRegex Get(string expression, bool ignoresCase)
     {
         RegexOptions options =
             RegexOptions.CultureInvariant | RegexOptions.Singleline | (ignoresCase ? RegexOptions.IgnoreCase : 0);
@@ -27,35 +27,22 @@ internal sealed class RegexCache
                 entries.Clear();
             }
 
-            entries[expression] = entry = new(options) { Regex = Create(expression, options) };
+            entries[expression] = entry = new(options) { Regex = new(expression, options) };
         }
 
         if (++entry.Uses == UsesBeforeCompiling && expression.Length <= LongestCompiled)
         {
-            entry.Regex = Create(expression, options | RegexOptions.Compiled);
+            entry.Regex = new(expression, options | RegexOptions.Compiled);
         }
 
         return entry.Regex;
-    }
-
-    private static Regex Create(string expression, RegexOptions options)
-    {
-        try
-        {
-            string respelled = new RegexSpelling(expression).Respell();
-            return new(respelled, options, TimeSpan.FromSeconds(Limits.RegexSeconds.Maximum));
-        }
-        catch (ArgumentException)
-        {
-            throw RegexSpelling.Invalid(expression);
-        }
     }
 
     private sealed class Entry(RegexOptions options)
     {
         public RegexOptions Options { get; } = options;
 
-        public required Regex Regex { get; set; }
+        public required PosixRegex Regex { get; set; }
 
         public long Uses { get; set; }
     }

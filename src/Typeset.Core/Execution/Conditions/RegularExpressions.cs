@@ -29,14 +29,14 @@ internal static class RegularExpressions
     public static bool Match(Shell shell, string text, string expression)
     {
         (text, expression) = (shell.Expander.Lengths.InUnits(text), shell.Expander.Lengths.InUnits(expression));
-        Match match = Run(shell.Regexes.Get(expression, ignoresCase: !shell.Options[Option.CaseMatch]), text);
+        Group[] groups = shell.Regexes.Get(expression, ignoresCase: !shell.Options[Option.CaseMatch]).Match(text);
         OptionState options = shell.Options.State;
         try
         {
             // zsh does not warn of the parameters that a match sets.
             shell.Options[Option.WarnCreateGlobal] = shell.Options[Option.WarnNestedVar] = false;
-            SetParameters(shell, text, match);
-            return match.Success;
+            SetParameters(shell, text, groups);
+            return groups.Length > 0;
         }
         finally
         {
@@ -44,22 +44,16 @@ internal static class RegularExpressions
         }
     }
 
-    private static void SetParameters(Shell shell, string text, Match match)
+    private static void SetParameters(Shell shell, string text, Group[] groups)
     {
-        Group[] groups = new Group[match.Success ? match.Groups.Count : 0];
-        for (int i = 0; i < groups.Length; i++)
-        {
-            groups[i] = match.Groups[i];
-        }
-
-        if (shell.Options[Option.BashRematch] && (match.Success || !shell.Rules.HasMatchParameters))
+        if (shell.Options[Option.BashRematch] && (groups.Length > 0 || !shell.Rules.HasMatchParameters))
         {
             string[] texts = Array.ConvertAll(groups, group => Utf8Text.Normalize(group.Value));
             shell.Assigner.Assign("BASH_REMATCH", new ListOperand(texts));
         }
-        else if (match.Success && shell.Rules.HasMatchParameters)
+        else if (groups is [Group whole, ..] && shell.Rules.HasMatchParameters)
         {
-            MatchParameters.SetWhole(shell.Expander, text, match.Index, match.Index + match.Length);
+            MatchParameters.SetWhole(shell.Expander, text, whole.Index, whole.Index + whole.Length);
             if (groups.Length > 1)
             {
                 MatchParameters.SetGroups(shell.Expander, text, OffsetsOf(groups));
@@ -80,17 +74,5 @@ internal static class RegularExpressions
         }
 
         return offsets;
-    }
-
-    private static Match Run(Regex regex, string text)
-    {
-        try
-        {
-            return regex.Match(text);
-        }
-        catch (RegexMatchTimeoutException)
-        {
-            throw Limits.RegexSeconds.Exceeded();
-        }
     }
 }

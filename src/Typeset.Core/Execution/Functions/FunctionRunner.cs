@@ -17,12 +17,13 @@ internal static class FunctionRunner
         function = function.Body is null ? function.Load!(shell, function) : function;
         FunctionBody body = function.Body!;
         Caller caller = new(process, shell);
+        bool changesEmulation = function.StickyOptions is not null && !SharesEmulation(process, function);
         process.Push(new Frame(FrameKind.Function, function.Name, body.File, process.Call.Frame, body.FirstLine));
         Scope scope = process.Store.Current = process.Store.OpenScope();
         Traps? traps = process.State.Traps;
         try
         {
-            Enter(shell, function, arguments);
+            Enter(shell, function, arguments, changesEmulation);
             (process.Call.Site, process.Call.SavedTraps) = (body.Site, null);
             if (traps is not null)
             {
@@ -47,7 +48,7 @@ internal static class FunctionRunner
             }
 
             process.Store.CloseScope(scope);
-            caller.Resume(restoresOptions: function.StickyOptions is not null);
+            caller.Resume(restoresOptions: changesEmulation);
         }
 
         if (process.State.Traps is not null)
@@ -71,7 +72,7 @@ internal static class FunctionRunner
         }
     }
 
-    private static void Enter(Shell shell, ShellFunction function, IndexedArray arguments)
+    private static void Enter(Shell shell, ShellFunction function, IndexedArray arguments, bool changesEmulation)
     {
         ShellProcess process = shell.Process;
         process.Call.Positional = arguments;
@@ -85,7 +86,7 @@ internal static class FunctionRunner
 
         ShellOptions options = shell.Options;
         process.Call.InheritedConditions = process.Call.ConditionDepth;
-        options.State = function.StickyOptions ?? options.State;
+        options.State = changesEmulation ? function.StickyOptions!.Value : options.State;
         if (options[Option.FunctionArgzero])
         {
             process.Call.ArgumentZero = function.Name;
@@ -100,6 +101,11 @@ internal static class FunctionRunner
             && (function.Name == ShellFunction.Anonymous || !CallerTracesAlone(process));
         options[Option.Xtrace] = function.IsTraced || function.IsTracedAlone || inheritsTrace;
     }
+
+    // Functions of one "emulate -c" call one another as any functions do.
+    private static bool SharesEmulation(ShellProcess process, ShellFunction function) =>
+        process.Call.Frame is { Kind: FrameKind.Function } caller
+        && Equals(process.Functions.Find(caller.Name)?.StickyOptions, function.StickyOptions);
 
     private static bool CallerTracesAlone(ShellProcess process)
     {

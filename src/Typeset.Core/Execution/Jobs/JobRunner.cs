@@ -44,7 +44,7 @@ internal static class JobRunner
             process.State.LastJob = job;
             if (!syntax.IsDisowned)
             {
-                (process.State.Jobs ??= new()).Add(job);
+                (process.State.Jobs ??= new()).Add(job, syntax.Body);
             }
         }
         finally

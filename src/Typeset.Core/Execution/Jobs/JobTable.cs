@@ -1,6 +1,9 @@
 using Typeset.Core.Execution.Redirecting;
+using Typeset.Core.Syntax;
 
 namespace Typeset.Core.Execution.Jobs;
+
+internal readonly record struct JobEntry(int Number, Job Job, Statement Command);
 
 /// <summary>The background jobs that one process may wait for, by their numbers.</summary>
 internal sealed class JobTable
@@ -8,13 +11,15 @@ internal sealed class JobTable
     // A script that never waits must not fill the memory with statuses.
     private const int MostRemembered = 4096;
 
-    private readonly List<(int Number, Job Job)> entries = [];
+    private readonly List<JobEntry> entries = [];
     private readonly HashSet<Job> awaited = [];
 
     /// <summary>Those that have not been waited for.</summary>
     public IReadOnlyList<Job> Pending => [.. entries.Select(entry => entry.Job).Where(job => !awaited.Contains(job))];
 
-    public void Add(Job job)
+    public IReadOnlyList<JobEntry> Running() => entries.FindAll(entry => !entry.Job.Ended.IsSet);
+
+    public void Add(Job job, Statement command)
     {
         if (entries.Count >= MostRemembered && entries.FindIndex(entry => entry.Job.Ended.IsSet) is >= 0 and int oldest)
         {
@@ -22,7 +27,7 @@ internal sealed class JobTable
         }
 
         // As in the shells, the numbers of ended jobs at the end of the table are used again.
-        entries.Add((entries.FindLast(entry => !entry.Job.Ended.IsSet).Number + 1, job));
+        entries.Add(new(entries.FindLast(entry => !entry.Job.Ended.IsSet).Number + 1, job, command));
     }
 
     public void MarkAwaited(Job job)

@@ -8,10 +8,15 @@ namespace Typeset.Core.Execution.Redirecting;
 /// <summary>A process's open descriptors, by number. It is a holder of each channel in it.</summary>
 internal sealed class Descriptors
 {
+    /// <summary>The first that the shell chooses itself, as for <c>{name}&gt;file</c>.</summary>
+    public const int LowestNamed = 10;
+
     private Channel?[] channels = new Channel?[3];
 
     public Channel? this[int descriptor] =>
         descriptor >= 0 && descriptor < channels.Length ? channels[descriptor] : null;
+
+    public IEnumerable<Channel> All => channels.OfType<Channel>();
 
     public static TypesetException Bad(int descriptor) =>
         FileErrors.Because($"{NumberText.Integer(descriptor)}: {FileErrors.BadDescriptor}");
@@ -20,11 +25,13 @@ internal sealed class Descriptors
     public static int? NamedBy(string path)
     {
         const string ByNumber = "/dev/fd/";
+        const string OnLinux = "/proc/self/fd/";
         return path switch
         {
             "/dev/stdin" => 0,
             "/dev/stdout" => 1,
             "/dev/stderr" => 2,
+            _ when path.StartsWith(OnLinux, StringComparison.Ordinal) => NumberIn(path.Substring(OnLinux.Length)),
             _ => path.StartsWith(ByNumber, StringComparison.Ordinal) ? NumberIn(path.Substring(ByNumber.Length)) : null,
         };
     }

@@ -13,7 +13,10 @@ internal static class Files
     {
         if (Descriptors.NamedBy(name) is { } descriptor)
         {
-            return process.Descriptors[descriptor]?.Hold() ?? throw FileErrors.Because(FileErrors.Missing);
+            // "<> <(:)" opens both ends of a pipe, on which scripts sleep with "read -t".
+            return mode == OpenMode.ReadWrite && process.Descriptors[descriptor] is UnixFile { CanWrite: false }
+                ? process.Platform.Files.Open(SystemPath(process, name), mode, process.Waiter)
+                : process.Descriptors[descriptor]?.Hold() ?? throw FileErrors.Because(FileErrors.Missing);
         }
 
         // Opening a FIFO waits, and the parent may need this job's id before it opens the other end.

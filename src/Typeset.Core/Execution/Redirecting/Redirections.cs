@@ -12,8 +12,6 @@ namespace Typeset.Core.Execution.Redirecting;
 /// <param name="isLast">The process ends with this command, so nothing is kept to be put back.</param>
 internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
 {
-    private const int LowestNamedDescriptor = 10;
-
     private readonly ShellProcess process = shell.Process;
     private readonly CompiledWord[] targets =
     [
@@ -190,7 +188,7 @@ internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
                 $"can't clobber parameter {name} containing file descriptor {NumberText.Integer(old)}");
         }
 
-        shell.Assign(name, new IntegerOperand(process.Descriptors.Add(channel, LowestNamedDescriptor)));
+        shell.Assign(name, new IntegerOperand(process.Descriptors.Add(channel, Descriptors.LowestNamed)));
     }
 
     private int? DescriptorIn(string name) => shell.Store.Find(name)?.Has(Attributes.ReadOnly) == true

@@ -36,6 +36,9 @@ internal struct ProcessState()
     /// <summary>Null until it starts one.</summary>
     public JobTable? Jobs;
 
+    /// <summary>Those that ran when this subshell began, for <c>$(jobs -p)</c>.</summary>
+    public IReadOnlyList<JobEntry> ParentJobs = [];
+
     /// <summary>For <c>$!</c>.</summary>
     public Job? LastJob;
 
@@ -68,6 +71,7 @@ internal struct ProcessState()
         Functions = Functions.Borrow(),
         Descriptors = Descriptors.Copy(),
         Jobs = null,
+        ParentJobs = Jobs?.Running() ?? ParentJobs,
         MayBecomeProgram = false,
         Subshell = new(context, frame, Subshell),
     };

@@ -33,7 +33,7 @@ internal sealed class CommandStep(Shell shell, SimpleCommand command, Redirectio
 
         Invocation invocation = words.Expand();
         Command.HasTrappedFailure = false;
-        Finish(redirections is null ? Execute(invocation) : ExecuteRedirected(invocation));
+        Finish(invocation.HasFailed ? 1 : redirections is null ? Execute(invocation) : ExecuteRedirected(invocation));
     }
 
     private int ExecuteRedirected(Invocation invocation)

@@ -1,4 +1,5 @@
 using Typeset.Core.Declarations;
+using Typeset.Core.Execution.Commands;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
@@ -12,6 +13,11 @@ namespace Typeset.Core.Execution.Steps;
 /// <param name="Name">Null if the words came to nothing.</param>
 internal readonly record struct Invocation(string? Name, List<string>? Fields, List<Argument>? Operands)
 {
+    /// <summary>For words that could not be expanded, which has been reported.</summary>
+    public static Invocation Failed => default;
+
+    public bool HasFailed => Fields is null && Operands is null;
+
     public static Invocation Of(List<string> fields) => new(fields.Count > 0 ? fields[0] : null, fields, null);
 }
 
@@ -59,7 +65,16 @@ internal readonly struct CommandWords
         }
 
         bool suppressesGlob = shell.Rules.HasNoglob && words is [{ Constant: "noglob" }, ..];
-        return Invocation.Of(suppressesGlob ? ExpandWithoutGlob() : CompiledWord.Fields(words!));
+        List<string> fields = new(words.Length);
+        try
+        {
+            return Invocation.Of(suppressesGlob ? ExpandWithoutGlob() : CompiledWord.Fields(words!, fields));
+        }
+        catch (TypesetException error) when (error.IsOfGlob && GivesUpOnlyProgram(fields) && shell.Locate(error))
+        {
+            shell.Report(error);
+            return Invocation.Failed;
+        }
     }
 
     /// <summary>Expands one operand of a declaration, for a caller that takes them one by one.</summary>
@@ -88,6 +103,10 @@ internal readonly struct CommandWords
         return words.Length > 1
             && shell.Grammar.NamesDeclaration(words[first]!.Constant ?? Unquoted((Word)command.Words[first]));
     }
+
+    private bool GivesUpOnlyProgram(List<string> fields) => shell.Rules.FailedGlobSkipsProgram
+        && fields.Count > 0
+        && (fields[0] == "command" || CommandRunner.IsProgram(shell, fields[0]));
 
     private List<string> ExpandWithoutGlob()
     {

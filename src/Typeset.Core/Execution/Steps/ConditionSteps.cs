@@ -127,7 +127,7 @@ internal sealed class ConditionStep(Shell shell, ConditionCommand command) : Ste
     {
         ErrorKind.InvalidOption => 3,
         ErrorKind.InvalidArgument => Shell.Rules.BadRegexStatus,
-        _ => 2,
+        _ => Shell.Rules.BadArithmeticStatus,
     };
 
     private bool IsOnlyThisCommands(TypesetException error) =>

@@ -13,6 +13,8 @@ internal sealed class DefinitionStep(Shell shell, FunctionDefinition definition)
     private readonly CompiledWord[] names = CompiledWord.CompileAll(shell.Expander, definition.Names);
     private FunctionBody? body;
 
+    private bool ExportsAll => Shell.Rules.AllExportTakesFunctions && Shell.Options[Option.AllExport];
+
     public override void Run()
     {
         Call.Line = definition.Line;
@@ -36,6 +38,7 @@ internal sealed class DefinitionStep(Shell shell, FunctionDefinition definition)
                 Body = body,
                 Load = null,
                 IsDisabled = false,
+                IsExported = old?.IsExported == true || ExportsAll,
                 IsTracedAlone = definition.IsTraced || old?.IsTracedAlone == true,
                 StickyOptions = Shell.StickyOptions,
             });

@@ -59,7 +59,12 @@ internal sealed class SubshellStep(Shell shell, Subshell subshell) : Step(shell)
 {
     private readonly Step body = shell.Compile(subshell.Body);
 
-    public override void Run() => Finish(SubshellRunner.Run(Shell, RunBody));
+    public override void Run()
+    {
+        int status = SubshellRunner.Run(Shell, RunBody);
+        Command.Current = State.Traps is not null && Call.Trap is null ? subshell : Command.Current;
+        Finish(status);
+    }
 
     private void RunBody()
     {

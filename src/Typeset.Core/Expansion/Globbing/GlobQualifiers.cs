@@ -18,7 +18,7 @@ internal sealed record Candidate(string Name, string Path, FileFacts Own, IFileS
     public FileFacts Facts(bool followsLinks) => followsLinks ? Target : Own;
 
     public long LinkCount(bool followsLinks) =>
-        Files.LinkCount(Path, followsLinks && Target.Kind != FileKind.Link)
+        Files.Details(Path, followsLinks && Target.Kind != FileKind.Link)?.Links
         ?? throw TypesetException.Unsupported("on this system, a glob qualifier that counts links");
 }
 

@@ -13,6 +13,7 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
 {
     private readonly BashSubscript? subscript = part.Subscripts.Count > 0 ? new(expander, part.Subscripts[0]) : null;
     private CompiledSlice? bounds;
+    private ReplacementTemplate? template;
 
     // The parameter that the last fetch ended at, for the transformations that show its attributes.
     private Parameter? fetched;
@@ -42,14 +43,9 @@ internal sealed class BashExpansion(Expander expander, ParameterPart part, bool 
         _ => base.Apply(operation, value),
     };
 
-    // An unquoted & stands for the match.
-    protected override Func<string, string> Replacer(CompiledWord word)
-    {
-        string signs = Expander.Options[Option.PatsubReplacement] ? "&" : "";
-        List<string> pieces = Marks.Split(Tildes.ExpandStart(Expander, word.Marked()), signs)
-            .ConvertAll(Pattern.Unescape);
-        return match => Texts.Join(match, pieces);
-    }
+    protected override Func<string, string> Replacer(Word word) => Expander.Options[Option.PatsubReplacement]
+        ? (template ??= new(Expander, word)).Expand()
+        : base.Replacer(word);
 
     protected override void AssignFallback(string text)
     {

@@ -1,3 +1,4 @@
+using Typeset.Core.Options;
 using Typeset.Core.Syntax;
 using Typeset.Core.Text;
 
@@ -56,9 +57,9 @@ internal abstract class PosixExpansion(Expander expander, ParameterPart part, bo
         }
 
         Replace replace = (Replace)operation;
-        Pattern sought = PatternOf(replace.Pattern);
-        replacement ??= new CompiledWord(Expander, replace.Replacement);
-        Func<string, string> replacer = Replacer(replacement);
+        Pattern sought = PatternOf(
+            replace.Pattern, Expander.Options[Option.CaseMatch] ? PatternOptions.None : PatternOptions.IgnoreCase);
+        Func<string, string> replacer = Replacer(replace.Replacement);
         return replace is { Pattern.Parts.Count: 0, AtStart: false, AtEnd: false }
             ? value
             : value.MapUnits(Expander, text =>
@@ -66,13 +67,14 @@ internal abstract class PosixExpansion(Expander expander, ParameterPart part, bo
     }
 
     /// <summary>Gives the new text for a match.</summary>
-    protected virtual Func<string, string> Replacer(CompiledWord word)
+    protected virtual Func<string, string> Replacer(Word word)
     {
-        string text = word.TextWithHome();
+        string text = (replacement ??= new CompiledWord(Expander, word)).TextWithHome();
         return _ => text;
     }
 
-    protected Pattern PatternOf(Word word) => (pattern ??= new CompiledWord(Expander, word)).AsPattern();
+    protected Pattern PatternOf(Word word, PatternOptions extra = PatternOptions.None) =>
+        (pattern ??= new CompiledWord(Expander, word)).AsPattern(extra);
 
     /// <summary>Makes the assignment of <c>${name:=word}</c>.</summary>
     protected virtual void AssignFallback(string text) => Expander.Assign(Part.Name, text);

@@ -39,6 +39,9 @@ internal abstract class OpenFile(FileAccess access) : Channel
     /// <summary>Passes over bytes that were peeked at.</summary>
     public abstract void Skip(int count);
 
+    /// <summary>Locks the whole file until this is closed. False if a lock of another's is in the way.</summary>
+    public virtual bool TryLock(bool isShared) => throw TypesetException.Unsupported("locking a file on this system");
+
     /// <summary>Waits for some bytes; 0 at the end.</summary>
     public int Read(byte[] bytes, Waiter waiter)
     {

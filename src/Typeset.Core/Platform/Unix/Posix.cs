@@ -90,6 +90,13 @@ internal static class Posix
     [DllImport(C, EntryPoint = "fchmod")]
     public static extern int ChangeMode(int descriptor, int mode);
 
+    [DllImport(C, EntryPoint = "flock", SetLastError = true)]
+    public static extern int Lock(int descriptor, int operation);
+
+    /// <summary>Not for macOS, where its last argument would have to be passed as a variadic one.</summary>
+    [DllImport(C, EntryPoint = "fcntl", SetLastError = true)]
+    public static extern int Control(int descriptor, int command, long[] structure);
+
     [DllImport(C, EntryPoint = "umask")]
     public static extern int SetUmask(int mask);
 
@@ -129,6 +136,9 @@ internal static class Posix
 
     [DllImport(C, EntryPoint = "waitpid", SetLastError = true)]
     public static extern int Wait(int processId, out int status, int options);
+
+    [DllImport(C, EntryPoint = "getrusage")]
+    public static extern int ResourceUsage(int whose, [Out] nint[] usage);
 
     [DllImport(C, EntryPoint = "getpid")]
     public static extern int ProcessId();

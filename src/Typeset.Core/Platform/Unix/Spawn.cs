@@ -7,6 +7,8 @@ namespace Typeset.Core.Platform.Unix;
 internal static class Spawn
 {
     private const string C = "libc";
+    public const string FolderIsGone = "the current directory no longer exists";
+
     private const int NoSuchFile = 2;
 
     // Larger than any system's own types, whose layout only its functions touch.
@@ -109,7 +111,7 @@ internal static class Spawn
 
     private static TypesetException Explain(int failure, ProgramRequest request) => failure switch
     {
-        NoSuchFile when !Exists(request.Folder) => FileErrors.Because("the current directory no longer exists"),
+        NoSuchFile when !Exists(request.Folder) => FileErrors.Because(FolderIsGone),
         NoSuchFile when Exists(request.Path) => FileErrors.Because("bad interpreter: " + FileErrors.Missing),
         _ => FileErrors.FromNumber(failure),
     };

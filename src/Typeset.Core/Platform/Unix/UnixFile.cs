@@ -85,6 +85,8 @@ internal sealed class UnixFile : OpenFile
         return Array.ConvertAll(requests, request => request.Happened != 0 || request.Descriptor < 0);
     }
 
+    public override bool TryLock(bool isShared) => FileLocks.TryLock(Descriptor, isShared);
+
     public override int TryRead(byte[] bytes, int count) =>
         IsReady(Readable) ? Outcome(Posix.Read(Descriptor, bytes, count)) : NotReady;
 

@@ -29,23 +29,34 @@ internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
         };
     }
 
-    // The shim leaves the count out, and only statx has one layout on every processor.
-    public override long? LinkCount(string path, bool followLinks)
+    // The shim leaves these out, and only statx has one layout on every processor.
+    public override FileDetails? Details(string path, bool followLinks)
     {
         const int NoFollow = 0x100;
-        const uint AskForLinks = 4;
-        const int LinksField = 4;
+        const uint AskForBasics = 0x7FF;
         var fields = new uint[64];
         try
         {
-            return Posix.ExtendedStat(0, Posix.CString(path), followLinks ? 0 : NoFollow, AskForLinks, fields) == 0
-                ? fields[LinksField]
-                : 0;
+            if (Posix.ExtendedStat(0, Posix.CString(path), followLinks ? 0 : NoFollow, AskForBasics, fields) != 0)
+            {
+                return new();
+            }
         }
         catch (EntryPointNotFoundException)
         {
             return null;
         }
+
+        (long major, long minor) = (fields[32], fields[33]);
+        return new(
+            Links: fields[4],
+            Inode: WideAt(8),
+            SpecialDevice: (major << 8) | (minor & 0xFF) | ((minor & ~0xFF) << 12),
+            BlockSize: fields[1],
+            Blocks: WideAt(12),
+            Target: followLinks ? "" : LinkTarget(path) ?? "");
+
+        long WideAt(int field) => fields[field] | ((long)fields[field + 1] << 32);
     }
 
     public override bool CanAccess(string path, FileAccessKind access) =>

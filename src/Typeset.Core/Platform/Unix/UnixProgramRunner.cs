@@ -1,4 +1,5 @@
 using Typeset.Core.Platform.Channels;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Platform.Unix;
 
@@ -28,19 +29,14 @@ internal sealed class UnixProgramRunner(Quota openFiles) : IProgramRunner
 
     public Child Start(ProgramRequest request)
     {
-        if (LosesChildren && Launcher.IsInstalled)
+        try
         {
-            return StartKept(request);
+            return StartAsAsked(request);
         }
-
-        bool needsLauncher = request.Umask is not null || !CanChangeFolder;
-        if (needsLauncher && !Launcher.IsInstalled)
+        catch (TypesetException error) when (error.Message == Spawn.FolderIsGone)
         {
-            throw FileErrors.Because("its own folder or umask needs /bin/sh and /usr/bin/env here");
+            return StartInRemovedFolder(request);
         }
-
-        int id = Spawn.Start(needsLauncher ? Launcher.Preparing(request) : request, changesFolder: !needsLauncher);
-        return UnixChild.Watch(id, lost: () => losesChildren = true);
     }
 
     public void Signal(int processId, int signal)
@@ -61,6 +57,42 @@ internal sealed class UnixProgramRunner(Quota openFiles) : IProgramRunner
         const int Ignored = 1;
         nint[] action = new nint[64];
         return Posix.GetSignalAction(Signals.Child, 0, action) == 0 && action[0] == Ignored;
+    }
+
+    private UnixChild StartAsAsked(ProgramRequest request)
+    {
+        if (LosesChildren && Launcher.IsInstalled)
+        {
+            return StartKept(request);
+        }
+
+        bool needsLauncher = request.Umask is not null || !CanChangeFolder;
+        if (needsLauncher && !Launcher.IsInstalled)
+        {
+            throw FileErrors.Because("its own folder or umask needs /bin/sh and /usr/bin/env here");
+        }
+
+        int id = Spawn.Start(needsLauncher ? Launcher.Preparing(request) : request, changesFolder: !needsLauncher);
+        return UnixChild.Watch(id, lost: () => losesChildren = true);
+    }
+
+    // A script may remove its own folder and go on. To a program, one removed folder is as good as another,
+    // and Linux has a name for one that is held open.
+    private UnixChild StartInRemovedFolder(ProgramRequest request)
+    {
+        string folder = Path.Combine(Path.GetTempPath(), "typeset-" + Guid.NewGuid().ToString("N"));
+        DirectoryInfo standIn = FileErrors.Translate(() => Directory.CreateDirectory(folder));
+        int descriptor = Opener.Open(Posix.CString(folder), OpenMode.Read, 0);
+        try
+        {
+            standIn.Delete();
+            string byDescriptor = $"/proc/{NumberText.Integer(Posix.ProcessId())}/fd/{NumberText.Integer(descriptor)}";
+            return StartAsAsked(request with { Folder = byDescriptor });
+        }
+        finally
+        {
+            _ = Posix.Close(descriptor);
+        }
     }
 
     private UnixChild StartKept(ProgramRequest request)

@@ -25,7 +25,7 @@ internal sealed class BashPrinter : StatementPrinter
     /// <summary>The command as <c>BASH_COMMAND</c> has it, which for a loop or a choice is its first line.</summary>
     public static string Heading(Statement command)
     {
-        var printer = new BashPrinter("    ", step: 1);
+        var printer = new BashPrinter("    ", step: 1) { isSubstitution = command is Subshell };
         printer.Write(command);
         var text = printer.Output.ToString();
         return command is ForLoop or CaseStatement ? text.Split('\n')[0].TrimEnd(';') : text;
@@ -115,8 +115,8 @@ internal sealed class BashPrinter : StatementPrinter
         NewLine("done");
     }
 
-    protected override void WriteFor(ForLoop loop) =>
-        WriteLoop($"for {loop.Names[0]} in {(loop.Words is null ? "\"$@\"" : Spell(loop.Words))};", loop.Body);
+    protected override void WriteFor(ForLoop loop) => WriteLoop(
+        $"{loop.Keyword} {loop.Names[0]} in {(loop.Words is null ? "\"$@\"" : Spell(loop.Words))};", loop.Body);
 
     protected override void WriteCase(CaseStatement choice)
     {

@@ -17,6 +17,8 @@ internal abstract class StatementPrinter(string indentation)
 
     protected virtual string BackgroundSign => " &";
 
+    protected virtual string LoneNegation => "! ";
+
     protected virtual bool TrimsBeforeRedirection => true;
 
     /// <summary>What is written before a word that is a condition by itself.</summary>
@@ -57,6 +59,10 @@ internal abstract class StatementPrinter(string indentation)
             case Background job:
                 Write(job.Body);
                 Write(job.IsDisowned ? " &|" : BackgroundSign);
+                break;
+            case Timed timed:
+                Write(timed.IsPortable ? "time -p " : "time ");
+                Write(timed.Body);
                 break;
             case Refused refused:
                 Write(refused.Source);
@@ -250,7 +256,7 @@ internal abstract class StatementPrinter(string indentation)
 
     private void WritePipeline(Pipeline pipeline)
     {
-        Write(pipeline.IsNegated ? "! " : "");
+        Write(!pipeline.IsNegated ? "" : pipeline.Commands is [Block] ? LoneNegation : "! ");
         WriteSeparated(pipeline.Commands, _ => WriteConnector("|"));
     }
 }

@@ -5,6 +5,8 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
 {
     protected override bool TrimsBeforeRedirection => false;
 
+    protected override string LoneNegation => "!";
+
     /// <summary>The whole definition; the <paramref name="remarks"/> become the first lines of the body.</summary>
     public string Function(string name, Statement body, IReadOnlyList<string> remarks)
     {
@@ -17,6 +19,11 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
         Write(statement);
         return Finish();
     }
+
+    /// <summary>The command as the report of a job or of its time has it.</summary>
+    public static string OnOneLine(Statement statement) => string.Concat(
+        new ZshPrinter("").Command(statement).Split('\n').Select((line, index) => (index == 0 ? "" : "; ") + line))
+        .Replace("(; ", "( ").Replace("{; ", "{ ").Replace("; do; ", "; do ").Replace("; then; ", "; then ");
 
     /// <summary>The commands alone, indented once, as <c>$functions</c> has them.</summary>
     public string Body(Statement body)
@@ -31,7 +38,8 @@ internal sealed class ZshPrinter(string indentation = "\t") : KeywordLinePrinter
 
     protected override void WriteFor(ForLoop loop)
     {
-        Write("for " + string.Join(" ", loop.Names) + (loop.Words is null ? "" : " in " + Spell(loop.Words)));
+        Write($"{loop.Keyword} {string.Join(" ", loop.Names)}");
+        Write(loop.Words is null ? "" : " in " + Spell(loop.Words));
         WriteLoopBody(loop.Body, onNewLine: true);
     }
 

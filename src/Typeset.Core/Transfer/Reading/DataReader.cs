@@ -142,7 +142,8 @@ internal sealed class DataReader(Shell shell, ImportLog log, Loader loader, Ambi
             "what is before the = sign is not a valid name, so this would start a program; correct it, or ",
         SimpleCommand => "this is a command, not a declaration such as NAME=value; ",
         Redirected => "this would read or write a file; quote a value that has < or > in it, or ",
-        Pipeline or Background or Refused => "this would start a program; quote a value that has & or | in it, or ",
+        Pipeline or Background or Refused or Timed =>
+            "this would start a program; quote a value that has & or | in it, or ",
         _ => "this is code, not a declaration; ",
     } + log.Remedy);
 }

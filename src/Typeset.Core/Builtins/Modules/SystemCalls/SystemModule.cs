@@ -11,6 +11,7 @@ internal static class SystemModule
 {
     public static Feature[] Features() =>
     [
+        new BuiltinFeature("sysopen", OpenBuiltin.Run),
         new BuiltinFeature("sysread", TransferBuiltins.Read),
         new BuiltinFeature("syswrite", TransferBuiltins.Write),
         new BuiltinFeature("zsystem", RunZsystem),
@@ -20,9 +21,9 @@ internal static class SystemModule
 
     private static int RunZsystem(Call call) => call.Arguments switch
     {
-        ["supports", string subcommand] => subcommand == "supports" ? 0 : 1,
+        ["supports", string subcommand] => subcommand is "supports" or "flock" ? 0 : 1,
         ["supports", ..] => call.Fail(ErrorKind.InvalidArgument, "supports: expected one argument", 255),
-        ["flock", ..] => throw TypesetException.Unsupported("zsystem flock"),
+        ["flock", ..] => LockBuiltin.Run(call with { Arguments = [.. call.Arguments.Skip(1)] }),
         [] => call.Fail(ErrorKind.InvalidArgument, "not enough arguments"),
         _ => call.Fail(ErrorKind.InvalidArgument, $"unknown subcommand: {call.Arguments[0]}"),
     };
