@@ -10,6 +10,12 @@ Describe 'source' {
         $env:KIT | Should -Be on
     }
 
+    It 'has the file in $_, by which nvm finds its folder' {
+        Set-Content tool.zsh 'print -r -- ${_:t}'
+        Invoke-TypesetScript ': earlier'
+        source ./tool.zsh | Should -Be tool.zsh
+    }
+
     It 'finds a bare name here, and then on PATH' {
         $null = New-Item -ItemType Directory bin -Force
         Set-Content bin/wrapper.sh 'echo on PATH'

@@ -70,6 +70,12 @@ internal sealed class Parameter(Slot slot, Scope scope)
 
     public bool Has(Traits any) => (state.Traits & any) != 0;
 
+    public string? EntryAt(string key)
+    {
+        state.Traits &= ~Traits.Unloaded;
+        return state.Special?.ReadEntry is { } read ? read(key) : Entries.At(key);
+    }
+
     /// <summary>Only in a tied array does each element have its own.</summary>
     public Origin OriginAt(int position) => (Tie is null ? null : Items.OriginAt(position)) ?? Origin;
 

@@ -15,6 +15,9 @@ internal sealed record Special(
     /// <summary>Its behaviour in a copy of the store, where a new one from the catalog would lose its state.</summary>
     public Func<ParameterStore, Special>? CopyInto { get; init; }
 
+    /// <summary>Gives one element, or null if there is none, without loading them all.</summary>
+    public Func<string, string?>? ReadEntry { get; init; }
+
     /// <summary>Takes the key and the new value of one element, or null for one that was unset.</summary>
     public Action<string, string?>? EntryChanged { get; init; }
 

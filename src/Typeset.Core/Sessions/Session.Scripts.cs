@@ -104,6 +104,7 @@ internal sealed partial class Session
             new(process, request.Global ? caller with { Scope = Global } : caller, host, dialect, request.Links);
         using LocalLoad? load = request.Local ? BeginLoad(caller.Scope) : ContinueLoad(request.Function);
         Shell shell = process.Current;
+        process.State.LastArgument = request.Arguments is [.., var last] ? last : request.Path ?? "";
         FunctionTable before = process.Functions.Snapshot();
         List<Scope> hidden = request.Global ? Store.HideLocals() : [];
         try

@@ -9,14 +9,18 @@ namespace Typeset.Core.Dialects.Specials;
 /// </summary>
 internal sealed class AliasParameter(Grammar grammar, AliasKind kind, bool areDisabled)
 {
-    private IEnumerable<Alias> Shown =>
-        grammar.Aliases.All.Where(alias => alias.Kind == kind && alias.IsDisabled == areDisabled);
+    private IEnumerable<Alias> Shown => grammar.Aliases.All.Where(Shows);
 
     public static Special Of(Shell shell, AliasKind kind, bool areDisabled = false)
     {
         AliasParameter view = new(shell.Grammar, kind, areDisabled);
-        return new(view.Load, view.Store);
+        return new(view.Load, view.Store) { ReadEntry = view.TextOf };
     }
+
+    private string? TextOf(string name) =>
+        grammar.Aliases.Find(name, kind == AliasKind.Suffix) is { } alias && Shows(alias) ? alias.Text : null;
+
+    private bool Shows(Alias alias) => alias.Kind == kind && alias.IsDisabled == areDisabled;
 
     private void Load(Parameter parameter)
     {

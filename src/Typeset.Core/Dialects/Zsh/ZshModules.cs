@@ -60,8 +60,7 @@ internal static class ZshModules
                 FunctionBodies(process, areDisabled: false) with { Assigned = table => SetFunctions(zsh, table) },
             "dis_functions" => FunctionBodies(process, areDisabled: true),
             "options" => OptionStates(zsh.Options) with { Assigned = table => SetOptions(zsh, table) },
-            "parameters" => Table(() => process.Store.All().Where(parameter => parameter.Exists)
-                .Select(parameter => (parameter.Name, string.Join("-", Presentation.TypeWords(parameter))))),
+            "parameters" => ParameterTypes(process.Store),
             "WATCH" =>
                 new(watch => watch.State.Content = WatchList(process)?.Join(":") ?? "", watch =>
                     SetWatchList(zsh, watch)),
@@ -85,6 +84,13 @@ internal static class ZshModules
         parameter.State.Content = entries;
     });
 
+    /// <param name="read">Gives null for a key that is not in the table.</param>
+    private static Special Table(Func<IEnumerable<string>> keys, Func<string, string?> read) =>
+        Table(() => keys().Select(key => (key, read(key)!)).Where(entry => entry.Item2 is not null)) with
+        {
+            ReadEntry = read,
+        };
+
     private static Special List(Func<IEnumerable<string>> read) =>
         new(parameter => parameter.State.Content = new IndexedArray(read()));
 
@@ -99,30 +105,44 @@ internal static class ZshModules
     private static Special FunctionBodies(ShellProcess process, bool areDisabled)
     {
         ConditionalWeakTable<ShellFunction, string> texts = new();
-        return Table(() => process.Functions.All.Where(function => function.IsDisabled == areDisabled)
-            .Select(function => (function.Name, texts.GetValue(function, FunctionCommands.BodyText))));
+        return Table(() => process.Functions.All.Select(function => function.Name), name =>
+            process.Functions.Find(name) is { } function && function.IsDisabled == areDisabled
+                ? texts.GetValue(function, FunctionCommands.BodyText)
+                : null);
     }
 
+    private static Special ParameterTypes(ParameterStore store) =>
+        Table(() => store.All().Select(parameter => parameter.Name), name =>
+            store.Find(name) is { } parameter ? string.Join("-", Presentation.TypeWords(parameter)) : null);
+
     // Any spelling of an option's name is a key, though only one is listed.
-    private static Special OptionStates(ShellOptions options) => new(parameter =>
+    private static Special OptionStates(ShellOptions options)
     {
-        Association states = new() { Lookup = name => options.Table.Find(name) is { } option ? StateOf(option) : null };
-        foreach (KeyValuePair<string, NamedOption> entry in options.Table.Entries)
+        return new(Load) { ReadEntry = Read };
+
+        void Load(Parameter parameter)
         {
-            states[entry.Key] = StateOf(entry.Value);
+            Association states = new() { Lookup = Read };
+            foreach (KeyValuePair<string, NamedOption> entry in options.Table.Entries)
+            {
+                states[entry.Key] = StateOf(entry.Value);
+            }
+
+            parameter.State.Content = states;
         }
 
-        parameter.State.Content = states;
+        string? Read(string name) => options.Table.Find(name) is { } option ? StateOf(option) : null;
 
         string StateOf(NamedOption option) => options[option] ? "on" : "off";
-    });
+    }
 
-    // Like zsh, it reads the folders once for each value of PATH, and again after rehash.
+    // Like zsh, it lists the folders once for each value of PATH, and again after rehash.
     private static Special Commands(Shell shell)
     {
         (string Path, HashedPrograms? Hashed)? listed = null;
         return new(Load)
         {
+            ReadEntry = name => ProgramFinder.Listed(shell, name),
             EntryChanged = (name, path) => ProgramFinder.SetHashed(shell, ProgramFinder.Hashed(shell).With(name, path)),
         };
 

@@ -37,6 +37,16 @@ internal static class ProgramFinder
         return programs;
     }
 
+    /// <summary>One entry of the same, without listing the folders.</summary>
+    public static string? Listed(Shell shell, string name)
+    {
+        string[] endings = HasFolder(shell, name) || name is "" or "." or ".." ? [] : EndingsOfPrograms(shell);
+        return Hashed(shell).Find(name) ?? Folders(shell).Where(folder => folder != "")
+            .SelectMany(folder => endings.Select(ending => $"{folder}/{name}{ending}"))
+            .FirstOrDefault(path =>
+                shell.Process.Platform.Files.Stat(shell.Process.Resolve(path), followLinks: false) is not null);
+    }
+
     public static NameTable<string> Hashed(Shell shell) =>
         shell.Process.State.HashedPrograms is { } hashed && hashed.SearchPath == SearchPath(shell)
             ? hashed.Paths

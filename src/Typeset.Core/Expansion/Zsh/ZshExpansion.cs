@@ -148,6 +148,13 @@ internal sealed class ZshExpansion(Expander expander, ParameterPart part, bool i
     /// </param>
     private Expanded FetchDirect(FlagSet asked, bool keepsWhole = false)
     {
+        if (subscripts is [{ IsKey: true } only]
+            && !asked.HasAny("tk")
+            && Parameter is { IsSet: true, State.Special.ReadEntry: not null } table)
+        {
+            return Expanded.Of(table.EntryAt(only.Key()));
+        }
+
         Expanded value = inner switch
         {
             not null => FetchInner(asked),

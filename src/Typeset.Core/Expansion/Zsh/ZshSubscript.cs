@@ -20,6 +20,9 @@ internal sealed class ZshSubscript(Expander expander, Subscript syntax)
 
     public bool IsAll => syntax.IsAll;
 
+    /// <summary>Whether, of an associative array, it selects the one element that it names.</summary>
+    public bool IsKey => !syntax.IsAll && syntax.Flags.Count == 0;
+
     /// <summary>Which of r, R, i, I, k and K makes it a search, or NUL.</summary>
     public char Search => Flags.Last("rRiIkK");
 
