@@ -15,6 +15,7 @@ Describe 'Programs and pipelines' {
     }
 
     It 'appends from two runspaces all arrive' {
+        if ($env:WINECONFIGDIR) { Skip-OnWindows 'under Wine a few writes to an append-only handle are lost when two race' }
         1, 2 | ForEach-Object -Parallel {
             Import-Module $using:Manifest
             Invoke-TypesetScript 'repeat 20000 print line >> $1/log' -ArgumentList $using:TestDrive
