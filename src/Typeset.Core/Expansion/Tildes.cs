@@ -33,6 +33,16 @@ internal static class Tildes
         List<string> entries = Marks.Split(marked, ":");
         for (int i = 0; i < entries.Count; i++)
         {
+            // A colon may be a part of the name in ~[name].
+            while (expander.Rules.HasNamedFolders
+                && entries[i] is ['~', '[', ..]
+                && !entries[i].Contains(']')
+                && i + 1 < entries.Count)
+            {
+                entries[i] += ":" + entries[i + 1];
+                entries.RemoveAt(i + 1);
+            }
+
             entries[i] = ExpandStart(expander, entries[i]);
         }
 
@@ -97,14 +107,7 @@ internal static class Tildes
         IEnumerable<(string Name, string Folder)> named = expander.Rules.HasNamedFolders
             ? expander.Host.NamedFolders
             : [];
-        if (expander.Rules.HasNamedFolders
-            && AskHooks(expander, "d", path) is [string name, string length]
-            && Number.TryParsePlain(length, out long covered))
-        {
-            named = named.Append(($"[{name}]", Characters.Slice(path, 0, (int)Math.Min(covered, path.Length))));
-        }
-
-        return named.Where(entry => entry.Name.Length < entry.Folder.Length)
+        (string Tilde, string Remainder) shortest = named.Where(entry => entry.Name.Length < entry.Folder.Length)
             .Prepend((Name: "", Folder: Paths.ForShell(Home(expander) ?? "")))
             .Where(entry =>
                 entry.Folder.Length > 1 && (path + "/").StartsWith(entry.Folder + "/", StringComparison.Ordinal))
@@ -112,6 +115,15 @@ internal static class Tildes
             .Select(entry => ("~" + entry.Name, path.Substring(entry.Folder.Length)))
             .DefaultIfEmpty(("", path))
             .First();
+
+        // A hook's name is taken if it stands for more of the path.
+        return expander.Rules.HasNamedFolders
+            && AskHooks(expander, "d", path) is [string name, string length]
+            && Number.TryParsePlain(length, out long covered)
+            && Characters.Slice(path, 0, (int)Math.Min(covered, path.Length)).Length is var end
+            && end > path.Length - shortest.Remainder.Length
+                ? ($"~[{name}]", path.Substring(end))
+                : shortest;
     }
 
     /// <summary>The same as one text.</summary>

@@ -62,7 +62,8 @@ internal sealed partial class Parser
         bool goesOnWithGroup = grammar.HasBareGroups && SeesAt(end, "(") && !SeesAt(end, "()");
         string word = text.Substring(position, end - position);
         word = grammar.ClosesBraceAnywhere && !word.Contains('{') ? word.TrimEnd('}') : word;
-        return word == "" || goesOnWithGroup ? null : word;
+        bool isDescriptor = (SeesAt(end, "<") || SeesAt(end, ">")) && word.All(IsDigit);
+        return word == "" || goesOnWithGroup || isDescriptor ? null : word;
     }
 
     private Alias? AliasFor(string word, bool isCommand, bool takesRegular)

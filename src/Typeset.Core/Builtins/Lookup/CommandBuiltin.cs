@@ -47,6 +47,20 @@ internal static class CommandBuiltin
             words[0] = Standard(shell, words[0]);
         }
 
-        return runsBuiltin ? CommandRunner.Run(shell, words, skipsFunctions: true) : ProgramRunner.Run(shell, words);
+        return runsBuiltin ? RunBuiltin(shell, words) : ProgramRunner.Run(shell, words);
+    }
+
+    // After "command", no builtin is so special that its failure ends the script.
+    private static int RunBuiltin(Shell shell, List<string> words)
+    {
+        try
+        {
+            return CommandRunner.Run(shell, words, skipsFunctions: true);
+        }
+        catch (TypesetException error) when (error.CanSurvive && !error.IsReported && shell.Locate(error))
+        {
+            shell.Report(error);
+            return 1;
+        }
     }
 }

@@ -105,7 +105,9 @@ internal static class FunctionRunner
     // Functions of one "emulate -c" call one another as any functions do.
     private static bool SharesEmulation(ShellProcess process, ShellFunction function) =>
         process.Call.Frame is { Kind: FrameKind.Function } caller
-        && Equals(process.Functions.Find(caller.Name)?.StickyOptions, function.StickyOptions);
+        && (process.Functions.Find(caller.Name)?.StickyOptions, function.StickyOptions) is ({ } theirs, { } own)
+        && theirs.Active == own.Active
+        && theirs.Flipped.SequenceEqual(own.Flipped);
 
     private static bool CallerTracesAlone(ShellProcess process)
     {

@@ -167,3 +167,11 @@ cd ..; touch made; echo *
 b
 1
 made
+### the number of a descriptor is no alias
+shopt -s expand_aliases; alias 2='echo alias'
+{ echo group; } 2>/dev/null
+2>/dev/null echo simple; 2 >&1
+--- output
+group
+simple
+alias

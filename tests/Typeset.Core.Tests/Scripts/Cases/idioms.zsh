@@ -166,3 +166,18 @@ print ----- a; print -n-r 'b\n'; print
 --- output
 a
 b\n
+### command makes a builtin's failure only a status
+setopt posixbuiltins; readonly fixed=1; command unset fixed 2>/dev/null; print $?
+--- output
+1
+### a hook's name with a colon
+zsh_directory_name() { case $1:$2 in n:a:b) reply=(/usr/bin);; d:/usr/bin*) reply=(a:b 8);; *) return 1;; esac }
+list=/x:~[a:b]/y; hash -d u=/usr; print $list; print -D /usr/bin/z /usr/lib
+--- output
+/x:/usr/bin/y
+~[a:b]/z ~u/lib
+### two emulations with the same options are one
+emulate sh -c 'inner() { setopt markdirs; }'; emulate sh -c 'outer() { inner; [[ -o markdirs ]] && echo on; }'
+outer
+--- output
+on
