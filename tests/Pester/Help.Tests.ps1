@@ -48,12 +48,12 @@ Describe 'The help of <Name>' -ForEach $commands {
 
 Describe 'The other help' {
     It 'has the about topic' {
-        Get-Help about_Typeset | Should -Match 'Each runspace has its own store'
+        Get-Help about_Typeset | Should -Match 'Each runspace\s+has its own store'
     }
 
     It 'describes the drive, with examples that run' {
         $help = Get-Help Typeset -Category Provider
-        $help.Synopsis | Should -Match 'by scope and by attribute'
+        $help.Synopsis | Should -Match 'by name, scope, attribute and origin'
         $examples = $help.Tasks.Task.Examples.Example.Code
         $examples.Count | Should -Be 2
         $examples | ForEach-Object { Get-ErrorId ([scriptblock]::Create($_)) } | Should -BeNullOrEmpty
