@@ -57,7 +57,7 @@ internal static class CommandBuiltin
         {
             return CommandRunner.Run(shell, words, skipsFunctions: true);
         }
-        catch (TypesetException error) when (error.CanSurvive && !error.IsReported && shell.Locate(error))
+        catch (TypesetException error) when (!error.EndsEverything && !error.IsReported && shell.Locate(error))
         {
             shell.Report(error);
             return 1;
