@@ -37,7 +37,7 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
             throw NotAnArray(parameter.Name);
         }
 
-        Awaken(parameter);
+        Awaken(parameter, mayExport: !ZshKinds.IsList(value));
         if (value is KeyedOperand && !parameter.IsList && (parameter.IsSpecial || parameter.Tie is not null))
         {
             throw KeysWithoutList(parameter.Name);
@@ -223,7 +223,7 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
 
     // An assignment makes its parameter set even if it then fails. What POSIX reserved for an unset name lasts only
     // under that option.
-    private void Awaken(Parameter parameter)
+    private void Awaken(Parameter parameter, bool mayExport = true)
     {
         if (parameter.IsSet || parameter is { Exists: false, IsSpecial: false, Attributes: Attributes.None })
         {
@@ -244,7 +244,7 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
         {
             bool exports = parameter is { IsSpecial: true, IsList: false, Tie: not null } && Options[Option.AllExport];
             Store.Revive(parameter);
-            Store.ChangeAttributes(parameter, exports ? Attributes.Export : Attributes.None);
+            Store.ChangeAttributes(parameter, exports && mayExport ? Attributes.Export : Attributes.None);
         }
     }
 

@@ -259,3 +259,7 @@ f() { echo $path; }; PATH=/a:/b f; echo $path
 setopt typeset_to_unset; f() { typeset -T VT vt; unset vt; print ${(t)vt}. ${(t)VT}.; }; f
 --- output
 . .
+### a list that the scalar refuses does not export it
+unset manpath; setopt all_export; { MANPATH+=(a b) } always { TRY_BLOCK_ERROR=0 }; print ${(t)MANPATH}
+--- output, error
+scalar-tied-special
