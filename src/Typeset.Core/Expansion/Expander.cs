@@ -64,7 +64,7 @@ internal sealed class Expander(
         string all => all.Substring(0, Characters.SizeAt(all, 0)),
     };
 
-    private PatternCache Patterns => field ??= new(Checkpoint);
+    public PatternCache Patterns => field ??= new(Checkpoint);
 
     public void Checkpoint() => Host.Checkpoint();
 

@@ -53,7 +53,7 @@ internal sealed record ProgramRequest(
     public bool IsInBackground { get; init; }
 }
 
-/// <summary>A program that has been started. It is reaped when it ends, whether anyone waits for it or not.</summary>
+/// <summary>A program that has been started. Whoever starts one must call <see cref="Await"/>.</summary>
 internal abstract class Child(int id)
 {
     public int Id { get; } = id;
@@ -68,6 +68,9 @@ internal abstract class Child(int id)
 
     /// <summary>Whether it may be doing something about a Ctrl+C, instead of just ending.</summary>
     public virtual bool MayHandleInterrupt => true;
+
+    /// <summary>Even if the wait is stopped, the program is reaped when it ends.</summary>
+    public virtual void Await(Waiter waiter) => waiter.Until(Ended);
 
     /// <summary>Asks it and its descendants to end, where the system has a way to ask.</summary>
     public abstract void Terminate();

@@ -42,6 +42,9 @@ internal sealed partial class Parser
     private bool TakeRedirectionOperator(string spelling) =>
         (rules.HasCshRedirections || !spelling.Contains('!')) && Take(spelling);
 
+    // To zsh, >>(command) is > >(command).
+    private bool AtRedirectedProcess() => rules.HasCshRedirections && (Sees(">>(") || Sees("<<("));
+
     private bool AtRedirection()
     {
         int length = DescriptorLength();
@@ -59,7 +62,9 @@ internal sealed partial class Parser
                 ? null
                 : int.Parse(front, CultureInfo.InvariantCulture);
             position += front.Length;
-            string spelling = Array.Find(RedirectionOperators, TakeRedirectionOperator);
+            string spelling = AtRedirectedProcess()
+                ? text[position++].ToString()
+                : Array.Find(RedirectionOperators, TakeRedirectionOperator);
             Redirection redirection = new(descriptor, spelling, ExpectWord()) { Variable = variable };
             (redirections ??= []).Add(redirection);
             if (spelling is "<<" or "<<-")

@@ -81,7 +81,9 @@ public sealed class LeakTests : IDisposable
     {
         Array.ForEach(Pipelines, pipeline => Run($"repeat 10 {{ {pipeline} }}"));
         using CancellationTokenSource stop = new(TimeSpan.FromMilliseconds(number % 20));
-        Assert.ThrowsAny<OperationCanceledException>(() => Run(Endless[number % Endless.Length], stop.Token));
+        string script = Endless[number % Endless.Length];
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Assert.Fail($"{script} ended in round {number}: {Run(script, stop.Token).Errors}"));
     }
 
     private TestHost Run(string script, CancellationToken stop = default) =>

@@ -20,7 +20,7 @@ internal static class ProgramWatch
         Deadline couldBeInterrupted = Deadline.After(SecondsToPressKeys);
         try
         {
-            process.Waiter.Until(child.Ended);
+            child.Await(process.Waiter);
         }
         finally
         {

@@ -71,6 +71,7 @@ internal sealed class Glob
             : null;
         GlobSettings settings = new(syntax)
         {
+            Cache = expander.Patterns,
             ShowsHidden = qualifiers.ShowsHidden ?? (options[Option.GlobDots] || ignored is not null),
             ShowsDotEntries = options[Option.GlobDotEntries],
             Recursive = options[Option.GlobStar],

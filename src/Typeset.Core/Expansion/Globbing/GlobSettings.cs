@@ -5,6 +5,9 @@ namespace Typeset.Core.Expansion.Globbing;
 /// <summary>How a pattern for paths is read and matched.</summary>
 internal readonly record struct GlobSettings(PatternOptions Pattern)
 {
+    /// <summary>Null to compile each pattern anew.</summary>
+    public PatternCache? Cache { get; init; }
+
     /// <summary>Wildcards match a leading dot.</summary>
     public bool ShowsHidden { get; init; }
 
@@ -19,4 +22,6 @@ internal readonly record struct GlobSettings(PatternOptions Pattern)
 
     /// <summary>Case is ignored even in a component with no wildcard.</summary>
     public bool FoldsPlainNames { get; init; }
+
+    public Pattern Compile(string source) => Cache?.Get(source, Pattern) ?? Text.Pattern.Compile(source, Pattern);
 }

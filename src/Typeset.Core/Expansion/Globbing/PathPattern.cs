@@ -36,7 +36,7 @@ internal sealed class PathPattern
     public PathPattern(string source, GlobSettings settings)
     {
         this.settings = settings;
-        Pattern.Compile(source, settings.Pattern);
+        settings.Compile(source);
         var sides = IsExtended && !source.EndsWith("~", StringComparison.Ordinal)
             ? SplitOutsideGroups(source, '~')
             : [source];
@@ -164,5 +164,5 @@ internal sealed class PathPattern
         return branches.Count == 0 ? null : component.Substring(0, open + 1) + string.Join("|", branches) + ")" + rest;
     }
 
-    private Pattern Compile(string component) => Pattern.Compile(flags + component, settings.Pattern);
+    private Pattern Compile(string component) => settings.Compile(flags + component);
 }

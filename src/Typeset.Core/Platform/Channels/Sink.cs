@@ -84,7 +84,7 @@ internal class Sink(Output target) : Channel
 
     private sealed record Relay(Pipe Pipe, Waiter Owner)
     {
-        public byte[] Block { get; } = new byte[OpenFile.BlockSize];
+        public byte[] Block => Owner.Block;
 
         public ChunkDecoder Decoder { get; } = new();
 

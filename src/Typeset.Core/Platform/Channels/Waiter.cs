@@ -22,6 +22,9 @@ internal sealed class Waiter(IPlatform platform, CancellationToken stop) : IDisp
 
     public CancellationToken Stop { get; } = stop;
 
+    /// <summary>For its sinks to read into, each of which is done with the bytes before it passes them on.</summary>
+    public byte[] Block => field ??= new byte[OpenFile.BlockSize];
+
     public void Attach(Sink sink) => sinks.Add(sink);
 
     public void Detach(Sink sink) => sinks.Remove(sink);

@@ -140,6 +140,10 @@ internal static class Posix
     [DllImport(C, EntryPoint = "getrusage")]
     public static extern int ResourceUsage(int whose, [Out] nint[] usage);
 
+    /// <summary>Only for Linux, where variadic arguments are passed as others are.</summary>
+    [DllImport(C, EntryPoint = "syscall")]
+    public static extern nint SystemCall(nint number, nint first, nint second);
+
     [DllImport(C, EntryPoint = "getpid")]
     public static extern int ProcessId();
 

@@ -1,12 +1,16 @@
 using System.Runtime.InteropServices;
+using Typeset.Core.Platform.Channels;
 using Typeset.Core.Text;
 
 namespace Typeset.Core.Platform.Unix;
 
-/// <summary>A program on Unix. A thread waits for its end, since not every system lets that be polled.</summary>
+/// <summary>A program on Unix. Where the system does not let its end be polled, a thread waits for that.</summary>
 internal sealed class UnixChild : Child
 {
     private const int AfterSignal = 128;
+
+    // Ready to be read when the program has ended, with what then takes its status.
+    private (UnixFile Handle, Action Finish)? polled;
 
     private UnixChild(int id)
         : base(id)
@@ -19,10 +23,18 @@ internal sealed class UnixChild : Child
         || (Convert.ToUInt64(caught, 16) & (1UL << (Signals.Interrupt - 1))) != 0;
 
     /// <param name="lost">Called if its status was taken by someone else.</param>
-    public static UnixChild Watch(int id, Action lost)
+    public static UnixChild Watch(int id, Quota openFiles, Action lost)
     {
         UnixChild child = new(id);
-        Threads.Start(Wait, done: child.Ended);
+        if (HandleOf(id, openFiles) is { } handle)
+        {
+            child.polled = (handle, Wait);
+        }
+        else
+        {
+            Threads.Start(Wait, done: child.Ended);
+        }
+
         return child;
 
         void Wait()
@@ -57,12 +69,54 @@ internal sealed class UnixChild : Child
         }
     }
 
+    public override void Await(Waiter waiter)
+    {
+        if (polled is not var (handle, finish))
+        {
+            base.Await(waiter);
+            return;
+        }
+
+        try
+        {
+            waiter.Until(new Watch(handle, Writes: false));
+            finish();
+            Ended.Set();
+        }
+        finally
+        {
+            handle.Release();
+            if (!Ended.IsSet)
+            {
+                Threads.Start(finish, done: Ended);
+            }
+        }
+    }
+
     // One that is stopped must be woken to hear it.
     public override void Terminate()
     {
         foreach (int member in ProcessFacts.Family(Id))
         {
             _ = Posix.Kill(member, Signals.Terminate) + Posix.Kill(member, Signals.NumberOf("CONT"));
+        }
+    }
+
+    // Linux has such descriptors from 5.3, under one number on all of these processors.
+    private static UnixFile? HandleOf(int id, Quota openFiles)
+    {
+        const int OpenProcess = 434;
+        bool isKnown = !HostPlatform.IsMac
+            && RuntimeInformation.ProcessArchitecture is Architecture.X64 or Architecture.Arm64;
+        try
+        {
+            return isKnown && (int)Posix.SystemCall(OpenProcess, id, 0) is >= 0 and int descriptor
+                ? UnixFile.Own(descriptor, FileAccess.Read, FileKind.Fifo, openFiles)
+                : null;
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.LimitExceeded)
+        {
+            return null;
         }
     }
 

@@ -73,7 +73,7 @@ internal sealed class UnixProgramRunner(Quota openFiles) : IProgramRunner
         }
 
         int id = Spawn.Start(needsLauncher ? Launcher.Preparing(request) : request, changesFolder: !needsLauncher);
-        return UnixChild.Watch(id, lost: () => losesChildren = true);
+        return UnixChild.Watch(id, openFiles, lost: () => losesChildren = true);
     }
 
     // A script may remove its own folder and go on. To a program, one removed folder is as good as another,

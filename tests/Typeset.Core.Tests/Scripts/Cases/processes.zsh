@@ -224,3 +224,8 @@ f () {
 	b &|
 	c <(d) {fd}> x
 }
+### A process substitution needs no blank after its redirection
+{ print out } >>(tr a-z A-Z); read line <<(print in); print $line
+--- output
+OUT
+in
