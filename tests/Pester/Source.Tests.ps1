@@ -16,6 +16,11 @@ Describe 'source' {
         source ./tool.zsh | Should -Be tool.zsh
     }
 
+    It 'has the name of its own shell in $0' {
+        Set-Content tool.bash 'echo $0; later() { echo $0; }'
+        (source ./tool.bash), (later) | Should -Be bash, bash
+    }
+
     It 'finds a bare name here, and then on PATH' {
         $null = New-Item -ItemType Directory bin -Force
         Set-Content bin/wrapper.sh 'echo on PATH'

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Text;
@@ -10,11 +11,9 @@ internal sealed class Calculator(
 {
     private const int MostCached = 1024;
     private const int LongestCached = 256;
-    private static readonly OptionSet OptionsThatChangeParsing =
-        OptionSet.Of(Option.CPrecedences, Option.OctalZeroes, Option.ForceFloat);
 
     private readonly Dictionary<string, Expression> cache = [];
-    private OptionSet cacheOptions;
+    private int cacheOptions;
     private int depth;
 
     public ParameterStore Store { get; } = store;
@@ -36,7 +35,13 @@ internal sealed class Calculator(
     /// <summary>The values that stand for an expression's holes.</summary>
     public long[] Holes { get; set; } = [];
 
-    public OptionSet ParsingOptions => Options.Active & OptionsThatChangeParsing;
+    /// <summary>A bit for each option that changes how an expression is parsed.</summary>
+    public int ParsingOptions
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Options[Option.CPrecedences] ? 1 : 0) | (Options[Option.OctalZeroes] ? 2 : 0)
+            | (Options[Option.ForceFloat] ? 4 : 0);
+    }
 
     public static TypesetException Bad(string cause) =>
         new(ErrorKind.InvalidExpression, $"bad math expression: {cause}");

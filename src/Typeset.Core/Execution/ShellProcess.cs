@@ -26,7 +26,7 @@ internal sealed class ShellProcess : IExpansionHost, IWriter
     private readonly Shell?[] shells = new Shell?[DialectCount];
     private readonly Dialect home;
     private ProcessState state = new();
-    private CallState call = new() { Frame = Frame.OfHost, Positional = [], ArgumentZero = "zsh" };
+    private CallState call = new() { Frame = Frame.OfHost, Positional = [] };
     private CommandState command;
 
     /// <param name="runningJobs">Those of the process that this one is a child of, if any.</param>
@@ -116,7 +116,11 @@ internal sealed class ShellProcess : IExpansionHost, IWriter
             ? HostCall.Host.Folder
             : HostFolder?.Invoke() ?? Platform.Machine.CurrentFolder);
 
-    public Origin Here => call.Site.At(call.Line);
+    public Origin Here
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => call.Site.At(call.Line);
+    }
 
     Origin IWriter.Site { get => call.Site; set => call.Site = value; }
 
@@ -129,7 +133,7 @@ internal sealed class ShellProcess : IExpansionHost, IWriter
     /// <summary><c>$0</c>. Under POSIX_ARGZERO it names the script, and never a function or a sourced file.</summary>
     public string ArgumentZero => Current.Options[Option.PosixArgzero]
         ? call.Frame.Outward().First(frame => frame.Kind is FrameKind.Script or FrameKind.Host).Name
-        : call.ArgumentZero;
+        : call.ArgumentZero ?? Current.Dialect.Name.ToString().ToLowerInvariant();
 
     public Shell ShellOf(Dialect dialect) => shells[(int)dialect.Name] ??= new Shell(this, dialect);
 

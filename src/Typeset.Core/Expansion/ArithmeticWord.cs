@@ -1,6 +1,5 @@
 using System.Text;
 using Typeset.Core.Arithmetic;
-using Typeset.Core.Options;
 using Typeset.Core.Syntax;
 using Typeset.Core.Text;
 
@@ -16,7 +15,7 @@ internal sealed class ArithmeticWord
     private readonly List<Piece> holes = [];
     private readonly string template;
     private Expression? parsed;
-    private OptionSet? parsedUnder;
+    private int? parsedUnder;
 
     public ArithmeticWord(Expander expander, Word word)
     {

@@ -78,7 +78,7 @@ internal static class ScriptRunner
     {
         ShellProcess process = shell.Process;
         IndexedArray positional = process.Call.Positional;
-        string argumentZero = process.Call.ArgumentZero;
+        string? argumentZero = process.Call.ArgumentZero;
         process.Call.Positional = arguments is null ? positional : new IndexedArray(arguments);
         process.Call.ArgumentZero = shell.Options[Option.FunctionArgzero] ? name : argumentZero;
         Trap? hidden = process.IsCalledByHost ? null : TrapScopes.EnterFile(shell);

@@ -11,7 +11,8 @@ internal struct CallState
 
     public IndexedArray Positional;
 
-    public string ArgumentZero;
+    /// <summary>Null for the name of the shell itself.</summary>
+    public string? ArgumentZero;
 
     /// <summary>Where the code comes from, for the origins of what it sets.</summary>
     public Origin Site;
