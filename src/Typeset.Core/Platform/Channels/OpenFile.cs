@@ -39,8 +39,13 @@ internal abstract class OpenFile(FileAccess access) : Channel
     /// <summary>Passes over bytes that were peeked at.</summary>
     public abstract void Skip(int count);
 
-    /// <summary>Locks the whole file until this is closed. False if a lock of another's is in the way.</summary>
+    /// <summary>Locks the whole file. False if a lock of another's is in the way.</summary>
     public virtual bool TryLock(bool isShared) => throw TypesetException.Unsupported("locking a file on this system");
+
+    /// <summary>Closing is not enough: a program that another thread starts shares the file for a moment.</summary>
+    public virtual void Unlock()
+    {
+    }
 
     /// <summary>Waits for some bytes; 0 at the end.</summary>
     public int Read(byte[] bytes, Waiter waiter)

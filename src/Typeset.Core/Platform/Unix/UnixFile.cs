@@ -87,6 +87,8 @@ internal sealed class UnixFile : OpenFile
 
     public override bool TryLock(bool isShared) => FileLocks.TryLock(Descriptor, isShared);
 
+    public override void Unlock() => FileLocks.Unlock(Descriptor);
+
     public override int TryRead(byte[] bytes, int count) =>
         IsReady(Readable) ? Outcome(Posix.Read(Descriptor, bytes, count)) : NotReady;
 

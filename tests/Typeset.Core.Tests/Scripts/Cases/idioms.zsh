@@ -112,6 +112,12 @@ zsystem flock none 2>/dev/null; print $?
 0
 0
 1
+### a lock is free at once, though a job is starting programs
+zmodload zsh/system; :>lock; { repeat 100 sh -c :; :>done } &
+until [[ -e done ]] { zsystem flock -t 0 -f held lock || break; zsystem flock -u $held }
+print *; wait
+--- output
+done lock
 ### sysopen
 zmodload zsh/system; sysopen -w -u out file 2>/dev/null; print $?
 sysopen -w -o creat,excl -u out file; print -u $out one; sysopen -a -u 4 file; print -u 4 two

@@ -97,6 +97,7 @@ internal static class LockBuiltin
         protected override void Close()
         {
             standIn.Release();
+            file.Unlock();
             file.Release();
         }
     }
