@@ -88,9 +88,12 @@ function Get-ProfileRow([string] $Work, [string] $Module) {
 function Install-TypesetPackage {
     $repository = New-Item -ItemType Directory "$scratch/repository"
     Copy-Item -LiteralPath $Package $repository
-    local -x "XDG_DATA_HOME=$scratch/data"
+
+    # PSResourceGet finds its repositories by the one variable, and the module folder by the other.
+    $data = "$scratch/.local/share"
+    local -x "XDG_DATA_HOME=$data" "HOME=$scratch"
     Start-PowerShell "Register-PSResourceRepository Local '$repository' -Trusted; Install-PSResource Typeset -Repository Local -Quiet"
-    Convert-Path "$scratch/data/powershell/Modules/Typeset/*/Typeset.psd1"
+    Convert-Path "$data/powershell/Modules/Typeset/*/Typeset.psd1"
 }
 
 function Measure-Row([hashtable] $Row) {
