@@ -120,7 +120,9 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
     private bool Follow(Parameter reference, Scope scope, ref Target target, Flags flags)
     {
         bool isGlobal = scope == store.Global;
-        if (isGlobal && flags.Given('n'))
+        bool asksForMore = target.Value is not null || flags.On.Any || flags.Off.Without('n').Any;
+        bool passesOn = asksForMore && !flags.On.Has('n') && target.Subscript is null;
+        if (isGlobal && flags.Given('n') && !passesOn)
         {
             // +n undoes the last nameref of a chain.
             target = flags.On.Has('n')
@@ -140,15 +142,15 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
             return reference.Scope != scope || flags.Given('n');
         }
 
-        if (isGlobal)
+        bool isRefused = target.Value is not null && referent.Parameter?.Has(Attributes.ReadOnly) == true;
+        if (isGlobal && !isRefused)
         {
-            // What is turned off goes from the nameref too.
-            store.ChangeAttributes(last, Attributes.None, AttributeLetters.AttributesOf(flags.Off.Without('r')));
+            TurnOff(last, referent.Parameter is null ? flags.Off & Letters.Of("n") : flags.Off.Without('r'));
         }
 
         // In a function, the way must end with a nameref of that very function. There +n follows it too, if it leads to
         // nothing.
-        bool follows = !flags.On.Has('n') && (!flags.Off.Has('n') || referent.Parameter is null);
+        bool follows = !flags.On.Has('n') && (isGlobal || !flags.Off.Has('n') || referent.Parameter is null);
         if (follows && (isGlobal || last.Scope == scope))
         {
             target = referent.Name == target.Name && reference.IsSet && target.Value is not null
@@ -157,6 +159,17 @@ internal sealed class BashPlaces(IDeclarationHost host, BashAssigner assigner)
         }
 
         return true;
+    }
+
+    // What a declaration turns off goes from the nameref too; if that leads to nothing, only +n does.
+    private void TurnOff(Parameter reference, Letters letters)
+    {
+        if (letters.Has('n'))
+        {
+            BashAssigner.GuardWrite(reference);
+        }
+
+        store.ChangeAttributes(reference, Attributes.None, AttributeLetters.AttributesOf(letters));
     }
 
     private Parameter AtLeastDeclared(Parameter parameter)

@@ -343,6 +343,19 @@ v=1; declare -n r=v; unset r; echo ${v-unset}; declare -p r; v=2; unset -n r; ec
 unset
 declare -n r="v"
 2 unset
+### a nameref loses an attribute with its target only if that exists
+declare -nx r=v; declare +x r; declare -p r v; declare +x r; declare -p r
+--- output
+declare -nx r="v"
+declare -- v
+declare -n r="v"
+### +n passes a value and other attributes on before it ends the nameref
+declare -n r=v; declare +n -t r=2; declare -p r v
+readonly v; declare -n r; declare +n r=3 2>/dev/null; declare -p r
+--- output
+declare -- r="v"
+declare -t v="2"
+declare -n r="v"
 ### a nameref without a target takes the first value
 declare -n r; r=v; r=1; declare -p r v
 --- output
