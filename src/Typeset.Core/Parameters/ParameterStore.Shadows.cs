@@ -83,7 +83,9 @@ internal sealed partial class ParameterStore
                 SplitAgain(tie);
             }
 
-            ChangeAttributes(tie.Scalar, ZshOptions?[Option.AllExport] == true ? Attributes.Export : Attributes.None);
+            // A scalar that was declared after its array gets its own attributes back afterwards.
+            bool exports = ZshOptions?[Option.AllExport] == true && local.Tie?.Scalar.Has(Traits.SecondHalf) != true;
+            ChangeAttributes(tie.Scalar, exports ? Attributes.Export : Attributes.None);
         }
         else if (outer.State.Special is { HoldsOwnValue: false, Assigned: { } assigned })
         {

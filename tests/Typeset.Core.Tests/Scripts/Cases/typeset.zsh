@@ -508,6 +508,12 @@ a=(1) b=(1); (( a += 1, b = 2 )); typeset -p a b
 --- output
 typeset -a a=( 2 )
 typeset -i b=2
+### ALL_EXPORT exports a pair that a local uncovers, unless its scalar was declared second
+() { typeset cdpath CDPATH; setopt all_export }; unsetopt all_export; print ${(t)CDPATH}
+() { typeset CDPATH cdpath; setopt all_export }; print ${(t)CDPATH}
+--- output
+scalar-tied-special
+scalar-tied-export-special
 ### ALL_EXPORT exports what is assigned or declared
 setopt all_export; a=1; typeset b; c=(1); (( d = 1 )); typeset -p a b c d
 --- output
