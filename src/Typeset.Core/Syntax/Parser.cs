@@ -102,7 +102,7 @@ internal sealed partial class Parser(string source, Grammar grammar, int firstLi
 
     private bool Take(char expected)
     {
-        bool found = Peek() == expected;
+        bool found = !AtEnd && Peek() == expected;
         position += found ? 1 : 0;
         return found;
     }

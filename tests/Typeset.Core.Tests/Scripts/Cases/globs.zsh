@@ -66,6 +66,10 @@ touch a
 print *(Ne:false:) $?
 --- output
 0
+### a NUL that opens a substitution is not closed by the end of the text
+:>a; text=$':s\0['; eval ': *($text)' 2>/dev/null; print alive
+--- output
+alive
 ### modifiers act before sorting
 mkdir d; touch d/a.c d/b.h
 print d/*(:t:s/a/z/) : d/*(.:gs/./_/:u) : d/*(:e) : d/a.c(:s/a/'$x'/) : d/a.c(:s/a/\&\&/:h)
