@@ -12,7 +12,7 @@
 
     FunctionsToExport    = 'typeset', 'declare', 'local', 'export', 'readonly', 'integer', 'float', 'unset', 'source'
     CmdletsToExport      = 'Set-TypesetVariable', 'Get-TypesetVariable', 'Remove-TypesetVariable', 'Register-TiedParameter',
-        'Get-TypesetOption', 'Set-TypesetOption', 'Expand-TypesetString', 'Invoke-TypesetScript',
+        'Unregister-TiedParameter', 'Get-TypesetOption', 'Set-TypesetOption', 'Expand-TypesetString', 'Invoke-TypesetScript',
         'Import-TypesetVariable', 'Export-TypesetVariable'
     AliasesToExport      = @()
     VariablesToExport    = @()

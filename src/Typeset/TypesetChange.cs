@@ -1,5 +1,6 @@
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset;
 
@@ -8,7 +9,14 @@ public sealed class TypesetChange
 {
     private readonly VariableChange source;
 
-    internal TypesetChange(VariableChange source) => this.source = source;
+    internal TypesetChange(VariableChange source)
+    {
+        this.source = source;
+        if (HideValue)
+        {
+            HiddenValues.ShowOnly(this, nameof(Name), nameof(HideValue));
+        }
+    }
 
     public string Name => source.Name;
 

@@ -4,6 +4,7 @@ using System.Diagnostics.CodeAnalysis;
 using Typeset.Core.Sessions;
 using Typeset.Core.Text;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset;
 
@@ -23,7 +24,9 @@ public sealed class TypesetDictionary : IDictionary
 
     public ICollection Keys => pairs.Select(pair => pair.Key).ToArray();
 
-    public ICollection Values => pairs.Select(pair => pair.Value).ToArray();
+    public ICollection Values => pairs.Parameter.HoldsNumbers
+        ? pairs.Select(pair => ValueOf(pair.Value)).ToArray()
+        : pairs.Select(pair => pair.Value).ToArray();
 
     bool IDictionary.IsFixedSize => false;
 
@@ -35,8 +38,13 @@ public sealed class TypesetDictionary : IDictionary
 
     public object? this[object key]
     {
-        get => pairs.TryGet(TextOf(key), out var value) ? value : null;
-        set => ErrorRecords.Guard(() => pairs.Set(TextOf(key), TextOf(value)));
+        get => pairs.TryGet(TextOf(key), out var value) ? ValueOf(value) : null;
+        set => ErrorRecords.Guard(() =>
+        {
+            Receiver receiver = new(pairs.Parameter.Name, pairs.Parameter) { IsPart = true };
+            var old = pairs.TryGet(TextOf(key), out var text) ? text : null;
+            pairs.Set(TextOf(key), new Intake().TakeElement(value, receiver, old));
+        });
     }
 
     public void Add(object key, object? value) =>
@@ -66,14 +74,16 @@ public sealed class TypesetDictionary : IDictionary
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     private static string TextOf(object? value) =>
-        value as string ?? ErrorRecords.Guard(() => Hosting.Values.ToText(value));
+        value as string ?? ErrorRecords.Guard(() => Taking.Values.ToText(value));
+
+    private object ValueOf(string text) => Handle.ValueIn(pairs.Parameter, text);
 
     private OrderedDictionary Copy()
     {
         var copy = new OrderedDictionary(Count, StringComparer.Ordinal);
         foreach (var pair in pairs)
         {
-            copy.Add(pair.Key, pair.Value);
+            copy.Add(pair.Key, ValueOf(pair.Value));
         }
 
         return copy;

@@ -1,17 +1,36 @@
 using System.Collections;
+using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset;
+
+/// <summary>An array of texts.</summary>
+public sealed class TypesetList : TypesetList<string>
+{
+    internal TypesetList(ListHandle items)
+        : base(items)
+    {
+    }
+
+    private protected override string ValueOf(string text) => text;
+}
+
+/// <summary>An array of integers. Its elements are objects, so that one can be given an expression.</summary>
+internal sealed class IntegerList(ListHandle items) : TypesetList<object>(items)
+{
+    private protected override object ValueOf(string text) => Handle.ValueIn(Holder, text);
+}
 
 /// <summary>
 /// An array parameter, indexed from 0. Changes go through the store until the parameter gets a whole new value.
 /// </summary>
-public sealed class TypesetList : IList, IReadOnlyList<string>
+public abstract class TypesetList<T> : IList, IReadOnlyList<T>
 {
     private readonly ListHandle items;
 
-    internal TypesetList(ListHandle items) => this.items = items;
+    private protected TypesetList(ListHandle items) => this.items = items;
 
     public int Count => items.Count;
 
@@ -26,30 +45,21 @@ public sealed class TypesetList : IList, IReadOnlyList<string>
 
     object ICollection.SyncRoot => items;
 
-    /// <summary>As in the shell, setting an element past the end fills the gap with empty ones.</summary>
-    public string this[int index]
-    {
-        get => items[Within(index, Count - 1)];
-        set
-        {
-            if (index < Count)
-            {
-                Splice(Within(index, Count - 1), 1, () => [value ?? ""]);
-                return;
-            }
+    private protected Parameter Holder => items.Parameter;
 
-            Splice(Count, 0, () =>
-            {
-                Limits.ArrayLength.Check(index + 1L);
-                return [.. Enumerable.Repeat("", index - Count), value ?? ""];
-            });
-        }
+    private Receiver Receiver => new(Holder.Name, Holder) { IsPart = true };
+
+    /// <summary>As in the shell, setting an element past the end fills the gap with empty ones.</summary>
+    public T this[int index]
+    {
+        get => ValueOf(items[Within(index, Count - 1)]);
+        set => Set(index, value);
     }
 
     object? IList.this[int index]
     {
         get => this[index];
-        set => this[index] = ErrorRecords.Guard(() => Values.ToText(value));
+        set => Set(index, value);
     }
 
     /// <summary>Appends an element, or each element of a list.</summary>
@@ -57,10 +67,10 @@ public sealed class TypesetList : IList, IReadOnlyList<string>
 
     public void AddRange(IEnumerable values) => Add(values);
 
-    public void Insert(int index, object? value) =>
-        Splice(Within(index, Count), 0, () => Values.ToItems(value, () => new(null, items.IsTied)));
+    public void Insert(int index, object? value) => ErrorRecords.Guard(() =>
+        items.Splice(Within(index, Count), 0, new Intake().Take(new[] { value }, Receiver)));
 
-    public void RemoveAt(int index) => Splice(Within(index, Count - 1), 1, () => []);
+    public void RemoveAt(int index) => Remove(Within(index, Count - 1), 1);
 
     public void Remove(object? value)
     {
@@ -70,16 +80,16 @@ public sealed class TypesetList : IList, IReadOnlyList<string>
         }
     }
 
-    public void Clear() => Splice(0, Count, () => []);
+    public void Clear() => Remove(0, Count);
 
     public bool Contains(object? value) => IndexOf(value) >= 0;
 
-    public int IndexOf(object? value) => Array.IndexOf(ToArray(), ErrorRecords.Guard(() => Values.ToText(value)));
+    public int IndexOf(object? value) => items.ToList().IndexOf(ErrorRecords.Guard(() => Values.ToText(value)));
 
-    public string[] ToArray() => [.. items];
+    public T[] ToArray() => [.. items.Select(ValueOf)];
 
     /// <summary>Goes over a copy, so that a loop may change the array.</summary>
-    public IEnumerator<string> GetEnumerator() => ((IEnumerable<string>)ToArray()).GetEnumerator();
+    public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)ToArray()).GetEnumerator();
 
     public override string ToString() => string.Join(" ", items);
 
@@ -93,11 +103,20 @@ public sealed class TypesetList : IList, IReadOnlyList<string>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    private protected abstract T ValueOf(string text);
+
     private static int Within(int index, int last) =>
         index >= 0 && index <= last
             ? index
             : throw new ArgumentOutOfRangeException(nameof(index), "The index is outside the array.");
 
-    private void Splice(int start, int count, Func<IReadOnlyList<string>> replacement) =>
-        ErrorRecords.Guard(() => items.Splice(start, count, replacement()));
+    private void Remove(int start, int count) =>
+        ErrorRecords.Guard(() => items.Splice(start, count, new ListOperand([])));
+
+    private void Set(int index, object? value) => ErrorRecords.Guard(() =>
+    {
+        var old = Within(index, int.MaxValue) < Count ? items[index] : null;
+        Limits.ArrayLength.Check(index + 1L);
+        items.Splice(index, 1, new Intake().TakeElement(value, Receiver, old));
+    });
 }

@@ -28,7 +28,10 @@ public sealed class TypesetOrigin : IEquatable<TypesetOrigin>
 
     public bool Equals(TypesetOrigin? other) => source == other?.source;
 
-    public override bool Equals(object? obj) => Equals(obj as TypesetOrigin);
+    /// <summary>Also to the text that it shows, so that <c>Origin -eq 'Environment'</c> works.</summary>
+    public override bool Equals(object? obj) => obj is string or TypesetOriginKind
+        ? ToString().Equals(obj.ToString(), StringComparison.OrdinalIgnoreCase) || Kind.Equals(obj)
+        : Equals(obj as TypesetOrigin);
 
     public override int GetHashCode() => source.GetHashCode();
 

@@ -3,6 +3,7 @@ using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
 using Typeset.Provider;
+using Typeset.Taking;
 
 namespace Typeset;
 
@@ -11,16 +12,19 @@ public sealed class TypesetVariable
 {
     private object? value;
 
-    internal TypesetVariable(Variable source, Scope? within = null)
+    internal TypesetVariable(Variable source)
     {
         source.Save();
         Source = source;
-        Within = within;
+        if (HideValue)
+        {
+            HiddenValues.ShowOnly(this, nameof(Name), nameof(Type), nameof(Attributes), nameof(HideValue));
+        }
     }
 
     public string Name => Source.Name;
 
-    /// <summary>A long, a double, a string, a <see cref="TypesetList"/> or a <see cref="TypesetDictionary"/>.</summary>
+    /// <summary>A long, a double, a string, a list or a <see cref="TypesetDictionary"/>.</summary>
     public object? Value => value ??= Values.ToPowerShell(Source.Value);
 
     /// <summary>What <c>"$name"</c> gives in the shell.</summary>
@@ -47,6 +51,12 @@ public sealed class TypesetVariable
     /// <summary>What joins the elements of a tied pair.</summary>
     public string? Separator => Source.Separator;
 
+    /// <summary>What a reference names; null for any other parameter.</summary>
+    public string? Target => Source.Target;
+
+    /// <summary>Whether the views leave its value out, by its own attribute or its partner's or target's.</summary>
+    public bool HideValue => Source.HidesValue;
+
     /// <summary>An integer's base; 0 when none was chosen.</summary>
     public int Base => Source.Base;
 
@@ -57,12 +67,9 @@ public sealed class TypesetVariable
     public int Width => Source.Width;
 
     /// <summary>Its path in the drive, without which the item cmdlets would take its name for a file's.</summary>
-    public string PSPath => $"{RunspaceStore.DriveName}::{Folder.PathOf(Name, Within)}";
+    public string PSPath => $"{RunspaceStore.DriveName}::{Folder.PathOf(Source)}";
 
     internal Variable Source { get; }
-
-    /// <summary>The scope that it was picked from, when that was not simply the visible one.</summary>
-    internal Scope? Within { get; }
 
     public override string ToString() => Name;
 

@@ -58,6 +58,19 @@ internal sealed class Calculator(
         return Evaluate(Parse(text));
     }
 
+    /// <summary>Evaluates a text that is to be a parameter's value.</summary>
+    public Number EvaluateFor(Parameter receiver, string text)
+    {
+        try
+        {
+            return Evaluate(text);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidExpression && receiver.HidesValue)
+        {
+            throw BadSecret(receiver.Name);
+        }
+    }
+
     public Number Evaluate(Expression expression)
     {
         // The tests spare a loop from storing a reference on each pass. A math function may change Last meanwhile.
@@ -103,6 +116,10 @@ internal sealed class Calculator(
         try
         {
             return Parse(text).Root.Evaluate(this);
+        }
+        catch (TypesetException error) when (error.Kind == ErrorKind.InvalidExpression && IsHidden(name))
+        {
+            throw BadSecret(name);
         }
         finally
         {
@@ -172,6 +189,12 @@ internal sealed class Calculator(
             Options[Option.OctalZeroes],
             format.Grouping);
     }
+
+    // The usual message quotes the text.
+    private static TypesetException BadSecret(string name) => Bad($"the hidden value of {name} is not a number");
+
+    private bool IsHidden(string name) => Store.Top(name) is { } named
+        && (named.HidesValue || (named.Has(Attributes.Reference) && Host.HolderOf(named)?.HidesValue == true));
 
     private TypesetException NotSet(string name) =>
         new(ErrorKind.ParameterNotFound, $"{name}: parameter not set")

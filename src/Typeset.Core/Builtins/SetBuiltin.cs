@@ -21,7 +21,7 @@ internal sealed class SetBuiltin(Call call)
     public static int ListAsZsh(Call call)
     {
         Shell shell = call.Shell;
-        ZshParameterPrinter printer = new(shell.Store, shell.Options, shell.Process.Warn);
+        ZshParameterPrinter printer = new(shell.Store, shell.Options, shell.Process.Warn, keepsSecrets: false);
         foreach (Parameter parameter in shell.Store.All().FindAll(parameter => parameter.IsSet))
         {
             shell.Write(printer.Assignment(parameter, withValue: !parameter.Has(Attributes.HideValue)) + "\n");

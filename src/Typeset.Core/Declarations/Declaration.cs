@@ -19,6 +19,10 @@ internal sealed record Declaration(string Name)
 
     public bool Append { get; init; }
 
+    public bool Prepend { get; init; }
+
+    public bool Adds => Append || Prepend;
+
     public ParameterKind? Kind { get; init; }
 
     public ParameterKind? KindOff { get; init; }
@@ -27,6 +31,7 @@ internal sealed record Declaration(string Name)
 
     public Attributes Off { get; init; }
 
+    /// <summary>For this and the other numbers, 0 takes away what was chosen.</summary>
     public int? Base { get; init; }
 
     public int? Precision { get; init; }
@@ -46,7 +51,7 @@ internal sealed record Declaration(string Name)
             On = Placement == Placement.Global ? on.With('g') : on,
             Off = Placement == Placement.Local ? off.With('g') : off,
         };
-        flags.SetNumberAfter('i', Base);
+        flags.SetNumberAfter('i', Base == 0 ? null : Base);
         flags.SetNumberAfter('E', Precision);
         flags.SetNumberAfter('F', Precision);
         flags.SetNumberAfter('L', Width);

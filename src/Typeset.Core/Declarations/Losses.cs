@@ -1,8 +1,10 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using Typeset.Core.Parameters;
 
 namespace Typeset.Core.Declarations;
 
-/// <summary>Tells what a dialect cannot hold of a parameter, so that nothing is lost in silence.</summary>
+/// <summary>Tells what a dialect or a type cannot hold of a parameter, so that nothing is lost in silence.</summary>
 internal static class Losses
 {
     private static readonly (Attributes Attribute, string Name)[] Names =
@@ -43,6 +45,27 @@ internal static class Losses
         Warn(warn, parameter, shell, parameter.Kind == ParameterKind.Integer && parameter.Base is not (0 or 10),
             "output bases; it is written in decimal");
     }
+
+    /// <summary>Why the parameter cannot get another type and keep its value; null if it can.</summary>
+    public static string? OfConversion(Parameter parameter, ParameterKind kind) => parameter switch
+    {
+        { IsSet: false } or { IsSpecial: true } => null,
+        { Tie: { } tie } => $"a change of type unsets {tie.PartnerOf(parameter).Name}, which is tied to it",
+        { IsList: true } => TextsOf(parameter).Any() ? "a change of type drops its elements" : null,
+        _ when kind >= ParameterKind.Array => parameter.Unpadded() == "" ? null : "a change of type drops its value",
+        _ when kind == ParameterKind.Scalar || IsNumber(PlainText(parameter), kind) => null,
+        _ => $"its value is not {(kind == ParameterKind.Integer ? "an integer" : "a number")}",
+    };
+
+    public static IEnumerable<string> TextsOf(Parameter list) =>
+        list.Kind == ParameterKind.Array ? list.Items : list.Entries.Values;
+
+    /// <summary>Whether a text is empty or one constant, which a number of that kind holds as it is.</summary>
+    public static bool IsNumber(string text, ParameterKind kind) =>
+        long.TryParse(text, NumberStyles.Integer | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out _)
+        || Regex.IsMatch(text, @"\A\s*(-?(0[xX][0-9a-fA-F]{1,15}|[0-9]{1,2}#\w{1,63}))?\s*\z")
+        || (kind == ParameterKind.Float
+            && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _));
 
     /// <summary>A scalar's or a number's value for a shell that formats neither, with every digit of a float.</summary>
     public static string PlainText(Parameter parameter) => parameter.Kind switch

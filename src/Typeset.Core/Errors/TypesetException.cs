@@ -44,6 +44,10 @@ internal sealed class TypesetException(ErrorKind kind, string message) : Excepti
     /// <summary>The message, after the name of the builtin that failed.</summary>
     public string MessageWithCommand => Command is null ? Message : $"{Command}: {Message}";
 
+    /// <summary>A failure whose message starts with the name at fault.</summary>
+    public static TypesetException About(string name, ErrorKind kind, string cause) =>
+        new(kind, $"{name}: {cause}") { Target = name };
+
     public static TypesetException Unsupported(string construct) =>
         new(ErrorKind.NotSupported, $"{construct} is not supported") { EndsScript = true };
 }

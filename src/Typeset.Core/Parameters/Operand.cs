@@ -10,6 +10,14 @@ internal abstract class Operand
 
     /// <summary>The value as the words of an array assignment.</summary>
     public virtual IReadOnlyList<string> AsItems => [AsText!];
+
+    /// <summary>What numbers take in its place: the host's <c>1kb</c> is that text, or else 1024.</summary>
+    public Operand? Numeric { get; init; }
+
+    public Operand For(Parameter receiver) => Numeric is not null && receiver.HoldsNumbers ? Numeric : this;
+
+    /// <summary>One text as the only element of a list.</summary>
+    public Operand AsList() => AsText is { } only ? new ListOperand([only]) { Numeric = Numeric?.AsList() } : this;
 }
 
 internal sealed class TextOperand(string text) : Operand

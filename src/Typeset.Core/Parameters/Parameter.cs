@@ -44,6 +44,12 @@ internal sealed class Parameter(Slot slot, Scope scope)
 
     public bool IsNumeric => state.Kind is ParameterKind.Integer or ParameterKind.Float;
 
+    /// <summary>A number, or a list of integers.</summary>
+    public bool HoldsNumbers => IsNumeric || Has(Attributes.Arithmetic);
+
+    /// <summary>The halves of a pair have one value, so -H on either hides it.</summary>
+    public bool HidesValue => Has(Attributes.HideValue) || Tie?.PartnerOf(this).Has(Attributes.HideValue) == true;
+
     public bool IsSpecial => Has(Traits.Special);
 
     /// <summary>Whether the fields hold the whole truth, so that a hot path may use them directly.</summary>

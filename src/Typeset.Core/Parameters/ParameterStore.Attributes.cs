@@ -120,6 +120,16 @@ internal sealed partial class ParameterStore
         Discard(tie.Scalar);
     }
 
+    /// <summary>Ends a tie, and leaves each half its value.</summary>
+    public void Separate(Tie tie)
+    {
+        GuardWrite(tie.Scalar);
+        GuardWrite(tie.Array);
+        string text = tie.Scalar.Text;
+        (journal.Edit(tie.Scalar).Tie, journal.Edit(tie.Array).Tie) = (null, null);
+        tie.Scalar.State.Content = text;
+    }
+
     /// <summary>Makes a parameter count as set, with the other half of a built-in pair.</summary>
     public void Revive(Parameter parameter)
     {

@@ -20,6 +20,7 @@ internal sealed partial class ParameterStore
         foreach (Scope scope in source.scopes)
         {
             copier.Scopes[scope] = scope == source.Global ? Global : OpenScope(scope.IsTemporary);
+            copier.Scopes[scope].Owner = scope.Owner;
         }
 
         foreach (KeyValuePair<string, Slot> entry in source.slots)

@@ -209,19 +209,12 @@ internal sealed partial class ParameterStore
             return;
         }
 
-        IParameterCatalog? guest = Guest;
-        Guest = null;
-
         // Asking the process for one name at a time takes as long as listing them all.
         snapshot = MemoryEnvironment.CopyOf(environment);
         IEnumerable<string> present = snapshot.All().Select(entry => entry.Key).Where(Names.IsIdentifier);
-        foreach (string name in present.Concat(
-            slots.Values.Where(slot => slot.Mirrored is not null).Select(slot => slot.Name)).ToList())
-        {
-            SlotOf(name);
-        }
-
-        Guest = guest;
+        List<string> names =
+            [.. present, .. slots.Values.Where(slot => slot.Mirrored is not null).Select(slot => slot.Name)];
+        WithoutGuest(() => names.ForEach(name => SlotOf(name)));
     }
 
     private void Refresh(Slot slot)

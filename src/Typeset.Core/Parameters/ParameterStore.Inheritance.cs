@@ -45,4 +45,18 @@ internal sealed partial class ParameterStore
         ChangeAttributes(local, outer.Attributes & Attributes.Export);
         return local;
     }
+
+    /// <summary>Adds a local with all that another parameter is but readonly. A pair is made local as a pair.</summary>
+    public Parameter InheritAll(Parameter outer, Slot slot)
+    {
+        Parameter local = outer.Slot == slot ? Localize(outer, Current) : Copy(outer, slot, Current);
+        if (!local.IsSpecial)
+        {
+            Parameter partner = local.Tie is { } tie ? Localize(tie.PartnerOf(local), Current) : local;
+            ChangeAttributes(local, Attributes.None, Attributes.ReadOnly);
+            ChangeAttributes(partner, Attributes.None, Attributes.ReadOnly);
+        }
+
+        return local;
+    }
 }

@@ -9,6 +9,15 @@ internal sealed partial class ParameterStore
 
     public MemoryEnvironment CopyVariables() => MemoryEnvironment.CopyOf(environment);
 
+    /// <summary>Those of the environment that the store does not take in, each as a parameter on its own.</summary>
+    public IEnumerable<Parameter> Outsiders() =>
+        from variable in environment.All().OrderBy(entry => entry.Key, StringComparer.Ordinal)
+        where !IsImported(variable.Key)
+        select new Parameter(new Slot(variable.Key), Global)
+        {
+            State = new() { Content = variable.Value, Attributes = Attributes.Export, Origin = Origin.Environment },
+        };
+
     /// <summary>It takes effect at once, and no transaction takes it back.</summary>
     public void SetVariable(string name, string? text)
     {

@@ -86,6 +86,21 @@ internal sealed partial class ParameterStore(IEnvironment environment, IParamete
         return true;
     });
 
+    /// <summary>Runs an action for which names mean the store's own parameters, whatever dialect is running.</summary>
+    public void WithoutGuest(Action action)
+    {
+        IParameterCatalog? guest = Guest;
+        try
+        {
+            Guest = null;
+            action();
+        }
+        finally
+        {
+            Guest = guest;
+        }
+    }
+
     /// <summary>
     /// The innermost parameter of every name, or a scope's own, in name order. Unset ones are included.
     /// </summary>

@@ -13,6 +13,9 @@ internal sealed class Scope(Scope? global = null, bool isTemporary = false)
     /// </summary>
     public int Order { get; set; }
 
+    /// <summary>The name of its function or script; null if it has none.</summary>
+    public string? Owner { get; set; }
+
     /// <summary>It holds the assignments in front of one command, and takes no declarations.</summary>
     public bool IsTemporary { get; } = isTemporary;
 

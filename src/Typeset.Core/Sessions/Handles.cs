@@ -1,6 +1,8 @@
 using System.Collections;
+using System.Globalization;
 using Typeset.Core.Execution;
 using Typeset.Core.Parameters;
+using Typeset.Core.Sessions.Editing;
 
 namespace Typeset.Core.Sessions;
 
@@ -10,10 +12,20 @@ namespace Typeset.Core.Sessions;
 /// </summary>
 internal abstract class Handle(ShellProcess process, Parameter parameter)
 {
-    public bool IsTied => parameter.Tie is not null;
+    public Parameter Parameter => parameter;
 
     /// <summary>Whether the host has changed the content through this very handle.</summary>
     public bool WasUsedToChange { get; private set; }
+
+    /// <summary>An element as the host gets it: in a list of integers, a number.</summary>
+    public static object ValueIn(Parameter list, string text) =>
+        !list.Has(Attributes.Arithmetic) ? text
+        : text == "" ? 0L
+        : long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long number) ? number
+        : text;
+
+    protected IReadOnlyList<string> ElementsFor(Operand value) =>
+        new ValueEditor(process).ElementsFor(parameter, value);
 
     protected void Change(object content, Action<ParameterStore, Parameter> attached, Action detached)
     {
@@ -38,9 +50,9 @@ internal sealed class ListHandle(ShellProcess process, Parameter parameter, Inde
 
     public string this[int index] => items[index];
 
-    public void Splice(int start, int count, IReadOnlyList<string> replacement) =>
-        Change(items, (store, array) => store.Splice(array, start, count, replacement), () =>
-            items.Splice(start, count, replacement));
+    public void Splice(int start, int count, Operand replacement) =>
+        Change(items, (store, array) => store.Splice(array, start, count, ElementsFor(replacement)), () =>
+            items.Splice(start, count, ElementsFor(replacement)));
 
     public IEnumerator<string> GetEnumerator() => items.Slice(0, Count).GetEnumerator();
 
@@ -54,8 +66,9 @@ internal sealed class MapHandle(ShellProcess process, Parameter parameter, Assoc
 
     public bool TryGet(string key, out string value) => entries.TryGetValue(key, out value);
 
-    public void Set(string key, string value) =>
-        Change(entries, (store, association) => store.SetEntry(association, key, value), () => entries.Put(key, value));
+    public void Set(string key, Operand value) =>
+        Change(entries, (store, association) => store.SetEntry(association, key, ElementsFor(value)[0]), () =>
+            entries.Put(key, ElementsFor(value)[0]));
 
     public bool Remove(string key)
     {

@@ -29,6 +29,20 @@ internal static class NameReferences
         }
     }
 
+    /// <summary>The parameter that has its value: itself, unless it is a reference that leads to one.</summary>
+    public static Parameter HolderOf(ShellProcess process, Parameter parameter) =>
+        (parameter.Has(Attributes.Reference) ? Follow(process, parameter)?.Parameter : null) ?? parameter;
+
+    /// <summary>A subscript on a nameref is one on its target.</summary>
+    public static string Through(ShellProcess process, string element)
+    {
+        Target target = Target.Named(element);
+        return process.Store.Top(target.Name) is { } parameter && parameter.Has(Attributes.Reference)
+            && Follow(process, parameter) is { Subscript: null } referent
+            ? $"{referent.Name}[{target.Subscript}]"
+            : element;
+    }
+
     /// <summary>
     /// The text of the element that a nameref leads to. Reading it changes nothing, whatever the subscript says.
     /// </summary>

@@ -181,17 +181,17 @@ internal sealed partial class Session
     }
 
     // To the host, /dev/stdin and its kin are the process's own, and not a script's.
-    private string ReadHostFile(string path, IScriptHost host)
+    private byte[] ReadHostFile(string path, IScriptHost host)
     {
         using Visit visit = new(process, host: host);
-        return Files.ReadText(platform.Files.Open(path, OpenMode.Read, process.Waiter), process.Waiter);
+        return Files.ReadBytes(platform.Files.Open(path, OpenMode.Read, process.Waiter), process.Waiter);
     }
 
     private string ReadScript(string path, IScriptHost host)
     {
         try
         {
-            return ReadHostFile(path, host);
+            return TextFile.Decode(ReadHostFile(path, host));
         }
         catch (TypesetException error)
         {

@@ -4,12 +4,13 @@ using Typeset.Core.Execution;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
+using Typeset.Core.Sessions.Places;
 
 namespace Typeset.Core.Sessions;
 
 /// <summary>
 /// All that a host calls: one store with its shells. Every call first sees what has changed in the environment,
-/// and leaves the environment up to date. This part has the scopes and the options.
+/// and leaves the environment up to date. This part has the places, the scopes and the options.
 /// </summary>
 internal sealed partial class Session(IPlatform platform)
 {
@@ -32,6 +33,11 @@ internal sealed partial class Session(IPlatform platform)
     /// </summary>
     public Action? HostPulse { get => process.Thread.Pulse; init => process.Thread.Pulse = value; }
 
+    /// <summary>The innermost parameter of each name.</summary>
+    public VisiblePlace Visible => field ??= new(this);
+
+    public ShellProcess Process => process;
+
     private ParameterStore Store => process.Store;
 
     private Shell Zsh => process.ShellOf(ZshDialect.Instance);
@@ -39,6 +45,9 @@ internal sealed partial class Session(IPlatform platform)
     private ShellOptions Options => process.ShellOf(Dialect).Options;
 
     private IEnumerable<OptionTable> OptionTables => OptionTable.AllOf(Dialect);
+
+    /// <summary>A scope's own parameters, hidden or not.</summary>
+    public ScopePlace PlaceOf(Scope scope) => new(this, scope);
 
     public Scope OpenScope() => Store.OpenScope();
 

@@ -3,21 +3,26 @@ using Typeset.Core.Execution;
 using Typeset.Core.Expansion;
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
+using Typeset.Core.Sessions.Places;
 
 namespace Typeset.Core.Sessions;
 
 /// <summary>
 /// A parameter as it was when the host asked for it. A nameref has its own attributes and its target's value.
 /// </summary>
-internal sealed class Variable
+internal sealed class Variable : IItem
 {
     private readonly string joiner;
     private string? text;
     private SavedVariable? saved;
 
-    public Variable(ShellProcess process, Parameter live)
+    public Variable(ParameterPlace place, Parameter live)
     {
+        ShellProcess process = place.Process;
+        Place = place;
         Name = live.Name;
+        Target = live.Has(Attributes.Reference) ? live.Text : null;
+        HidesValue = live.HidesValue || (Target is not null && NameReferences.HolderOf(process, live).HidesValue);
         Value = ValueOf(process, live);
         ScopeLevel = live.Level;
         TiedTo = live.Tie?.PartnerOf(live).Name;
@@ -49,14 +54,19 @@ internal sealed class Variable
     }
 
     /// <summary>What a subscript selects of a parameter.</summary>
-    public Variable(ShellProcess process, Parameter live, string name, Expanded selected)
-        : this(process, live)
+    public Variable(ParameterPlace place, Parameter live, string name, Expanded selected)
+        : this(place, live)
     {
         Name = name;
         Kind = selected.IsList ? ParameterKind.Array : ParameterKind.Scalar;
         text = selected.Join(joiner);
-        Value = selected.Items is { } items ? new ListHandle(process, live, new IndexedArray(items)) : selected.Text;
+        Value = selected.Items is { } items
+            ? new ListHandle(place.Process, live, new IndexedArray(items))
+            : Handle.ValueIn(live, selected.Text);
     }
+
+    /// <summary>Where it was found.</summary>
+    public ParameterPlace Place { get; }
 
     public string Name { get; }
 
@@ -86,6 +96,12 @@ internal sealed class Variable
 
     public string? Separator { get; }
 
+    /// <summary>What a reference names.</summary>
+    public string? Target { get; }
+
+    /// <summary>By its own attribute, or by that of its partner or its target.</summary>
+    public bool HidesValue { get; }
+
     public bool IsSpecial => Parameter.IsSpecial;
 
     /// <summary>The parts of <c>${(t)name}</c>.</summary>
@@ -93,6 +109,11 @@ internal sealed class Variable
 
     /// <summary>A copy of the parameter that the store no longer changes.</summary>
     public Parameter Parameter { get; }
+
+    /// <summary>The same, for what needs a whole parameter.</summary>
+    public Parameter Whole => Name == Parameter.Name
+        ? Parameter
+        : throw TypesetException.About(Name, ErrorKind.InvalidSubscript, "an element has no declaration of its own");
 
     /// <summary>As it was at <see cref="Save"/>, unless the host changed it through <see cref="Value"/>.</summary>
     public SavedVariable Saved =>

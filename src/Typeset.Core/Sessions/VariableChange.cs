@@ -43,8 +43,7 @@ internal sealed class VariableChange(ShellProcess process, Change change)
     private static bool IsShellsOwn(Change change) =>
         change.After?.State.Origin == Origin.BuiltIn && change.Before?.HasValueOf(change.After) != true;
 
-    private static bool Hides(Snapshot? side) =>
-        side is not null && (side.State.Attributes & Attributes.HideValue) != 0;
+    private static bool Hides(Snapshot? side) => side?.Detached().HidesValue == true;
 
     private object? ValueOf(Snapshot? side) => side is null ? null : Variable.ValueOf(process, side.Detached());
 }

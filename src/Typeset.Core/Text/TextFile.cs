@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Typeset.Core.Text;
 
 /// <summary>
@@ -9,7 +11,7 @@ internal static class TextFile
 
     public static string Decode(byte[] bytes)
     {
-        var text = Utf16ByteOrder(bytes) is { } bigEndian ? DecodeUtf16(bytes, bigEndian) : Utf8Text.Decode(bytes);
+        var text = DecodeExactly(bytes);
         RejectLoneSurrogates(text);
         if (text.Length > 0 && text[0] == '\uFEFF')
         {
@@ -25,6 +27,15 @@ internal static class TextFile
         var lineEnd = text.IndexOf('\n') >= 0 ? "\r\n" : "\r";
         return (EndsLinesWith(text, lineEnd) ? text.Replace(lineEnd, "\n") : text).TrimEnd('\r');
     }
+
+    /// <summary>With its mark, its line ends, and any bytes that are not UTF-8.</summary>
+    public static string DecodeExactly(byte[] bytes) =>
+        Utf16ByteOrder(bytes) is { } bigEndian ? DecodeUtf16(bytes, bigEndian) : Utf8Text.Decode(bytes);
+
+    /// <summary>The reverse, in the encoding of the bytes that the text came from.</summary>
+    public static byte[] EncodeLike(byte[] original, string text) => Utf16ByteOrder(original) is { } bigEndian
+        ? new UnicodeEncoding(bigEndian, byteOrderMark: false).GetBytes(text)
+        : Utf8Text.Encode(text);
 
     /// <summary>The offset of the first character that no text file can hold, or -1.</summary>
     public static int FirstInvalid(string text)

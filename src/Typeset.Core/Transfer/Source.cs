@@ -1,4 +1,5 @@
 using Typeset.Core.Options;
+using Typeset.Core.Parameters;
 using Typeset.Core.Transfer.Pairs;
 
 namespace Typeset.Core.Transfer;
@@ -11,6 +12,9 @@ internal sealed record Source(string Text, string? Path)
 
     /// <summary>Bash serves for pairs, since <c>path=/srv</c> among them must not change <c>PATH</c>.</summary>
     public DialectName Dialect { get; init; } = DialectName.Bash;
+
+    /// <summary>The names and values of a dictionary, which stand in place of a text.</summary>
+    public IReadOnlyList<KeyValuePair<string, Operand>>? Entries { get; init; }
 
     /// <summary>It is a script that Typeset exported.</summary>
     public bool IsExport { get; init; }

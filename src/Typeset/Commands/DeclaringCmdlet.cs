@@ -1,5 +1,6 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Sessions;
+using Typeset.Core.Sessions.Places;
 using Typeset.Hosting;
 
 namespace Typeset.Commands;
@@ -25,21 +26,23 @@ public abstract class DeclaringCmdlet : TypesetCmdlet
     /// <summary>What the switches ask for, without a name or value.</summary>
     private protected Declaration Template { get; set; } = new("");
 
+    /// <summary>The <c>-Scope</c>, of a cmdlet that has one.</summary>
+    private protected virtual string? NamedScope => null;
+
     protected override void BeginProcessing()
     {
-        if (Global && Local)
-        {
-            Refuse("-Global and -Local cannot be used together");
-        }
-
-        if (switchedOn?.FindAll(entry => entry.IsType) is [var first, var second, ..])
-        {
-            Refuse($"-{first.Name} and -{second.Name} cannot be used together");
-        }
-
         if (Global || Local)
         {
+            RefuseSeveral((nameof(Global), Global), (nameof(Local), Local), ("Scope", NamedScope is not null));
             Template = Template with { Placement = Global ? Placement.Global : Placement.Local };
+        }
+
+        foreach (var first in switchedOn ?? Enumerable.Empty<AttributeSwitch>())
+        {
+            if (switchedOn!.Find(other => other != first && first.Excludes(other)) is { } second)
+            {
+                RefuseSeveral((first.Name, true), (second.Name, true));
+            }
         }
     }
 
@@ -54,12 +57,21 @@ public abstract class DeclaringCmdlet : TypesetCmdlet
         }
     }
 
-    private protected void Declare(string target, Action<Caller> declare, params string[] results)
+    private protected bool ShouldDeclare(string target, string action, Declaration declaration) =>
+        (IsDryRunOfFunction() && IsLocal(declaration)) || ShouldProcess(target, action);
+
+    /// <param name="declare">Makes the change in the place that it is given, and tells where it has made it.</param>
+    /// <param name="results">The names there that -PassThru gives.</param>
+    private protected void Declare(string target, Func<ParameterPlace, Caller, IPlace> declare, params string[] results)
     {
+        IPlace changed;
         try
         {
-            using var caller = Store.Scopes.EnterCaller(SessionState, 0, asksForLocal: Local);
-            declare(caller.At(MyInvocation));
+            using var caller = NamedScope is null
+                ? Store.Scopes.EnterCaller(SessionState, 0, asksForLocal: Local)
+                : new ScopeNames(Store, SessionState).Enter(NamedScope);
+            ParameterPlace place = NamedScope is null ? Session.Visible : Session.PlaceOf(caller.Scope);
+            changed = declare(place, caller.At(MyInvocation));
         }
         catch (TypesetException error)
         {
@@ -69,8 +81,10 @@ public abstract class DeclaringCmdlet : TypesetCmdlet
 
         if (PassThru)
         {
-            WriteVariables(
-                Attempt(target, () => results.Select(name => Session.Find(name)).OfType<Variable>().ToList()));
+            WriteItems(Attempt(target, () => Array.ConvertAll(results, changed.Find)));
         }
     }
+
+    private bool IsLocal(Declaration declaration) =>
+        NamedScope is null ? Session.Visible.IsLocal(declaration) : ScopeNames.IsLocal(NamedScope);
 }

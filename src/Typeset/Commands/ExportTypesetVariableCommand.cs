@@ -1,5 +1,6 @@
 using Typeset.Core.Options;
 using Typeset.Core.Sessions;
+using Typeset.Core.Transfer;
 using Typeset.Hosting;
 
 namespace Typeset.Commands;
@@ -26,17 +27,29 @@ public sealed class ExportTypesetVariableCommand : TypesetCmdlet
     public string? Path { get; set; }
 
     [Parameter]
-    [ValidateSet(nameof(TypesetFormat.Shell), nameof(TypesetFormat.DotEnv))]
+    [ValidateSet(nameof(TypesetFormat.Shell), nameof(TypesetFormat.DotEnv), nameof(TypesetFormat.Literal))]
     public TypesetFormat Format { get; set; } = TypesetFormat.Shell;
 
     [Parameter]
     public TypesetDialect? Dialect { get; set; }
 
+    [Parameter]
+    public SwitchParameter Update { get; set; }
+
+    private bool HasFormat => MyInvocation.BoundParameters.ContainsKey(nameof(Format));
+
+    private bool WantsAll => !MyInvocation.ExpectingInput && InputObject is null && Name is (null or ["*"]);
+
     protected override void BeginProcessing()
     {
-        if (Dialect is not null && Format == TypesetFormat.DotEnv)
+        if (Dialect is not null && (Format != TypesetFormat.Shell || Update))
         {
-            Refuse("-Dialect is for shell code, and cannot go with -Format DotEnv");
+            Refuse($"-Dialect is for shell code, and cannot go with {(Update ? "-Update" : $"-Format {Format}")}");
+        }
+
+        if (Update && (Path is null || WantsAll || (HasFormat && Format == TypesetFormat.Shell)))
+        {
+            Refuse("-Update needs names, and the -Path of a .env or literal file");
         }
     }
 
@@ -48,40 +61,88 @@ public sealed class ExportTypesetVariableCommand : TypesetCmdlet
             return;
         }
 
-        foreach (var found in (Name ?? []).Select(FindVariables))
+        foreach (var name in Name ?? [])
         {
+            var found = Attempt(name, () => Find(name));
             isIncomplete |= found is null;
             variables.AddRange(found ?? []);
+            if (found is [])
+            {
+                WriteWarning($"no parameter matches {name}");
+            }
         }
     }
 
+    // What lacks a name that was asked for, or has none at all, must not replace a good file.
     protected override void EndProcessing()
     {
-        // A script that lacks a name that was asked for must not replace a good file.
-        if (isIncomplete || Attempt(Path ?? "", ToScript) is not { } script)
+        var chosen = WantsAll ? null : variables.GroupBy(each => each.Name).Select(same => same.Last()).ToList();
+        var file = Path is null ? null : Attempt(Path, () => FilePaths.Resolve(SessionState, Path));
+        if (isIncomplete || (file is null && Path is not null))
         {
             return;
         }
 
-        if (Path is null)
+        if (chosen is [] && File.Exists(file))
         {
-            WriteObject(script);
+            WriteWarning($"there is nothing to export, so {file} stays as it is");
         }
-        else if (Attempt(Path, () => FilePaths.Resolve(SessionState, Path)) is { } file
-            && ShouldProcess(file, "Write parameters"))
+        else if (Update)
         {
-            Attempt(file, () => Session.Save(file, script));
+            UpdateFile(file!, chosen!);
+        }
+        else if (Attempt(Path ?? "", () => ToText(chosen)) is { } text)
+        {
+            Write(file, text);
         }
     }
 
-    private string ToScript()
+    // A variable of the environment is found even where no parameter can have its name.
+    private List<Variable> Find(string name)
     {
-        var wantsAll = !MyInvocation.ExpectingInput && InputObject is null && Name is (null or ["*"]);
-        var chosen = wantsAll
-            ? null
-            : variables.GroupBy(variable => variable.Name).Select(group => group.Last()).ToList();
-        return Format == TypesetFormat.DotEnv
-            ? Session.ExportDotEnv(chosen, WriteWarning)
-            : Session.Export(chosen, (DialectName?)Dialect ?? Session.Dialect, WriteWarning);
+        var place = Session.Visible;
+        return VariableFinder.IsPattern(place, name)
+            ? [.. VariableFinder.Find(place, name), .. Session.Outsiders(VariableFinder.Matcher(name))]
+            : Session.Outsiders(other => other == name) is [_] outsider ? outsider
+            : VariableFinder.Find(place, name);
+    }
+
+    private string ToText(List<Variable>? chosen)
+    {
+        if (chosen is [] && Name is null)
+        {
+            WriteWarning("there is nothing to export");
+        }
+
+        return Format == TypesetFormat.Shell
+            ? Session.Export(chosen, (DialectName?)Dialect ?? Session.Dialect, WriteWarning)
+            : Session.Export(chosen, (TextFormat)Format, WriteWarning);
+    }
+
+    private void UpdateFile(string file, List<Variable> chosen)
+    {
+        if (ShouldProcess(file, $"Update {string.Join(", ", chosen.Select(variable => variable.Name))}"))
+        {
+            Attempt(file, () => Session.Update(file, chosen, HasFormat ? (TextFormat)Format : TextFormat.Auto, WriteWarning));
+        }
+    }
+
+    private void Write(string? file, string text)
+    {
+        if (file is null)
+        {
+            WriteObject(text);
+            return;
+        }
+
+        if (!HasFormat && Dialect is null && DialectDetector.IsEnvFile(file))
+        {
+            WriteWarning($"{file} gets shell code, which readers of .env files do not take; give -Format DotEnv or -Update");
+        }
+
+        if (ShouldProcess(file, "Write parameters"))
+        {
+            Attempt(file, () => Session.Save(file, text));
+        }
     }
 }

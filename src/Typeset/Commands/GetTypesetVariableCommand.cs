@@ -1,8 +1,8 @@
 using Typeset.Core.Options;
-using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
+using Typeset.Core.Sessions.Places;
 using Typeset.Hosting;
-using Typeset.Provider;
+using Typeset.Taking;
 
 namespace Typeset.Commands;
 
@@ -10,6 +10,8 @@ namespace Typeset.Commands;
 [OutputType(typeof(TypesetVariable), typeof(TypesetElement), typeof(string))]
 public sealed class GetTypesetVariableCommand : TypesetCmdlet
 {
+    private PowerShellPrinter? printer;
+
     [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [SupportsWildcards]
     [ArgumentCompleter(typeof(NameCompleter))]
@@ -25,11 +27,21 @@ public sealed class GetTypesetVariableCommand : TypesetCmdlet
     public SwitchParameter Element { get; set; }
 
     [Parameter]
+    [AllowEmptyString]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(KeyCompleter))]
+    public string[]? Key { get; set; }
+
+    [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ScopeCompleter))]
     public string? Scope { get; set; }
 
     [Parameter]
     public SwitchParameter AsScript { get; set; }
+
+    [Parameter]
+    public SwitchParameter AsPowerShell { get; set; }
 
     [Parameter]
     public TypesetDialect? Dialect { get; set; }
@@ -37,9 +49,15 @@ public sealed class GetTypesetVariableCommand : TypesetCmdlet
     // Parameter sets would say the same, but they slow every call down.
     protected override void BeginProcessing()
     {
-        if (AsScript && (ValueOnly || Element))
+        WarnOfScopeZero(Scope);
+        if (AsScript || AsPowerShell)
         {
-            Refuse($"-AsScript and -{(ValueOnly ? nameof(ValueOnly) : nameof(Element))} cannot be used together");
+            RefuseSeveral(
+                (nameof(AsScript), AsScript),
+                (nameof(AsPowerShell), AsPowerShell),
+                (nameof(ValueOnly), ValueOnly),
+                (nameof(Element), Element),
+                (nameof(Key), Key is not null));
         }
 
         if (Dialect is not null && !AsScript)
@@ -52,52 +70,72 @@ public sealed class GetTypesetVariableCommand : TypesetCmdlet
     {
         if (InputObject is not null && Scope is null)
         {
-            Write(InputObject.Source, InputObject.Within);
+            Write(InputObject.Source);
             return;
         }
 
-        var within = Scope is null ? null : Attempt(Scope, () => Folder.ScopeNamed(Session, Scope));
-        if (Scope is not null && within is null)
+        if (PlaceOf(Scope) is not { } place)
         {
             return;
         }
 
         foreach (var name in Name ?? ["*"])
         {
-            foreach (var variable in Attempt(name, () => VariableFinder.Find(Session, name, within)) ?? [])
+            foreach (var variable in Attempt(name, () => VariableFinder.Find(place, name)) ?? [])
             {
                 // A command further down may have removed it with the other half of its tie.
                 var mayBeGone = variable.TiedTo is not null && variable.Name != name;
-                if (!mayBeGone || Attempt(name, () => Session.Find(variable.Name, within)) is not null)
+                if (!mayBeGone || Attempt(name, () => place.HolderOf(variable.Name)) is not null)
                 {
-                    Write(variable, within);
+                    Write(variable);
                 }
             }
         }
     }
 
-    private void Write(Variable variable, Scope? within)
+    private void Write(Variable variable)
     {
-        if (Element)
+        if (Element || Key is not null)
         {
-            foreach (var element in Attempt(variable.Name, () => Session.ElementsOf(variable.Name, within)) ?? [])
-            {
-                WriteObject(ValueOnly ? element.Value : new TypesetElement(variable, element, within));
-            }
-
-            return;
+            WriteElements(variable.Place.ElementsOf(variable.Name));
         }
-
-        if (!AsScript)
+        else if (!AsScript && !AsPowerShell)
         {
-            WriteObject(ValueOnly ? Values.ToPowerShell(variable.Value) : new TypesetVariable(variable, within));
-            return;
+            WriteItem(variable);
         }
-
-        var dialect = (DialectName?)Dialect ?? Session.Dialect;
-        if (Attempt(variable.Name, () => Session.Print(variable, dialect, WriteWarning)) is { Length: > 0 } script)
+        else
         {
-            WriteObject(script);
+            WriteCode(variable);
+        }
+    }
+
+    private void WriteItem(IItem item) => WriteObject(Values.ToPowerShell(ValueOnly ? item.Value : item));
+
+    private void WriteElements(ElementPlace list)
+    {
+        var elements = Key?.Select(key => Attempt(list.ListName, () => list.Require(key))).OfType<IItem>().ToList()
+            ?? Attempt(list.ListName, () => list.List());
+        foreach (var element in elements ?? [])
+        {
+            WriteItem(element);
+        }
+    }
+
+    // Code for a parameter of an outer scope says so, or it would make a local here.
+    private void WriteCode(Variable variable)
+    {
+        List<string> warnings = [];
+        var code = Attempt(variable.Name, () =>
+        {
+            using var caller = Store.Scopes.EnterCaller(SessionState, 0);
+            return AsScript
+                ? Session.Print(variable, (DialectName?)Dialect ?? Session.Dialect, warnings.Add, caller.Scope)
+                : (printer ??= new()).Print(variable, caller.Scope);
+        });
+        warnings.ForEach(WriteWarning);
+        if (code is { Length: > 0 })
+        {
+            WriteObject(code);
         }
     }
 }

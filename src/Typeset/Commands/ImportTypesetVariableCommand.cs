@@ -1,8 +1,14 @@
+using System.Globalization;
+using Typeset.Core.Declarations;
 using Typeset.Core.Options;
+using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
+using Typeset.Core.Sessions.Places;
 using Typeset.Core.Transfer;
 using Typeset.Core.Transfer.Reading;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.Commands;
 
@@ -17,12 +23,12 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
 
     [Parameter(ParameterSetName = nameof(Path), Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
     [Alias("LiteralPath", "PSPath")]
-    public string[]? Path { get; set; }
+    public object[]? Path { get; set; }
 
     [Parameter(ParameterSetName = nameof(InputObject), Mandatory = true, ValueFromPipeline = true)]
     [AllowEmptyString]
     [AllowEmptyCollection]
-    public string[] InputObject { get; set; } = [];
+    public object[] InputObject { get; set; } = [];
 
     [Parameter]
     public TypesetFormat Format { get; set; }
@@ -32,6 +38,9 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
 
     [Parameter]
     public SwitchParameter Export { get; set; }
+
+    [Parameter]
+    public SwitchParameter HideValue { get; set; }
 
     [Parameter]
     public SwitchParameter NoClobber { get; set; }
@@ -52,14 +61,25 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
 
     protected override void ProcessRecord()
     {
-        if (Path is null)
+        List<string> paths = [];
+        foreach (var item in Path ?? InputObject)
         {
-            lines.AddRange(InputObject);
+            if (FileOf(item) is { } file)
+            {
+                paths.Add(file);
+            }
+            else if (Values.IsMap(item))
+            {
+                Import(paths);
+                ImportDictionary(item);
+            }
+            else
+            {
+                (Path is null ? lines : paths).Add(LanguagePrimitives.ConvertTo<string>(item));
+            }
         }
-        else if (Attempt(Path[0], () => Array.ConvertAll(Path, Resolve)) is { } files)
-        {
-            Import(new ImportRequest { Paths = files }, string.Join(", ", files));
-        }
+
+        Import(paths);
     }
 
     protected override void EndProcessing()
@@ -70,13 +90,65 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
         }
     }
 
-    private string Resolve(string path) => FilePaths.Resolve(SessionState, path);
+    // Any object binds to -InputObject, so one that names a file must be told from settings that have a key Path.
+    private string? FileOf(object item)
+    {
+        var properties = PSObject.AsPSObject(item).Properties;
+        if (Values.Unwrap(item) is string or System.Collections.IDictionary
+            || (properties["PSPath"] ?? properties[nameof(Path)] ?? properties["LiteralPath"])?.Value is not { } named)
+        {
+            return (Values.Unwrap(item) as FileSystemInfo)?.FullName;
+        }
+
+        var path = $"{named}";
+        var isOnlySetting = Values.IsMap(item) && properties["PSPath"] is null && properties.Count() > 1
+            && !File.Exists(Paths.Resolve(FilePaths.CurrentFolder(SessionState), path));
+        return isOnlySetting ? null : path;
+    }
+
+    private void Import(List<string> paths)
+    {
+        if (paths.Count > 0
+            && Attempt(paths[0], () => paths.ConvertAll(path => FilePaths.Resolve(SessionState, path))) is { } files)
+        {
+            Import(new ImportRequest { Paths = files }, string.Join(", ", files));
+        }
+
+        paths.Clear();
+    }
+
+    private void ImportDictionary(object dictionary)
+    {
+        const string Origin = "the given dictionary";
+        if (Attempt(Origin, () => Values.Entries(dictionary).ConvertAll(ToEntry)) is { } entries)
+        {
+            Import(new ImportRequest { Entries = entries }, Origin);
+        }
+    }
+
+    // ConvertFrom-Json makes a date of what looks like one, and PowerShell's text for that is another.
+    private KeyValuePair<string, Operand> ToEntry(KeyValuePair<string, object?> entry)
+    {
+        var value = Values.Unwrap(entry.Value) is DateTime date
+            ? date.ToString("yyyy-MM-ddTHH:mm:ss.FFFFFFFK", CultureInfo.InvariantCulture)
+            : entry.Value;
+        try
+        {
+            Declaration asked = new(entry.Key) { On = HideValue ? Attributes.HideValue : Attributes.None };
+            return new(entry.Key, Values.ToOperand(value, new(entry.Key, null) { Asked = asked }, Intake.Repair));
+        }
+        catch (TypesetException error)
+        {
+            throw TypesetException.About(entry.Key, error.Kind, error.Message);
+        }
+    }
 
     // An import is all or nothing, so it asks once; only -WhatIf goes through the single changes.
     private void Import(ImportRequest source, string origin)
     {
-        var confirmed = ShouldProcess(
-            $"Importing parameters from {origin}.", $"Import parameters from {origin}?", null, out var reason);
+        var reason = ShouldProcessReason.None;
+        var confirmed = (Local && IsDryRunOfFunction()) || ShouldProcess(
+            $"Importing parameters from {origin}.", $"Import parameters from {origin}?", null, out reason);
         if (!confirmed && reason != ShouldProcessReason.WhatIf)
         {
             return;
@@ -89,11 +161,12 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
             Format = (TextFormat)Format,
             Dialect = (DialectName?)Dialect,
             Export = Export,
+            HideValue = HideValue,
             Local = Local,
             Kept = kept,
             DryRun = !confirmed,
         };
-        var within = Local ? null : Session.Global;
+        ParameterPlace place = Local ? Session.Visible : Session.PlaceOf(Session.Global);
         foreach (var change in Attempt(origin, () => Load(request)) ?? [])
         {
             if (!confirmed && change.Kind != ChangeKind.Same)
@@ -103,9 +176,9 @@ public sealed class ImportTypesetVariableCommand : EvaluatingCmdlet
             else if (confirmed
                 && PassThru
                 && !change.IsHidden
-                && Attempt(origin, () => Session.Find(change.Name, within)) is { } variable)
+                && Attempt(origin, () => place.Find(change.Name)) is { } variable)
             {
-                WriteObject(new TypesetVariable(variable, within));
+                WriteObject(new TypesetVariable(variable));
             }
         }
     }

@@ -3,6 +3,7 @@ using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
 using Typeset.Core.Syntax;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.Commands;
 
@@ -26,7 +27,7 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
     public TypesetDialect? Dialect { get; set; }
 
     [Parameter]
-    public string?[]? ArgumentList { get; set; }
+    public object?[]? ArgumentList { get; set; }
 
     [Parameter]
     public SwitchParameter Isolated { get; set; }
@@ -105,7 +106,12 @@ public sealed class InvokeTypesetScriptCommand : EvaluatingCmdlet
 
     private void Run(ScriptRequest source)
     {
-        var arguments = ArgumentList?.Select(Values.ToText).ToList();
+        var arguments = ArgumentList is null ? null : Attempt("", () => Intake.TakeWords(ArgumentList));
+        if (arguments is null && ArgumentList is not null)
+        {
+            return;
+        }
+
         var request = source with
         {
             Dialect = (DialectName?)Dialect,

@@ -14,7 +14,7 @@ internal sealed class OptionCompleter : IArgumentCompleter
         IDictionary fakeBoundParameters)
     {
         var start = wordToComplete.Trim('\'', '"').Replace("_", "");
-        return RunspaceStore.OfCurrentRunspace().Session.ListOptions()
+        return RunspaceStore.Of(RunspaceStore.CurrentState()).Session.ListOptions()
             .Where(option => option.Key.Replace("_", "").StartsWith(start, StringComparison.OrdinalIgnoreCase))
             .Select(option => NameCompleter.Result(option.Key, option.Value ? "on" : "off"));
     }

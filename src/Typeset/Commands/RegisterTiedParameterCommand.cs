@@ -1,4 +1,5 @@
 using Typeset.Core.Declarations;
+using Typeset.Core.Parameters;
 using Typeset.Hosting;
 
 namespace Typeset.Commands;
@@ -29,18 +30,28 @@ public sealed class RegisterTiedParameterCommand : DeclaringCmdlet
 
     protected override void ProcessRecord()
     {
-        if (ShouldProcess($"{Scalar}, {Array}", "Tie parameters"))
+        if (!ShouldDeclare($"{Scalar}, {Array}", "Tie parameters", Template))
         {
-            Declare(Scalar, caller => Session.Tie(ToTie(), caller), Scalar, Array);
+            return;
         }
+
+        List<string> warnings = Separator == "" ? ["an empty separator is a NUL, at which programs stop reading"] : [];
+        Declare(Scalar, (place, caller) =>
+        {
+            Session.Visible.Tie(ToTie(), caller, warnings.Add);
+            return place;
+        }, Scalar, Array);
+        warnings.ForEach(WriteWarning);
     }
 
     private TieDeclaration ToTie() => new(Scalar, Array)
     {
         Separator = Separator,
-        Value = Value is null ? null : Values.ToOperand(Value, () => new(null, IsTied: true)),
+        Value = Value is null ? null : Intake.Take(Value, new(Scalar, BuiltInHalf()) { IsTied = true }),
         On = Template.On,
         Off = Template.Off,
         Placement = Template.Placement,
     };
+
+    private Parameter? BuiltInHalf() => Session.Visible.HolderOf(Scalar) is { IsSpecial: true } half ? half : null;
 }

@@ -1,5 +1,6 @@
-using Typeset.Core.Parameters;
+using Typeset.Core.Sessions.Places;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.Commands;
 
@@ -7,7 +8,7 @@ namespace Typeset.Commands;
 [OutputType(typeof(void))]
 public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
 {
-    private readonly List<TypesetElement> elements = [];
+    private readonly List<Element> elements = [];
 
     [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [SupportsWildcards]
@@ -16,15 +17,27 @@ public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
 
     /// <summary>A piped parameter stands for itself, even when a local hides it.</summary>
     [Parameter(ValueFromPipeline = true)]
-    public TypesetVariable? InputObject { get; set; }
+    public PSObject? InputObject { get; set; }
 
     [Parameter(ValueFromPipeline = true)]
     public TypesetElement? Element { get; set; }
 
+    [Parameter]
+    [AllowEmptyString]
+    [ValidateNotNull]
+    [ArgumentCompleter(typeof(KeyCompleter))]
+    public string[]? Key { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ScopeCompleter))]
+    public string? Scope { get; set; }
+
     // With parameter sets, a piped parameter would bind by its Name and lose its scope.
     protected override void BeginProcessing()
     {
-        if (InputObject is null
+        WarnOfScopeZero(Scope);
+        if (InputObject?.BaseObject is not (TypesetVariable or TypesetElement)
             && Element is null
             && !MyInvocation.ExpectingInput
             && !MyInvocation.BoundParameters.ContainsKey(nameof(Name)))
@@ -35,49 +48,64 @@ public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
 
     protected override void ProcessRecord()
     {
-        if (Element is not null)
+        if ((Element ?? InputObject?.BaseObject as TypesetElement) is { } element)
         {
-            elements.Add(Element);
-            return;
+            elements.Add(element.Source);
         }
-
-        if (InputObject is { } piped)
+        else if (InputObject?.BaseObject is TypesetVariable piped && Scope is null)
         {
-            Remove(piped.Name, piped.Within);
-            return;
+            Remove(piped.Source.Place, piped.Name);
         }
-
-        foreach (var name in Name)
+        else if (PlaceOf(Scope) is { } place && Attempt(Name.FirstOrDefault() ?? "", () => NamesIn(place)) is { } names)
         {
-            foreach (var match in Attempt(name, () => Expand(name)) ?? [])
-            {
-                Remove(match, null);
-            }
+            names.ForEach(name => Attempt(name, () => Expand(place, name))?.ForEach(match => Remove(place, match)));
         }
     }
 
     // From the back, so that the positions of the others still hold.
     protected override void EndProcessing()
     {
-        foreach (var element in elements.OrderByDescending(each => each.Key as int?))
+        var distinct = elements.GroupBy(each => (each.Place.Owner.Scope, each.Place.ListName, each.Key));
+        foreach (var element in distinct.Select(same => same.First()).OrderByDescending(each => each.Key as int?))
         {
-            if (ShouldProcess(element.ToString(), "Remove element"))
+            if (ShouldProcess(new TypesetElement(element).ToString(), "Remove element"))
             {
-                Attempt(element.Name, () => Session.RemoveElement(element.Name, element.Source, element.Within));
+                Attempt(element.Place.ListName, () => element.Place.Remove(element));
             }
         }
     }
 
-    private List<string> Expand(string name) =>
-        VariableFinder.IsPattern(Session, name)
-            ? VariableFinder.Find(Session, name).ConvertAll(variable => variable.Name)
+    private static List<string> Expand(ParameterPlace place, string name) =>
+        VariableFinder.IsPattern(place, name)
+            ? VariableFinder.Find(place, name).ConvertAll(variable => variable.Name)
             : [name];
 
-    private void Remove(string name, Scope? within)
+    // What is left of an element gives no name, and joins the other elements.
+    private List<string> NamesIn(ParameterPlace place)
     {
-        if (ShouldProcess(name, "Remove parameter"))
+        if (InputObject is not null && new PipedElement(InputObject).FindIn(place) is { } element)
         {
-            Attempt(name, () => Session.Unset(name, within));
+            elements.Add(element);
+            return [];
+        }
+
+        return [.. Name];
+    }
+
+    private void Remove(ParameterPlace place, string name)
+    {
+        if (Key is not null)
+        {
+            var list = place.ElementsOf(name);
+            elements.AddRange(Key.Select(key => Attempt(name, () => list.Require(key))).OfType<Element>());
+        }
+        else if (ShouldProcess(name, "Remove parameter"))
+        {
+            Attempt(name, () =>
+            {
+                new Pitfalls(Intake, new(name, place.HolderOf(name))).Check(null);
+                place.Remove(name);
+            });
         }
     }
 }

@@ -1,6 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
 using Typeset.Core.Declarations;
+using Typeset.Core.Parameters;
+using Typeset.Core.Sessions;
+using Typeset.Core.Sessions.Places;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.Commands;
 
@@ -18,6 +22,16 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
 
     [Parameter(Position = 1, ValueFromPipeline = true)]
     public object? Value { get; set; }
+
+    [Parameter]
+    [AllowEmptyString]
+    [ArgumentCompleter(typeof(KeyCompleter))]
+    public string? Key { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ScopeCompleter))]
+    public string? Scope { get; set; }
 
     [Parameter]
     public SwitchParameter Integer
@@ -118,26 +132,44 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     [Parameter]
     public SwitchParameter Append { get => Template.Append; set => Template = Template with { Append = value }; }
 
+    [Parameter]
+    public SwitchParameter Prepend { get => Template.Prepend; set => Template = Template with { Prepend = value }; }
+
+    private protected override string? NamedScope => Scope;
+
+    // As in the shell, an element goes into the list that is visible, unless a local is asked for.
+    private Declaration InPlace => Local ? Template : Template with { Placement = Placement.Global };
+
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
+        WarnOfScopeZero(Scope);
         hasValue = MyInvocation.BoundParameters.ContainsKey(nameof(Value));
         piped = MyInvocation.ExpectingInput && Name.Length > 0 && !hasValue ? [] : null;
+        if (Prepend)
+        {
+            RefuseSeveral((nameof(Append), Append), (nameof(Prepend), Prepend));
+        }
+
+        if (Key is not null && (!(hasValue || piped is not null) || ReadOnly || Reference))
+        {
+            Refuse("-Key needs a -Value, and cannot go with -ReadOnly or -Reference");
+        }
     }
 
     protected override void ProcessRecord()
     {
         if (piped is not null)
         {
-            piped.Add(Values.Unwrap(Value) is TypesetElement element ? element.Value : Value);
+            piped.Add(Value);
         }
         else if (hasValue || !MyInvocation.ExpectingInput)
         {
             Declare(hasValue, Value);
         }
-        else if (Values.Unwrap(Value) is TypesetElement part)
+        else if (new PipedElement(PSObject.AsPSObject(Value)).IsMarked)
         {
-            Refuse($"{part} is only an element; to make a list of piped elements, give its -Name");
+            Refuse($"this is only an element of {Name[0]}; to make a list of piped elements, give its -Name");
         }
         else if (IsSavedVariable(Value) && Name is [var name and not [.., ']']])
         {
@@ -164,17 +196,19 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
 
     private void Restore(string name, object item)
     {
-        if (!ShouldProcess(name, "Set parameter"))
+        var source = (item as TypesetVariable)?.Source;
+        var goesBack = source is { Place.Scope.Order: >= 0 } && !Global && !Local && Scope is null;
+        if (!(goesBack ? ShouldProcess(name, "Set parameter") : ShouldDeclare(name, "Set parameter", Template)))
         {
             return;
         }
 
-        var variable = item as TypesetVariable;
-        var within = Global || Local ? null : variable?.Within;
-        Declare(name, caller =>
+        Declare(name, (place, caller) =>
         {
-            var saved = variable?.Source.Saved ?? DeserializedVariable.Of(item)!.ToSaved();
-            Session.Restore(saved, NumberSettings.Complete(Template, () => saved.Attributes), caller, within);
+            var saved = source?.Saved ?? DeserializedVariable.Of(item)!.ToSaved();
+            place = goesBack ? source!.Place : place;
+            place.Restore(saved, NumberSettings.Complete(Template, saved.Kind, saved.Attributes), caller);
+            return place;
         }, name);
     }
 
@@ -182,18 +216,54 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     {
         foreach (var name in Name)
         {
-            if (ShouldProcess(name, "Set parameter"))
+            if (Key is null && ShouldDeclare(name, "Set parameter", Template))
             {
-                Declare(name, caller => Session.Declare(DeclarationOf(name, assigns, value), caller), name);
+                Declare(name, (place, caller) => DeclareWhole(place, caller, name, assigns, value), name);
+            }
+            else if (Key is not null && ShouldDeclare($"{name}[{Key}]", "Set element", InPlace))
+            {
+                Declare(name, (place, caller) => DeclareElement(place, caller, name, value), Key);
             }
         }
     }
 
-    private Declaration DeclarationOf(string name, bool assigns, object? value)
+    private ParameterPlace DeclareWhole(ParameterPlace place, Caller caller, string name, bool assigns, object? value)
     {
-        var declaration = NumberSettings.Complete(Template, () => Session.Find(name)?.Attributes);
-        return declaration with { Name = name, Value = assigns ? Values.ToOperand(value, Target) : null };
+        var holder = place.HolderOf(name) ?? (Scope is null ? null : Session.Visible.HolderOf(name));
+        var declaration = NumberSettings.Complete(Template, holder);
+        Receiver receiver = new(name, holder) { Asked = declaration, IsPart = name is [.., ']'] };
+        if (!assigns)
+        {
+            new Pitfalls(Intake, receiver).Check(null);
+        }
 
-        Receiver Target() => Receiver.Of(Session.Find(name), declaration.Kind);
+        place.Declare(declaration with { Name = name, Value = assigns ? Intake.Take(value, receiver) : null }, caller);
+        return place;
+    }
+
+    private ElementPlace DeclareElement(ParameterPlace place, Caller caller, string name, object? value)
+    {
+        var elements = place.ElementsOf(name);
+        var list = elements.HolderOf(Key!) ?? Session.Visible.ElementsOf(name).HolderOf(Key!);
+        var operand = Intake.TakeElement(value, new(name, list) { Asked = Template, IsPart = true }, old: null);
+        if (list is null && !Array)
+        {
+            MapOperand entry = new([new(Key!, operand.AsText!)])
+            {
+                Numeric = operand.Numeric is { AsText: { } number } ? new MapOperand([new(Key!, number)]) : null,
+            };
+            place.Declare(Template with { Name = name, Value = entry }, caller);
+            return elements;
+        }
+
+        // Adding nothing gives the list the switches, and makes a local from it where one is asked for.
+        if (list is { IsList: true } && (Local || Scope is not null || Template is not { On: 0, Off: 0, Kind: null }))
+        {
+            place.Declare(
+                InPlace with { Name = name, Value = new ListOperand([]), Append = true, Prepend = false }, caller);
+        }
+
+        elements.Declare(new(Key!) { Value = operand, Append = Append, Prepend = Prepend }, caller);
+        return elements;
     }
 }

@@ -1,5 +1,7 @@
 using Typeset.Core.Sessions;
+using Typeset.Core.Sessions.Places;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.Commands;
 
@@ -13,6 +15,8 @@ public abstract class TypesetCmdlet : PSCmdlet
     internal RunspaceStore Store => field ??= RunspaceStore.Of(SessionState);
 
     private protected Session Session => Store.Session;
+
+    private protected Intake Intake => field ??= new(SessionState, WriteWarning);
 
     internal virtual void Report(ErrorRecord record) => WriteError(record);
 
@@ -43,14 +47,50 @@ public abstract class TypesetCmdlet : PSCmdlet
     private protected void Refuse(string message) =>
         ThrowTerminatingError(ErrorRecords.From(new TypesetException(ErrorKind.InvalidOption, message)));
 
-    private protected List<Variable>? FindVariables(string name) =>
-        Attempt(name, () => VariableFinder.Find(Session, name));
-
-    private protected void WriteVariables(List<Variable>? variables)
+    /// <summary>Ends the command if more than one of these parameters is given.</summary>
+    private protected void RefuseSeveral(params (string Name, bool IsGiven)[] parameters)
     {
-        foreach (var variable in variables ?? [])
+        if (Array.FindAll(parameters, parameter => parameter.IsGiven) is [var first, var second, ..])
         {
-            WriteObject(new TypesetVariable(variable));
+            Refuse($"-{first.Name} and -{second.Name} cannot be used together");
+        }
+    }
+
+    private protected void WarnOfScopeZero(string? scope)
+    {
+        if (scope == "0")
+        {
+            WriteWarning("-Scope 0 is Global here, though to PowerShell it is the current scope; write Global or Local");
+        }
+    }
+
+    /// <summary>What a <c>-Scope</c> names, or without one the visible parameters; null after a failure.</summary>
+    private protected ParameterPlace? PlaceOf(string? scope) => scope is null ? Session.Visible : Attempt(scope, () =>
+    {
+        using var entered = new ScopeNames(Store, SessionState).Enter(scope);
+        return Session.PlaceOf(entered.Scope);
+    });
+
+    /// <summary>
+    /// Whether a dry run that the caller has begun would deny it a local, so that its later writes went to a global.
+    /// </summary>
+    private protected bool IsDryRunOfFunction()
+    {
+        if (!LanguagePrimitives.IsTrue(GetVariableValue("WhatIfPreference"))
+            || MyInvocation.BoundParameters.ContainsKey("WhatIf"))
+        {
+            return false;
+        }
+
+        using var caller = Store.Scopes.EnterCaller(SessionState, 0);
+        return caller.Scope != Session.Global;
+    }
+
+    private protected void WriteItems(IEnumerable<IItem?>? items)
+    {
+        foreach (var item in items?.OfType<IItem>() ?? [])
+        {
+            WriteObject(Values.ToPowerShell(item));
         }
     }
 }

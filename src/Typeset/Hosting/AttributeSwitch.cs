@@ -7,7 +7,7 @@ namespace Typeset.Hosting;
 /// <summary>A type or attribute under its PowerShell name, which is both a switch and an item property.</summary>
 internal sealed class AttributeSwitch(string name, Attributes flag, ParameterKind? kind = null)
 {
-    public static readonly AttributeSwitch Integer = new(nameof(Integer), Attributes.None, ParameterKind.Integer);
+    public static readonly AttributeSwitch Integer = new(nameof(Integer), Attributes.Arithmetic, ParameterKind.Integer);
     public static readonly AttributeSwitch Float = new(nameof(Float), Attributes.None, ParameterKind.Float);
     public static readonly AttributeSwitch Scientific =
         new(nameof(Scientific), Attributes.Scientific, ParameterKind.Float);
@@ -35,34 +35,43 @@ internal sealed class AttributeSwitch(string name, Attributes flag, ParameterKin
 
     public string Name { get; } = name;
 
-    public bool IsType => kind is not null;
-
     private Attributes Flag { get; } = flag;
+
+    private ParameterKind? Kind { get; } = kind;
 
     public static string[] NamesOf(Attributes attributes) =>
         [.. All.Where(entry => (attributes & entry.Flag) != 0).Select(entry => entry.Name)];
 
-    /// <summary>For a serialized variable, which has the value of a reference's target and not its name.</summary>
     public static Attributes FlagsOf(IEnumerable<string> names) => All
-        .Where(entry => entry != Reference && names.Contains(entry.Name))
+        .Where(entry => names.Contains(entry.Name))
         .Aggregate(Attributes.None, (flags, entry) => flags | entry.Flag);
 
-    public bool IsOn(Variable variable) =>
-        kind is null
-            ? (variable.Attributes & Flag) != 0
-            : variable.Kind == kind && (variable.Attributes & Attributes.Scientific) == Flag;
+    /// <summary>Whether the two ask for what no parameter can be at once.</summary>
+    public bool Excludes(AttributeSwitch other) => Kind is not null && other.Kind is not null
+        ? !(this == Integer && other.Kind >= ParameterKind.Array) && !(other == Integer && Kind >= ParameterKind.Array)
+        : (Flag | other.Flag)
+            is (Attributes.Lower | Attributes.Upper) or (Attributes.LeftJustify | Attributes.RightJustify);
+
+    public bool IsOn(Variable variable) => this == Integer
+        ? variable.Kind == Kind || (variable.Attributes & Flag) != 0
+        : Kind is null ? (variable.Attributes & Flag) != 0
+        : variable.Kind == Kind && (variable.Attributes & Attributes.Scientific) == Flag;
 
     public Declaration Apply(Declaration declaration, bool on)
     {
-        if (kind is null)
+        if (!on)
         {
-            return on
-                ? declaration with { On = declaration.On | Flag }
-                : declaration with { Off = declaration.Off | Flag };
+            return declaration with { KindOff = Kind ?? declaration.KindOff, Off = declaration.Off | Flag };
         }
 
-        return on
-            ? declaration with { Kind = kind, On = declaration.On | Flag }
-            : declaration with { KindOff = kind, Off = declaration.Off | Flag };
+        // -Integer is a type alone, and an attribute beside a list's type. Zeros are a way to justify on the right.
+        ParameterKind?[] kinds = [declaration.Kind, Kind];
+        var isIntegerList = kinds.Contains(ParameterKind.Integer) && kinds.Max() >= ParameterKind.Array;
+        var flags = declaration.On | (isIntegerList ? Attributes.Arithmetic : Flag & ~Attributes.Arithmetic);
+        return declaration with
+        {
+            Kind = kinds.Max(),
+            On = (flags & Attributes.ZeroFill) != 0 ? flags & ~Attributes.RightJustify : flags,
+        };
     }
 }

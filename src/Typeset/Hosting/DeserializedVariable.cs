@@ -1,5 +1,6 @@
 using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
+using Typeset.Taking;
 
 namespace Typeset.Hosting;
 
@@ -21,7 +22,9 @@ internal sealed class DeserializedVariable(PSObject item)
         var attributes = Values.ToItems(Read(nameof(TypesetVariable.Attributes)));
         if (attributes.Contains(nameof(Attributes.Reference)))
         {
-            throw Failure(ErrorKind.NotSupported, "a name reference is saved without its target's name");
+            return Read(nameof(TypesetVariable.Target)) is string target
+                ? new(Name, ParameterKind.Scalar, AttributeSwitch.FlagsOf(attributes), target)
+                : throw Failure(ErrorKind.NotSupported, "the name reference was saved without its target's name");
         }
 
         var type = item.Properties[nameof(TypesetVariable.Type)]?.Value?.ToString();
@@ -65,5 +68,5 @@ internal sealed class DeserializedVariable(PSObject item)
 
     private TypesetException Damaged() => Failure(ErrorKind.TypeMismatch, "what was saved does not fit the saved type");
 
-    private TypesetException Failure(ErrorKind kind, string cause) => new(kind, $"{Name}: {cause}") { Target = Name };
+    private TypesetException Failure(ErrorKind kind, string cause) => TypesetException.About(Name, kind, cause);
 }

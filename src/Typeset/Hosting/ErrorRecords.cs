@@ -22,9 +22,6 @@ internal static class ErrorRecords
     /// <summary>What the engine itself reports for a path that does not exist.</summary>
     public static ItemNotFoundException PathNotFound(string path) => new MissingItem(path);
 
-    public static TypesetException NoSuchParameter(string name) =>
-        new(ErrorKind.ParameterNotFound, $"no such variable: {name}") { Target = name };
-
     /// <summary>For routes without an error stream: the thrown exception carries the record.</summary>
     public static RuntimeException ToException(TypesetException error) => new StoreFailure(error);
 

@@ -30,7 +30,7 @@ internal static class FilePaths
         }
     }
 
-    private static bool IsFileSystem(ProviderInfo provider) => provider.Name == "FileSystem";
+    public static bool IsFileSystem(ProviderInfo provider) => provider.Name == "FileSystem";
 
     private static TypesetException Failure(string cause, string path) =>
         new(ErrorKind.FileError, $"{cause}: {path}") { Target = path };

@@ -1,4 +1,5 @@
 using Typeset.Core.Platform;
+using Typeset.Taking;
 
 namespace Typeset.Hosting;
 

@@ -60,9 +60,9 @@ internal abstract class RunspaceStore : ProviderInfo
         return store;
     }
 
-    /// <summary>For completers, which PowerShell calls without any context.</summary>
-    public static RunspaceStore OfCurrentRunspace() =>
-        Of(((EngineIntrinsics)ScriptBlock.Create("$ExecutionContext").Invoke()[0].BaseObject).SessionState);
+    /// <summary>For completers and methods, which PowerShell calls without any context.</summary>
+    public static SessionState CurrentState() =>
+        ((EngineIntrinsics)ScriptBlock.Create("$ExecutionContext").Invoke()[0].BaseObject).SessionState;
 
     internal void Settle()
     {

@@ -1,5 +1,6 @@
 using System.Management.Automation.Language;
 using Typeset.Core.Parameters;
+using Typeset.Taking;
 
 namespace Typeset.Hosting;
 

@@ -33,8 +33,29 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
         var known = IsGlobal(state, id)
             ? TopLevel(asksForLocal)
             : ScopeAt(state, id) ?? (IsModuleLevel(state, depth) ? store.Session.Global : null);
-        return known is null ? new CallerScope(this, Open(state, id), state, id) : new CallerScope(this, known);
+        return known is null ? new(this, Open(state, id, CallFrames.Owner(depth)), state, id) : new(this, known);
     }
+
+    /// <summary>The same for the scope of a function further up, which may be outside scopes that have locals.</summary>
+    public CallerScope EnterOuter(SessionState state, int depth, string? owner)
+    {
+        HidePaused();
+        var id = ScopeId(depth);
+        if ((IsGlobal(state, id) ? store.Session.Global : AnchorAt(state, depth)?.Scope) is { } known)
+        {
+            return new(this, known);
+        }
+
+        var next = Enumerable.Range(0, depth).Select(each => AnchorAt(state, each)).OfType<ScopeAnchor>().LastOrDefault();
+        var inside = store.Session.Scopes.SkipWhile(scope => scope != next?.Scope).ToList();
+        var opened = Open(state, id, owner);
+        inside.ForEach(store.Session.ResumeScope);
+        return new(this, opened, state, id);
+    }
+
+    /// <summary>The running code's own scope, if it has one yet.</summary>
+    public Scope? Own(SessionState state) =>
+        IsGlobal(state, 0) ? TopLevel(asksForLocal: false) : ScopeAt(state, ScopeId(0));
 
     /// <summary>
     /// Lets a running script write to the pipeline, where downstream commands declare and read as well.
@@ -97,6 +118,8 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
         }
     }
 
+    public static bool IsGlobal(SessionState state, int depth) => IsGlobal(state, ScopeId(depth));
+
     private static string ScopeId(int depth) => depth.ToString(CultureInfo.InvariantCulture);
 
     private static bool IsGlobal(SessionState state, string id) =>
@@ -104,17 +127,21 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
 
     // A module's own scope never ends, so its top level declares globals, as a sourced file does.
     private static bool IsModuleLevel(SessionState state, int depth) =>
-        state.Module is not null && IsGlobal(state, ScopeId(depth + 1));
+        state.Module is not null && IsGlobal(state, depth + 1);
 
     // Only a drive can tell whether two names for a scope mean the same one.
-    private Scope Open(SessionState state, string id)
+    private Scope Open(SessionState state, string id, string? owner)
     {
         var scope = store.Session.OpenScope();
+        scope.Owner = owner;
         scope.IsScriptFile = () => state.Drive.GetAtScope(Anchor(scope, state, id).Name, "script") is not null;
         return scope;
     }
 
     private ScopeAnchor? AnchorOf(Scope scope) => anchors.FindLast(anchor => anchor.Scope == scope);
+
+    private ScopeAnchor? AnchorAt(SessionState state, int depth) =>
+        anchors.FindLast(anchor => state.Drive.GetAtScope(anchor.Name, ScopeId(depth)) is not null);
 
     private ScopeAnchor Anchor(Scope scope, SessionState state, string id)
     {
@@ -126,7 +153,8 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
         serial = anchors.Count + dormant.Count == 0 ? 1 : serial + 1;
         var name = "TypesetLocals" + serial.ToString(CultureInfo.InvariantCulture);
         var anchor = new ScopeAnchor(name, store, state, scope);
-        anchors.Add(anchor);
+        var inner = anchors.FindIndex(other => other.Scope.Order > scope.Order);
+        anchors.Insert(inner < 0 ? anchors.Count : inner, anchor);
         version++;
         state.Drive.New(anchor, id);
         WatchRunspace();

@@ -1,5 +1,5 @@
-using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
+using Typeset.Core.Sessions.Places;
 
 namespace Typeset.Hosting;
 
@@ -9,7 +9,7 @@ namespace Typeset.Hosting;
 internal static class VariableFinder
 {
     /// <summary><c>a[1]</c> could be either; it is a subscript when there is a parameter <c>a</c>.</summary>
-    public static bool IsPattern(Session session, string name)
+    public static bool IsPattern(ParameterPlace place, string name)
     {
         if (!WildcardPattern.ContainsWildcardCharacters(name))
         {
@@ -23,13 +23,12 @@ internal static class VariableFinder
         }
 
         var stem = name.Substring(0, bracket);
-        return WildcardPattern.ContainsWildcardCharacters(stem) || session.Find(stem) is null;
+        return WildcardPattern.ContainsWildcardCharacters(stem) || place.HolderOf(stem) is null;
     }
 
     /// <summary>A pattern may match nothing, but a plain name must exist.</summary>
-    public static List<Variable> Find(Session session, string name, Scope? within = null) => IsPattern(session, name)
-        ? session.List(Matcher(name), within)
-        : [session.Find(name, within) ?? throw ErrorRecords.NoSuchParameter(name)];
+    public static List<Variable> Find(ParameterPlace place, string name) =>
+        IsPattern(place, name) ? place.List(Matcher(name)) : [place.Find(name) ?? throw place.Missing(name)];
 
     public static Func<string, bool> Matcher(string pattern, WildcardOptions options = WildcardOptions.None)
     {

@@ -6,6 +6,11 @@ namespace Typeset.Provider;
 /// </summary>
 internal sealed class CommandMemory
 {
+    private readonly Dictionary<string, int> counts = [];
+
     /// <summary>The paths that were there while the command ran.</summary>
     internal HashSet<string> Seen { get; } = [];
+
+    /// <summary>The length that an array had when the command first met it.</summary>
+    internal int FirstCount(string name, int count) => counts.TryGetValue(name, out var first) ? first : counts[name] = count;
 }

@@ -1,5 +1,7 @@
+using System.Collections;
 using System.Management.Automation.Provider;
 using Typeset.Core.Declarations;
+using Typeset.Taking;
 
 namespace Typeset.Provider;
 
@@ -14,10 +16,10 @@ public sealed partial class DriveProvider : IContentCmdletProvider
             return VariableItem(path).Read() is { } value ? new ContentReader([value]) : null;
         }
 
-        return !IsSelected(NameIn(path)) ? null : new ContentReader(ExistingItem(path).Read() switch
+        return !IsSelectedPath(path) ? null : new ContentReader(ExistingItem(path).Read() switch
         {
             null => [],
-            TypesetList list => [.. list],
+            IList list => [.. list.Cast<object>()],
             var value => [value],
         });
     });
@@ -29,7 +31,7 @@ public sealed partial class DriveProvider : IContentCmdletProvider
             (Store.Clearing.LastRead, Store.Postponed) = (null, null);
         }
 
-        return IsSelected(NameIn(path))
+        return IsSelectedPath(path)
             && Attempt(path, () => IsEngineCall ? VariableItem(path) : WritableItem(path)) is { } item
             ? new ContentWriter((value, appends) => Attempt(path, () => Write(path, item, value, appends)))
             : null;
@@ -46,17 +48,17 @@ public sealed partial class DriveProvider : IContentCmdletProvider
         }
         else if (IsEngineCall)
         {
-            Attempt(path, () => ExistingItem(path).Clear());
+            Attempt(path, () => Clear(ExistingItem(path)));
         }
         else if (!IsWriting)
         {
             Change(path, "Clear Content", ExistingItem, item =>
             {
-                var before = item.ToOperand(item.Read());
-                item.Clear();
+                var before = Values.ToOperand(item.Read());
+                Clear(item);
                 if (DynamicParameters is null)
                 {
-                    clearing.Undo[path] = () => item.Assign(before);
+                    clearing.Undo[path] = () => item.Place.Assign(item.Name, before);
                 }
             });
         }
@@ -82,7 +84,7 @@ public sealed partial class DriveProvider : IContentCmdletProvider
         {
             try
             {
-                item.Clear();
+                Clear(item);
             }
             catch (TypesetException)
             {
@@ -100,11 +102,11 @@ public sealed partial class DriveProvider : IContentCmdletProvider
 
         if (appends)
         {
-            item.Declare(new Declaration(item.Name) { Value = item.ToOperand(value), Append = true });
+            item.Declare(new Declaration(item.Name) { Append = true }, value, Intake);
         }
         else
         {
-            item.Assign(value);
+            item.Assign(value, Intake);
         }
     }
 
@@ -113,8 +115,9 @@ public sealed partial class DriveProvider : IContentCmdletProvider
     /// anywhere.
     /// </summary>
     private ItemAddress VariableItem(string path) =>
-        DrivePath.Parent(path) is var parent && (parent.Length == 0 || parent == PSDriveInfo?.CurrentLocation)
-            ? new ItemAddress(Session, NameIn(path), null)
+        DrivePath.Parent(path) is var parent
+        && (parent.Length == 0 || (parent == PSDriveInfo?.CurrentLocation && PSDriveInfo.Root == ""))
+            ? new ItemAddress(Store.Session.Visible, LeafOf(path))
             : WritableItem(path);
 
     private sealed class ContentWriterParameters;

@@ -1,6 +1,9 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Parameters;
+using Typeset.Core.Sessions;
+using Typeset.Core.Sessions.Places;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.Provider;
 
@@ -8,66 +11,75 @@ namespace Typeset.Provider;
 public sealed partial class DriveProvider
 {
     protected override void SetItem(string path, object value) =>
-        Change(path, "Set Item", WritableItem, item => item.Assign(value), path);
+        Change(path, "Set Item", WritableItem, item => item.Assign(value, Intake), path);
 
     protected override void NewItem(string path, string itemTypeName, object newItemValue) =>
-        Change(path, "New Item", WritableItem, item =>
+        Change(path, "New Item", DestinationItem, item =>
         {
-            if (!Force && item.Find() is not null)
+            RefuseExisting(item);
+            var declaration = new Declaration(item.Name) { Kind = KindNamed(itemTypeName) };
+            if (item.Folder!.Attribute is { } attribute)
             {
-                throw new TypesetException(ErrorKind.ParameterExists, $"parameter already exists: {item.Name}");
+                item.Declare(attribute.ForNew(declaration), newItemValue, Intake);
             }
-
-            if (KindNamed(itemTypeName) is { } kind)
+            else if (declaration.Kind is not null)
             {
-                var value = Values.ToOperand(newItemValue, () => Receiver.Of(item.Find(), kind));
-                item.Declare(new Declaration(item.Name) { Kind = kind, Value = value });
+                item.Declare(declaration, newItemValue, Intake);
             }
             else
             {
-                item.Assign(newItemValue);
+                item.Assign(newItemValue, Intake);
             }
         }, path);
 
     protected override void RemoveItem(string path, bool recurse)
     {
-        if (HasVanished(path))
+        if (!HasVanished(path))
         {
-            return;
-        }
-
-        Change(path, "Remove Item", ExistingItem, item =>
-        {
-            if (item.Find()?.TiedTo is { } partner)
+            Change(path, "Remove Item", ExistingItem, item =>
             {
-                Memory?.Seen.Add(DrivePath.Join(DrivePath.Parent(path), partner));
-            }
+                if (item.Shown is Variable { TiedTo: { } partner })
+                {
+                    Memory?.Seen.Add(DrivePath.Join(DrivePath.Parent(path), partner));
+                }
 
-            Session.Unset(item.Name, item.Within);
-        });
+                Remove(item);
+            });
+        }
     }
 
     protected override object RemoveItemDynamicParameters(string path, bool recurse) => new CommandMemory();
 
-    protected override void ClearItem(string path) =>
-        Change(path, "Clear Item", ExistingItem, item => item.Clear());
+    protected override object MoveItemDynamicParameters(string path, string destination) => new CommandMemory();
+
+    protected override void ClearItem(string path) => Change(path, "Clear Item", ExistingItem, Clear);
 
     protected override void RenameItem(string path, string newName)
     {
-        var name = DrivePath.Leaf(newName.Substring(newName.IndexOf(':') + 1));
+        // A key may have a colon in it, so only the name of a drive is passed over.
+        var isQualified = SessionState.Path.IsPSAbsolute(newName, out var drive) && drive == PSDriveInfo?.Name;
+        var name = DrivePath.Leaf(
+            Locate(path)?.Place is ElementPlace && !isQualified ? newName : newName.Substring(newName.IndexOf(':') + 1));
         var target = DrivePath.Join(DrivePath.Parent(path), name);
         Change(path, $"Rename Item to {name}", ExistingItem, item =>
-            Session.Rename(item.Name, name, item.Within), target);
+        {
+            if (Locate(target)!.Name is var renamed && (renamed != item.Name || !Force))
+            {
+                item.Place.Rename(item.Name, renamed, overwrite: Force);
+            }
+        }, target);
     }
 
     protected override void CopyItem(string path, string copyPath, bool recurse)
     {
-        var destination = Destination(path, copyPath);
-        Change(path, $"Copy Item to {Display(destination)}", ExistingItem, item =>
+        var target = Destination(path, copyPath);
+        Change(path, $"Copy Item to {Display(target)}", ExistingItem, item =>
         {
-            var copy = WritableItem(destination);
-            Session.Copy(item.Name, copy.Name, overwrite: true, item.Within, copy.Within);
-        }, destination);
+            var copy = DestinationItem(target);
+            var attributes = AttributesBetween(null, copy, item);
+            Copy(item, copy);
+            Give(copy, attributes);
+        }, target);
     }
 
     protected override void MoveItem(string path, string destination)
@@ -75,22 +87,19 @@ public sealed partial class DriveProvider
         var target = Destination(path, destination);
         Change(path, $"Move Item to {Display(target)}", ExistingItem, item =>
         {
-            var moved = WritableItem(target);
-            if (moved.Within != item.Within)
+            var moved = DestinationItem(target);
+            var attributes = AttributesBetween(item.Folder, moved, item);
+            var changesFolder = item.Folder!.Attribute != moved.Folder!.Attribute;
+            if (!changesFolder || item.Name != moved.Name || item.Place != moved.Place)
             {
-                throw new TypesetException(
-                    ErrorKind.NotSupported, "a parameter cannot move to another scope; copy it, then remove it");
+                Move(item, moved);
             }
 
-            if (!Force && moved.Find() is not null)
-            {
-                var message = $"{moved.Name}: parameter already exists";
-                throw new TypesetException(ErrorKind.ParameterExists, message) { Target = moved.Name };
-            }
-
-            Session.Rename(item.Name, moved.Name, item.Within, overwrite: Force);
+            Give(moved, attributes);
         }, target);
     }
+
+    private static void Clear(ItemAddress item) => item.Place.Clear(item.Name);
 
     private static ParameterKind? KindNamed(string? itemType) => itemType?.ToUpperInvariant() switch
     {
@@ -104,23 +113,99 @@ public sealed partial class DriveProvider
             $"unknown item type {itemType}; use Scalar, Integer, Float, Array or Association"),
     };
 
-    private string Destination(string source, string target) =>
-        IsItemContainer(target) ? DrivePath.Join(target, DrivePath.Leaf(source)) : target;
+    /// <summary>What takes an item out of one attribute's folder and into another's; null if nothing need.</summary>
+    private static Declaration? AttributesBetween(Folder? left, ItemAddress entered, ItemAddress item)
+    {
+        var (from, to) = (left?.Attribute, entered.Folder!.Attribute);
+        Declaration none = new(entered.Name);
+        var declaration = from is null || from == to ? none : from.Turn(none, item.Variable, on: false);
+        declaration = to?.Turn(declaration, item.Variable, on: true) ?? declaration;
+        return declaration == none ? null : declaration;
+    }
 
-    /// <summary>
-    /// Finds the parameter, asks, changes it, and writes the item at <paramref name="result"/> for -PassThru.
-    /// </summary>
+    private void Give(ItemAddress item, Declaration? attributes)
+    {
+        if (attributes is not null)
+        {
+            item.Declare(attributes, Intake);
+        }
+    }
+
+    private void Copy(ItemAddress item, ItemAddress copy)
+    {
+        if ((item.Place, copy.Place) is (ParameterPlace from, ParameterPlace to))
+        {
+            from.Copy(item.Name, to, copy.Name);
+        }
+        else
+        {
+            var isSecret = item.Place.HolderOf(item.Name)!.HidesValue && copy.Place is ParameterPlace;
+            copy.Assign(item.Read(), Intake);
+            Give(copy, isSecret ? new(copy.Name) { On = Attributes.HideValue } : null);
+        }
+    }
+
+    private void Move(ItemAddress item, ItemAddress moved)
+    {
+        RefuseExisting(moved);
+        if ((item.Place, moved.Place) is (ParameterPlace from, ParameterPlace to) && from.Scope != to.Scope)
+        {
+            throw new TypesetException(
+                ErrorKind.NotSupported, "a parameter cannot move to another scope; copy it, then remove it");
+        }
+
+        if ((item.Place, moved.Place) is (ParameterPlace, ParameterPlace)
+            || item.Place.HolderOf(item.Name) == moved.Place.HolderOf(moved.Name))
+        {
+            item.Place.Rename(item.Name, moved.Name, overwrite: Force);
+            return;
+        }
+
+        ParameterStore.GuardWrite(item.Place.HolderOf(item.Name)!);
+        Copy(item, moved);
+        Remove(item);
+    }
+
+    private void Remove(ItemAddress item)
+    {
+        var element = item.Shown as Element;
+        item.Place.Remove(item.Name);
+        if (element is not null)
+        {
+            Store.Elements.NoteRemoval(element);
+        }
+    }
+
+    private void RefuseExisting(ItemAddress item)
+    {
+        if (!Force && item.Place.Find(item.Name) is not null)
+        {
+            throw TypesetException.About(item.Name, ErrorKind.ParameterExists, "it already exists; -Force replaces it");
+        }
+    }
+
+    private ItemAddress DestinationItem(string path) =>
+        Locate(path) is { Folder.Attribute: not null } item ? item : WritableItem(path);
+
+    // Into an array's folder means at its end.
+    private string Destination(string source, string target) => !IsItemContainer(target) ? target : DrivePath.Join(
+        target,
+        Probe(target, () => (FolderAt(target)?.Place as ElementPlace)?.HolderOf("")) is { Kind: ParameterKind.Array } array
+            ? Core.Text.NumberText.Integer(array.Items.Count + 1)
+            : GetChildName(source));
+
+    /// <summary>Finds the item, asks, changes it, and writes the one at <paramref name="result"/> for -PassThru.</summary>
     private void Change(
         string path, string action, Func<string, ItemAddress> locate, Action<ItemAddress> change, string? result = null)
     {
-        if (IsSelected(NameIn(path))
+        if (IsSelectedPath(path)
             && Attempt(path, () => locate(path)) is { } item
             && ShouldProcess(Display(path), action)
             && Attempt(path, () => change(item))
             && result is not null
-            && Attempt(result, () => FindItem(result)) is { } variable)
+            && Attempt(result, () => result == path ? item.Shown : Locate(result)?.Shown) is { } changed)
         {
-            WriteItemObject(variable, result, isContainer: false);
+            WriteItem(changed, DrivePath.Parent(result));
         }
     }
 }

@@ -1,5 +1,7 @@
 using Typeset.Core.Sessions;
+using Typeset.Core.Sessions.Places;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.Provider;
 
@@ -14,7 +16,7 @@ public sealed partial class DriveProvider
 
     // Other cmdlets pass over an item that is filtered out, but would report one that does not exist.
     protected override bool ItemExists(string path) =>
-        (IsItemContainer(path) || IsParameter(path) || HasVanished(path)) && (!IsTesting || IsSelected(NameIn(path)));
+        (IsItemContainer(path) || IsItem(path) || HasVanished(path)) && (!IsTesting || IsSelectedPath(path));
 
     protected override object ItemExistsDynamicParameters(string path) => new TestPathParameters();
 
@@ -24,7 +26,7 @@ public sealed partial class DriveProvider
 
     // The engine asks about the root while a scope is being anchored, when the store must be left alone.
     protected override bool IsItemContainer(string path) =>
-        path.Length == 0 || Probe(path, () => Folder.At(Session, path)) is not null || IsInheritedLocation(path);
+        path.Length == 0 || Probe(path, () => FolderAt(path)) is not null || IsInheritedLocation(path);
 
     // Folders cannot be removed, so Remove-Item has no reason to ask about their children first.
     protected override bool HasChildItems(string path) => false;
@@ -35,93 +37,93 @@ public sealed partial class DriveProvider
         {
             WriteFolder(path);
         }
-        else if (!HasVanished(path)
-            && Attempt(path, () => FindItem(path) ?? throw NoParameterAt(path)) is { } variable
-            && IsSelected(variable.Name))
+        else if (!HasVanished(path) && Attempt(path, () => ExistingItem(path).Shown) is { } item && IsSelectedPath(path))
         {
-            WriteItemObject(variable, path, isContainer: false);
+            WriteItem(item, DrivePath.Parent(path));
         }
     }
 
     protected override void GetChildItems(string path, bool recurse, uint depth)
     {
-        var (folders, variables) = AllChildren(path);
+        var (folders, items) = AllChildren(path);
         folders.FindAll(IsSelected).ForEach(name => WriteFolder(DrivePath.Join(path, name)));
-        var within = Attempt(path, () => Folder.At(Session, path)?.Within);
-        foreach (var variable in variables)
+
+        // A command further down may have removed one with the other half of its tie.
+        foreach (var item in items.Where(item =>
+            item is not Variable { TiedTo: not null } || IsItem(DrivePath.Join(path, item.Name))))
         {
-            // A command further down may have removed it with the other half of its tie.
-            var child = DrivePath.Join(path, variable.Name);
-            if (variable.TiedTo is null || IsParameter(child))
-            {
-                WriteItemObject(new TypesetVariable(variable, within), child, isContainer: false);
-            }
+            WriteItem(item, path);
         }
 
         if (recurse && depth > 0)
         {
+            folders.Remove(Folder.ByElement);
             folders.ForEach(name => GetChildItems(DrivePath.Join(path, name), recurse, depth - 1));
         }
     }
 
+    // The engine asks for all containers when it recurses by itself.
     protected override void GetChildNames(string path, ReturnContainers returnContainers)
     {
         if (!IsItemContainer(path))
         {
-            WriteItemObject(DrivePath.Leaf(path), path, isContainer: false);
+            WriteItemObject(GetChildName(path), path, isContainer: false);
             return;
         }
 
-        var (folders, variables) = AllChildren(path);
-        folders.FindAll(name => returnContainers == ReturnContainers.ReturnAllContainers || IsSelected(name))
+        var (folders, items) = AllChildren(path);
+        var recurses = returnContainers == ReturnContainers.ReturnAllContainers;
+        folders.FindAll(name => recurses ? name != Folder.ByElement : IsSelected(name))
             .ForEach(name => WriteItemObject(name, DrivePath.Join(path, name), isContainer: true));
-        variables.ForEach(variable =>
-            WriteItemObject(variable.Name, DrivePath.Join(path, variable.Name), isContainer: false));
+        items.ConvertAll(Folder.NameOf)
+            .ForEach(name => WriteItemObject(name, DrivePath.Join(path, name), isContainer: false));
     }
 
     /// <summary>The engine's own matching ignores case, so that pa* would match PATH.</summary>
     protected override string[] ExpandPath(string path) => Attempt(path, () =>
     {
         IEnumerable<string> paths = [""];
-        foreach (var matches in DrivePath.Split(path).Select(part => VariableFinder.Matcher(part)))
+        foreach (var part in DrivePath.Split(path))
         {
-            paths =
-            [
-                .. paths.SelectMany(parent => ChildNames(parent, matches).Select(name => DrivePath.Join(parent, name))),
-            ];
+            paths = [.. paths.SelectMany(parent => Matching(parent, part).Select(name => DrivePath.Join(parent, name)))];
         }
 
         Memory?.Seen.UnionWith(paths);
-        return paths.Where(match => IsSelected(DrivePath.Leaf(match))).ToArray();
+        return paths.Where(IsSelectedPath).ToArray();
     }) ?? [];
 
-    private bool IsParameter(string path) => Probe(path, () => FindVariable(path)) is not null;
+    private bool IsItem(string path) => Probe(path, () => Locate(path)?.Shown) is not null;
 
     private bool HasVanished(string path) =>
-        Memory?.Seen.Contains(path) == true && !IsItemContainer(path) && !IsParameter(path);
+        Memory?.Seen.Contains(path) == true && !IsItemContainer(path) && !IsItem(path);
 
-    private IEnumerable<string> ChildNames(string path, Func<string, bool> matches)
+    // A folder has more names than it is listed by. Those of the drive's own folders ignore case.
+    private IEnumerable<string> Matching(string parent, string pattern)
     {
-        var (folders, variables) = Children(path, matches);
-        return folders.Concat(variables.Select(variable => variable.Name));
+        if (!WildcardPattern.ContainsWildcardCharacters(pattern) && FolderAt(DrivePath.Join(parent, pattern)) is not null)
+        {
+            return [pattern];
+        }
+
+        var (folder, matches) = (FolderAt(parent), VariableFinder.Matcher(pattern));
+        var matchesFolder = DrivePath.Leaf(parent).Equals(Folder.ByElement, StringComparison.OrdinalIgnoreCase)
+            ? matches
+            : VariableFinder.Matcher(pattern, WildcardOptions.IgnoreCase);
+        return folder?.Subfolders.Where(matchesFolder).Concat(folder.List(matches).Select(Folder.NameOf)) ?? [];
     }
 
-    private (List<string> Folders, List<Variable> Variables) AllChildren(string path)
+    private (List<string> Folders, List<IItem> Items) AllChildren(string path)
     {
         Store.Settle();
         using var view = Store.Scopes.View();
-        var (folders, variables) = Children(path, _ => true);
-        return (folders, variables.FindAll(variable => IsSelected(variable.Name)));
+        return FolderAt(path) is { } folder ? ([.. folder.Subfolders], [.. folder.List(IsSelected)]) : ([], []);
     }
-
-    private (List<string> Folders, List<Variable> Variables) Children(string path, Func<string, bool> matches) =>
-        Folder.At(Session, path) is { } folder
-            ? ([.. folder.Subfolders.Where(matches)], folder.List(matches))
-            : ([], []);
 
     // ForEach-Object -Parallel puts each runspace in its caller's folder, and drops its input if that scope does not
     // exist there.
     private bool IsInheritedLocation(string path) => IsEngineCall && Folder.IsScopePath(path);
+
+    private bool IsSelectedPath(string path) => IsSelected(ElementNames.Unmarked(LeafOf(path)));
 
     private bool IsSelected(string name)
     {
@@ -135,9 +137,14 @@ public sealed partial class DriveProvider
     private void WriteFolder(string path)
     {
         var name = DrivePath.Leaf(path) is { Length: > 0 } leaf ? leaf : Display("");
-        var file = Probe(path, () => Folder.At(Session, path)?.File);
-        WriteItemObject(new TypesetContainer(name, file), path, isContainer: true);
+        var folder = Probe(path, () => FolderAt(path));
+        WriteItemObject(new TypesetContainer(name, folder?.File, folder?.Owner), path, isContainer: true);
     }
+
+    private void WriteItem(IItem item, string folder) => WriteItemObject(
+        Values.ToPowerShell(item),
+        DrivePath.Join(folder, item is Element element ? ElementNames.Marked(element) : item.Name),
+        isContainer: false);
 
     private sealed class TestPathParameters;
 }

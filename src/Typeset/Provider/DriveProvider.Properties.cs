@@ -20,7 +20,8 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
 
     public void SetProperty(string path, PSObject propertyValue)
     {
-        foreach (var property in propertyValue.Properties)
+        // What Get-ItemProperty gave also has PSPath and its kin.
+        foreach (var property in propertyValue.Properties.Where(each => each.Name is not ['P', 'S', ..]))
         {
             SetProperty(path, property.Name, property.Value);
         }
@@ -39,7 +40,7 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
 
     public void RemoveProperty(string path, string propertyName) =>
         Change(path, $"Remove Property {propertyName}", ExistingItem, item =>
-            ItemProperty.Named(propertyName).Write(item, null));
+            ItemProperty.Named(propertyName).Write(item, null, Intake));
 
     public void CopyProperty(
         string sourcePath, string sourceProperty, string destinationPath, string destinationProperty) =>
@@ -74,7 +75,7 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
 
     private PSObject ReadProperties(string path, IEnumerable<string> patterns)
     {
-        var variable = FindVariable(path) ?? throw NoParameterAt(path);
+        var variable = ExistingItem(path).Variable;
         var result = new PSObject();
         foreach (var property in patterns.SelectMany(ItemProperty.Matching).Distinct())
         {
@@ -90,10 +91,9 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
         Change(path, $"Set Property {name}", ExistingItem, item =>
         {
             var property = ItemProperty.Named(name);
-            property.Write(item, value);
+            property.Write(item, value, Intake);
             result = new PSObject();
-            result.Properties.Add(
-                new PSNoteProperty(property.Name, item.Find() is { } variable ? property.Read(variable) : null));
+            result.Properties.Add(new PSNoteProperty(property.Name, property.Read(item.Variable)));
         });
         if (result is not null)
         {
@@ -106,10 +106,11 @@ public sealed partial class DriveProvider : IDynamicPropertyCmdletProvider
         Change(sourcePath, $"{(moves ? "Move" : "Copy")} Property {sourceName}", ExistingItem, source =>
         {
             var property = ItemProperty.Named(sourceName);
-            ItemProperty.Named(destinationName).Write(ExistingItem(destinationPath), property.Read(source.Find()!));
+            var value = property.Read(source.Variable);
+            ItemProperty.Named(destinationName).Write(ExistingItem(destinationPath), value, Intake);
             if (moves)
             {
-                property.Write(source, null);
+                property.Write(source, null, Intake);
             }
         });
 }

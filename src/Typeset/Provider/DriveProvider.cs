@@ -1,7 +1,8 @@
 using System.Collections.ObjectModel;
 using System.Management.Automation.Provider;
-using Typeset.Core.Sessions;
+using Typeset.Core.Sessions.Places;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.Provider;
 
@@ -15,7 +16,7 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
 {
     private DriveProviderInfo Store => (DriveProviderInfo)ProviderInfo;
 
-    private Session Session => Store.Session;
+    private Intake Intake => new(SessionState, IsEngineCall ? null : WriteWarning);
 
     /// <summary>
     /// Whether the engine itself calls, as it does for <c>$Typeset:x</c>. Every cmdlet passes its filters, even empty
@@ -31,6 +32,20 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
 
     protected override Collection<PSDriveInfo> InitializeDefaultDrives() =>
         [new PSDriveInfo(RunspaceStore.DriveName, ProviderInfo, "", "The shell's parameters", null)];
+
+    // The engine takes a path that equals the root for one outside it, unless the root ends with a separator.
+    protected override PSDriveInfo? NewDrive(PSDriveInfo drive)
+    {
+        if (drive is ScopeAnchor || drive.Root == "")
+        {
+            return drive;
+        }
+
+        var root = string.Concat(DrivePath.Split(drive.Root).Select(part => part + Path.DirectorySeparatorChar));
+        return Attempt(root, () => FolderAt(root) ?? throw ErrorRecords.PathNotFound(Display(root))) is null
+            ? null
+            : new(drive.Name, drive.Provider, root, drive.Description, drive.Credential);
+    }
 
     protected override PSDriveInfo RemoveDrive(PSDriveInfo drive)
     {
@@ -54,12 +69,12 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
     }
 
     protected override bool IsValidPath(string path) =>
-        Folder.At(Session, path) is not null || FolderOf(path) is not null;
+        FolderAt(path) is not null || FolderAt(DrivePath.Parent(path)) is not null;
 
     // The engine calls these dozens of times for one $Typeset:x, and the inherited ones ignore case and look items up.
     protected override string MakePath(string parent, string child) => DrivePath.Join(parent, child);
 
-    protected override string GetChildName(string path) => DrivePath.Leaf(path);
+    protected override string GetChildName(string path) => ElementNames.Unmarked(DrivePath.Leaf(path));
 
     protected override string GetParentPath(string path, string root) => DrivePath.Parent(path);
 
@@ -102,30 +117,28 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
         return true;
     });
 
-    private Folder? FolderOf(string path) => Folder.At(Session, DrivePath.Parent(path));
+    private Folder? FolderAt(string path) => Folder.At(Store, SessionState, path);
 
-    private Variable? FindVariable(string path) => FolderOf(path)?.Find(NameIn(path));
+    /// <summary>Null if its folder does not exist, or holds no items.</summary>
+    private ItemAddress? Locate(string path) => FolderAt(DrivePath.Parent(path)) is { Place: { } place } folder
+        ? new(place, place is ElementPlace list ? Store.Elements.KeyOf(LeafOf(path), list, Memory) : LeafOf(path), folder)
+        : null;
 
-    private TypesetVariable? FindItem(string path) =>
-        FolderOf(path) is { } folder && folder.Find(NameIn(path)) is { } variable ? new(variable, folder.Within) : null;
-
-    private ItemAddress ExistingItem(string path) =>
-        FolderOf(path) is { } folder && folder.Find(NameIn(path)) is not null
-            ? new ItemAddress(Session, NameIn(path), folder.Within)
-            : throw NoParameterAt(path);
+    private ItemAddress ExistingItem(string path) => Locate(path) is { Shown: not null } item ? item : throw NoItemAt(path);
 
     private ItemAddress WritableItem(string path) =>
-        Folder.At(Session, path) is null && FolderOf(path) is { TakesNewItems: true } folder
-            ? new ItemAddress(Session, NameIn(path), folder.Within)
-            : ExistingItem(path);
+        FolderAt(path) is null && Locate(path) is { Folder.TakesAnyItem: true } item ? item : ExistingItem(path);
 
     // A provider that expands wildcards itself also gets the escaped ones as they were typed.
-    private static string NameIn(string path) => WildcardPattern.Unescape(DrivePath.Leaf(path));
+    private static string LeafOf(string path) => WildcardPattern.Unescape(DrivePath.Leaf(path));
 
-    private Exception NoParameterAt(string path) => Folder.At(Session, path) is null
+    private Exception NoItemAt(string path) => FolderAt(path) is null
         ? ErrorRecords.PathNotFound(Display(path))
         : new TypesetException(ErrorKind.NotSupported, $"{Display(path)} is a folder, not a parameter");
 
-    private static string Display(string path) =>
-        $"{RunspaceStore.DriveName}:{Path.DirectorySeparatorChar}{path.TrimStart('/', '\\')}";
+    private static string Display(string path)
+    {
+        var shown = DrivePath.Join(DrivePath.Parent(path), ElementNames.Unmarked(DrivePath.Leaf(path)));
+        return $"{RunspaceStore.DriveName}:{Path.DirectorySeparatorChar}{shown.TrimStart('/', '\\')}";
+    }
 }

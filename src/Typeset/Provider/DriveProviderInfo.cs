@@ -6,4 +6,6 @@ namespace Typeset.Provider;
 internal sealed class DriveProviderInfo(ProviderInfo provider, SessionState state) : RunspaceStore(provider, state)
 {
     internal ClearBeforeWrite Clearing { get; } = new();
+
+    internal ElementNames Elements => field ??= new();
 }

@@ -1,104 +1,110 @@
-using System.Globalization;
 using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
+using Typeset.Core.Sessions.Places;
+using Typeset.Hosting;
 
 namespace Typeset.Provider;
 
-/// <summary>A container of the drive: its subfolders, and which parameters it shows.</summary>
+/// <summary>A container of the drive: its subfolders, and the place whose items it shows.</summary>
 internal sealed class Folder
 {
+    /// <summary>A recursive listing passes it by, or a removal would take entries out of every list.</summary>
+    public const string ByElement = "by-element";
+
     private const string ByScope = "by-scope";
     private const string ByAttribute = "by-attribute";
     private const string ByOrigin = "by-origin";
-    private const string GlobalScope = "global";
 
-    // The words of ${(t)name}.
-    private static readonly string[] AttributeWords =
-    [
-        "array", "association", "export", "float", "hide", "hideval", "integer", "left", "local", "lower", "nameref",
-        "readonly", "right_blanks", "right_zeros", "scalar", "special", "tag", "tied", "unique", "upper",
-    ];
+    private static readonly string[] TopFolders = [ByAttribute, ByElement, ByOrigin, ByScope];
 
-    private static readonly string[] TopFolders = [ByAttribute, ByOrigin, ByScope];
+    public IEnumerable<string> Subfolders => ListFolders?.Invoke() ?? [];
 
-    private readonly Session session;
+    /// <summary>Null if it has only folders.</summary>
+    public IPlace? Place { get; private init; }
 
-    private Folder(Session session) => this.session = session;
+    /// <summary>What all of its parameters have, in by-attribute.</summary>
+    public AttributeFolder? Attribute { get; private init; }
 
-    public IReadOnlyList<string> Subfolders { get; private init; } = [];
-
-    /// <summary>The scope whose own parameters it shows; null for the visible ones.</summary>
-    public Scope? Within { get; private init; }
-
-    /// <summary>
-    /// Whether a new parameter can be made in it, which a folder of one attribute or origin cannot promise to show.
-    /// </summary>
-    public bool TakesNewItems => HoldsParameters && Selects is null;
+    /// <summary>Whether it shows whatever is written to it, as a folder of one attribute or origin does not.</summary>
+    public bool TakesAnyItem => Place is not null && Selects is null;
 
     /// <summary>The file whose parameters it shows, if any.</summary>
     public string? File { get; private init; }
 
-    private bool HoldsParameters { get; init; } = true;
+    public string? Owner => (Place as ScopePlace)?.Scope?.Owner;
+
+    private Func<IEnumerable<string>>? ListFolders { get; init; }
 
     private Func<Variable, bool>? Selects { get; init; }
 
-    public static Folder? At(Session session, string path) => DrivePath.Split(path) switch
+    public static Folder? At(RunspaceStore store, SessionState state, string path)
     {
-        [] => new(session) { Subfolders = TopFolders },
-        [ByScope] => new(session) { Subfolders = ScopeNames(session), HoldsParameters = false },
-        [ByScope, var name] when ScopeNames(session).IndexOf(name) is >= 0 and var level =>
-            new(session) { Within = session.Scopes[level] },
-        [ByAttribute] => new(session) { Subfolders = AttributeWords, HoldsParameters = false },
-        [ByAttribute, var word] when AttributeWords.Contains(word) =>
-            new(session) { Selects = variable => variable.TypeWords.Contains(word) },
-        [ByOrigin] => new(session)
+        var (parts, visible) = (DrivePath.Split(path), store.Session.Visible);
+        return (parts.Length == 0 ? "" : Array.Find(TopFolders, top => Is(parts[0], top)), parts) switch
         {
-            Subfolders = OriginFolders.Of(session.OriginFiles()).ConvertAll(folder => folder.Name),
-            HoldsParameters = false,
-        },
-        [ByOrigin, var name] => OfOrigin(session, name),
-        _ => null,
-    };
-
-    /// <summary>A scope by the name of its folder, or by its number.</summary>
-    public static Scope ScopeNamed(Session session, string name)
-    {
-        var names = ScopeNames(session);
-        var place = name == "0" ? 0 : names.FindIndex(each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return place >= 0
-            ? session.Scopes[place]
-            : throw new TypesetException(
-                ErrorKind.InvalidArgument, $"no such scope: {name}; use one of {string.Join(", ", names)}");
+            ("", _) => new() { Place = visible, ListFolders = () => TopFolders },
+            (ByScope, [_]) => new() { ListFolders = () => new ScopeNames(store, state).Folders },
+            (ByScope, [_, var name, ..]) when new ScopeNames(store, state).Find(name) is { } scope =>
+                Within(store.Session.PlaceOf(scope), [.. parts.Skip(2)]),
+            (ByElement, _) => Within(visible, parts),
+            (ByAttribute, [_]) => new() { ListFolders = () => AttributeFolder.Listed },
+            (ByAttribute, [_, var word]) when AttributeFolder.Named(word) is { } attribute =>
+                new() { Place = visible, Attribute = attribute, Selects = attribute.Shows },
+            (ByOrigin, [_]) =>
+                new() { ListFolders = () => OriginFolders.Of(visible.OriginFiles()).Select(folder => folder.Name) },
+            (ByOrigin, [_, var name]) => OfOrigin(visible, name),
+            _ => null,
+        };
     }
 
     public static bool IsScopePath(string path) =>
         DrivePath.Split(path) is [ByScope, var name] && name.All(char.IsDigit);
 
-    public static string PathOf(string name, Scope? within) =>
-        within is null ? name : DrivePath.Join(DrivePath.Join(ByScope, ScopeName(within.Order)), name);
+    public static string PathOf(Variable variable) => DrivePath.Join(PathOf(variable.Place), variable.Name);
 
-    public List<Variable> List(Func<string, bool> nameFilter) =>
-        HoldsParameters ? session.List(nameFilter, Within).FindAll(Shows) : [];
+    public static string PathOf(Element element) =>
+        new[] { PathOf(element.Place.Owner), ByElement, element.Place.ListName, ElementNames.Marked(element) }
+            .Aggregate(DrivePath.Join);
 
-    public Variable? Find(string name) =>
-        HoldsParameters && session.Find(name, Within) is { } variable && Shows(variable) ? variable : null;
+    /// <summary>An item's name in a path.</summary>
+    public static string NameOf(IItem item) => item is Element ? ElementNames.Encode(item.Name) : item.Name;
 
-    private static Folder? OfOrigin(Session session, string written)
+    public IEnumerable<IItem> List(Func<string, bool> nameFilter) =>
+        Place?.List(Place is ElementPlace ? key => nameFilter(ElementNames.Encode(key)) : nameFilter).Where(Shows) ?? [];
+
+    public IItem? Find(string name) => Place?.Find(name) is { } item && Shows(item) ? item : null;
+
+    private static bool Is(string written, string name) => name.Equals(written, StringComparison.OrdinalIgnoreCase);
+
+    private static string PathOf(ParameterPlace place) =>
+        place.Scope is null ? "" : DrivePath.Join(ByScope, ScopeNames.FolderOf(place.Scope));
+
+    // A scope has a by-element too, for the lists that a local hides, but does not list it.
+    private static Folder? Within(ParameterPlace place, string[] parts) => parts switch
     {
-        var (name, kind, file) = OriginFolders.Of(session.OriginFiles())
-            .Find(folder => folder.Name == written || folder.Name == WildcardPattern.Unescape(written));
-        return name is null ? null : new(session)
+        [] => new() { Place = place },
+        [var top] when Is(top, ByElement) =>
+            new() { ListFolders = () => place.List().Where(each => each.Kind >= ParameterKind.Array).Select(NameOf) },
+        [var top, var name] when Is(top, ByElement) && place.ElementsOf(name) is { IsList: true } elements =>
+            new() { Place = elements },
+        _ => null,
+    };
+
+    // An origin is shown as BuiltIn, and its folder is built-in.
+    private static Folder? OfOrigin(VisiblePlace visible, string written)
+    {
+        var folders = OriginFolders.Of(visible.OriginFiles());
+        var literal = WildcardPattern.Unescape(written);
+        var (name, kind, file) = folders.OrderBy(folder => folder.Name != written && folder.Name != literal)
+            .FirstOrDefault(folder => Is(literal, folder.Name) || folder.Name == written
+                || (folder.File is null && Is(written, folder.Kind.ToString())));
+        return name is null ? null : new()
         {
+            Place = visible,
             File = file?.Replace('/', Path.DirectorySeparatorChar),
             Selects = variable => (variable.Origin.Kind, variable.Origin.Path) == (kind, file),
         };
     }
 
-    private static List<string> ScopeNames(Session session) =>
-        [.. session.Scopes.Select((_, place) => ScopeName(place))];
-
-    private static string ScopeName(int place) =>
-        place == 0 ? GlobalScope : place.ToString(CultureInfo.InvariantCulture);
-
-    private bool Shows(Variable variable) => Selects?.Invoke(variable) ?? true;
+    private bool Shows(IItem item) => Selects?.Invoke((Variable)item) ?? true;
 }

@@ -1,53 +1,40 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
-using Typeset.Hosting;
+using Typeset.Core.Sessions.Places;
+using Typeset.Taking;
 
 namespace Typeset.Provider;
 
-/// <summary>
-/// The place of one parameter, which may not exist yet: a name, in one scope or wherever it is visible.
-/// </summary>
-internal sealed class ItemAddress(Session session, string name, Scope? within)
+/// <summary>What a path means: a name in a place, whose item may not exist yet.</summary>
+/// <param name="Folder">The folder that it was reached through; null for <c>$Typeset:x</c>.</param>
+internal sealed record ItemAddress(IPlace Place, string Name, Folder? Folder = null)
 {
-    public string Name { get; } = name;
+    /// <summary>The item, if it has what its folder asks for.</summary>
+    public IItem? Shown => Folder?.Find(Name);
 
-    public Scope? Within { get; } = within;
+    public Variable Variable => Place.Find(Name) as Variable
+        ?? throw new TypesetException(ErrorKind.NotSupported, "only a whole parameter has attributes");
 
-    private bool IsNewInScope => Within is not null && Find() is null;
+    public object? Read() => Values.ToPowerShell(Place.ValueOf(Name));
 
-    public Variable? Find() => session.Find(Name, Within);
+    // The plainest write needs no look at the parameter, and is the one in every loop.
+    public void Assign(object? value, Intake intake) => Place.Assign(
+        Name,
+        value is int number && !Pitfalls.IsPathMisspelled(Name)
+            ? new IntegerOperand(number)
+            : intake.Take(value, ReceiverFor(null)));
 
-    public object? Read() => Values.ToPowerShell(Within is null ? session.ValueOf(Name) : Find()?.Value);
+    public void Declare(Declaration declaration, object? value, Intake intake) =>
+        Place.Declare(declaration with { Name = Name, Value = intake.Take(value, ReceiverFor(declaration)) });
 
-    public Operand ToOperand(object? value) => Values.ToOperand(value, () => Receiver.Of(Find()));
-
-    public void Clear() => session.Clear(Name, Within);
-
-    public void Assign(object? value) => Assign(ToOperand(value));
-
-    public void Assign(Operand operand)
+    public void Declare(Declaration declaration, Intake intake)
     {
-        if (IsNewInScope)
-        {
-            Declare(new Declaration(Name) { Value = operand });
-        }
-        else
-        {
-            session.Assign(Name, operand, Within);
-        }
+        new Pitfalls(intake, ReceiverFor(declaration)).Check(null);
+        Place.Declare(declaration with { Name = Name });
     }
 
-    /// <summary>Unless the path names a scope, this changes the parameter that is visible, or makes a global.</summary>
-    public void Declare(Declaration declaration)
-    {
-        if (IsNewInScope)
-        {
-            session.Declare(declaration with { Name = Name, Placement = Placement.Local }, Within!);
-        }
-        else
-        {
-            session.Declare(declaration with { Name = Name, Placement = Placement.Global }, session.Global, Within);
-        }
-    }
+    private Receiver ReceiverFor(Declaration? asked) => Place is ElementPlace list
+        ? new(list.ListName, list.HolderOf(Name)) { Asked = asked, IsPart = true }
+        : new(Name, Place.HolderOf(Name)) { Asked = asked, IsPart = Name is [.., ']'] };
 }

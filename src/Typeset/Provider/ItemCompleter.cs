@@ -1,6 +1,7 @@
 using System.Collections;
 using Typeset.Commands;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.Provider;
 
@@ -34,7 +35,7 @@ internal sealed class ItemCompleter : PSCmdlet
                 : ItemProperty.All.Select(property => property.Name);
             var matches = names.Where(name =>
                 name.StartsWith(word.Trim('\'', '"'), StringComparison.OrdinalIgnoreCase));
-            WriteObject(matches.Select(name => NameCompleter.Result(name, name)), enumerateCollection: true);
+            WriteObject(matches.Select(name => StoreCompleter.Result(name, name)), enumerateCollection: true);
         }
     }
 

@@ -1,22 +1,23 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.Provider;
 
 /// <summary>
 /// An attribute as an item property. It has the name of the parameter of Set-TypesetVariable that sets it.
 /// </summary>
-internal sealed class ItemProperty(string name, Func<Variable, object> read, Func<object?, Declaration> write)
+internal sealed class ItemProperty(string name, Func<Variable, object> read, Func<object, Declaration> write)
 {
     private static readonly Declaration Blank = new("");
 
     public static readonly IReadOnlyList<ItemProperty> All =
     [
         .. AttributeSwitch.All.Select(OfSwitch),
-        new("Base", variable => variable.Base, value => Blank with { Base = ToNumber(value) ?? 10 }),
-        new("Precision", variable => variable.Precision, value => Blank with { Precision = ToNumber(value) ?? 10 }),
-        new("Width", variable => variable.Width, ToWidth),
+        new("Base", variable => variable.Base, value => Blank with { Base = (int)value }),
+        new("Precision", variable => variable.Precision, value => Blank with { Precision = (int)value }),
+        new("Width", variable => variable.Width, value => Blank with { Width = (int)value }),
     ];
 
     public string Name { get; } = name;
@@ -24,26 +25,38 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
     public static IEnumerable<ItemProperty> Matching(string pattern)
     {
         var matches = VariableFinder.Matcher(pattern, WildcardOptions.IgnoreCase);
-        return All.Where(property => matches(property.Name)).ToList() is { Count: > 0 } found
-            ? found
-            : throw Unknown(pattern);
+        return All.Where(property => matches(property.Name)).ToList() is { Count: > 0 } found ? found : [Named(pattern)];
     }
 
-    public static ItemProperty Named(string name) =>
-        All.FirstOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw Unknown(name);
+    /// <summary>By its own name, or that of its folder in by-attribute.</summary>
+    public static ItemProperty Named(string name)
+    {
+        var own = AttributeFolder.Named(name)?.Switch?.Name ?? name;
+        return All.FirstOrDefault(property => property.Name.Equals(own, StringComparison.OrdinalIgnoreCase))
+            ?? throw Invalid($"no such attribute: {name}; use one of {string.Join(", ", All.Select(each => each.Name))}");
+    }
 
     public object Read(Variable variable) => read(variable);
 
-    /// <summary>Null clears the property.</summary>
-    public void Write(ItemAddress item, object? value) =>
-        item.Declare(NumberSettings.Complete(write(Values.Unwrap(value)), () => item.Find()?.Attributes));
+    /// <summary>Null clears the property. What it has already changes nothing.</summary>
+    public void Write(ItemAddress item, object? value, Intake intake)
+    {
+        var variable = item.Variable;
+        object wanted = read(variable) is bool ? ToTruth(Values.Unwrap(value)) : ToNumber(Values.Unwrap(value));
+        if (wanted.Equals(read(variable)))
+        {
+            return;
+        }
+
+        item.Declare(NumberSettings.Complete(write(wanted), variable.Parameter), intake);
+        if (wanted is bool && !wanted.Equals(read(item.Variable)) && variable.Target is null)
+        {
+            intake.Warn($"{item.Name}: {Name} does not go with its other attributes, and stays as it was");
+        }
+    }
 
     private static ItemProperty OfSwitch(AttributeSwitch entry) =>
-        new(entry.Name, variable => entry.IsOn(variable), value => entry.Apply(Blank, ToTruth(value)));
-
-    private static Declaration ToWidth(object? value) =>
-        ToNumber(value) is { } width ? Blank with { Width = width } : Blank with { Off = NumberSettings.Justification };
+        new(entry.Name, variable => entry.IsOn(variable), value => entry.Apply(Blank, (bool)value));
 
     // To PowerShell any text is true, even "false".
     private static bool ToTruth(object? value) => value switch
@@ -53,13 +66,8 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
         _ => LanguagePrimitives.IsTrue(value),
     };
 
-    private static int? ToNumber(object? value) =>
-        value is null ? null
-            : LanguagePrimitives.TryConvertTo(value, out int number) ? number
-            : throw Invalid($"{value} is not a number");
-
-    private static TypesetException Unknown(string name) =>
-        Invalid($"no such attribute: {name}; use one of {string.Join(", ", All.Select(property => property.Name))}");
+    private static int ToNumber(object? value) =>
+        LanguagePrimitives.TryConvertTo(value, out int number) ? number : throw Invalid($"{value} is not a number");
 
     private static TypesetException Invalid(string message) => new(ErrorKind.InvalidArgument, message);
 }

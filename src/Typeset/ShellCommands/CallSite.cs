@@ -1,8 +1,10 @@
 using System.Management.Automation.Language;
 using Typeset.Commands;
 using Typeset.Core.Parameters;
+using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 
@@ -16,7 +18,13 @@ internal sealed class CallSite(EvaluatingCmdlet command, int depth)
 
     private static readonly string[] ScopeNames = ["global", "script", "local", "private", "using"];
 
-    public string Home => Values.ToText(Store.Session.ValueOf("HOME") ?? State.PSVariable.GetValue("HOME"));
+    // PowerShell's own, whose names scripts also use in capitals.
+    private static readonly string[] Automatic =
+        ["ARGS", "ERROR", "EVENT", "FOREACH", "HOST", "INPUT", "MATCHES", "SENDER", "SWITCH", "THIS"];
+
+    public Intake Intake { get; } = new(command.SessionState, command.WriteWarning, depth: 1);
+
+    public string Home => Values.ToText(Store.Session.Visible.ValueOf("HOME") ?? State.PSVariable.GetValue("HOME"));
 
     public bool SpeaksZsh => Store.Session.Dialect == Core.Options.DialectName.Zsh;
 
@@ -33,21 +41,26 @@ internal sealed class CallSite(EvaluatingCmdlet command, int depth)
     public Receiver ReceiverOf(string name)
     {
         using var view = Store.Scopes.View();
-        return Receiver.Of(Store.Session.Find(name));
+        return new(name, Store.Session.Visible.HolderOf(name)) { IsPart = name is [.., ']'] };
     }
 
     /// <summary>
     /// Whether <c>$name</c> means a variable of PowerShell's. Those ignore case, but capitals mark the names of the
     /// environment: <c>$Path</c> answers to <c>$path</c>, but not to <c>$PATH</c>.
     /// </summary>
-    public bool HasVariable(string name) => State.PSVariable.Get(name) is { } variable
+    public bool HasVariable(string name) => !IsShellsOwn(name) && State.PSVariable.Get(name) is { } variable
         ? !VariableSpelling.IsInCapitals(name) || VariableSpelling.IsInCapitals(variable)
         : name is "_" or "null";
 
     /// <summary>The same, but any case will do while the store has no such name.</summary>
     public bool AnswersTo(string name) =>
-        (VariableSpelling.IsInCapitals(name) && State.PSVariable.Get(name) is not null && KindOf(name) is null)
+        (VariableSpelling.IsInCapitals(name) && !Automatic.Contains(name)
+            && State.PSVariable.Get(name) is not null && KindOf(name) is null)
         || HasVariable(name);
+
+    /// <summary>Whether PowerShell always has a variable of just that name, and the store has another value.</summary>
+    public bool IsDisputed(string name) => name is "PROFILE" or "PID" or "HOME" && ValueInStore(name) is { } own
+        && Paths.ForShell(own) != Paths.ForShell($"{State.PSVariable.GetValue(name)}");
 
     /// <summary>Whether PowerShell knows the word before the colon of <c>$word:name</c>.</summary>
     public bool IsScopeOrDrive(string word) =>
@@ -57,13 +70,22 @@ internal sealed class CallSite(EvaluatingCmdlet command, int depth)
 
     public object? ValueOf(VariableExpressionAst variable) => ValueOf(variable.VariablePath.UserPath);
 
-    public object? ValueOf(string name) => Values.Unwrap(IsPerCall(name)
+    public object? ValueOf(string name) => Values.Unwrap(WrappedValueOf(name));
+
+    /// <summary>The wrapper of a number may have its spelling.</summary>
+    public object? WrappedValueOf(string name) => IsPerCall(name)
         ? Evaluate(
             $"Microsoft.PowerShell.Utility\\Get-Variable {name} -Scope {depth + 1} -ValueOnly -ErrorAction Ignore")
-        : State.PSVariable.GetValue(name));
+        : State.PSVariable.GetValue(name);
 
     /// <summary>Runs PowerShell code in the caller's language mode, which the shell commands never leave.</summary>
     public object? Evaluate(string code) => State.InvokeCommand.NewScriptBlock(code).InvokeReturnAsIs();
+
+    public string? FileAt(string path)
+    {
+        var file = Paths.Resolve(FilePaths.CurrentFolder(State), path is ['~', ..] ? Home + path.Substring(1) : path);
+        return File.Exists(file) ? file : null;
+    }
 
     public string ExpandValue(OperandRequest request)
     {
@@ -75,5 +97,16 @@ internal sealed class CallSite(EvaluatingCmdlet command, int depth)
     {
         using var view = Store.Scopes.View();
         return Store.Session.ExpandFields(request, new StreamingHost(command));
+    }
+
+    // PowerShell's $HOME does not follow an export, and its $PWD may be in a drive that has no folders.
+    private bool IsShellsOwn(string name) => Automatic.Contains(name)
+        || (name == "HOME" && IsDisputed(name))
+        || (name == "PWD" && !FilePaths.IsFileSystem(State.Path.CurrentLocation.Provider));
+
+    private string? ValueInStore(string name)
+    {
+        using var view = Store.Scopes.View();
+        return Store.Session.Visible.Find(name)?.Text;
     }
 }

@@ -1,6 +1,7 @@
 using System.Management.Automation.Language;
 using System.Text.RegularExpressions;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 
@@ -33,8 +34,9 @@ internal static class Misspellings
                 break;
             case CommandParameterAst flag when Regex.IsMatch(flag.ParameterName, @"\$[\w{]"):
                 throw Unclear(flag.Extent.Text, $"\"{flag.Extent.Text}\"");
-            case SubExpressionAst when IsShellArithmetic(syntax, caller):
-                throw Unclear(syntax.Extent.Text, $"$(Expand-TypesetString {Quoted(syntax.Extent.Text)})");
+            case SubExpressionAst substitution:
+                Substitutions.Check(substitution, caller);
+                break;
         }
     }
 
@@ -80,13 +82,6 @@ internal static class Misspellings
             throw Unclear(variable.Extent.Text, $"$(Expand-TypesetString {Quoted($"\"{source}\"")}){reference.Tail}");
         }
     }
-
-    // PowerShell takes the inside of $((n+1)) for a command.
-    private static bool IsShellArithmetic(Ast syntax, CallSite caller) =>
-        syntax.Extent.Text is ['$', '(', '(', .., ')', ')']
-        && syntax.Find(node => node is CommandAst, searchNestedScriptBlocks: false) is CommandAst command
-        && command.GetCommandName() is { } name
-        && !caller.HasCommand(name);
 
     // Inside a word, $file.Name and $list[0] are the whole object's text, followed by ".Name" or "[0]".
     private static void CheckAccess(ExpandableStringExpressionAst word, VariableExpressionAst variable, CallSite caller)

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Typeset.Core.Parameters;
 using Typeset.Core.Sessions;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 
@@ -31,6 +32,12 @@ internal sealed class ParameterReference(string inBraces, string tail, CallSite 
         var path = variable.VariablePath.UserPath;
         var qualifier = path.IndexOf(':') is > 0 and var colon ? path.Substring(0, colon) : null;
         var isQualified = qualifier is not null && caller.IsScopeOrDrive(qualifier);
+        if (path != "HOME" && caller.IsDisputed(path))
+        {
+            throw Misspellings.Failure(
+                path, $"${path} is both PowerShell's and a parameter; write ${{Typeset:{path}}} or ${{global:{path}}}");
+        }
+
         var isKnown = qualifier is null ? caller.AnswersTo(path) : isQualified && IsWholeName(path, qualifier, caller);
         if (isKnown || variable.Splatted || variable.Parent is UsingExpressionAst || path is "?" or "^" or "$")
         {
@@ -109,7 +116,7 @@ internal sealed class ParameterReference(string inBraces, string tail, CallSite 
             var value = isQualified ? caller.ValueOf(match.Value) : null;
             if (value is not null || (!isQualified && caller.HasVariable(name)))
             {
-                standIns[name] = Values.ToOperand(isQualified ? value : caller.ValueOf(name));
+                standIns[name] = Values.ToOperand(isQualified ? value : caller.WrappedValueOf(name));
             }
 
             return isQualified ? name : match.Value;

@@ -1,5 +1,6 @@
 using System.Management.Automation.Language;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 
@@ -8,14 +9,18 @@ internal static class PlainWords
 {
     /// <param name="values">The function's <c>$args</c>.</param>
     public static List<string> Recover(InvocationInfo call, object?[] values, CallSite caller) =>
-        [.. new WordReader(caller, mayAssign: false).Read(CallSyntax.TextOf(call), values).SelectMany(WordsOf)];
+    [
+        .. new WordReader(caller, mayAssign: false).Read(CallSyntax.TextOf(call), values)
+            .SelectMany(WordsOf)
+            .Select(caller.Intake.Repair),
+    ];
 
     private static List<string> WordsOf(List<WordPart> parts)
     {
         // As for a program, a list is several arguments and $null is none.
         if (parts is [{ Syntax: not ArrayLiteralAst } only] && (only.Value is null || Values.IsList(only.Value)))
         {
-            return [.. Flatten(only.Value, depth: 0)];
+            return [.. Values.Leaves(only.Value).Where(leaf => Values.Unwrap(leaf) is not null).Select(Values.ToWord)];
         }
 
         List<string> words = [""];
@@ -30,25 +35,12 @@ internal static class PlainWords
             // The commas of a list are text, and blanks beside them end words.
             var isListed = part.Syntax?.Parent is ArrayLiteralAst list && previous?.Syntax?.Parent == list;
             Append(words, isListed ? Between(previous!.Syntax!, part.Syntax!) : [""]);
-            words[words.Count - 1] += TextOf(part);
+            words[words.Count - 1] += Values.ToWord(part.Written);
             previous = part;
         }
 
         return words;
     }
-
-    private static IEnumerable<string> Flatten(object? value, int depth)
-    {
-        Limits.Nesting.Check(depth);
-        return Values.Unwrap(value) is null ? []
-            : Values.IsList(value) && !Values.IsMap(value)
-                ? LanguagePrimitives.GetEnumerable(value).Cast<object?>().SelectMany(item => Flatten(item, depth + 1))
-            : [TextOf(new(value, null))];
-    }
-
-    // The store would give a float all of its digits, but a program gets it as PowerShell shows it.
-    private static string TextOf(WordPart part) =>
-        part is { Value: double number, Spelling: null } ? LanguagePrimitives.ConvertTo<string>(number) : part.Text;
 
     private static string[] Between(Ast left, Ast right)
     {

@@ -3,6 +3,7 @@ using System.Runtime.ExceptionServices;
 using System.Text.RegularExpressions;
 using Typeset.Core.Execution.Hosts;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 

@@ -2,6 +2,7 @@ using System.Management.Automation.Language;
 using Typeset.Core.Declarations;
 using Typeset.Core.Parameters;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 
@@ -14,10 +15,12 @@ internal sealed class ShellArguments(string command, CallSite caller)
 
     private readonly List<Argument> arguments = [];
 
+    private bool Exports => command == "export" || HasFlag('x');
+
     public static List<Argument> Recover(string command, InvocationInfo call, object?[] values, CallSite caller)
     {
         var text = CallSyntax.TextOf(call);
-        var isPlain = text.IndexOfAny(PowerShellSyntax) < 0 && !text.Contains("--");
+        var isPlain = text.IndexOfAny(PowerShellSyntax) < 0 && !text.Contains("--") && !text.Contains("Path");
         if (isPlain && Array.TrueForAll(values, value => Values.Unwrap(value) is string))
         {
             return [.. Array.ConvertAll(values, value => new Argument((string)Values.Unwrap(value)!))];
@@ -73,7 +76,13 @@ internal sealed class ShellArguments(string command, CallSite caller)
         }
         else if (!part.IsText)
         {
-            Assign(name, part.Elements()?.Select(ValueOf) ?? part.Value);
+            if (part is { Syntax: ParenExpressionAst, Enclosed: null } && !isArraySyntax && Exports && !WantsArray(name))
+            {
+                throw Misspellings.Failure(
+                    name, $"{name} would be a list, and programs get only text; write {name}=({part.Source} -join \"`n\")");
+            }
+
+            Assign(name, part.Elements()?.Select(element => element.Written) ?? part.Value);
         }
         else if (part.Syntax is null && !HasFlag('a'))
         {
@@ -86,7 +95,7 @@ internal sealed class ShellArguments(string command, CallSite caller)
             // compute.
             var isArray = isArraySyntax || WantsArray(name)
                 || part.Enclosed is ConstantExpressionAst or ExpandableStringExpressionAst or VariableExpressionAst;
-            Assign(name, isArray ? AsList(new WordPart(part.Value, part.Enclosed ?? part.Syntax)) : part.Value);
+            Assign(name, isArray ? AsList(new WordPart(part.Given, part.Enclosed ?? part.Syntax)) : part.Given);
         }
     }
 
@@ -110,7 +119,7 @@ internal sealed class ShellArguments(string command, CallSite caller)
         items[0] = firstValue;
         if (WantsArray(name) && !startsWithList && parts[0].IsText)
         {
-            Assign(name, parts.Skip(1).Select(ValueOf).Prepend(firstValue));
+            Assign(name, parts.Skip(1).Select(part => part.Written).Prepend(firstValue));
         }
         else if (hasSpaces || startsWithList || !parts.TrueForAll(part => part.IsText))
         {
@@ -132,7 +141,7 @@ internal sealed class ShellArguments(string command, CallSite caller)
             case { } computed when HasFlag('a') || HasFlag('A'):
                 throw Misspellings.Unclear(source, $"{Assignments.NameIn(word)}={computed.Extent.Text.TrimStart('$')}");
             default:
-                arguments.Add(new Argument(word));
+                AddPlain(word);
                 break;
         }
     }
@@ -141,17 +150,17 @@ internal sealed class ShellArguments(string command, CallSite caller)
     private void AddVariable(string word, VariableExpressionAst variable, string source)
     {
         var name = Assignments.NameIn(word);
-        var value = caller.ValueOf(variable);
-        if (Values.IsList(value) && (command == "export" || HasFlag('x')) && !WantsArray(name))
+        var value = caller.WrappedValueOf(variable.VariablePath.UserPath);
+        if (Values.IsList(value) && Exports && !WantsArray(name))
         {
             throw Misspellings.Unclear(
                 source, $"{name}=\"{variable}\" for a text that programs see, or {name}=({variable}) for an array");
         }
 
         var part = new WordPart(value, variable);
-        if (part.IsText && !HasFlag('a') && value is not double)
+        if (part.IsText && !HasFlag('a') && part is { Value: not double, Spelling: null })
         {
-            arguments.Add(new Argument(word));
+            AddPlain(word);
         }
         else
         {
@@ -159,17 +168,38 @@ internal sealed class ShellArguments(string command, CallSite caller)
         }
     }
 
-    private static object?[] AsList(WordPart part) => part.Value is null ? [] : [part.Text];
+    private static object?[] AsList(WordPart part) => part.Value is null ? [] : [part.Written];
 
-    private static object? ValueOf(WordPart element) =>
-        element is { IsText: true, Value: not null } ? element.Text : element.Value;
+    // Here ~ and arithmetic are the shell's, so of the pitfalls only those that PowerShell brings about count.
+    private void AddPlain(string word)
+    {
+        var repaired = caller.Intake.Repair(word);
+        if (Assignments.ValueIn(repaired) is { } value)
+        {
+            new Pitfalls(caller.Intake, ReceiverOf(Assignments.NameIn(repaired))).CheckWord(value);
+        }
 
-    private void Assign(string name, object? value) => arguments.Add(Values.IsList(value) || Values.IsMap(value)
-        ? new Argument(name, Values.ToOperand(value, () => ReceiverOf(name)))
-        : new Argument($"{name}={Values.ToText(value)}"));
+        arguments.Add(new Argument(repaired));
+    }
 
-    private Receiver ReceiverOf(string name) =>
-        HasFlag('T') ? new(null, IsTied: true) : caller.ReceiverOf(name.TrimEnd('+'));
+    private void Assign(string name, object? value)
+    {
+        var receiver = ReceiverOf(name);
+        if (Values.IsList(value) || Values.IsMap(value) || Spellings.Of(value) is not null)
+        {
+            var operand = Values.ToOperand(value, receiver, caller.Intake.Repair);
+            new Pitfalls(caller.Intake, receiver).Check(operand);
+            arguments.Add(new Argument(name, operand));
+        }
+        else
+        {
+            AddPlain($"{name}={Values.ToText(value)}");
+        }
+    }
+
+    private Receiver ReceiverOf(string name) => HasFlag('T')
+        ? new(name, null) { IsTied = true }
+        : caller.ReceiverOf(name.TrimEnd('+')) with { Asked = new(name) { Append = name is [.., '+'] } };
 
     private bool WantsArray(string name) =>
         HasFlag('a')

@@ -2,6 +2,7 @@ using System.Collections;
 using System.Management.Automation.Language;
 using Typeset.Commands;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 

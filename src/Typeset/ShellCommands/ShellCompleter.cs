@@ -53,7 +53,7 @@ internal sealed class ShellCompleter : TypesetCmdlet
         var written = WrittenBefore(call, (int)arguments[2]);
         var results = word is ['-' or '+', ..] ? Flags(command, word)
             : Assignments.ValueIn(written) is { } value ? Paths(written, value)
-            : NameCompleter.Complete(Store, word);
+            : Attempt(word, () => NameCompleter.Complete(Session.Visible, word.Trim('\'', '"'), _ => true));
         WriteObject(results, enumerateCollection: true);
     }
 

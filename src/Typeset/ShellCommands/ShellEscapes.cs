@@ -14,11 +14,12 @@ internal static class ShellEscapes
     private const string BeforeQuote = @"\\("".|')";
     private const string BeforeSpecial = @"\\[$\\`]|(?<=.)\\$";
     private const string UnquotedBeforeSign = @"(?<=^[^""]*(""[^""]*""[^""]*)*)\\[!#~*?=:<>[\]]";
-    private const string CommandInBackticks = @"\G`(?<command>[A-Za-z/][^`""\r\n]*(?<!\s))`(?=$|[\r\n/:])";
+    private const string InBackticks = @"\G`(?<command>(?<name>[A-Za-z/.][\w./-]*)[^`\r\n]*(?<!\s))`";
+    private const string EscapeLetters = "0abefnrtuv";
 
     private static readonly char[] Escapes = ['\\', '`'];
 
-    public static void Check(string call, List<List<WordPart>> words)
+    public static void Check(string call, List<List<WordPart>> words, CallSite caller)
     {
         if (call.IndexOfAny(Escapes) < 0)
         {
@@ -31,21 +32,32 @@ internal static class ShellEscapes
                 .Select(part => part.Syntax)
                 .Where(syntax => syntax is StringConstantExpressionAst or ExpandableStringExpressionAst)
                 .ToList();
-            strings.ForEach(syntax => CheckBackticks(call, syntax!));
+            strings.ForEach(syntax => CheckBackticks(call, syntax!, caller));
             CheckBackslashes(call, string.Concat(strings.Select(syntax => new Outline(syntax!).Text)));
         }
     }
 
-    private static void CheckBackticks(string call, Ast syntax)
+    private static void CheckBackticks(string call, Ast syntax, CallSite caller)
     {
-        foreach (Match opening in Regex.Matches(new Outline(syntax).Text, @"(?<=^|[=:]""?)`"))
+        var outline = new Outline(syntax).Text;
+        foreach (Match opening in Regex.Matches(outline, "`"))
         {
-            var match = new Regex(CommandInBackticks).Match(call, syntax.Extent.StartOffset + opening.Index);
-            if (match.Success)
+            var match = new Regex(InBackticks).Match(call, syntax.Extent.StartOffset + opening.Index);
+            var startsValue = Regex.IsMatch(outline.Substring(0, opening.Index), @"(^|[=:]""?)\z");
+            if (match.Success && IsCommand(match, call.Substring(match.Index + match.Length), startsValue, caller))
             {
                 throw Misspellings.Unclear(match.Value, $"$({match.Groups["command"]})");
             }
         }
+    }
+
+    // "`tone`n" is two of PowerShell's escapes, but no escape is spelled `d, and none comes at the end of a line.
+    private static bool IsCommand(Match match, string after, bool startsValue, CallSite caller)
+    {
+        var name = match.Groups["name"].Value;
+        var endsInEscape = after is [var next, ..] && $"{EscapeLetters}$`".Contains(next);
+        var isWholeValue = startsValue && after is "" or ['\r' or '\n' or '/' or ':', ..];
+        return !EscapeLetters.Contains(name[0]) || isWholeValue || (!endsInEscape && caller.HasCommand(name));
     }
 
     // In a Windows path a backslash is only a separator, whatever follows it.

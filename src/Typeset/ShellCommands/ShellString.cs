@@ -1,6 +1,7 @@
 using System.Management.Automation.Language;
 using System.Text.RegularExpressions;
 using Typeset.Core.Parameters;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 
@@ -50,7 +51,8 @@ internal sealed class ShellString(WordPart part, Ast syntax, CallSite caller, bo
             || ParameterReference.Of(variable, caller) is not { } reference)
         {
             Misspellings.CheckExpression(nested, caller);
-            return false;
+            Substitutions.CheckLines(nested, part.Text, caller);
+            return AddObject(nested);
         }
 
         var place = At(variable, default);
@@ -58,6 +60,19 @@ internal sealed class ShellString(WordPart part, Ast syntax, CallSite caller, bo
         var meant = reference.Expand(Outline.IsInDoubleQuotes(place.Start), following);
         expansions.Add(
             place with { Stretch = new(caller.ValueOf(variable) is { } value ? value as string : "", meant) });
+        return true;
+    }
+
+    // PowerShell's text for a location may be one that only it knows, and a secret has none.
+    private bool AddObject(ExpressionAst nested)
+    {
+        var value = nested is VariableExpressionAst variable ? caller.ValueOf(variable) : null;
+        if (value is not (PathInfo or FileSystemInfo or System.Security.SecureString or PSCredential))
+        {
+            return false;
+        }
+
+        expansions.Add(At(nested, new(value.ToString(), Values.ToText(value))));
         return true;
     }
 

@@ -3,6 +3,7 @@ using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
 using Typeset.Core.Transfer;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 

@@ -1,11 +1,15 @@
 using System.Management.Automation.Language;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 
 /// <summary>One element of <c>$args</c>, with its syntax unless it was splatted.</summary>
 internal sealed class WordPart(object? argument, Ast? syntax)
 {
+    /// <summary>As PowerShell passed it, in its wrapper.</summary>
+    public object? Given { get; } = argument;
+
     public object? Value { get; } = Values.Unwrap(argument);
 
     public Ast? Syntax { get; } = syntax;
@@ -20,16 +24,13 @@ internal sealed class WordPart(object? argument, Ast? syntax)
     public string Text => Spelling ?? Values.ToText(Value);
 
     /// <summary>
-    /// A number as it was written: 007 is not 7. One that came through <c>$args</c> remembers it in its wrapper.
+    /// A number as it was written: 007 is not 7. One that came through a variable remembers it in its wrapper.
     /// </summary>
-    public string? Spelling => (Syntax, argument) switch
-    {
-        (ConstantExpressionAst and not StringConstantExpressionAst, _) => Source,
-        (_, PSObject { BaseObject: int or long or double or decimal } number)
-            when LanguagePrimitives.ConvertTo<string>(number) is var written
-            && written != LanguagePrimitives.ConvertTo<string>(Value) => written,
-        _ => null,
-    };
+    public string? Spelling =>
+        Syntax is ConstantExpressionAst and not StringConstantExpressionAst ? Source : Spellings.Of(Given)?.Text;
+
+    /// <summary>The value, with the spelling of a number.</summary>
+    public object? Written => Spelling is { } text ? new SpelledNumber(Value!, text) : Value;
 
     public bool IsBare =>
         Syntax is StringConstantExpressionAst { StringConstantType: StringConstantType.BareWord }
@@ -46,7 +47,7 @@ internal sealed class WordPart(object? argument, Ast? syntax)
             : null;
 
     public WordPart With(object? value) =>
-        ReferenceEquals(value, Value) ? this : new(value, Syntax) { IsReread = true };
+        ReferenceEquals(value, Given) ? this : new(value, Syntax) { IsReread = true };
 
     /// <summary>The first <c>$(...)</c> outside quotes.</summary>
     public Ast? UnquotedOutput() => Syntax is ExpandableStringExpressionAst word
@@ -63,7 +64,7 @@ internal sealed class WordPart(object? argument, Ast? syntax)
     public List<WordPart> BetweenCommas() => (Syntax is ArrayLiteralAst ? Elements() : null) ?? [this];
 
     // In $args, PowerShell marks the -x: that it has parted from -x:y.
-    private bool AwaitsValue => argument is PSObject { BaseObject: string and [.., ':'] } flag
+    private bool AwaitsValue => Given is PSObject { BaseObject: string and [.., ':'] } flag
         && flag.Properties["<CommandParameterName>"] is not null;
 
     public bool Continues(WordPart previous, bool mayAssign)

@@ -1,5 +1,6 @@
 using System.Management.Automation.Language;
 using Typeset.Hosting;
+using Typeset.Taking;
 
 namespace Typeset.ShellCommands;
 
@@ -12,7 +13,7 @@ internal sealed class WordReader(CallSite caller, bool mayAssign)
     public List<List<WordPart>> Read(string call, object?[] values)
     {
         var words = CallSyntax.Words(caller.ElementsOf(call), values, mayAssign);
-        ShellEscapes.Check(call, words);
+        ShellEscapes.Check(call, words, caller);
         return words.ConvertAll(Read);
     }
 
@@ -54,9 +55,9 @@ internal sealed class WordReader(CallSite caller, bool mayAssign)
             new ShellString(part, part.Syntax, caller, mayAssign).Reread() is { } text ? part.With(text) : part,
         _ when part.Elements() is { } elements =>
             part.With(
-                elements.Select(element => Read(element, isWholeWord: part.Enclosed is not null).Value).ToArray()),
+                elements.Select(element => Read(element, isWholeWord: part.Enclosed is not null).Given).ToArray()),
         _ when part.Enclosed is VariableExpressionAst or ExpandableStringExpressionAst =>
-            part.With(Read(new WordPart(part.Value, part.Enclosed), isWholeWord: true).Value),
+            part.With(Read(new WordPart(part.Given, part.Enclosed), isWholeWord: true).Given),
         _ => Checked(part, part.Syntax),
     };
 

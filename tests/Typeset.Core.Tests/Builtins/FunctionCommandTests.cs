@@ -16,8 +16,8 @@ public class FunctionCommandTests
         Declaration declaration = new("n") { Kind = ParameterKind.Integer, Value = new TextOperand("f()") };
         Assert.Equal(
             ErrorKind.NotData,
-            Assert.Throws<TypesetException>(() => session.Declare(declaration, session.Global)).Kind);
-        Assert.Null(session.Find("called"));
+            Assert.Throws<TypesetException>(() => session.Visible.Declare(declaration, session.Global)).Kind);
+        Assert.Null(session.Visible.Find("called"));
     }
 
     [Fact]

@@ -99,7 +99,7 @@ public sealed class ModuleTests : IDisposable
     public void A_declaration_from_the_host_may_use_a_modules_math_function()
     {
         session.Run("zmodload zsh/mathfunc");
-        session.Declare(
+        session.Visible.Declare(
             new Declaration("n") { Kind = ParameterKind.Integer, Value = new TextOperand("sqrt(49)") }, session.Global);
         Assert.Equal("7\n", session.Run("print $n").Printed);
     }

@@ -32,9 +32,9 @@ public class FuzzTests(ITestOutputHelper log)
     [Fact]
     public void Arithmetic() => Fuzz(inputs => inputs.Expression(), (input, session, host, dialect) =>
     {
-        session.Assign("text", new TextOperand(input));
+        session.Visible.Assign("text", new TextOperand(input));
         session.Run("x=$((text))", dialect, host);
-        session.Declare(
+        session.Visible.Declare(
             new Declaration("y") { Kind = ParameterKind.Float, Value = new TextOperand(input) }, session.Global);
     });
 
@@ -56,14 +56,14 @@ public class FuzzTests(ITestOutputHelper log)
     [Fact]
     public void Qualifiers() => Fuzz(inputs => inputs.Qualifiers(), (input, session, host, dialect) =>
     {
-        session.Assign("text", new TextOperand(input));
+        session.Visible.Assign("text", new TextOperand(input));
         session.Run("setopt extendedglob; GLOBIGNORE=$text; : *($text)", dialect, host);
     });
 
     [Fact]
     public void Prompts() => Fuzz(inputs => inputs.Prompt(), (input, session, host, dialect) =>
     {
-        session.Assign("text", new TextOperand(input));
+        session.Visible.Assign("text", new TextOperand(input));
         session.Run(
             dialect == DialectName.Zsh ? ": ${(%)text}; setopt promptbang; : ${(%%)text}" : ": ${text@P}",
             dialect,
@@ -73,7 +73,7 @@ public class FuzzTests(ITestOutputHelper log)
     [Fact]
     public void Regular_expressions() => Fuzz(inputs => inputs.Regex(), (input, session, host, dialect) =>
     {
-        session.Assign("text", new TextOperand(input));
+        session.Visible.Assign("text", new TextOperand(input));
         session.Run("[[ aé😀a =~ $text ]]", dialect, host);
     });
 
@@ -96,7 +96,7 @@ public class FuzzTests(ITestOutputHelper log)
     [InlineData("zmodload zsh/datetime; strftime \"$@\"; TZ=UTC1DST${(j::)@} strftime \"$*\"; strftime -r \"$1\" \"$2\"")]
     public void Modules(string script) => Fuzz(inputs => inputs.ModuleArguments(), (input, session, host, _) =>
     {
-        session.Assign("given", new ListOperand(input.Split('\u0001')[..^1]));
+        session.Visible.Assign("given", new ListOperand(input.Split('\u0001')[..^1]));
         session.Run($"set -- \"${{given[@]}}\"; {script}", DialectName.Zsh, host);
     });
 
@@ -119,12 +119,12 @@ public class FuzzTests(ITestOutputHelper log)
     [Fact]
     public void DotEnv_exports() => Fuzz(inputs => inputs.Value(), (input, session, host, _) =>
     {
-        session.Assign("text", new TextOperand(input));
-        string file = session.ExportDotEnv([session.Find("text")!], host.Warn);
+        session.Visible.Assign("text", new TextOperand(input));
+        string file = session.Export([session.Visible.Find("text")!], TextFormat.DotEnv, host.Warn);
         string expected = input.Contains('\0') || TextFile.FirstInvalid(input) >= 0 ? "old" : input;
-        session.Assign("text", new TextOperand("old"));
+        session.Visible.Assign("text", new TextOperand("old"));
         Assert.Null(Record.Exception(() => session.Import(new() { Text = file }, new TestHost())));
-        Assert.Equal(expected, session.Find("text")!.Text);
+        Assert.Equal(expected, session.Visible.Find("text")!.Text);
     });
 
     private static int Setting(string name) =>

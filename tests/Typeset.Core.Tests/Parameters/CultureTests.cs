@@ -22,7 +22,7 @@ public class CultureTests : StoreTest
             Assert.Equal("I", Variables.Get("zu"));
             Command("export zf");
             Variables.Set("zf", "2.5");
-            Assert.Equal(2.5, Session.ValueOf("zf"));
+            Assert.Equal(2.5, Session.Visible.ValueOf("zf"));
         }
         finally
         {

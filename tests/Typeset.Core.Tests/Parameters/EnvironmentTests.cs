@@ -9,7 +9,7 @@ public class EnvironmentTests : StoreTest
     {
         Command("export V=1");
         Assert.Equal("1", Variables.Get("V"));
-        Session.Assign("V", Text("2"));
+        Session.Visible.Assign("V", Text("2"));
         Assert.Equal("2", Variables.Get("V"));
         Command("typeset +x V");
         Assert.Equal((null, "2"), (Variables.Get("V"), TextOf("V")));
@@ -18,14 +18,14 @@ public class EnvironmentTests : StoreTest
     [Fact]
     public void An_unexported_parameter_stays_out()
     {
-        Session.Assign("V", Text("1"));
+        Session.Visible.Assign("V", Text("1"));
         Assert.Null(Variables.Get("V"));
     }
 
     [Fact]
     public void Unset_removes_the_variable()
     {
-        Session.Unset("HOME");
+        Session.Visible.Remove("HOME");
         Assert.Null(Variables.Get("HOME"));
     }
 
@@ -38,7 +38,7 @@ public class EnvironmentTests : StoreTest
         Variables.Set("V", "2");
         Assert.Equal("2", TextOf("V"));
         Variables.Set("V", null);
-        Assert.Null(Session.Find("V"));
+        Assert.Null(Session.Visible.Find("V"));
     }
 
     [Fact]
@@ -53,14 +53,14 @@ public class EnvironmentTests : StoreTest
     public void A_unique_path_has_a_new_first_folder_once()
     {
         Command("typeset -U path");
-        Session.Assign("path", List(["/bin", .. ItemsOf("path")]));
+        Session.Visible.Assign("path", List(["/bin", .. ItemsOf("path")]));
         Assert.Equal("/bin:/usr/bin", Variables.Get("PATH"));
     }
 
     [Fact]
     public void A_change_through_a_handle_reaches_the_environment()
     {
-        ItemsOf("path").Splice(0, 1, ["/x"]);
+        ItemsOf("path").Splice(0, 1, List("/x"));
         Assert.Equal("/x:/bin", Variables.Get("PATH"));
     }
 
@@ -69,7 +69,7 @@ public class EnvironmentTests : StoreTest
     {
         Command("typeset -xi N=1");
         Variables.Set("N", text);
-        Assert.Equal(expected, Session.ValueOf("N"));
+        Assert.Equal(expected, Session.Visible.ValueOf("N"));
     }
 
     [Fact]
@@ -97,7 +97,7 @@ public class EnvironmentTests : StoreTest
     [Fact]
     public void Reading_adds_nothing_to_the_environment()
     {
-        Assert.Contains(Session.List(), variable => variable.Name == "SHLVL");
+        Assert.Contains(Session.Visible.List(), variable => variable.Name == "SHLVL");
         Assert.Equal(
             ["HOME", "LC_ALL", "PATH"], Variables.All().Select(entry => entry.Key).Order(StringComparer.Ordinal));
     }

@@ -45,7 +45,7 @@ public class FailureTests : StoreTest
         string before = Printed(Everything);
         Assert.Equal(message + "\n", Command(line).Errors);
         Assert.Equal(before, Printed(Everything));
-        Assert.Null(Session.Find("new"));
+        Assert.Null(Session.Visible.Find("new"));
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public class FailureTests : StoreTest
     public void A_failed_assignment_changes_nothing(string name, string value)
     {
         string before = Printed(Everything);
-        Assert.Throws<TypesetException>(() => Session.Assign(name, Text(value)));
+        Assert.Throws<TypesetException>(() => Session.Visible.Assign(name, Text(value)));
         Assert.Equal(before, Printed(Everything));
     }
 
@@ -70,7 +70,7 @@ public class FailureTests : StoreTest
     public void The_user_and_group_cannot_be_assigned(string name)
     {
         Assert.Equal(
-            ErrorKind.NotSupported, Assert.Throws<TypesetException>(() => Session.Assign(name, Text("1"))).Kind);
+            ErrorKind.NotSupported, Assert.Throws<TypesetException>(() => Session.Visible.Assign(name, Text("1"))).Kind);
         Assert.Equal(ErrorKind.NotSupported, Assert.Single(Session.Run($"{name}=1").Failures).Kind);
     }
 
@@ -79,16 +79,17 @@ public class FailureTests : StoreTest
     {
         Declaration declaration = new("s") { Value = new MapOperand([new("k", "v")]) };
         TypesetException error =
-            Assert.Throws<TypesetException>(() => Session.Declare(declaration with { Append = true }, Session.Global));
+            Assert.Throws<TypesetException>(() => Session.Visible.Declare(declaration with { Append = true }, Session.Global));
         Assert.Equal((ErrorKind.TypeMismatch, "text"), (error.Kind, TextOf("s")));
-        Session.Declare(declaration, Session.Global);
+        Session.Visible.Declare(declaration, Session.Global);
         Assert.Equal("typeset -A s=( [k]=v )\n", Printed("s"));
     }
 
     [Fact]
     public void A_readonly_pair_can_take_its_value_from_a_list()
     {
-        Session.Tie(new TieDeclaration("P", "p") { Value = List("a", "b"), On = Attributes.ReadOnly }, Session.Global);
+        Session.Visible.Tie(
+            new TieDeclaration("P", "p") { Value = List("a", "b"), On = Attributes.ReadOnly }, Session.Global, Assert.Fail);
         Assert.Equal("typeset -rT P p=( a b )\n", Printed("P"));
     }
 }

@@ -23,7 +23,7 @@ public class LossTests : StoreTest
     {
         Session.Run(script, Enum.Parse<DialectName>(source));
         List<string> warnings = [];
-        Assert.Equal(expected, Session.Print(Session.Find("v")!, Enum.Parse<DialectName>(target), warnings.Add));
+        Assert.Equal(expected, Session.Print(Session.Visible.Find("v")!, Enum.Parse<DialectName>(target), warnings.Add));
         Assert.Contains($" has no {lack}", Assert.Single(warnings), StringComparison.Ordinal);
     }
 

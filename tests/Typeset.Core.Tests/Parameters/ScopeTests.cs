@@ -8,7 +8,7 @@ public class ScopeTests : StoreTest
     public void An_exported_local_leaves_no_trace()
     {
         Scope scope = ScopeWith("local -x V=1");
-        Assert.Equal(("1", 1), (Variables.Get("V"), Session.Find("V")!.ScopeLevel));
+        Assert.Equal(("1", 1), (Variables.Get("V"), Session.Visible.Find("V")!.ScopeLevel));
         Session.CloseScope(scope);
         Assert.Equal((null, null), (Variables.Get("V"), TextOf("V")));
     }
@@ -19,7 +19,7 @@ public class ScopeTests : StoreTest
         Command($"export {name}=global");
         (Scope first, Scope second) = (ScopeWith($"local -x {name}=first"), ScopeWith($"local -x {name}=second"));
         Session.CloseScope(first);
-        Assert.Equal(("second", "second", 1), (TextOf(name), Variables.Get(name), Session.Find(name)!.ScopeLevel));
+        Assert.Equal(("second", "second", 1), (TextOf(name), Variables.Get(name), Session.Visible.Find(name)!.ScopeLevel));
         Session.CloseScope(second);
         Assert.Equal(("global", "global"), (TextOf(name), Variables.Get(name)));
     }
@@ -29,8 +29,8 @@ public class ScopeTests : StoreTest
     {
         Command("export V=global");
         Scope scope = ScopeWith("local -x V=local");
-        Session.Assign("V", Text("changed"), Session.Global);
-        Assert.Equal(("changed", "local"), (Session.Find("V", Session.Global)!.Text, Variables.Get("V")));
+        Session.PlaceOf(Session.Global).Assign("V", Text("changed"));
+        Assert.Equal(("changed", "local"), (Session.PlaceOf(Session.Global).Find("V")!.Text, Variables.Get("V")));
         Session.CloseScope(scope);
         Assert.Equal("changed", Variables.Get("V"));
     }
@@ -66,7 +66,7 @@ public class ScopeTests : StoreTest
         Assert.Equal("local", Variables.Get("V"));
         Session.CloseScope(scope);
         Assert.Equal("outer", Variables.Get("V"));
-        Assert.Contains("unique", Session.Find("path")!.TypeWords);
+        Assert.Contains("unique", Session.Visible.Find("path")!.TypeWords);
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public class ScopeTests : StoreTest
     {
         Scope scope = ScopeWith("local -x HOME=/x");
         Session.SuspendScope(scope);
-        Session.Assign("HOME", Text("/y"));
+        Session.Visible.Assign("HOME", Text("/y"));
         Session.CloseScope(scope);
         Assert.Equal(("/y", "/y"), (TextOf("HOME"), Variables.Get("HOME")));
     }
@@ -93,7 +93,7 @@ public class ScopeTests : StoreTest
     {
         Command("export V=global");
         Scope scope = ScopeWith("local V=local");
-        Session.Unset("V");
+        Session.Visible.Remove("V");
         Assert.Equal((null, null), (TextOf("V"), Variables.Get("V")));
         Session.CloseScope(scope);
         Assert.Equal("global", Variables.Get("V"));
@@ -112,6 +112,6 @@ public class ScopeTests : StoreTest
     {
         ScopeWith("local -r HOME=/x");
         Assert.Equal("/x", TextOf("HOME"));
-        Assert.Contains("readonly", Session.Find("HOME")!.TypeWords);
+        Assert.Contains("readonly", Session.Visible.Find("HOME")!.TypeWords);
     }
 }

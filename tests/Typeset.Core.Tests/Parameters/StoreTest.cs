@@ -39,9 +39,9 @@ public abstract class StoreTest
         return scope;
     }
 
-    private protected string? TextOf(string name) => Session.Find(name)?.Text;
+    private protected string? TextOf(string name) => Session.Visible.Find(name)?.Text;
 
-    private protected ListHandle ItemsOf(string name) => Assert.IsType<ListHandle>(Session.ValueOf(name));
+    private protected ListHandle ItemsOf(string name) => Assert.IsType<ListHandle>(Session.Visible.ValueOf(name));
 
     private protected string Printed(string names) => Command("typeset -p " + names).Printed;
 }

@@ -11,7 +11,7 @@ public class WindowsRuleTests() : StoreTest(hasWindowsRules: true)
     {
         Variables.Set("Path", @"C:\a;D:\b");
         Assert.Equal([@"C:\a", @"D:\b"], ItemsOf("path"));
-        Session.Assign("path", List(@"C:\x", @"C:\y"));
+        Session.Visible.Assign("path", List(@"C:\x", @"C:\y"));
         Assert.Equal(@"C:\x;C:\y", Variables.Get("Path"));
     }
 
@@ -19,10 +19,10 @@ public class WindowsRuleTests() : StoreTest(hasWindowsRules: true)
     public void Path_is_PATH()
     {
         Variables.Set("Path", @"C:\a");
-        Session.Assign("Path", Text(@"C:\b;C:\c"));
+        Session.Visible.Assign("Path", Text(@"C:\b;C:\c"));
         Assert.Equal((@"C:\b;C:\c", 2), (TextOf("PATH"), ItemsOf("path").Count));
         Assert.Equal(["PATH", "path"],
-            Session.List(name => name.Equals("path", StringComparison.OrdinalIgnoreCase)).Select(each => each.Name));
+            Session.Visible.List(name => name.Equals("path", StringComparison.OrdinalIgnoreCase)).Select(each => each.Name));
         Assert.Single(Variables.All());
     }
 
@@ -41,7 +41,7 @@ public class WindowsRuleTests() : StoreTest(hasWindowsRules: true)
     public void A_colon_parts_the_folders_of_a_built_in_list_unless_it_is_a_drives(string text, string entries)
     {
         Variables.Set("Path", "");
-        Session.Assign("PATH", Text(text));
+        Session.Visible.Assign("PATH", Text(text));
         Assert.Equal(entries.Split('|'), ItemsOf("path"));
         Assert.Equal(entries.Replace('|', ';'), Variables.Get("Path"));
     }
@@ -70,7 +70,7 @@ public class WindowsRuleTests() : StoreTest(hasWindowsRules: true)
     {
         Variables.Set("Temp", "x");
         Assert.Equal(("x", "x", null), (TextOf("Temp"), TextOf("TEMP"), TextOf("temp")));
-        Session.Assign("TEMP", Text("y"));
+        Session.Visible.Assign("TEMP", Text("y"));
         Assert.Equal(("y", "y"), (TextOf("Temp"), Variables.Get("Temp")));
     }
 
@@ -132,9 +132,9 @@ public class WindowsRuleTests() : StoreTest(hasWindowsRules: true)
     public void An_unexported_name_in_another_case_leaves_the_variable_alone()
     {
         Variables.Set("TEMP", "x");
-        Session.Assign("temp", Text("y"));
+        Session.Visible.Assign("temp", Text("y"));
         Assert.Equal(("y", "x"), (TextOf("temp"), Variables.Get("TEMP")));
-        Session.Unset("temp");
+        Session.Visible.Remove("temp");
         Assert.Equal("x", Variables.Get("TEMP"));
     }
 

@@ -48,15 +48,15 @@ public class DataTests
         session.Run("a=(1)");
         Action[] routes =
         [
-            () => session.Declare(
+            () => session.Visible.Declare(
                 new Declaration("n") { Kind = ParameterKind.Integer, Value = new TextOperand(Trap) }, session.Global),
-            () => session.Find(Trap),
-            () => session.Assign(Trap, new TextOperand("x")),
-            () => session.Unset(Trap),
+            () => session.Visible.Find(Trap),
+            () => session.Visible.Assign(Trap, new TextOperand("x")),
+            () => session.Visible.Remove(Trap),
         ];
 
         Assert.All(routes, route => Assert.Equal(ErrorKind.NotData, Assert.Throws<TypesetException>(route).Kind));
-        Assert.Null(session.Find("n"));
+        Assert.Null(session.Visible.Find("n"));
     }
 
     [UnixFact]

@@ -26,7 +26,7 @@ public class RunnableTextTests
         session.Run(script, DialectName.Zsh, host);
 
         Assert.Equal(ErrorKind.NotData, Assert.Single(host.Failures).Kind);
-        Assert.Null(session.Find("ran"));
+        Assert.Null(session.Visible.Find("ran"));
     }
 
     [Theory]
@@ -45,7 +45,7 @@ public class RunnableTextTests
         Assert.Equal(ErrorKind.NotData, Assert.Throws<TypesetException>(() => session.Expand(word, host)).Kind);
         _ = Record.Exception(() => session.Import(new() { Text = $"x=({word})", Dialect = dialect }, host));
         Assert.NotEqual("ran", session.Run("echo $x", dialect).Printed.Trim());
-        Assert.Null(session.Find("ran"));
+        Assert.Null(session.Visible.Find("ran"));
     }
 
     [Theory]

@@ -49,13 +49,13 @@ public class StopTests
         List<object?> seen = [];
         LineOutput lines = new(line =>
         {
-            seen.Add(session.ValueOf("x"));
-            session.Assign("last", new TextOperand(line));
+            seen.Add(session.Visible.ValueOf("x"));
+            session.Visible.Assign("last", new TextOperand(line));
         });
 
         session.Run("x=outer; (x=inner; print $x; print $x-again)", host: new TestHost { Output = lines });
 
         Assert.Equal(["outer", "outer"], seen);
-        Assert.Equal("inner-again", session.ValueOf("last"));
+        Assert.Equal("inner-again", session.Visible.ValueOf("last"));
     }
 }

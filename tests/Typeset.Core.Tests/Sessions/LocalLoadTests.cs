@@ -44,7 +44,7 @@ public class LocalLoadTests
         "\n",
         [
             session.Export(null, DialectName.Zsh, _ => { }),
-            .. session.List(name => name is "x" or "a" or "s" or "path").Select(variable => $"{variable.Origin}"),
+            .. session.Visible.List(name => name is "x" or "a" or "s" or "path").Select(variable => $"{variable.Origin}"),
             .. environment.All().Select(variable => $"{variable}").Order(),
             session.Run("functions; alias; setopt", host: new TestHost(folder.Root)).Printed,
             session.Run("shopt -p; set +o; alias", DialectName.Bash, new TestHost(folder.Root)).Printed,

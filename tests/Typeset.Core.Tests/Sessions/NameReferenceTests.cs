@@ -20,9 +20,9 @@ public class NameReferenceTests
     {
         Session session = After(script);
 
-        Assert.Equal(expected, session.ValueOf("r"));
-        Assert.Equal(expected, session.Find("r")!.Value);
-        Assert.Equal(expected ?? "", session.Find("r")!.Text);
+        Assert.Equal(expected, session.Visible.ValueOf("r"));
+        Assert.Equal(expected, session.Visible.Find("r")!.Value);
+        Assert.Equal(expected ?? "", session.Visible.Find("r")!.Text);
     }
 
     [Fact]
@@ -31,18 +31,18 @@ public class NameReferenceTests
         Session session = After("a=(x y); declare -n list=a number=n");
         session.Run("typeset -i16 n=255");
 
-        Assert.Equal(["x", "y"], Assert.IsType<ListHandle>(session.ValueOf("list")));
-        Assert.Equal("x y", session.Find("list")!.Text);
-        Assert.Equal("y", session.ValueOf("list[2]"));
-        Assert.Equal(255L, session.ValueOf("number"));
-        Assert.Equal("16#FF", session.Find("number")!.Text);
+        Assert.Equal(["x", "y"], Assert.IsType<ListHandle>(session.Visible.ValueOf("list")));
+        Assert.Equal("x y", session.Visible.Find("list")!.Text);
+        Assert.Equal("y", session.Visible.ValueOf("list[2]"));
+        Assert.Equal(255L, session.Visible.ValueOf("number"));
+        Assert.Equal("16#FF", session.Visible.Find("number")!.Text);
     }
 
     [Fact]
     public void The_declaration_is_the_references_own()
     {
         Session session = After("a=(x y); declare -n r=a");
-        Variable reference = session.Find("r")!;
+        Variable reference = session.Visible.Find("r")!;
 
         Assert.Equal(ParameterKind.Scalar, reference.Kind);
         Assert.Equal("declare -n r=\"a\"", session.Print(reference, DialectName.Bash, Assert.Fail));
@@ -53,8 +53,8 @@ public class NameReferenceTests
     {
         Session session = After("a=(x y); i=0; declare -n r='a[i++]'");
 
-        Assert.Equal("x", session.ValueOf("r"));
-        Assert.Equal("0", session.ValueOf("i"));
+        Assert.Equal("x", session.Visible.ValueOf("r"));
+        Assert.Equal("0", session.Visible.ValueOf("i"));
     }
 
     [Theory]
@@ -66,7 +66,7 @@ public class NameReferenceTests
     {
         Session session = After(script);
 
-        session.Assign(name, new TextOperand("new"));
+        session.Visible.Assign(name, new TextOperand("new"));
 
         Assert.Equal(expected + "\n", session.Run("echo \"${!r}\" \"${x[*]}\"", DialectName.Bash).Printed);
     }
@@ -76,7 +76,7 @@ public class NameReferenceTests
     [InlineData("declare -n r=q q=r", ErrorKind.InvalidReference)]
     internal void An_assignment_that_cannot_reach_a_target_fails(string script, ErrorKind kind) =>
         Assert.Equal(
-            kind, Assert.Throws<TypesetException>(() => After(script).Assign("r", new TextOperand("new"))).Kind);
+            kind, Assert.Throws<TypesetException>(() => After(script).Visible.Assign("r", new TextOperand("new"))).Kind);
 
     private static Session After(string script)
     {

@@ -159,7 +159,7 @@ public sealed class BadInputTests
                 session.Load("# Typeset export, format 1, dialect bash\nx=1", DialectName.Zsh)).Kind);
         Assert.Equal(ErrorKind.InvalidArgument, Assert.Throws<TypesetException>(() =>
             Read("# Typeset export, format 1, dialect bash\nx=1", TextFormat.DotEnv)).Kind);
-        Assert.Null(session.Find("x"));
+        Assert.Null(session.Visible.Find("x"));
     }
 
     private static string Fails(string line, string fileName, DialectName? dialect, ErrorKind kind, string cause)
@@ -173,7 +173,7 @@ public sealed class BadInputTests
         Assert.StartsWith($"{path}: line 4: ", error.Message);
         Assert.Contains(cause, error.Message);
         Assert.DoesNotContain("secret", error.Message + error.Target + error.Located + error.InnerException);
-        Assert.Null(session.Find("first"));
+        Assert.Null(session.Visible.Find("first"));
         Assert.Equal([path], Directory.GetFileSystemEntries(folder.Root));
         return error.Message;
     }

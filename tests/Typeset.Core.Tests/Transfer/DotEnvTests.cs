@@ -139,8 +139,8 @@ public sealed class DotEnvTests
     public void An_export_has_the_spelling_that_most_readers_share(string value, string spelling, bool suitsAll)
     {
         (Session session, List<string> warnings) = (Shells.NewSession(), []);
-        session.Assign("K", new TextOperand(value));
-        string file = session.ExportDotEnv([session.Find("K")!], warnings.Add);
+        session.Visible.Assign("K", new TextOperand(value));
+        string file = session.Export([session.Visible.Find("K")!], TextFormat.DotEnv, warnings.Add);
         Assert.Equal($"{FileHeader.DotEnv}\nK={spelling}\n", file);
         Assert.Equal(suitsAll, warnings is []);
         Assert.Equal(value, Read(file, fileName: "state.sh")["K"]);
@@ -150,8 +150,8 @@ public sealed class DotEnvTests
     public void An_export_holds_scalars_and_names_what_it_leaves_out()
     {
         (Session session, List<string> warnings) = (After("integer n=3; typeset -T L l=(a b); a=(1); z=$'\\0'"), []);
-        List<Variable> variables = [.. "n l L a z UID".Split(' ').Select(name => session.Find(name)!)];
-        string file = session.ExportDotEnv(variables, warnings.Add);
+        List<Variable> variables = [.. "n l L a z UID".Split(' ').Select(name => session.Visible.Find(name)!)];
+        string file = session.Export(variables, TextFormat.DotEnv, warnings.Add);
         Assert.Equal($"{FileHeader.DotEnv}\nn=3\nL=a:b\n", file);
         Assert.Equal(["a", "z", "UID"], warnings.Select(warning => warning.Split(':')[0]));
     }

@@ -82,7 +82,7 @@ public sealed class ImportTests
         MemoryEnvironment environment = Shells.NewEnvironment();
         Session session = Shells.NewSession(environment);
         Scope scope = session.OpenScope();
-        session.Declare(new Declaration("x")
+        session.Visible.Declare(new Declaration("x")
         {
             Value = new TextOperand("local"),
             On = Attributes.Export,
@@ -128,7 +128,7 @@ public sealed class ImportTests
         (Session session, TestHost host) =
             (After("setopt ksharrays; typeset() { x=called; }; f() { :; }"), new TestHost());
         session.Load("a=(p q); typeset x=$a[1]; set -a; y=1; g() { :; }; unset -f f", DialectName.Zsh, host);
-        Assert.Equal(("p", Attributes.Export), (session.TextOf("x"), session.Find("y")!.Attributes));
+        Assert.Equal(("p", Attributes.Export), (session.TextOf("x"), session.Visible.Find("y")!.Attributes));
         Assert.Equal((true, false), (session.GetOption("ksharrays").Value, session.GetOption("allexport").Value));
         Assert.Equal("f: function\ng: none\n", session.Run("whence -w f g").Printed);
         Assert.Equal(2, host.Warnings.Count);
@@ -176,7 +176,7 @@ public sealed class ImportTests
         Session session = Shells.NewSession();
         Assert.Throws<OperationCanceledException>(() =>
             session.Load("x=1", host: new TestHost { Stop = new CancellationToken(canceled: true) }));
-        Assert.Null(session.Find("x"));
+        Assert.Null(session.Visible.Find("x"));
     }
 
     [Theory]

@@ -44,7 +44,7 @@ public sealed class LiteralTests
         environment.Set("Path", @"C:\old");
         Session session = Shells.NewSession(environment);
         session.Import(new() { Text = "Path=C:\\a;D:\\\r\nPATHEXT=.EXE\r\nPROMPT=$P$G\r\n", Export = true }, host);
-        Assert.Equal([@"C:\a", @"D:\"], session.Find("path")!.Parameter.Items);
+        Assert.Equal([@"C:\a", @"D:\"], session.Visible.Find("path")!.Parameter.Items);
         Assert.Equal((@"C:\a;D:\", "$P$G"), (environment.Get("Path"), environment.Get("PROMPT")));
         Assert.Empty(host.Warnings);
     }

@@ -87,7 +87,7 @@ public sealed class RandomStateTests
             $"{failures.Count} differ:\n{string.Join("\n\n", failures.OrderBy(failure => failure.Length).Take(8))}");
 
     private static string NamesIn(Session session) =>
-        string.Join(" ", session.List(name => name is "a" or "b").Select(variable => variable.Name));
+        string.Join(" ", session.Visible.List(name => name is "a" or "b").Select(variable => variable.Name));
 
     private static (Session Session, string Script) RandomState(Random random, DialectName dialect, string flags)
     {

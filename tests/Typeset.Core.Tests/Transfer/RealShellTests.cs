@@ -56,12 +56,12 @@ public sealed class RealShellTests
         double[] floats = [.. Enumerable.Range(0, 200)
             .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(long.MinValue, long.MaxValue)))
             .Where(double.IsFinite)];
-        session.Assign("text", new TextOperand(text));
+        session.Visible.Assign("text", new TextOperand(text));
         Assert.Equal(new(Utf8Text.Normalize(text), 0, false),
             Shells.InRealShell(session.ExportOf("text", DialectName.Zsh) + "print -rn -- $text", DialectName.Zsh));
         string script = string.Concat(floats.Select(value =>
         {
-            session.Declare(new Declaration("f")
+            session.Visible.Declare(new Declaration("f")
             {
                 Kind = ParameterKind.Float,
                 Precision = 2,
@@ -150,7 +150,7 @@ public sealed class RealShellTests
         session.Load(FromKsh("", script + "; typeset -C c=(a=1); typeset -p"), host: host);
         Assert.Equal(expected + "\n", session.Run("typeset -p v").Printed);
         Assert.Contains("c is a compound variable", Assert.Single(host.Warnings));
-        Assert.All(["KSH_VERSION", "ENV", "c"], name => Assert.Null(session.Find(name)));
+        Assert.All(["KSH_VERSION", "ENV", "c"], name => Assert.Null(session.Visible.Find(name)));
     }
 
     private static string FromKsh(string variables, string script) =>
@@ -175,7 +175,7 @@ public sealed class RealShellTests
         using ScratchFolder folder = new();
         (Session source, Random random) = (Shells.NewSession(), new Random(seed));
         string names = string.Join(" ", Enumerable.Range(0, ParametersPerSeed).Select(i => $"v{i}"));
-        Array.ForEach(names.Split(' '), name => source.Assign(name, RandomValue(random, fragments, dialect)));
+        Array.ForEach(names.Split(' '), name => source.Visible.Assign(name, RandomValue(random, fragments, dialect)));
         source.Save(folder["out"], source.ExportOf(names, dialect));
 
         Outcome listed = Shells.InRealShell($"cd '{folder.Root}'; . ./out; typeset -p {names}", dialect);

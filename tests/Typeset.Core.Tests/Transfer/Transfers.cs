@@ -44,18 +44,18 @@ internal static class Transfers
     public static string ExportOf(
         this Session session, string? names, DialectName dialect, List<string>? warnings = null) =>
         session.Export(
-            names?.Split(' ').Select(name => session.Find(name)!).ToList(),
+            names?.Split(' ').Select(name => session.Visible.Find(name)!).ToList(),
             dialect,
             warnings is null ? Assert.Fail : warnings.Add);
 
-    public static string? TextOf(this Session session, string name) => session.Find(name)?.Text;
+    public static string? TextOf(this Session session, string name) => session.Visible.Find(name)?.Text;
 
     /// <summary>All that the store knows of the parameters, worked out apart from the code that exports them.</summary>
     public static string Describe(this Session session, string names) =>
         string.Join(
             "\n",
             names.Split(' ')
-                .Select(name => session.Find(name) is { } variable ? Describe(variable) : $"{name} is unset"));
+                .Select(name => session.Visible.Find(name) is { } variable ? Describe(variable) : $"{name} is unset"));
 
     private static string Describe(Variable variable) =>
         $"{variable.Name} {variable.Kind} [{variable.Attributes}] {variable.Parameter.Base}/{variable.Width}"

@@ -51,6 +51,7 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
         }
 
         GuardWrite(parameter);
+        value = value.For(parameter);
         if (value.AsText is not { } text)
         {
             AssignList(parameter, value, append);
@@ -194,11 +195,11 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
         return parameter;
     }
 
-    private long Calculate(string text)
+    private long Calculate(Parameter receiver, string text)
     {
         try
         {
-            return Host.Calculator.Evaluate(text).Integer;
+            return Host.Calculator.EvaluateFor(receiver, text).Integer;
         }
         catch (TypesetException error) when (error.Kind == ErrorKind.InvalidExpression)
         {
@@ -211,7 +212,7 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
     {
         if (parameter.Has(Attributes.Arithmetic))
         {
-            return NumberText.Integer(unchecked(Calculate(old ?? "0") + Calculate(text)));
+            return NumberText.Integer(unchecked(Calculate(parameter, old ?? "0") + Calculate(parameter, text)));
         }
 
         text = old is null ? text : Texts.Concat(old, text);
@@ -225,8 +226,8 @@ internal sealed partial class BashAssigner(IDeclarationHost host) : Assigner(hos
     {
         if (parameter.Kind == ParameterKind.Integer || parameter.Has(Attributes.Arithmetic))
         {
-            long old = !append ? 0 : parameter.IsNumeric ? parameter.Integer : Calculate(parameter.Text);
-            long value = unchecked(old + Calculate(text));
+            long old = !append ? 0 : parameter.IsNumeric ? parameter.Integer : Calculate(parameter, parameter.Text);
+            long value = unchecked(old + Calculate(parameter, text));
             if (parameter.Kind != ParameterKind.Integer)
             {
                 Store.Reset(parameter, ParameterKind.Integer, parameter.Attributes & ~Attributes.Arithmetic);

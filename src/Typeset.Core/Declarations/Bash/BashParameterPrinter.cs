@@ -9,8 +9,9 @@ internal sealed class BashParameterPrinter(Action<string> warn)
     private const string FlagOrder = "aAinrtxclu";
 
     /// <summary>A line of <c>set</c>, or of <c>declare</c> without flags.</summary>
-    public static string Assignment(Parameter parameter) =>
-        $"{parameter.Name}={(parameter.IsList ? Value(parameter) : BashQuoting.Set(Losses.PlainText(parameter)))}";
+    public static string Assignment(Parameter parameter) => parameter.HidesValue
+        ? parameter.Name
+        : $"{parameter.Name}={(parameter.IsList ? Value(parameter) : BashQuoting.Set(Losses.PlainText(parameter)))}";
 
     public static string FlagsOf(Parameter parameter)
     {
@@ -49,6 +50,6 @@ internal sealed class BashParameterPrinter(Action<string> warn)
         Losses.Warn(warn, parameter, "bash", parameter.Kind == ParameterKind.Association
             && parameter.Entries.ContainsKey(""),
             "empty keys; bash will refuse that entry");
-        return parameter.IsSet ? $"{parameter.Name}={Value(parameter)}" : parameter.Name;
+        return parameter is { IsSet: true, HidesValue: false } ? $"{parameter.Name}={Value(parameter)}" : parameter.Name;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class YashParameterPrinter(DialectName dialect, Action<string> w
             : letters == "" ? ""
             : $"-{letters} ";
         string declaration = $"{command} {flags}{(isRust && parameter.Name is ['-' or '+', ..] ? "-- " : "")}{name}";
-        if (!parameter.IsSet)
+        if (!parameter.IsSet || parameter.HidesValue)
         {
             return declaration;
         }

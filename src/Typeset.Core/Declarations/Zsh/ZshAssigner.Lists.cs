@@ -1,5 +1,6 @@
 using Typeset.Core.Options;
 using Typeset.Core.Parameters;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Declarations.Zsh;
 
@@ -8,6 +9,19 @@ internal sealed partial class ZshAssigner
 {
     private static TypesetException BadPairs() =>
         new(ErrorKind.InvalidArgument, "bad set of key/value pairs for associative array");
+
+    /// <summary>The text to store in an element: in a list of integers, what it evaluates to.</summary>
+    /// <param name="old">The element that it is added to, if any.</param>
+    public string ElementFor(Parameter list, string text, string? old = null) =>
+        list.Has(Attributes.Arithmetic) ? NumberText.Integer(unchecked(IntegerFor(list, old) + IntegerFor(list, text)))
+        : old is null ? text
+        : Texts.Concat(old, text);
+
+    public IReadOnlyList<string> ElementsFor(Parameter list, IReadOnlyList<string> texts) =>
+        list.Has(Attributes.Arithmetic) ? [.. texts.Select(text => ElementFor(list, text))] : texts;
+
+    private long IntegerFor(Parameter list, string? text) =>
+        string.IsNullOrEmpty(text) ? 0 : Host.Calculator.EvaluateFor(list, text!).Integer;
 
     /// <returns>Whether the list became a scalar, which is still to be assigned.</returns>
     private bool AssignScalarToList(Parameter list, string text, bool append)
@@ -40,7 +54,7 @@ internal sealed partial class ZshAssigner
     {
         if (parameter.Kind == ParameterKind.Array && append && value is not KeyedOperand)
         {
-            Store.AppendItems(parameter, value.AsItems);
+            Store.AppendItems(parameter, ElementsFor(parameter, value.AsItems));
             ExportChangedIfAll(parameter);
             return;
         }
@@ -55,13 +69,15 @@ internal sealed partial class ZshAssigner
             : [TextOf(parameter).Text];
         if (parameter.Kind != ParameterKind.Array)
         {
-            Store.Reset(parameter, ParameterKind.Array, parameter.Attributes & Attributes.Unique);
+            Store.Reset(
+                parameter, ParameterKind.Array, (parameter.Attributes & Attributes.Unique) | SecrecyOf(parameter));
             ExportIfAll(parameter);
         }
 
-        Store.SetItems(parameter, value is KeyedOperand keyed
+        IndexedArray items = value is KeyedOperand keyed
             ? Place(keyed, start)
-            : new(start.Count == 0 ? value.AsItems : start.Concat(value.AsItems)));
+            : new(start.Count == 0 ? value.AsItems : start.Concat(value.AsItems));
+        Store.SetItems(parameter, parameter.Has(Attributes.Arithmetic) ? new(ElementsFor(parameter, items)) : items);
         ExportChangedIfAll(parameter);
     }
 
@@ -107,8 +123,8 @@ internal sealed partial class ZshAssigner
 
         foreach (KeyedItem entry in entries)
         {
-            string old = (entry.Append ? association.Entries.At(entry.Key!) : null) ?? "";
-            Store.SetEntry(association, entry.Key!, Texts.Concat(old, entry.Value));
+            string? old = entry.Append ? association.Entries.At(entry.Key!) : null;
+            Store.SetEntry(association, entry.Key!, ElementFor(association, entry.Value, old));
         }
     }
 

@@ -28,6 +28,15 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
             return;
         }
 
+        // What cannot be changed may still be given the value that it has, as in `export UID=$(id -u)`.
+        value = value.For(parameter);
+        if (parameter is { State.Special.Refusal: not null, IsSet: true, IsList: false }
+            && !append && !parameter.Has(Attributes.ReadOnly) && value.AsText == parameter.Unpadded())
+        {
+            Store.ExportAnew(parameter);
+            return;
+        }
+
         // POSIX_BUILTINS lets a name be exported before it has a value, and a script may then give it only text.
         bool isReserved = parameter is { Exists: false, IsSpecial: false, IsList: false }
             && parameter.Has(Attributes.Export);
@@ -111,6 +120,10 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
         ExportIfAll(parameter);
         return parameter.Kind == ParameterKind.Integer ? new(value.Integer) : new(value.Float);
     }
+
+    /// <summary>In zsh a change of type ends -H. From PowerShell a secret stays one.</summary>
+    public Attributes SecrecyOf(Parameter parameter) =>
+        Host.IsCalledByHost ? parameter.Attributes & Attributes.HideValue : Attributes.None;
 
     /// <summary>What a scalar or a number passes on when it becomes something else.</summary>
     public TextOperand TextOf(Parameter parameter) =>
@@ -254,7 +267,9 @@ internal sealed partial class ZshAssigner(IDeclarationHost host) : Assigner(host
     {
         try
         {
-            Number value = HasFailed || (text == "" && !Host.IsCalledByHost) ? default : Host.Calculator.Evaluate(text);
+            Number value = HasFailed || (text == "" && !Host.IsCalledByHost)
+                ? default
+                : Host.Calculator.EvaluateFor(number, text);
             value = number.Kind == ParameterKind.Integer ? new(value.Integer) : value;
             value = append ? Operations.Apply(Operator.Add, NumberIn(number), value, Host.Calculator) : value;
             SetNumber(number, value, choosesBase: !HasFailed || text == "");

@@ -58,7 +58,7 @@ internal sealed partial class ZshCommands : DeclarationCommands
             return DeclarePrivate(command, flags, operands);
         }
 
-        ZshRequest request = new(command, flags, Host.Options);
+        ZshRequest request = new(command, flags, Host.Options, hasIntegerLists: Host.IsCalledByHost);
         if (operands.Count == 0)
         {
             return Listings.ListAll(flags, request);

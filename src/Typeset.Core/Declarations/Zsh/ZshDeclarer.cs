@@ -174,6 +174,12 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
             ? throw ZshKinds.CannotChange(parameter, request)
             : ZshKinds.Choose(target, request, parameter.IsList);
         CheckMayConvert(parameter, target, request);
+        bool mayLoseValue = host.IsCalledByHost && keepsValue && target.Value is null;
+        if (mayLoseValue && Losses.OfConversion(parameter, kind) is { } loss)
+        {
+            host.WarnOfLoss($"{parameter.Name} has a new value, as in zsh: {loss}");
+        }
+
         bool mayStayExported = parameter.IsSet
             || !parameter.Exists
             || kind != ParameterKind.Array
@@ -181,7 +187,7 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
         Attributes kept = parameter.Attributes & (mayStayExported
             ? Attributes.ReadOnly | Attributes.Export
             : Attributes.ReadOnly);
-        Attributes on = ((request.AttributesOn | kept) & ~request.AttributesOff) | ExportOfAll;
+        Attributes on = ((request.AttributesOn | kept | assigner.SecrecyOf(parameter)) & ~request.AttributesOff) | ExportOfAll;
         Operand? old = keepsValue && parameter is { IsList: false, IsSet: true } ? assigner.TextOf(parameter) : null;
         using Attribution? carried = target.Value is null && old is not null ? store.WritingAs(parameter.Origin) : null;
         Presence presence = old is null || kind >= ParameterKind.Array ? NewPresence(target, request) : Presence.Set;

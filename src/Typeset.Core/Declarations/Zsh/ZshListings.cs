@@ -6,7 +6,7 @@ namespace Typeset.Core.Declarations.Zsh;
 /// <summary>Chooses the parameters for each of zsh's listings, and the form of their lines.</summary>
 internal sealed class ZshListings(IDeclarationHost host)
 {
-    public ZshParameterPrinter Printer { get; } = new(host.Store, host.Options, host.WarnOfLoss);
+    public ZshParameterPrinter Printer => new(host.Store, host.Options, host.WarnOfLoss, host.IsCalledByHost);
 
     /// <summary>Whether zsh still has an entry for it, as it does for an unset local or special.</summary>
     public static bool HoldsItsName(Parameter parameter) =>

@@ -6,7 +6,9 @@ using Typeset.Core.Text;
 namespace Typeset.Core.Declarations.Zsh;
 
 /// <summary>A parameter as each of zsh's listings shows it. Null means that zsh prints no line for it.</summary>
-internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions options, Action<string> warn)
+/// <param name="keepsSecrets">No line has a hidden value, though a few of zsh's do.</param>
+internal sealed class ZshParameterPrinter(
+    ParameterStore store, ShellOptions options, Action<string> warn, bool keepsSecrets)
 {
     private const string FlagOrder = "aAiEFLRZlurtxUTn";
 
@@ -55,7 +57,7 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
     }
 
     public string Assignment(Parameter parameter, bool onePerLine = false, bool withValue = true) =>
-        withValue && parameter.IsSet
+        withValue && parameter.IsSet && !(keepsSecrets && parameter.HidesValue)
             ? $"{Quote(parameter.Name)}={Value(parameter, onePerLine)}"
             : Quote(parameter.Name);
 
@@ -63,7 +65,7 @@ internal sealed class ZshParameterPrinter(ParameterStore store, ShellOptions opt
     private string Operands(Parameter parameter, bool onePerLine)
     {
         Parameter holder = parameter.Tie?.Array ?? parameter;
-        bool showsValue = parameter.IsSet && !holder.Has(Attributes.HideValue);
+        bool showsValue = parameter.IsSet && !(keepsSecrets ? parameter.HidesValue : holder.Has(Attributes.HideValue));
         string assignment = showsValue
             ? string.Concat(Quote(holder.Name), "=", Value(holder, onePerLine))
             : Quote(holder.Name);

@@ -20,11 +20,14 @@ internal readonly record struct ZshRequest
         ('T', Letters.Of("aAiEF")),
     ];
 
-    public ZshRequest(string command, Flags flags, ShellOptions options)
+    /// <param name="hasIntegerLists">-i beside -a or -A means a list of integers, as it does not in zsh.</param>
+    public ZshRequest(string command, Flags flags, ShellOptions options, bool hasIntegerLists = true)
     {
         Letters on = flags.On & AttributeLetters.All;
         Letters off = flags.Off & AttributeLetters.All;
         Selected = off;
+        MakesIntegerList = hasIntegerLists && on.Has('i') && (on.Has('a') || on.Has('A'));
+        on = MakesIntegerList ? on.Without('i') : on;
         for (int i = 0; i < Exclusions.Length && on.Any; i++)
         {
             // Of -E and -F together, -F wins.
@@ -56,14 +59,18 @@ internal readonly record struct ZshRequest
 
     public bool IsLocal { get; init; }
 
+    public bool MakesIntegerList { get; }
+
     public bool NamesNumber => (On & Numbers).Any;
 
     /// <summary>Whether a named reference can have all that it asks for.</summary>
     public bool FitsReference => !(Selected - OfReferences).Any;
 
-    public Attributes AttributesOn => AttributeLetters.AttributesOf(On) | (On.Has('E') ? Attributes.Scientific : 0);
+    public Attributes AttributesOn => AttributeLetters.AttributesOf(On) | (On.Has('E') ? Attributes.Scientific : 0)
+        | (MakesIntegerList ? Attributes.Arithmetic : 0);
 
-    public Attributes AttributesOff => AttributeLetters.AttributesOf(Off) | (On.Has('F') ? Attributes.Scientific : 0);
+    public Attributes AttributesOff => AttributeLetters.AttributesOf(Off) | (On.Has('F') ? Attributes.Scientific : 0)
+        | (Off.Has('i') ? Attributes.Arithmetic : 0);
 
     public TypesetException? BaseError => On.Has('i') && Base is < 2 or > 36
         ? Error(

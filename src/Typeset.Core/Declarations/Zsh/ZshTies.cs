@@ -16,6 +16,12 @@ internal sealed class ZshTies(IDeclarationHost host, ZshDeclarer declarer, ZshAs
             return badOperand;
         }
 
+        if (host.IsCalledByHost && separator is [_, _, ..] or [> '\x7F'])
+        {
+            return request.Error(
+                ErrorKind.InvalidTie, $"a separator is one ASCII character, and {separator} is not", scalar.Name);
+        }
+
         (Slot scalarSlot, Slot arraySlot) = (store.SlotOf(scalar.Name), store.SlotOf(array.Name));
         Parameter? reused = declarer.Reused(scalarSlot, request) ?? declarer.Inherited(scalarSlot, request);
         Parameter? special = IsBuiltInHalf(scalarSlot.Top) ? scalarSlot.Top

@@ -210,5 +210,5 @@ internal sealed class ZshDialect : Dialect
     }
 
     public override string? Print(Shell shell, Parameter parameter, Action<string> warn) =>
-        new ZshParameterPrinter(shell.Store, shell.Options, warn).Command(parameter);
+        new ZshParameterPrinter(shell.Store, shell.Options, warn, keepsSecrets: true).Command(parameter);
 }

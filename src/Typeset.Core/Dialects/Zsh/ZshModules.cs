@@ -61,9 +61,7 @@ internal static class ZshModules
             "dis_functions" => FunctionBodies(process, areDisabled: true),
             "options" => OptionStates(zsh.Options) with { Assigned = table => SetOptions(zsh, table) },
             "parameters" => ParameterTypes(process.Store),
-            "WATCH" =>
-                new(watch => watch.State.Content = WatchList(process)?.Join(":") ?? "", watch =>
-                    SetWatchList(zsh, watch)),
+            "WATCH" => FollowsWatchList(zsh),
             "dirstack" => List(() => process.State.FolderStack) with
             {
                 Assigned = stack => process.State.FolderStack = [.. (IndexedArray)stack.State.Content!],
@@ -159,11 +157,12 @@ internal static class ZshModules
     }
 
     // The two follow each other, but zsh does not call them tied.
-    private static IndexedArray? WatchList(ShellProcess process) =>
-        process.Store.Top("watch") is { Kind: ParameterKind.Array } watch ? watch.Items : null;
-
-    private static void SetWatchList(Shell shell, Parameter scalar) =>
-        shell.Assign("watch", new ListOperand(((string)scalar.State.Content!).Split(':')));
+    // To the other dialects, watch is a name of their own.
+    private static Special FollowsWatchList(Shell zsh) => new(
+        scalar => zsh.Store.WithoutGuest(() => scalar.State.Content =
+            zsh.Store.Top("watch") is { Kind: ParameterKind.Array } list ? list.Items.Join(":") : ""),
+        scalar => zsh.Store.WithoutGuest(() =>
+            zsh.Assigner.Assign("watch", new ListOperand(((string)scalar.State.Content!).Split(':')))));
 
     private static void SetFunctions(Shell shell, Parameter table)
     {

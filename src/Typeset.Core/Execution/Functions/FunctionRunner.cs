@@ -20,6 +20,7 @@ internal static class FunctionRunner
         bool changesEmulation = function.StickyOptions is not null && !SharesEmulation(process, function);
         process.Push(new Frame(FrameKind.Function, function.Name, body.File, process.Call.Frame, body.FirstLine));
         Scope scope = process.Store.Current = process.Store.OpenScope();
+        scope.Owner = function.Name;
         Traps? traps = process.State.Traps;
         try
         {

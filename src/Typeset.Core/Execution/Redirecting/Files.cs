@@ -42,12 +42,15 @@ internal static class Files
     }
 
     /// <summary>The same of a channel, which it releases.</summary>
-    public static string ReadText(Channel channel, Waiter waiter, OpenFile? source = null)
+    public static string ReadText(Channel channel, Waiter waiter, OpenFile? source = null) =>
+        TextFile.Decode(ReadBytes(channel, waiter, source));
+
+    public static byte[] ReadBytes(Channel channel, Waiter waiter, OpenFile? source = null)
     {
         try
         {
             OpenFile file = source ?? channel.Source ?? throw FileErrors.Because(FileErrors.Denied);
-            return TextFile.Decode(file.ReadAll(waiter, Limits.FileSize));
+            return file.ReadAll(waiter, Limits.FileSize);
         }
         finally
         {

@@ -118,7 +118,8 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
     }
 
     private void SetEntry(Parameter association, string key, string text, bool append) =>
-        store.SetEntry(association, key, append ? Texts.Concat(association.Entries.At(key) ?? "", text) : text);
+        store.SetEntry(
+            association, key, Assigner.ElementFor(association, text, append ? association.Entries.At(key) : null));
 
     private Expanded Value() => Holder switch
     {
@@ -209,11 +210,12 @@ internal sealed class ZshElement(Expander expander, string name, Subscript synta
                 array,
                 last,
                 to > 0 ? 1 : 0,
-                [to > 0 && last < items.Count ? Texts.Concat(items[last], addition) : addition]);
+                [Assigner.ElementFor(array, addition, to > 0 && last < items.Count ? items[last] : null)]);
         }
         else
         {
-            store.Splice(array, (int)from, (int)Math.Max(0, Math.Min(to, items.Count) - from), value.AsItems);
+            int count = (int)Math.Max(0, Math.Min(to, items.Count) - from);
+            store.Splice(array, (int)from, count, Assigner.ElementsFor(array, value.AsItems));
         }
     }
 

@@ -44,6 +44,14 @@ internal sealed class FormatDetector
             : new FormatDetector(DialectDetector.IsNamedLikeEnvFile(source.Path)).ByLines(source, stop);
     }
 
+    /// <summary>The format in which to update a file. Shell code has no entries that could be changed alone.</summary>
+    public static TextFormat ForUpdate(string text, string path, TextFormat asked) =>
+        FileHeader.Read(text) is not null || (asked == TextFormat.Auto && DialectDetector.IsShellFile(text, path))
+            ? throw new TypesetException(ErrorKind.NotSupported, "-Update cannot change shell code, as this file is")
+        : asked != TextFormat.Auto ? asked
+        : Detect(new(text, path), default).Format == TextFormat.Literal ? TextFormat.Literal
+        : TextFormat.DotEnv;
+
     private Source ByLines(Source source, CancellationToken stop)
     {
         LineSigns signs = new(isEnvFile);

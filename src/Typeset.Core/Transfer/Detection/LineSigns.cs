@@ -103,7 +103,10 @@ internal sealed class LineSigns(bool isEnvFile)
         // "$HOME"/bin and "export A=1 B=2" are a shell's idioms, whatever else they look like.
         Sign shape = First(Shapes, pair, outline);
         bool exportsSeveral = pair.IsExported && Regex.IsMatch(outline, $@"^{Operand} (?>\w+)=");
-        return exportsSeveral || (shape == Doubtful && value is ['"', '$', ..]) ? Shell : shape;
+        bool hasOnlyQuotes = isEnvFile && pair is { Quote: not null, Fault: null } && value.IndexOf('$') < 0;
+        return exportsSeveral || (shape == Doubtful && value is ['"', '$', ..]) ? Shell
+            : shape == Doubtful && hasOnlyQuotes ? Plain
+            : shape;
     }
 
     private Sign ExpansionsOf(Pair pair, string value)

@@ -16,6 +16,9 @@ internal sealed class DotEnvParser
     private static readonly char[] LineEnds = ['\n', '\r'];
     private static readonly Regex StartOfPair = new(@"^[ \t]*(?:export[ \t]+)?[\w.-]+[ \t]*=[ \t]*$");
 
+    // The settings of .NET, as in Logging:LogLevel:Default=Debug.
+    private static readonly Regex NestedName = new(@"\G(?::[\w.-]+)+(?==)");
+
     private readonly string text;
 
     /// <summary>The end of the line that is being read.</summary>
@@ -25,7 +28,8 @@ internal sealed class DotEnvParser
 
     public static IEnumerable<Pair> Parse(string text) => new DotEnvParser(text).Pairs();
 
-    public static bool IsName(string text) => text is not ("" or ['[', ..]) && text.All(IsNamePart);
+    public static bool IsName(string text) =>
+        text is not ['[', ..] && text.Split(':').All(part => part != "" && part.All(IsNamePart));
 
     private static bool IsNamePart(char c) => Names.IsPart(c) || c is '.' or '-' or '[' or ']';
 
@@ -44,6 +48,7 @@ internal sealed class DotEnvParser
             ? new(ErrorKind.InvalidSyntax, "the line has a colour code or another character that does not show")
             : new(ErrorKind.NotData, sign switch
             {
+                < 0 when written == "" => $"the line looks like the end of a value in Base64{orElse}",
                 < 0 => $"the line has no = sign; write NAME=value, or start a comment with #{orElse}",
                 0 => $"there is no name before the = sign{orElse}",
                 _ => $"not a valid name; a name has only letters, digits, _, - and dots{orElse}",
@@ -56,15 +61,19 @@ internal sealed class DotEnvParser
 
     private IEnumerable<Pair> Pairs()
     {
-        string? previous = null;
+        (string? previous, bool followsStray) = (null, false);
         for (int start = 0, line = 1; start < text.Length;)
         {
             end = EndOfLine(start);
             int first = SkipBlanks(start);
             if (first < end && text[first] != '#')
             {
-                Pair pair = ReadPair(line, first) ?? Misfit(line, Between(first, end), previous);
-                previous = pair is { Value: not null, Quote: null } ? pair.Name : null;
+                string written = Between(first, end);
+                Pair pair = Pair.EndsBase64(written.TrimEnd(), followsStray)
+                    ? Misfit(line, "", previous)
+                    : ReadPair(line, first) ?? Misfit(line, written, previous);
+                followsStray = pair.Value is null;
+                previous = followsStray ? previous : pair.Quote is null ? pair.Name : null;
                 yield return pair;
             }
 
@@ -79,9 +88,10 @@ internal sealed class DotEnvParser
         int afterWord = SkipName(first);
         bool isExported = Between(first, afterWord) == Export && IsNamePart(At(SkipBlanks(afterWord)));
         int start = isExported ? SkipBlanks(afterWord) : first;
-        string name = Between(start, SkipName(start));
+        int afterName = SkipName(start);
+        string name = Between(start, afterName) + (At(afterName) == ':' ? NestedName.Match(text, afterName).Value : "");
         int sign = SkipBlanks(start + name.Length);
-        Pair? pair = new(line, name) { IsExported = isExported };
+        Pair? pair = new(line, name) { IsExported = isExported, Span = (start + name.Length, start + name.Length) };
         pair = At(sign) switch
         {
             _ when !IsName(name) => null,
@@ -116,10 +126,12 @@ internal sealed class DotEnvParser
         }
 
         string value = Between(start, comment).Trim();
+        int first = value == "" ? start : text.IndexOf(value, start, StringComparison.Ordinal);
         bool isOnlyComment = value == "" && comment < end;
         return pair with
         {
             Value = value,
+            Span = (first, first + value.Length),
             Doubt = isOnlyComment ? "the value is empty, though some tools take the comment for it; write \"\""
                 : value.IndexOf('#') >= 0 ? $"the # is part of the value, though npm's dotenv stops at it; {UseQuotes}"
                 : null,
@@ -160,7 +172,7 @@ internal sealed class DotEnvParser
         end = EndOfLine(close);
         string value = Between(open + 1, close);
         string? doubt = value.IndexOf('\r') >= 0 ? "the value has a carriage return, which some tools drop" : null;
-        return pair with { Value = value, Quote = text[open], Doubt = doubt };
+        return pair with { Value = value, Quote = text[open], Span = (open, close + 1), Doubt = doubt };
     }
 
     private Pair CloseAtLastQuote(Pair pair, int open, int last) => Close(pair, open, last) with

@@ -18,15 +18,21 @@ internal sealed class LiteralParser
         RegexOptions.Multiline);
 
     private readonly string[] lines;
+    private readonly int[] offsets;
     private readonly bool isDump;
     private int index;
 
     private LiteralParser(string text)
     {
         isDump = IsDump(text);
-        lines = text.IndexOf('\n') < 0 ? text.Split('\r') : text.Replace("\r\n", "\n").Split('\n');
+        string lineEnd = text.IndexOf('\n') < 0 ? "\r" : "\r?\n";
+        lines = Regex.Split(text, lineEnd);
+        offsets = [0, .. Regex.Matches(text, lineEnd).Cast<Match>().Select(end => end.Index + end.Length)];
     }
 
+    private int EndOfLine => offsets[index] + lines[index].Length;
+
+    /// <summary>The span of a pair takes in its = sign, or all of its block.</summary>
     public static IEnumerable<Pair> Parse(string text) =>
         HasRecords(text) ? Records(text) : new LiteralParser(text).Pairs();
 
@@ -60,17 +66,22 @@ internal sealed class LiteralParser
             // cmd keeps each drive's folder under a name such as =C:.
             if (line is not ("" or ['#', ..] or ['=', _, ':', '=', ..]))
             {
+                int start = EndOfLine - line.Length;
                 Pair pair = ReadPair(line, previous);
-                previous = pair.Name;
-                yield return pair;
+                previous = pair.Value is null ? previous : pair.Name;
+                yield return pair with { Span = (start + (pair.Name?.Length ?? 0), EndOfLine) };
             }
         }
     }
 
+    private bool StartsPair(int at) => lines[at].TrimStart().TrimStart('\uFEFF') is var line
+        && Start.IsMatch(line)
+        && !Pair.EndsBase64(line, followsStray: at > 0 && Regex.IsMatch(lines[at - 1], "^[A-Za-z0-9+/]+$"));
+
     private Pair ReadPair(string line, string? previous)
     {
         Match start = Start.Match(line);
-        if (!start.Success)
+        if (!StartsPair(index))
         {
             string orElse = $"; if it goes on with the value of {previous}, dump with env -0 or write {previous}<<END";
             return Names.IsIdentifier(line) ? new(index + 1, line) : Misfit(index + 1, previous is null ? "" : orElse);
@@ -86,7 +97,7 @@ internal sealed class LiteralParser
     {
         int first = index + 1;
         int end = Array.IndexOf(lines, delimiter, first);
-        index = end < 0 ? lines.Length : end;
+        index = end < 0 ? lines.Length - 1 : end;
         return end < 0
             ? pair with { Fault = new(ErrorKind.InvalidSyntax, "no line ends the block that starts with <<") }
             : pair with { Value = string.Join("\n", lines, first, end - first) };
@@ -96,7 +107,7 @@ internal sealed class LiteralParser
     private Pair WithFurtherLines(Pair pair)
     {
         int first = index + 1;
-        for (int next = first; next < lines.Length && !Start.IsMatch(lines[next]); next++)
+        for (int next = first; next < lines.Length && !(Start.IsMatch(lines[next]) && StartsPair(next)); next++)
         {
             index = lines[next].Trim() == "" ? index : next;
         }

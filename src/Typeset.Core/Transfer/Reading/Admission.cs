@@ -254,7 +254,7 @@ internal sealed class Admission(Shell shell, ImportLog log, Baseline baseline, b
         }
     }
 
-    // What was exported stays so. A number keeps its value for now, as the new one may be worked out from it.
+    // What was exported or hidden stays so. A number keeps its value for now, as the new one may be worked out from it.
     private void Replace(Parameter old, Operand value, ParameterKind declared)
     {
         (bool staysNumber, long bits) = (old.IsNumeric && old.Kind == declared, old.State.Bits);
@@ -264,7 +264,8 @@ internal sealed class Admission(Shell shell, ImportLog log, Baseline baseline, b
             return;
         }
 
-        store.Reset(old, staysNumber ? declared : ParameterKind.Scalar, old.Attributes & Attributes.Export);
+        Attributes kept = old.Attributes & (Attributes.Export | Attributes.HideValue);
+        store.Reset(old, staysNumber ? declared : ParameterKind.Scalar, kept);
         if (staysNumber)
         {
             store.SetInteger(old, bits);

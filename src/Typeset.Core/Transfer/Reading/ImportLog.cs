@@ -112,6 +112,7 @@ internal sealed class ImportLog(IScriptHost host) : IScriptHost
 
     private void Keep(Action<string> deliver, string message) => messages.Add(() => deliver(message));
 
-    private string Place(string message) =>
-        $"{(source.Path is { } path ? path + ": " : "")}line {NumberText.Integer(Line)}: {message}";
+    private string Place(string message) => source.Entries is not null
+        ? message
+        : $"{(source.Path is { } path ? path + ": " : "")}line {NumberText.Integer(Line)}: {message}";
 }

@@ -11,10 +11,12 @@ namespace Typeset.Core.Transfer.Reading;
 /// <summary>
 /// One import, as a transaction. Make it within a visit that has the log for its host.
 /// </summary>
+/// <param name="given">The attributes for all that it names: export, and a hidden value.</param>
 /// <param name="kept">The names to leave as they are, if any.</param>
-internal sealed class Importer(ShellProcess process, ImportLog log, bool exportsAll, NamesInUse? kept)
+internal sealed class Importer(ShellProcess process, ImportLog log, Attributes given, NamesInUse? kept)
 {
     private readonly ParameterStore store = process.Store;
+    private readonly bool exportsAll = (given & Attributes.Export) != 0;
     private readonly Outsiders outsiders = new(process.Store);
 
     /// <summary>What the texts declare or assign by name, in order, some more than once.</summary>
@@ -35,9 +37,9 @@ internal sealed class Importer(ShellProcess process, ImportLog log, bool exports
             }
 
             process.Current = process.ShellOf(DialectName.Zsh);
-            if (exportsAll)
+            if (given != Attributes.None)
             {
-                named.Union(store.ChangedIn(transaction).Where(IsUsers)).ToList().ForEach(Export);
+                named.Union(store.ChangedIn(transaction).Where(IsUsers)).ToList().ForEach(Mark);
             }
 
             changes = Changes(baseline, transaction);
@@ -120,12 +122,12 @@ internal sealed class Importer(ShellProcess process, ImportLog log, bool exports
         named.AddRange(admission.Loaded.Select(store.SlotOf));
     }
 
-    private void Export(Slot slot)
+    private void Mark(Slot slot)
     {
         if (slot.Top is { Exists: true } parameter)
         {
             Parameter exported = parameter.Tie?.Scalar ?? parameter;
-            store.ChangeAttributes(exported, Attributes.Export);
+            store.ChangeAttributes(exported, given);
             store.ReleaseExport(exported);
         }
     }

@@ -8,13 +8,33 @@ using Typeset.Core.Transfer.Pairs;
 namespace Typeset.Core.Transfer.Reading;
 
 /// <summary>
-/// Loads a .env file or a dump. What no parameter can take goes to the environment, if it is exported.
+/// Loads a .env file, a dump or a dictionary. What no parameter can take goes to the environment, if it is exported.
 /// </summary>
 internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission, Outsiders outsiders, bool exportsAll)
 {
     private readonly HashSet<string> named = [];
 
     public void Read(Source source)
+    {
+        if (source.Entries is not { } entries)
+        {
+            ReadText(source);
+            return;
+        }
+
+        foreach (KeyValuePair<string, Operand> entry in entries)
+        {
+            Pair pair = new(0, entry.Key) { Value = entry.Value.AsText };
+            bool isName = entry.Key != "" && entry.Key.IndexOfAny(['=', '\0']) < 0;
+            log.Check(isName ? pair : new(0, null) { Fault = Fault.BadKey });
+            if (!admission.Keeps(entry.Key))
+            {
+                Assign(pair, entry.Value, mayBeArithmetic: false);
+            }
+        }
+    }
+
+    private void ReadText(Source source)
     {
         bool isLiteral = source.Format == TextFormat.Literal;
         bool isDump = isLiteral && LiteralParser.IsDump(source.Text);
@@ -36,7 +56,7 @@ internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission
             else if (!admission.Keeps(pair.Name!))
             {
                 string value = isLiteral ? Unchanged(pair, source.IsGuessed) : Expand(pair, context);
-                Assign(pair, value, mayBeArithmetic: keepsShellsReadings && !pair.IsExported);
+                Assign(pair, new TextOperand(value), mayBeArithmetic: keepsShellsReadings && !pair.IsExported);
             }
         }
     }
@@ -88,28 +108,52 @@ internal sealed class PairLoader(Shell shell, ImportLog log, Admission admission
         }
     }
 
-    private void Assign(Pair pair, string value, bool mayBeArithmetic)
+    private void Assign(Pair pair, Operand value, bool mayBeArithmetic)
     {
         string name = pair.Name!;
         bool isExported = exportsAll || pair.IsExported;
-        Target target = new(name, null, false, new TextOperand(value));
-        Warn(pair, pair.Doubt);
+        Target target = new(name, null, false, value);
+        Warn(pair, pair.Doubt ?? (isExported && value.AsText is null ? "programs do not get a list" : null));
         named.Add(name);
-        if (admission.Obstacle(target) is { } obstacle)
+        if ((admission.Obstacle(target) ?? TryAssign(target, mayBeArithmetic)) is { } obstacle)
         {
-            outsiders.Set(name, value, isExported);
+            isExported &= value.AsText is not null;
+            outsiders.Set(name, value.AsText, isExported);
             string outcome = isExported ? "only programs get it" : "it is not imported; -Export gives it to programs";
             log.Tell(new Remark(pair.Line, $"{obstacle}; {outcome}", IsWarning: !isExported));
             return;
         }
 
         // The store does not watch the environment for a hidden name, so it would miss that the host has changed it.
-        outsiders.Set(name, admission.IsHidden(name) && isExported ? value : null, isExported);
-        admission.MakeRoom(target, mayBeArithmetic ? Mention.Assignment : Mention.Marking, default);
-        shell.Assigner.Assign(name, target.Value!);
-        log.ThrowIfFailed();
+        outsiders.Set(name, admission.IsHidden(name) && isExported ? value.AsText : null, isExported);
         ExportIfMarked(pair);
         admission.EndLine();
+    }
+
+    /// <returns>Why it was not assigned: a setting of zsh's, such as histchars, made something else of it.</returns>
+    private string? TryAssign(Target target, bool mayBeArithmetic)
+    {
+        ParameterStore store = shell.Store;
+        ParameterStore.Transaction? trial = store.Top(target.Name) is { Slot.IsBuiltIn: true, Tie: null }
+            ? store.Begin()
+            : null;
+        bool isBent = false;
+        try
+        {
+            admission.MakeRoom(target, mayBeArithmetic ? Mention.Assignment : Mention.Marking, default);
+            shell.Assigner.Assign(target.Name, target.Value!);
+            log.ThrowIfFailed();
+            isBent = trial is not null && store.Top(target.Name)!.Unpadded() != target.Value!.AsText;
+        }
+        finally
+        {
+            if (trial is { } open)
+            {
+                (isBent ? store.Rollback : (Action<ParameterStore.Transaction>)store.Commit)(open);
+            }
+        }
+
+        return isBent ? $"{target.Name} is special in zsh, and cannot hold this value" : null;
     }
 
     private void ExportIfMarked(Pair pair)

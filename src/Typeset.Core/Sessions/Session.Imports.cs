@@ -5,16 +5,17 @@ using Typeset.Core.Text;
 using Typeset.Core.Transfer;
 using Typeset.Core.Transfer.Detection;
 using Typeset.Core.Transfer.Reading;
-using Typeset.Core.Transfer.Writing;
 
 namespace Typeset.Core.Sessions;
 
-/// <summary>Declarations to load, as text or as the absolute paths of files.</summary>
+/// <summary>Declarations to load, as text, as the absolute paths of files, or as a dictionary's entries.</summary>
 internal sealed record ImportRequest
 {
     public string? Text { get; init; }
 
     public IReadOnlyList<string> Paths { get; init; } = [];
+
+    public IReadOnlyList<KeyValuePair<string, Operand>>? Entries { get; init; }
 
     public TextFormat Format { get; init; }
 
@@ -22,6 +23,8 @@ internal sealed record ImportRequest
 
     /// <summary>Every parameter that it names is exported.</summary>
     public bool Export { get; init; }
+
+    public bool HideValue { get; init; }
 
     /// <summary>The names that keep their values, if any do.</summary>
     public NamesInUse? Kept { get; init; }
@@ -33,31 +36,9 @@ internal sealed record ImportRequest
     public bool DryRun { get; init; }
 }
 
-// State on its way to and from files, other runspaces and other shells.
+// State on its way in, from files, other runspaces and other shells.
 internal sealed partial class Session
 {
-    /// <param name="variables">Null for all that the shell does not own.</param>
-    public string Export(IReadOnlyList<Variable>? variables, DialectName dialect, Action<string> warn) =>
-        Export(variables, warn, (chosen, keep) => ScriptWriter.For(dialect, Zsh.Catalog, keep).Write(chosen));
-
-    public string ExportDotEnv(IReadOnlyList<Variable>? variables, Action<string> warn) =>
-        Export(variables, warn, DotEnvWriter.Write);
-
-    /// <summary>Replaces the file in one step. A new one is private to its owner.</summary>
-    public void Save(string path, string text)
-    {
-        byte[] content = Utf8Text.Encode(text);
-        Limits.FileSize.Check(content.Length);
-        try
-        {
-            platform.Files.ReplacePrivately(path, content);
-        }
-        catch (TypesetException error)
-        {
-            throw AtPath(error, path);
-        }
-    }
-
     public NamesInUse FindNamesInUse()
     {
         using Visit visit = new(process);
@@ -70,15 +51,16 @@ internal sealed partial class Session
     public IReadOnlyList<ImportChange> Import(ImportRequest request, IScriptHost host, Caller? by = null)
     {
         ImportLog log = new(host);
-        Source[] sources = request.Text is null
-            ? [.. request.Paths.SelectMany(path => Open(request, path, log))]
+        Source[] sources = request.Entries is not null ? [new("", null) { Entries = request.Entries }]
+            : request.Text is null ? [.. request.Paths.SelectMany(path => Open(request, path, log))]
             : Open(request, path: null, log);
+        Attributes given = (request.Export ? Attributes.Export : 0) | (request.HideValue ? Attributes.HideValue : 0);
         List<ImportChange> changes;
         Caller caller = by ?? Global;
         using (new Visit(process, request.Local ? caller : caller with { Scope = Global }, log))
         {
             using IDisposable place = request.Local ? BeginLoad(caller.Scope) : new GlobalView(Store);
-            changes = new Importer(process, log, request.Export, request.Kept).Run(sources, request.DryRun);
+            changes = new Importer(process, log, given, request.Kept).Run(sources, request.DryRun);
         }
 
         log.Deliver();
@@ -92,34 +74,12 @@ internal sealed partial class Session
     private static string AsIfFromFile(string text) =>
         text is ['\uFEFF', ..] || text.IndexOf('\r') >= 0 ? TextFile.Decode(Utf8Text.Encode(text)) : text;
 
-    private string Export(
-        IReadOnlyList<Variable>? variables,
-        Action<string> warn,
-        Func<IEnumerable<Parameter>, Action<string>, string> write)
-    {
-        if (variables?.FirstOrDefault(variable => variable.Name != variable.Parameter.Name) is { } element)
-        {
-            throw Failure(ErrorKind.InvalidSubscript, element.Name, "an element has no declaration of its own");
-        }
-
-        // The host may change the store when it is warned, so that waits until the text is whole.
-        List<string> warnings = [];
-        string text;
-        using (new Visit(process))
-        {
-            text = write(variables?.Select(variable => variable.Parameter) ?? UserState.Of(process), warnings.Add);
-        }
-
-        warnings.ForEach(warn);
-        return text;
-    }
-
     private Source[] Open(ImportRequest request, string? path, ImportLog log)
     {
         log.Start(new Source("", path));
         try
         {
-            string text = path is null ? AsIfFromFile(request.Text!) : ReadHostFile(path, log);
+            string text = path is null ? AsIfFromFile(request.Text!) : TextFile.Decode(ReadHostFile(path, log));
             if (path is not null && string.IsNullOrWhiteSpace(text))
             {
                 log.Warn("the file is empty");

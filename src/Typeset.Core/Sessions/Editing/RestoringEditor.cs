@@ -1,27 +1,25 @@
 using Typeset.Core.Declarations;
 using Typeset.Core.Declarations.Zsh;
+using Typeset.Core.Execution;
 using Typeset.Core.Parameters;
 
-namespace Typeset.Core.Sessions;
+namespace Typeset.Core.Sessions.Editing;
 
-// Putting a saved parameter back.
-internal sealed partial class Session
+/// <summary>Puts a parameter back as it was read.</summary>
+internal sealed class RestoringEditor(ShellProcess process) : Editor(process)
 {
-    /// <summary>Restores it where the declaration would act, and applies that. Only that can lift readonly.</summary>
-    public void Restore(SavedVariable saved, Declaration declaration, Caller caller, Scope? within = null)
+    /// <param name="own">The parameter to overwrite; null where zsh's rules choose one, or make one.</param>
+    public void Restore(SavedVariable saved, Declaration declaration, Parameter? own)
     {
-        using Visit visit = new(process, caller);
-        ZshRequest request = new("typeset", declaration.ToFlags(), Zsh.Options);
-        ZshRequest inPlace = new ZshRequest("typeset", default, Zsh.Options) with { IsLocal = request.IsLocal };
+        ZshRequest request = RequestOf(declaration.ToFlags());
         Store.Atomically(() =>
         {
-            Parameter? own = within is null ? null : Lookup(saved.Name, within);
-            Parameter parameter = own ?? PlaceFor(saved, inPlace);
+            Parameter parameter = own ?? PlaceFor(saved, RequestOf(default) with { IsLocal = request.IsLocal });
             Store.ChangeAttributes(parameter, Attributes.None, declaration.Off & Attributes.ReadOnly);
             Overwrite(parameter, saved);
             if (request.Selected.Any || request is not { Base: null, Width: null })
             {
-                DeclareAtomically(parameter, Target.Named(saved.Name), request);
+                new DeclarationEditor(Process).Declare(declaration with { Name = saved.Name }, parameter);
             }
         });
     }
@@ -29,18 +27,18 @@ internal sealed partial class Session
     private Parameter PlaceFor(SavedVariable saved, ZshRequest request)
     {
         Slot slot = Store.SlotOf(saved.Name);
-        Parameter? existing = ZshCommands.Declarer.Reused(slot, request);
+        Parameter? existing = Commands.Declarer.Reused(slot, request);
         if (saved.TiedTo is { } partner && existing?.Tie is null && slot.Top is not { IsSpecial: true })
         {
             (Target own, Target other) = (Target.Named(saved.Name), Target.Named(partner));
             (Target scalar, Target array) = saved.Kind == ParameterKind.Array ? (other, own) : (own, other);
-            ApplyTie(scalar, array, saved.Separator, request with { On = request.On.With('T') });
+            new TieEditor(Process).Apply(scalar, array, saved.Separator, request);
             return slot.Top!;
         }
 
         return existing
             ?? (request.IsLocal && slot.Top is { IsSpecial: true } ? Store.InheritValue(slot) : null)
-            ?? ZshCommands.Declarer.Apply(null, Target.Named(saved.Name), request)!;
+            ?? Commands.Declarer.Apply(null, Target.Named(saved.Name), request)!;
     }
 
     private void Overwrite(Parameter parameter, SavedVariable saved)
