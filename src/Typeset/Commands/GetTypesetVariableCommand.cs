@@ -30,7 +30,7 @@ public sealed class GetTypesetVariableCommand : TypesetCmdlet
     [AllowEmptyString]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(KeyCompleter))]
-    public string[]? Key { get; set; }
+    public object[]? Key { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -113,8 +113,7 @@ public sealed class GetTypesetVariableCommand : TypesetCmdlet
 
     private void WriteElements(ElementPlace list)
     {
-        var elements = Key?.Select(key => Attempt(list.ListName, () => list.Require(key))).OfType<IItem>().ToList()
-            ?? Attempt(list.ListName, () => list.List());
+        var elements = Key is null ? Attempt(list.ListName, () => list.List()) : ElementsAt(list, Key);
         foreach (var element in elements ?? [])
         {
             WriteItem(element);

@@ -26,7 +26,7 @@ public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
     [AllowEmptyString]
     [ValidateNotNull]
     [ArgumentCompleter(typeof(KeyCompleter))]
-    public string[]? Key { get; set; }
+    public object[]? Key { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -96,8 +96,7 @@ public sealed class RemoveTypesetVariableCommand : TypesetCmdlet
     {
         if (Key is not null)
         {
-            var list = place.ElementsOf(name);
-            elements.AddRange(Key.Select(key => Attempt(name, () => list.Require(key))).OfType<Element>());
+            elements.AddRange(ElementsAt(place.ElementsOf(name), Key));
         }
         else if (ShouldProcess(name, "Remove parameter"))
         {

@@ -231,7 +231,14 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     {
         var holder = place.HolderOf(name) ?? (Scope is null ? null : Session.Visible.HolderOf(name));
         var declaration = NumberSettings.Complete(Template, holder);
-        Receiver receiver = new(name, holder) { Asked = declaration, IsPart = name is [.., ']'] };
+        var hidesHolder = holder is { IsSpecial: false } && holder.Scope != caller.Scope && !declaration.Adds
+            && (Scope is not null || Session.Visible.IsLocal(declaration));
+        Receiver receiver = new(name, holder)
+        {
+            Asked = declaration,
+            IsPart = name is [.., ']'],
+            PassesHolder = hidesHolder || Reference,
+        };
         if (!assigns)
         {
             new Pitfalls(Intake, receiver).Check(null);

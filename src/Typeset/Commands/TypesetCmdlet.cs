@@ -86,6 +86,13 @@ public abstract class TypesetCmdlet : PSCmdlet
         return caller.Scope != Session.Global;
     }
 
+    private protected List<Element> ElementsAt(ElementPlace list, object[] keys) =>
+    [
+        .. (Attempt(list.ListName, () => Intake.TakeWords(keys)) ?? [])
+            .Select(key => Attempt(list.ListName, () => list.Require(key)))
+            .OfType<Element>(),
+    ];
+
     private protected void WriteItems(IEnumerable<IItem?>? items)
     {
         foreach (var item in items?.OfType<IItem>() ?? [])

@@ -100,6 +100,13 @@ public sealed partial class DriveProvider : IContentCmdletProvider
             undo();
         }
 
+        // The content cmdlets make a list even of one argument, which so loses its spelling.
+        if (!IsEngineCall)
+        {
+            var spelled = (object?[])Spellings.Restore((value as List<object?>)?.ToArray() ?? [value], Intake)!;
+            value = value is List<object?> ? spelled : spelled[0];
+        }
+
         if (appends)
         {
             item.Declare(new Declaration(item.Name) { Append = true }, value, Intake);

@@ -8,7 +8,7 @@ namespace Typeset.Provider;
 /// <summary>
 /// An attribute as an item property. It has the name of the parameter of Set-TypesetVariable that sets it.
 /// </summary>
-internal sealed class ItemProperty(string name, Func<Variable, object> read, Func<object, Declaration> write)
+internal sealed class ItemProperty(string name, Func<Variable, object?> read, Func<object, Declaration> write)
 {
     private static readonly Declaration Blank = new("");
 
@@ -18,6 +18,8 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
         new("Base", variable => variable.Base, value => Blank with { Base = (int)value }),
         new("Precision", variable => variable.Precision, value => Blank with { Precision = (int)value }),
         new("Width", variable => variable.Width, value => Blank with { Width = (int)value }),
+        new("Separator", variable => variable.Separator, _ => throw Invalid(
+            "only Register-TiedParameter gives a separator, and Unregister-TiedParameter takes it")),
     ];
 
     public string Name { get; } = name;
@@ -36,19 +38,24 @@ internal sealed class ItemProperty(string name, Func<Variable, object> read, Fun
             ?? throw Invalid($"no such attribute: {name}; use one of {string.Join(", ", All.Select(each => each.Name))}");
     }
 
-    public object Read(Variable variable) => read(variable);
+    public object? Read(Variable variable) => read(variable);
 
     /// <summary>Null clears the property. What it has already changes nothing.</summary>
     public void Write(ItemAddress item, object? value, Intake intake)
     {
         var variable = item.Variable;
-        object wanted = read(variable) is bool ? ToTruth(Values.Unwrap(value)) : ToNumber(Values.Unwrap(value));
-        if (wanted.Equals(read(variable)))
+        object? wanted = read(variable) switch
+        {
+            bool => ToTruth(Values.Unwrap(value)),
+            int => ToNumber(Values.Unwrap(value)),
+            _ => Values.Unwrap(value) is null ? null : Values.ToText(value),
+        };
+        if (Equals(wanted, read(variable)))
         {
             return;
         }
 
-        item.Declare(NumberSettings.Complete(write(wanted), variable.Parameter), intake);
+        item.Declare(NumberSettings.Complete(write(wanted!), variable.Parameter), intake);
         if (wanted is bool && !wanted.Equals(read(item.Variable)) && variable.Target is null)
         {
             intake.Warn($"{item.Name}: {Name} does not go with its other attributes, and stays as it was");

@@ -30,9 +30,13 @@ internal sealed class Intake(SessionState? state = null, Action<string>? warn = 
 
     public Operand Take(object? value, Receiver receiver)
     {
-        var operand = value is int number ? new IntegerOperand(number) : Convert(value, receiver);
+        var operand = value is int number
+            ? new IntegerOperand(number)
+            : Values.ToOperand(Spellings.Restore(value, this), receiver, Repair);
         new Pitfalls(this, receiver).Check(operand);
-        return operand;
+        return receiver.Holder?.Tie is { ListsFolders: true } tie && operand is TextOperand or ListOperand
+            ? new FolderEntries(this, tie).Of(operand, receiver)
+            : operand;
     }
 
     /// <param name="old">The text that it replaces, if any.</param>
@@ -43,7 +47,7 @@ internal sealed class Intake(SessionState? state = null, Action<string>? warn = 
         return operand;
     }
 
-    /// <summary>The arguments of a script: as for a program, a list is several.</summary>
+    /// <summary>Keys, or the arguments of a script. As for a program, a list is several.</summary>
     public List<string> TakeWords(object?[] values) =>
         Values.Leaves(Spellings.Restore(values, this)).ConvertAll(value => Repair(Values.ToWord(value)));
 
@@ -56,9 +60,7 @@ internal sealed class Intake(SessionState? state = null, Action<string>? warn = 
             throw Values.SecretAsText();
         }
 
-        return Locations.MayBeIn(text) && Regex.IsMatch(Statement?.Extent.Text ?? "", LocationSources)
-            ? Locations.Real(text, State)
-            : text;
+        return Locations.MayBeIn(text) && IsFromLocation(text) ? Locations.Real(text, State) : text;
     }
 
     public void Warn(string message) => Store.Scopes.Yield(warn ?? WarnWithoutCommand, message);
@@ -66,11 +68,7 @@ internal sealed class Intake(SessionState? state = null, Action<string>? warn = 
     private static void WarnWithoutCommand(string message) =>
         ScriptBlock.Create(@"Microsoft.PowerShell.Utility\Write-Warning $args[0]").Invoke(message);
 
-    private Operand Convert(object? value, Receiver receiver)
-    {
-        var operand = Values.ToOperand(Spellings.Restore(value, this), receiver, Repair);
-        return receiver.Holder?.Tie is { ListsFolders: true } tie && operand is TextOperand or ListOperand
-            ? new FolderEntries(this, tie).Of(operand, receiver)
-            : operand;
-    }
+    // A text such as host:/srv may only look like a location, and what is spelled out is meant as it stands.
+    private bool IsFromLocation(string text) => Statement?.Extent.Text is { } code
+        && (Regex.IsMatch(code, LocationSources) || (Locations.StartsWithCurrent(text, State) && !code.Contains(text)));
 }

@@ -14,6 +14,11 @@ internal static class Locations
     public static bool MayBeIn(string text) =>
         text.IndexOf(':') > 0 && (text.Contains(":/") || text.Contains(@":\") || text.Contains("::"));
 
+    /// <summary>Whether it starts as <c>$PWD</c> or a file's PSPath does now.</summary>
+    public static bool StartsWithCurrent(string text, SessionState state) =>
+        text.StartsWith($"{state.Drive.Current?.Name}:", StringComparison.Ordinal)
+        || Regex.IsMatch(text, @"\A" + Provider);
+
     public static string Real(string text, SessionState state) =>
         Regex.Replace(Regex.Replace(text, Provider, ""), Drive, match =>
             state.Drive.GetAtScope(match.Groups["name"].Value, null) is { } drive

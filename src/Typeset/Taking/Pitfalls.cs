@@ -26,6 +26,17 @@ internal readonly struct Pitfalls(Intake intake, Receiver receiver)
         {
             CheckText(text);
         }
+        else if (value is ListOperand list && (receiver.HoldsNumbers || Holder?.Tie is not null))
+        {
+            CheckElements(list.AsItems);
+        }
+        else if (value is MapOperand map && receiver.HoldsNumbers)
+        {
+            foreach (var entry in map.Pairs)
+            {
+                CheckNumber(entry.Value);
+            }
+        }
     }
 
     /// <summary>For <c>name=text</c> in a shell command, where all else means what it does in the shell.</summary>
@@ -78,7 +89,7 @@ internal readonly struct Pitfalls(Intake intake, Receiver receiver)
 
     private void CheckText(string text)
     {
-        if (receiver.Kind is ParameterKind.Integer or ParameterKind.Float)
+        if (receiver.HoldsNumbers)
         {
             CheckNumber(text);
         }
@@ -100,12 +111,27 @@ internal readonly struct Pitfalls(Intake intake, Receiver receiver)
         }
     }
 
+    private void CheckElements(IReadOnlyList<string> texts)
+    {
+        foreach (var text in texts)
+        {
+            if (receiver.HoldsNumbers && receiver.Kind != ParameterKind.Association)
+            {
+                CheckNumber(text);
+            }
+            else if (Holder?.Tie is { Array.Items.Count: > 1 } tie && text.IndexOf(' ') >= 0)
+            {
+                CheckJoined(tie.Array, text);
+            }
+        }
+    }
+
     private void CheckNumber(string text)
     {
         if (Core.Text.Names.IsIdentifier(text) && text.ToUpperInvariant() is not ("INF" or "NAN")
             && intake.Store.Session.Visible.HolderOf(text) is null && text != Name)
         {
-            intake.Warn($"{Name} is a number, and its new value is a word that names no parameter, so that counts as 0");
+            intake.Warn($"{Name} holds numbers, and a word that names no parameter counts as 0");
         }
     }
 

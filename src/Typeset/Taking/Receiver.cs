@@ -15,11 +15,18 @@ internal readonly record struct Receiver(string Name, Parameter? Holder)
 
     public bool IsTied { get => field || Holder?.Tie is not null; init; }
 
-    public ParameterKind? Kind => Asked?.Kind ?? Holder?.Kind;
+    /// <summary>The value is for a new local or for a reference's name, so the holder's type does not count.</summary>
+    public bool PassesHolder { get; init; }
+
+    public ParameterKind? Kind => Asked?.Kind ?? (PassesHolder ? null : Holder?.Kind);
+
+    public bool HoldsNumbers => Kind is ParameterKind.Integer or ParameterKind.Float || Gets(Attributes.Arithmetic)
+        || (!PassesHolder && Asked?.Kind is null && Holder is { HoldsNumbers: true });
 
     public bool Adds => Asked?.Adds == true;
 
-    public bool HidesValue => Gets(Attributes.HideValue) || ((Asked is null || IsPart) && Holder?.HidesValue == true);
+    public bool HidesValue => Gets(Attributes.HideValue)
+        || (!PassesHolder && Holder?.HidesValue == true && Asked?.Off.HasFlag(Attributes.HideValue) != true);
 
     public bool Gets(Attributes attribute) => ((Asked?.On ?? Attributes.None) & attribute) != 0;
 }

@@ -20,7 +20,7 @@ internal static class Spellings
     /// <summary>In a list such as <c>1.10, 2.20</c> they have lost it, and only the statement has it.</summary>
     public static object? Restore(object? value, Intake intake)
     {
-        if (Values.Unwrap(value) is not object?[] { Length: > 1 } items || !Array.Exists(items, IsNumber))
+        if (Values.Unwrap(value) is not object?[] items || !Array.Exists(items, IsNumber))
         {
             return value;
         }
@@ -28,7 +28,7 @@ internal static class Spellings
         List<object?[]> readings =
         [
             .. from node in intake.Statement?.FindAll(IsArgumentList, searchNestedScriptBlocks: false) ?? []
-               let elements = ((ArrayLiteralAst)node).Elements
+               let elements = (node as ArrayLiteralAst)?.Elements ?? new([(ExpressionAst)node])
                where elements.Count == items.Length && elements.Zip(items, Fits).All(fits => fits)
                select elements.Zip(items, Spelled).ToArray(),
         ];
@@ -41,7 +41,8 @@ internal static class Spellings
     private static bool IsNumber(object? value) => value is ValueType and IFormattable and not (Enum or DateTime);
 
     private static bool IsArgumentList(Ast node) =>
-        node is ArrayLiteralAst { Parent: CommandAst or CommandParameterAst };
+        node is ArrayLiteralAst or (ConstantExpressionAst and not StringConstantExpressionAst)
+        && node.Parent is CommandAst or CommandParameterAst;
 
     private static bool Fits(ExpressionAst element, object? item) =>
         element is not ConstantExpressionAst constant || constant.Value.Equals(Values.Unwrap(item));
