@@ -41,7 +41,8 @@ internal abstract class StoreCompleter : IArgumentCompleter
 
 internal sealed class NameCompleter : StoreCompleter
 {
-    public static IEnumerable<CompletionResult> Complete(ParameterPlace place, string start, Func<Variable, bool> fits) =>
+    public static IEnumerable<CompletionResult> Complete(
+        ParameterPlace place, string start, Func<Variable, bool> fits) =>
         place.List(name => name.StartsWith(start, StringComparison.Ordinal))
             .Where(fits)
             .Select(variable => Result(variable.Name, string.Join("-", variable.TypeWords)));

@@ -86,5 +86,5 @@ public abstract class DeclaringCmdlet : TypesetCmdlet
     }
 
     private bool IsLocal(Declaration declaration) =>
-        NamedScope is null ? Session.Visible.IsLocal(declaration) : ScopeNames.IsLocal(NamedScope);
+        NamedScope is null ? Session.Visible.IsLocal(declaration) : ScopeNames.IsOwn(NamedScope);
 }

@@ -123,7 +123,8 @@ public sealed class ExportTypesetVariableCommand : TypesetCmdlet
     {
         if (ShouldProcess(file, $"Update {string.Join(", ", chosen.Select(variable => variable.Name))}"))
         {
-            Attempt(file, () => Session.Update(file, chosen, HasFormat ? (TextFormat)Format : TextFormat.Auto, WriteWarning));
+            var format = HasFormat ? (TextFormat)Format : TextFormat.Auto;
+            Attempt(file, () => Session.Update(file, chosen, format, WriteWarning));
         }
     }
 
@@ -137,7 +138,8 @@ public sealed class ExportTypesetVariableCommand : TypesetCmdlet
 
         if (!HasFormat && Dialect is null && DialectDetector.IsEnvFile(file))
         {
-            WriteWarning($"{file} gets shell code, which readers of .env files do not take; give -Format DotEnv or -Update");
+            WriteWarning(
+                $"{file} gets shell code, which readers of .env files do not take; give -Format DotEnv or -Update");
         }
 
         if (ShouldProcess(file, "Write parameters"))

@@ -9,7 +9,7 @@ using Typeset.Hosting;
 
 namespace Typeset.Commands;
 
-/// <summary>Writes the cmdlet calls that make a parameter again. A tied pair is written once, for either half.</summary>
+/// <summary>Writes the cmdlet calls that make a parameter again. A tied pair is written only once.</summary>
 internal sealed class PowerShellPrinter
 {
     // What an editor or a change of line ends could alter, and halves of characters.
@@ -51,7 +51,8 @@ internal sealed class PowerShellPrinter
     {
         var parameter = variable.Parameter;
         var showsValue = withValue && parameter.IsSet && (!variable.HidesValue || variable.Target is not null);
-        var switches = AttributeSwitch.All.Where(each => each.IsOn(variable) && (withValue || each != AttributeSwitch.Array));
+        var switches = AttributeSwitch.All
+            .Where(each => each.IsOn(variable) && (withValue || each != AttributeSwitch.Array));
         (string Name, int Value)[] numbers =
         [
             (nameof(variable.Base), variable.Base),
@@ -72,7 +73,8 @@ internal sealed class PowerShellPrinter
     {
         if (!parameter.IsList)
         {
-            return parameter.Kind == ParameterKind.Float && !Regex.IsMatch(Losses.PlainText(parameter), @"^[\d.]{1,15}$")
+            return parameter.Kind == ParameterKind.Float
+                && !Regex.IsMatch(Losses.PlainText(parameter), @"^[\d.]{1,15}$")
                 ? Quote(Losses.PlainText(parameter))
                 : Literal(Losses.PlainText(parameter));
         }

@@ -9,12 +9,13 @@ using Typeset.Taking;
 namespace Typeset.Commands;
 
 [Cmdlet(VerbsCommon.Set, "TypesetVariable", SupportsShouldProcess = true)]
-[OutputType(typeof(TypesetVariable))]
+[OutputType(typeof(TypesetVariable), typeof(TypesetElement))]
 [SuppressMessage("Naming", "CA1720", Justification = "The switches carry the shell's names for its types.")]
 public sealed class SetTypesetVariableCommand : DeclaringCmdlet
 {
     private List<object?>? piped;
     private bool hasValue;
+    private bool hasKey;
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipelineByPropertyName = true)]
     [ArgumentCompleter(typeof(NameCompleter))]
@@ -23,7 +24,7 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
     [Parameter(Position = 1, ValueFromPipeline = true)]
     public object? Value { get; set; }
 
-    [Parameter]
+    [Parameter(ValueFromPipelineByPropertyName = true)]
     [AllowEmptyString]
     [ArgumentCompleter(typeof(KeyCompleter))]
     public string? Key { get; set; }
@@ -145,13 +146,14 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
         base.BeginProcessing();
         WarnOfScopeZero(Scope);
         hasValue = MyInvocation.BoundParameters.ContainsKey(nameof(Value));
+        hasKey = Key is not null;
         piped = MyInvocation.ExpectingInput && Name.Length > 0 && !hasValue ? [] : null;
         if (Prepend)
         {
             RefuseSeveral((nameof(Append), Append), (nameof(Prepend), Prepend));
         }
 
-        if (Key is not null && (!(hasValue || piped is not null) || ReadOnly || Reference))
+        if (hasKey && (!(hasValue || piped is not null) || ReadOnly || Reference))
         {
             Refuse("-Key needs a -Value, and cannot go with -ReadOnly or -Reference");
         }
@@ -159,6 +161,7 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
 
     protected override void ProcessRecord()
     {
+        Key = hasKey || IsPipedElement() ? Key : null;
         if (piped is not null)
         {
             piped.Add(Value);
@@ -193,6 +196,10 @@ public sealed class SetTypesetVariableCommand : DeclaringCmdlet
 
     private static bool IsSavedVariable(object? value) =>
         Values.Unwrap(value) is TypesetVariable || DeserializedVariable.Of(value) is not null;
+
+    // Without its key, the value that is meant for one element would replace the whole list.
+    private bool IsPipedElement() => hasValue && Key is not null && Name is [var name] && Key != name
+        && Attempt(name, () => Session.Visible.ElementsOf(name).IsList);
 
     private void Restore(string name, object item)
     {

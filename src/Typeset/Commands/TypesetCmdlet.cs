@@ -60,7 +60,8 @@ public abstract class TypesetCmdlet : PSCmdlet
     {
         if (scope == "0")
         {
-            WriteWarning("-Scope 0 is Global here, though to PowerShell it is the current scope; write Global or Local");
+            WriteWarning(
+                "-Scope 0 is Global here, though to PowerShell it is the current scope; write Global or Local");
         }
     }
 

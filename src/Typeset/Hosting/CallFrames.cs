@@ -38,7 +38,7 @@ internal static class CallFrames
     public static Ast? Statement(int depth) =>
         All.Skip(depth).FirstOrDefault()?.Position is { } place ? Statements.GetValue(place, StatementAround) : null;
 
-    /// <summary>The function or script whose scope the code runs in, so many frames up; null for a script block.</summary>
+    /// <summary>The function or script whose scope the code runs in, so many frames up; null for a block.</summary>
     public static string? Owner(int depth) => All.Skip(depth).FirstOrDefault(HasOwnScope) is { } frame
         ? NameOf(frame)
         : null;

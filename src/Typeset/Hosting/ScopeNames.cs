@@ -3,7 +3,7 @@ using Typeset.Core.Parameters;
 
 namespace Typeset.Hosting;
 
-/// <summary>What <c>-Scope</c> and the folders of by-scope call a scope: Global, Local, a number, or its owner.</summary>
+/// <summary>What <c>-Scope</c> and by-scope call a scope: Global, Local, a number, or its owner.</summary>
 internal sealed class ScopeNames(RunspaceStore store, SessionState state)
 {
     public const string Local = nameof(Local);
@@ -21,7 +21,8 @@ internal sealed class ScopeNames(RunspaceStore store, SessionState state)
     public static string FolderOf(Scope scope) =>
         scope.Order == 0 ? "global" : scope.Order.ToString(CultureInfo.InvariantCulture);
 
-    public static bool IsLocal(string? name) => Is(name, Local);
+    /// <summary>Whether it names the scope of the code that is running.</summary>
+    public static bool IsOwn(string name) => IsLocal(name) || IsOwner(CallFrames.Owner(0), name);
 
     /// <summary>Of the scopes that there are; a function has none before its first local.</summary>
     public Scope? Find(string name) => IsLocal(name)
@@ -37,7 +38,9 @@ internal sealed class ScopeNames(RunspaceStore store, SessionState state)
         }
 
         var view = store.Scopes.View();
-        var calls = name == "0" || Numbered(name) is not null ? [] : CallFrames.CallsOf(owner => IsOwner(owner, name));
+        var calls = name == "0" || Numbered(name) is not null || IsShellFunction(name)
+            ? []
+            : CallFrames.CallsOf(owner => IsOwner(owner, name));
         if (calls.Count > 0 && DepthOf(calls) is { } depth)
         {
             return store.Scopes.EnterOuter(state, depth, calls[calls.Count - 1].MyCommand?.Name ?? name);
@@ -58,9 +61,14 @@ internal sealed class ScopeNames(RunspaceStore store, SessionState state)
 
     private static bool Is(string? name, string other) => other.Equals(name, StringComparison.OrdinalIgnoreCase);
 
+    private static bool IsLocal(string name) => Is(name, Local);
+
     private static bool IsOwner(string? owner, string name) => Is(owner, name) || Is(owner, name + ".ps1");
 
     private Scope? Numbered(string name) => Scopes.FirstOrDefault(scope => Is(name, FolderOf(scope)));
+
+    // Its locals are in the shell's scope, and not in that of the command which stands for it.
+    private bool IsShellFunction(string name) => store.Exports?.ChoiceOf(name) is not null && Find(name) is not null;
 
     // Each module has its own chain of scopes, so the call stack does not tell.
     private int? DepthOf(List<InvocationInfo> calls)

@@ -36,7 +36,7 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
         return known is null ? new(this, Open(state, id, CallFrames.Owner(depth)), state, id) : new(this, known);
     }
 
-    /// <summary>The same for the scope of a function further up, which may be outside scopes that have locals.</summary>
+    /// <summary>The same for a function further up, whose scope may be outside others that have locals.</summary>
     public CallerScope EnterOuter(SessionState state, int depth, string? owner)
     {
         HidePaused();
@@ -46,7 +46,8 @@ internal sealed partial class ScopeTracker(RunspaceStore store)
             return new(this, known);
         }
 
-        var next = Enumerable.Range(0, depth).Select(each => AnchorAt(state, each)).OfType<ScopeAnchor>().LastOrDefault();
+        var next = Enumerable.Range(0, depth).Select(each => AnchorAt(state, each))
+            .OfType<ScopeAnchor>().LastOrDefault();
         var inside = store.Session.Scopes.SkipWhile(scope => scope != next?.Scope).ToList();
         var opened = Open(state, id, owner);
         inside.ForEach(store.Session.ResumeScope);

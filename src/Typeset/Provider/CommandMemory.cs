@@ -12,5 +12,6 @@ internal sealed class CommandMemory
     internal HashSet<string> Seen { get; } = [];
 
     /// <summary>The length that an array had when the command first met it.</summary>
-    internal int FirstCount(string name, int count) => counts.TryGetValue(name, out var first) ? first : counts[name] = count;
+    internal int FirstCount(string name, int count) =>
+        counts.TryGetValue(name, out var first) ? first : counts[name] = count;
 }

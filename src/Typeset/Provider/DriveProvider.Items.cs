@@ -14,17 +14,12 @@ public sealed partial class DriveProvider
         Change(path, "Set Item", WritableItem, item => item.Assign(value, Intake), path);
 
     protected override void NewItem(string path, string itemTypeName, object newItemValue) =>
-        Change(path, "New Item", DestinationItem, item =>
+        Change(path, "New Item", WritableItem, item =>
         {
             RefuseExisting(item);
-            var declaration = new Declaration(item.Name) { Kind = KindNamed(itemTypeName) };
-            if (item.Folder!.Attribute is { } attribute)
+            if (KindNamed(itemTypeName) is { } kind)
             {
-                item.Declare(attribute.ForNew(declaration), newItemValue, Intake);
-            }
-            else if (declaration.Kind is not null)
-            {
-                item.Declare(declaration, newItemValue, Intake);
+                item.Declare(new(item.Name) { Kind = kind }, newItemValue, Intake);
             }
             else
             {
@@ -58,8 +53,8 @@ public sealed partial class DriveProvider
     {
         // A key may have a colon in it, so only the name of a drive is passed over.
         var isQualified = SessionState.Path.IsPSAbsolute(newName, out var drive) && drive == PSDriveInfo?.Name;
-        var name = DrivePath.Leaf(
-            Locate(path)?.Place is ElementPlace && !isQualified ? newName : newName.Substring(newName.IndexOf(':') + 1));
+        var isKey = Locate(path)?.Place is ElementPlace && !isQualified;
+        var name = DrivePath.Leaf(isKey ? newName : newName.Substring(newName.IndexOf(':') + 1));
         var target = DrivePath.Join(DrivePath.Parent(path), name);
         Change(path, $"Rename Item to {name}", ExistingItem, item =>
         {
@@ -75,7 +70,7 @@ public sealed partial class DriveProvider
         var target = Destination(path, copyPath);
         Change(path, $"Copy Item to {Display(target)}", ExistingItem, item =>
         {
-            var copy = DestinationItem(target);
+            var copy = WritableItem(target);
             var attributes = AttributesBetween(null, copy, item);
             Copy(item, copy);
             Give(copy, attributes);
@@ -87,7 +82,7 @@ public sealed partial class DriveProvider
         var target = Destination(path, destination);
         Change(path, $"Move Item to {Display(target)}", ExistingItem, item =>
         {
-            var moved = DestinationItem(target);
+            var moved = WritableItem(target);
             var attributes = AttributesBetween(item.Folder, moved, item);
             var changesFolder = item.Folder!.Attribute != moved.Folder!.Attribute;
             if (!changesFolder || item.Name != moved.Name || item.Place != moved.Place)
@@ -184,17 +179,15 @@ public sealed partial class DriveProvider
         }
     }
 
-    private ItemAddress DestinationItem(string path) =>
-        Locate(path) is { Folder.Attribute: not null } item ? item : WritableItem(path);
-
     // Into an array's folder means at its end.
     private string Destination(string source, string target) => !IsItemContainer(target) ? target : DrivePath.Join(
         target,
-        Probe(target, () => (FolderAt(target)?.Place as ElementPlace)?.HolderOf("")) is { Kind: ParameterKind.Array } array
+        Probe(target, () => (FolderAt(target)?.Place as ElementPlace)?.HolderOf(""))
+            is { Kind: ParameterKind.Array } array
             ? Core.Text.NumberText.Integer(array.Items.Count + 1)
             : GetChildName(source));
 
-    /// <summary>Finds the item, asks, changes it, and writes the one at <paramref name="result"/> for -PassThru.</summary>
+    /// <summary>Finds the item, asks, changes it, and gives -PassThru the one at <paramref name="result"/>.</summary>
     private void Change(
         string path, string action, Func<string, ItemAddress> locate, Action<ItemAddress> change, string? result = null)
     {

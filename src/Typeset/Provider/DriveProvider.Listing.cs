@@ -37,7 +37,8 @@ public sealed partial class DriveProvider
         {
             WriteFolder(path);
         }
-        else if (!HasVanished(path) && Attempt(path, () => ExistingItem(path).Shown) is { } item && IsSelectedPath(path))
+        else if (!HasVanished(path) && Attempt(path, () => ExistingItem(path).Shown) is { } item
+            && IsSelectedPath(path))
         {
             WriteItem(item, DrivePath.Parent(path));
         }
@@ -85,7 +86,8 @@ public sealed partial class DriveProvider
         IEnumerable<string> paths = [""];
         foreach (var part in DrivePath.Split(path))
         {
-            paths = [.. paths.SelectMany(parent => Matching(parent, part).Select(name => DrivePath.Join(parent, name)))];
+            paths =
+                [.. paths.SelectMany(parent => Matching(parent, part).Select(name => DrivePath.Join(parent, name)))];
         }
 
         Memory?.Seen.UnionWith(paths);
@@ -100,7 +102,8 @@ public sealed partial class DriveProvider
     // A folder has more names than it is listed by. Those of the drive's own folders ignore case.
     private IEnumerable<string> Matching(string parent, string pattern)
     {
-        if (!WildcardPattern.ContainsWildcardCharacters(pattern) && FolderAt(DrivePath.Join(parent, pattern)) is not null)
+        if (!WildcardPattern.ContainsWildcardCharacters(pattern)
+            && FolderAt(DrivePath.Join(parent, pattern)) is not null)
         {
             return [pattern];
         }

@@ -10,8 +10,11 @@ namespace Typeset.Provider;
 [CmdletProvider(
     RunspaceStore.DriveName,
     ProviderCapabilities.ShouldProcess | ProviderCapabilities.ExpandWildcards | ProviderCapabilities.Filter)]
-[OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetChildItem)]
-[OutputType(typeof(TypesetVariable), typeof(TypesetContainer), ProviderCmdlet = ProviderCmdlet.GetItem)]
+[OutputType(
+    typeof(TypesetVariable), typeof(TypesetContainer), typeof(TypesetElement),
+    ProviderCmdlet = ProviderCmdlet.GetChildItem)]
+[OutputType(
+    typeof(TypesetVariable), typeof(TypesetContainer), typeof(TypesetElement), ProviderCmdlet = ProviderCmdlet.GetItem)]
 public sealed partial class DriveProvider : NavigationCmdletProvider
 {
     private DriveProviderInfo Store => (DriveProviderInfo)ProviderInfo;
@@ -121,10 +124,14 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
 
     /// <summary>Null if its folder does not exist, or holds no items.</summary>
     private ItemAddress? Locate(string path) => FolderAt(DrivePath.Parent(path)) is { Place: { } place } folder
-        ? new(place, place is ElementPlace list ? Store.Elements.KeyOf(LeafOf(path), list, Memory) : LeafOf(path), folder)
+        ? new(place, NameIn(place, LeafOf(path)), folder)
         : null;
 
-    private ItemAddress ExistingItem(string path) => Locate(path) is { Shown: not null } item ? item : throw NoItemAt(path);
+    private string NameIn(IPlace place, string leaf) =>
+        place is ElementPlace list ? Store.Elements.KeyOf(leaf, list, Memory) : leaf;
+
+    private ItemAddress ExistingItem(string path) =>
+        Locate(path) is { Shown: not null } item ? item : throw NoItemAt(path);
 
     private ItemAddress WritableItem(string path) =>
         FolderAt(path) is null && Locate(path) is { Folder.TakesAnyItem: true } item ? item : ExistingItem(path);

@@ -18,7 +18,7 @@ internal sealed class ElementNames
     // The index that was last removed from each array while it had that length.
     private readonly Dictionary<(string Name, int Count), int> removals = [];
 
-    /// <summary>What would part a path, be a wildcard, or be taken for <c>.</c> or a mark, is written as in a URL.</summary>
+    /// <summary>What would part a path, or be taken for a wildcard, <c>.</c> or a mark, is as in a URL.</summary>
     public static string Encode(string key) => key == ""
         ? EmptyKey
         : Regex.Replace(key, @"[%/\\*?[\]`~]|\A\.(?=\.?\z)|:(?=:)", match =>
@@ -71,7 +71,9 @@ internal sealed class ElementNames
     // 0, which is no index, for an element that has itself been removed.
     private string Moved(ElementPlace list, int index, int countThen, int countNow)
     {
-        for (var count = countThen; count > countNow && removals.TryGetValue((list.ListName, count), out var gone); count--)
+        for (var count = countThen;
+            count > countNow && removals.TryGetValue((list.ListName, count), out var gone);
+            count--)
         {
             index = gone < index ? index - 1 : gone == index ? 0 : index;
         }

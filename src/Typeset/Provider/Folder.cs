@@ -25,8 +25,8 @@ internal sealed class Folder
     /// <summary>What all of its parameters have, in by-attribute.</summary>
     public AttributeFolder? Attribute { get; private init; }
 
-    /// <summary>Whether it shows whatever is written to it, as a folder of one attribute or origin does not.</summary>
-    public bool TakesAnyItem => Place is not null && Selects is null;
+    /// <summary>Whether it shows whatever is written to it, as the folder of an origin does not.</summary>
+    public bool TakesAnyItem => Place is not null && (Selects is null || Attribute is not null);
 
     /// <summary>The file whose parameters it shows, if any.</summary>
     public string? File { get; private init; }
@@ -70,7 +70,8 @@ internal sealed class Folder
     public static string NameOf(IItem item) => item is Element ? ElementNames.Encode(item.Name) : item.Name;
 
     public IEnumerable<IItem> List(Func<string, bool> nameFilter) =>
-        Place?.List(Place is ElementPlace ? key => nameFilter(ElementNames.Encode(key)) : nameFilter).Where(Shows) ?? [];
+        Place?.List(Place is ElementPlace ? key => nameFilter(ElementNames.Encode(key)) : nameFilter)
+            .Where(Shows) ?? [];
 
     public IItem? Find(string name) => Place?.Find(name) is { } item && Shows(item) ? item : null;
 

@@ -16,17 +16,32 @@ internal sealed record ItemAddress(IPlace Place, string Name, Folder? Folder = n
     public Variable Variable => Place.Find(Name) as Variable
         ?? throw new TypesetException(ErrorKind.NotSupported, "only a whole parameter has attributes");
 
-    public object? Read() => Values.ToPowerShell(Place.ValueOf(Name));
+    /// <summary>The attribute of its folder, if it does not have that yet.</summary>
+    private AttributeFolder? Lacking => Folder?.Attribute is { } attribute && Shown is null ? attribute : null;
 
-    // The plainest write needs no look at the parameter, and is the one in every loop.
-    public void Assign(object? value, Intake intake) => Place.Assign(
-        Name,
-        value is int number && !Pitfalls.IsPathMisspelled(Name)
-            ? new IntegerOperand(number)
-            : intake.Take(value, ReceiverFor(null)));
+    public object? Read() => Lacking is null ? Values.ToPowerShell(Place.ValueOf(Name)) : null;
 
-    public void Declare(Declaration declaration, object? value, Intake intake) =>
+    public void Assign(object? value, Intake intake)
+    {
+        if (Lacking is not null)
+        {
+            Declare(new(Name), value, intake);
+            return;
+        }
+
+        // The plainest write needs no look at the parameter, and is the one in every loop.
+        Place.Assign(
+            Name,
+            value is int number && !Pitfalls.IsPathMisspelled(Name)
+                ? new IntegerOperand(number)
+                : intake.Take(value, ReceiverFor(null)));
+    }
+
+    public void Declare(Declaration asked, object? value, Intake intake)
+    {
+        var declaration = Lacking?.ForNew(asked) ?? asked;
         Place.Declare(declaration with { Name = Name, Value = intake.Take(value, ReceiverFor(declaration)) });
+    }
 
     public void Declare(Declaration declaration, Intake intake)
     {

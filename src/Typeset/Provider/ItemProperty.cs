@@ -27,7 +27,7 @@ internal sealed class ItemProperty(string name, Func<Variable, object?> read, Fu
     public static IEnumerable<ItemProperty> Matching(string pattern)
     {
         var matches = VariableFinder.Matcher(pattern, WildcardOptions.IgnoreCase);
-        return All.Where(property => matches(property.Name)).ToList() is { Count: > 0 } found ? found : [Named(pattern)];
+        return All.Where(property => matches(property.Name)).ToList() is [_, ..] found ? found : [Named(pattern)];
     }
 
     /// <summary>By its own name, or that of its folder in by-attribute.</summary>
@@ -35,7 +35,8 @@ internal sealed class ItemProperty(string name, Func<Variable, object?> read, Fu
     {
         var own = AttributeFolder.Named(name)?.Switch?.Name ?? name;
         return All.FirstOrDefault(property => property.Name.Equals(own, StringComparison.OrdinalIgnoreCase))
-            ?? throw Invalid($"no such attribute: {name}; use one of {string.Join(", ", All.Select(each => each.Name))}");
+            ?? throw Invalid(
+                $"no such attribute: {name}; use one of {string.Join(", ", All.Select(each => each.Name))}");
     }
 
     public object? Read(Variable variable) => read(variable);

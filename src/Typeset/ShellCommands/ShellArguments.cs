@@ -76,10 +76,12 @@ internal sealed class ShellArguments(string command, CallSite caller)
         }
         else if (!part.IsText)
         {
-            if (part is { Syntax: ParenExpressionAst, Enclosed: null } && !isArraySyntax && Exports && !WantsArray(name))
+            if (part is { Syntax: ParenExpressionAst, Enclosed: null } && !isArraySyntax
+                && Exports && !WantsArray(name))
             {
                 throw Misspellings.Failure(
-                    name, $"{name} would be a list, and programs get only text; write {name}=({part.Source} -join \"`n\")");
+                    name,
+                    $"{name} would be a list, and programs get only text; write {name}=({part.Source} -join \"`n\")");
             }
 
             Assign(name, part.Elements()?.Select(element => element.Written) ?? part.Value);
@@ -173,13 +175,9 @@ internal sealed class ShellArguments(string command, CallSite caller)
     // Here ~ and arithmetic are the shell's, so of the pitfalls only those that PowerShell brings about count.
     private void AddPlain(string word)
     {
-        var repaired = caller.Intake.Repair(word);
-        if (Assignments.ValueIn(repaired) is { } value)
-        {
-            new Pitfalls(caller.Intake, ReceiverOf(Assignments.NameIn(repaired))).CheckWord(value);
-        }
-
-        arguments.Add(new Argument(repaired));
+        arguments.Add(new Argument(Assignments.ValueIn(word) is { } value
+            ? $"{Assignments.NameIn(word)}={caller.Intake.TakeWord(value, ReceiverOf(Assignments.NameIn(word)))}"
+            : caller.Intake.Repair(word)));
     }
 
     private void Assign(string name, object? value)

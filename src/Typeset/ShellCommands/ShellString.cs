@@ -63,16 +63,20 @@ internal sealed class ShellString(WordPart part, Ast syntax, CallSite caller, bo
         return true;
     }
 
-    // PowerShell's text for a location may be one that only it knows, and a secret has none.
+    // PowerShell's text for a location may be one that only it knows, a secret has none, and 3.10 has lost its zero.
     private bool AddObject(ExpressionAst nested)
     {
-        var value = nested is VariableExpressionAst variable ? caller.ValueOf(variable) : null;
-        if (value is not (PathInfo or FileSystemInfo or System.Security.SecureString or PSCredential))
+        var given = nested is VariableExpressionAst variable
+            ? caller.WrappedValueOf(variable.VariablePath.UserPath)
+            : null;
+        var value = Values.Unwrap(given);
+        if (value is not (PathInfo or FileSystemInfo or System.Security.SecureString or PSCredential)
+            && Spellings.Of(given) is null)
         {
             return false;
         }
 
-        expansions.Add(At(nested, new(value.ToString(), Values.ToText(value))));
+        expansions.Add(At(nested, new(LanguagePrimitives.ConvertTo<string>(value), Values.ToText(given))));
         return true;
     }
 

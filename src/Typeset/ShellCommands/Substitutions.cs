@@ -2,7 +2,7 @@ using System.Management.Automation.Language;
 
 namespace Typeset.ShellCommands;
 
-/// <summary>Refuses each <c>$(...)</c> and <c>$((...))</c> for which PowerShell is known to give another result.</summary>
+/// <summary>Refuses each <c>$(...)</c> and <c>$((...))</c> that PowerShell is known to get wrong.</summary>
 internal static class Substitutions
 {
     private static readonly string[] FileReaders = ["cat", "Get-Content", "gc", "type"];
@@ -31,11 +31,12 @@ internal static class Substitutions
         }
     }
 
-    /// <summary>Within a word PowerShell joins the lines with spaces. Only a file can be asked whether it had any.</summary>
+    /// <summary>In a word PowerShell joins the lines with spaces. Only a file can be asked if it had any.</summary>
     public static void CheckLines(Ast nested, string word, CallSite caller)
     {
         if (word.IndexOf(' ') >= 0
-            && nested is SubExpressionAst { SubExpression.Statements: [PipelineAst { PipelineElements: [CommandAst call] }] }
+            && nested is SubExpressionAst { SubExpression.Statements: [PipelineAst pipeline] }
+            && pipeline.PipelineElements is [CommandAst call]
             && FileReaders.Contains(call.GetCommandName(), StringComparer.OrdinalIgnoreCase)
             && call.CommandElements is [_, var argument]
             && TextOf(argument, caller) is { } path
@@ -44,7 +45,8 @@ internal static class Substitutions
             && File.ReadLines(file).Take(2).ToList() is [var first, var second]
             && word.Contains($"{first} {second}"))
         {
-            throw ForShell(nested.Extent.Text, "PowerShell has joined its lines with spaces", $"$(({call}) -join \"`n\")");
+            throw ForShell(
+                nested.Extent.Text, "PowerShell has joined its lines with spaces", $"$(({call}) -join \"`n\")");
         }
     }
 
@@ -56,7 +58,8 @@ internal static class Substitutions
         StringConstantExpressionAst constant => constant.Value,
         VariableExpressionAst variable => $"{caller.ValueOf(variable)}",
         ExpandableStringExpressionAst word when word.NestedExpressions.All(each => each is VariableExpressionAst) =>
-            word.NestedExpressions.Aggregate(word.Value, (text, each) => text.Replace(each.Extent.Text, TextOf(each, caller))),
+            word.NestedExpressions.Aggregate(
+                word.Value, (text, each) => text.Replace(each.Extent.Text, TextOf(each, caller))),
         _ => null,
     };
 

@@ -25,8 +25,7 @@ internal sealed class FolderEntries(Intake intake, Tie tie)
     // On Windows a separator may stand in quotes.
     private List<string> Entries(string text)
     {
-        var real = Locations.MayBeIn(text) ? Locations.Real(text, intake.State) : text;
-        var entries = real.Split(tie.Separator[0]).Select(WithHome);
+        var entries = Locations.InList(text, intake.State).Split(tie.Separator[0]).Select(WithHome);
         return HostPlatform.IsWindows ? [string.Join(tie.Separator, entries)] : [.. entries];
     }
 

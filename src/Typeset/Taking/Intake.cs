@@ -34,17 +34,33 @@ internal sealed class Intake(SessionState? state = null, Action<string>? warn = 
             ? new IntegerOperand(number)
             : Values.ToOperand(Spellings.Restore(value, this), receiver, Repair);
         new Pitfalls(this, receiver).Check(operand);
-        return receiver.Holder?.Tie is { ListsFolders: true } tie && operand is TextOperand or ListOperand
-            ? new FolderEntries(this, tie).Of(operand, receiver)
-            : operand;
+        if (receiver.Holder?.Tie is not { ListsFolders: true } tie || operand is not (TextOperand or ListOperand))
+        {
+            return operand;
+        }
+
+        if (Values.Unwrap(value) is null && receiver is { Adds: false, IsPart: false } && tie.Scalar.Text != "")
+        {
+            Warn($"{receiver.Name} is given $null, so all of its folders are gone");
+        }
+
+        return new FolderEntries(this, tie).Of(operand, receiver);
     }
 
     /// <param name="old">The text that it replaces, if any.</param>
     public Operand TakeElement(object? value, Receiver receiver, string? old)
     {
         var operand = Take(value, receiver);
-        new Pitfalls(this, receiver).CheckSum(old, operand.AsText ?? throw Values.NotOneText());
-        return operand;
+        new Pitfalls(this, receiver).CheckSum(old, operand);
+        return operand.AsText is null ? throw Values.NotOneText() : operand;
+    }
+
+    /// <summary>The value of a shell command's <c>name=text</c>.</summary>
+    public string TakeWord(string text, Receiver receiver)
+    {
+        var repaired = receiver.Holder?.Tie is { ListsFolders: true } ? Locations.InList(text, State) : Repair(text);
+        new Pitfalls(this, receiver).CheckWord(repaired);
+        return repaired;
     }
 
     /// <summary>Keys, or the arguments of a script. As for a program, a list is several.</summary>
@@ -60,7 +76,7 @@ internal sealed class Intake(SessionState? state = null, Action<string>? warn = 
             throw Values.SecretAsText();
         }
 
-        return Locations.MayBeIn(text) && IsFromLocation(text) ? Locations.Real(text, State) : text;
+        return Locations.MayBeIn(text) && IsFromLocation(text) ? Locations.InText(text, State) : text;
     }
 
     public void Warn(string message) => Store.Scopes.Yield(warn ?? WarnWithoutCommand, message);
@@ -69,6 +85,11 @@ internal sealed class Intake(SessionState? state = null, Action<string>? warn = 
         ScriptBlock.Create(@"Microsoft.PowerShell.Utility\Write-Warning $args[0]").Invoke(message);
 
     // A text such as host:/srv may only look like a location, and what is spelled out is meant as it stands.
-    private bool IsFromLocation(string text) => Statement?.Extent.Text is { } code
-        && (Regex.IsMatch(code, LocationSources) || (Locations.StartsWithCurrent(text, State) && !code.Contains(text)));
+    private bool IsFromLocation(string text) => Statement is { Extent.Text: var code } statement
+        && (Regex.IsMatch(code, LocationSources)
+            || (Locations.StartsWithCurrent(text, State) && !code.Contains(text))
+            || statement.Find(HoldsLocation, searchNestedScriptBlocks: false) is not null);
+
+    private bool HoldsLocation(Ast node) => node is VariableExpressionAst { VariablePath: { IsVariable: true } path }
+        && Values.Unwrap(State.PSVariable.GetValue(path.UserPath)) is PathInfo;
 }

@@ -14,7 +14,7 @@ internal sealed class PipedElement(PSObject item)
 
     private string? Value => Read(nameof(TypesetElement.Value));
 
-    /// <summary>By its type's name, or by a key, which in a dictionary's entry is only another word for its name.</summary>
+    /// <summary>By its type's name, or by a key. That of a dictionary's entry is only its name again.</summary>
     public bool IsMarked =>
         item.TypeNames.Any(type => type.EndsWith(typeof(TypesetElement).FullName, StringComparison.Ordinal))
         || (item.BaseObject is PSCustomObject && Name is not null && Key is [_, ..] && Key != Name);

@@ -9,7 +9,7 @@ internal sealed record SpelledNumber(object Number, string Text);
 /// <summary>Finds how the numbers among a command's arguments were written.</summary>
 internal static class Spellings
 {
-    /// <summary>An argument on its own keeps its spelling in its wrapper, also through a function's parameter.</summary>
+    /// <summary>A lone argument keeps its spelling in its wrapper, also through a function's parameter.</summary>
     public static SpelledNumber? Of(object? value) => value switch
     {
         PSObject { BaseObject: var number } wrapper when IsNumber(number) =>

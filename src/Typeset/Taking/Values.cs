@@ -130,7 +130,8 @@ internal static class Values
         Mismatch("a list or dictionary cannot be used where one text is needed");
 
     public static TypesetException SecretAsText() => Mismatch(
-        "a SecureString has no text; give it as it is to Set-TypesetVariable or Import-TypesetVariable with -HideValue");
+        "a SecureString has no text; "
+        + "give it as it is to Set-TypesetVariable or Import-TypesetVariable with -HideValue");
 
     private static bool DependsOnType(object? leaf) => Unwrap(leaf) is bool || Spellings.Of(leaf) is not null;
 

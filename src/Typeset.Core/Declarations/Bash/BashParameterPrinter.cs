@@ -50,6 +50,8 @@ internal sealed class BashParameterPrinter(Action<string> warn)
         Losses.Warn(warn, parameter, "bash", parameter.Kind == ParameterKind.Association
             && parameter.Entries.ContainsKey(""),
             "empty keys; bash will refuse that entry");
-        return parameter is { IsSet: true, HidesValue: false } ? $"{parameter.Name}={Value(parameter)}" : parameter.Name;
+        return parameter is { IsSet: true, HidesValue: false }
+            ? $"{parameter.Name}={Value(parameter)}"
+            : parameter.Name;
     }
 }

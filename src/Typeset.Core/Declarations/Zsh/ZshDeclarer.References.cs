@@ -27,7 +27,7 @@ internal sealed partial class ZshDeclarer
             Parameter reference = slot.In(scope) ?? store.Create(slot, scope, ParameterKind.Scalar);
             if (existing is null || converts)
             {
-                store.Reset(reference, ParameterKind.Scalar);
+                store.Reset(reference, ParameterKind.Scalar, assigner.SecrecyOf(reference));
             }
 
             store.ChangeAttributes(reference, on & ~Attributes.ReadOnly, off);

@@ -41,6 +41,7 @@ internal sealed partial class ZshDeclarer
         SetNumbers(local, request);
         if (target.Value is null && !local.Has(Traits.SecondHalf) && !KeepsOuterValue(special))
         {
+            WarnOfLostFolders(special, "is now an empty local, as in zsh; give it a value, or add -g");
             StartEmpty(local, on);
             if (NewPresence(target, request) == Presence.Unset)
             {
@@ -50,8 +51,21 @@ internal sealed partial class ZshDeclarer
             return local;
         }
 
+        if (!local.IsList && special.Has(Attributes.Export) && !local.Has(Attributes.Export) && !request.Off.Has('x'))
+        {
+            WarnOfLostFolders(special, "is now a local that programs do not get, as in zsh; write local -x");
+        }
+
         return Start(
             local, local.IsList && target.Value?.AsText == "" ? new ListOperand([]) : target.Value, target.Append, on);
+    }
+
+    private void WarnOfLostFolders(Parameter special, string loss)
+    {
+        if (host.IsCalledByHost && special.Tie is { ListsFolders: true, Scalar.Text: [_, ..] })
+        {
+            host.WarnOfLoss($"{special.Name} {loss}");
+        }
     }
 
     private Parameter StartEmpty(Parameter special, Attributes on)

@@ -187,7 +187,8 @@ internal sealed partial class ZshDeclarer(IDeclarationHost host, ZshAssigner ass
         Attributes kept = parameter.Attributes & (mayStayExported
             ? Attributes.ReadOnly | Attributes.Export
             : Attributes.ReadOnly);
-        Attributes on = ((request.AttributesOn | kept | assigner.SecrecyOf(parameter)) & ~request.AttributesOff) | ExportOfAll;
+        Attributes on =
+            ((request.AttributesOn | kept | assigner.SecrecyOf(parameter)) & ~request.AttributesOff) | ExportOfAll;
         Operand? old = keepsValue && parameter is { IsList: false, IsSet: true } ? assigner.TextOf(parameter) : null;
         using Attribution? carried = target.Value is null && old is not null ? store.WritingAs(parameter.Origin) : null;
         Presence presence = old is null || kind >= ParameterKind.Array ? NewPresence(target, request) : Presence.Set;

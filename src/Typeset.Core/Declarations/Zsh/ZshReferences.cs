@@ -47,7 +47,8 @@ internal sealed class ZshReferences(ParameterStore store)
         string name = Target.Named(text).Name;
         if (text != "" && !Names.IsIdentifier(name))
         {
-            throw new TypesetException(ErrorKind.InvalidName, $"invalid name reference: {text}") { Target = text };
+            string shown = reference.HidesValue ? $"the value of {reference.Name}" : text;
+            throw new TypesetException(ErrorKind.InvalidName, $"invalid name reference: {shown}") { Target = shown };
         }
 
         Parameter? anchor = text == "" ? null : Candidates(reference, name).FirstOrDefault();

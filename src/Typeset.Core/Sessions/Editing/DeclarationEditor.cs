@@ -123,6 +123,13 @@ internal sealed class DeclarationEditor(ShellProcess process) : Editor(process)
             : null;
     }
 
+    // A new local of a special parameter has its type.
+    private Parameter? SpecialBehind(Declaration declaration) =>
+        Store.Top(declaration.Name) is { IsSpecial: true } special
+        && ((declaration.On | special.Attributes) & Attributes.Hide) == 0
+            ? special
+            : null;
+
     private void ApplyAtomically(Parameter? existing, Target target, ZshRequest request) =>
         Store.Atomically(() => Commands.Declarer.Apply(existing, target, request));
 
@@ -148,6 +155,18 @@ internal sealed class DeclarationEditor(ShellProcess process) : Editor(process)
         if (holder is not null && (declaration.Value is null || declaration.Adds))
         {
             declaration = KeepingValue(Additions.Resolve(declaration, holder), holder, request);
+        }
+        else if (declaration is { Value: { } value, Kind: null, KindOff: null } && !request.On.Has('n')
+            && (holder ?? SpecialBehind(declaration)) is { } typed)
+        {
+            declaration = declaration with { Value = Fitted(value, typed) };
+        }
+
+        // In zsh a local PATH is not exported, which leaves programs with none.
+        if (existing is null && SpecialBehind(declaration) is { Tie.ListsFolders: true, IsList: false } folders
+            && folders.Has(Attributes.Export) && !request.Off.Has('x'))
+        {
+            request = request with { On = request.On.With('x') };
         }
 
         if (meansReference && !request.Off.Has('n'))

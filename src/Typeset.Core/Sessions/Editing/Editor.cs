@@ -3,6 +3,7 @@ using Typeset.Core.Declarations.Zsh;
 using Typeset.Core.Dialects.Zsh;
 using Typeset.Core.Execution;
 using Typeset.Core.Parameters;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Sessions.Editing;
 
@@ -21,6 +22,12 @@ internal abstract class Editor(ShellProcess process)
     protected ZshCommands Commands => (ZshCommands)Zsh.Declarations;
 
     protected ZshAssigner Assigner => (ZshAssigner)Zsh.Assigner;
+
+    /// <summary>An array takes one text as its only element, and a tied scalar takes a list as its entries.</summary>
+    protected static Operand Fitted(Operand value, Parameter holder) =>
+        holder.Kind == ParameterKind.Array ? value.AsList()
+        : holder.Tie is { } tie && value is ListOperand ? new TextOperand(Texts.Join(tie.Separator, value.AsItems))
+        : value;
 
     protected ZshRequest RequestOf(Flags flags) => new("typeset", flags, Zsh.Options);
 

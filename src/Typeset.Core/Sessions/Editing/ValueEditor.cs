@@ -8,7 +8,7 @@ namespace Typeset.Core.Sessions.Editing;
 /// <summary>Assigns and unsets.</summary>
 internal sealed class ValueEditor(ShellProcess process) : Editor(process)
 {
-    /// <summary>The shell's <c>name=value</c>, except that one text given to an array leaves it an array.</summary>
+    /// <summary>The shell's <c>name=value</c>, except that an array stays one, and a tie stays.</summary>
     public void Assign(string name, Parameter? parameter, Operand value)
     {
         if (name is [.., ']'])
@@ -96,6 +96,6 @@ internal sealed class ValueEditor(ShellProcess process) : Editor(process)
             Store.Reset(parameter, ParameterKind.Association, Assigner.SecrecyOf(parameter));
         }
 
-        Assigner.Assign(parameter, parameter.IsList ? value.AsList() : value, append: false);
+        Assigner.Assign(parameter, parameter.IsList ? value.AsList() : Fitted(value, parameter), append: false);
     });
 }
