@@ -115,7 +115,7 @@ Describe 'The drive' {
 
     It 'lists its folders, and a scope with what it owns' {
         local ab=inner
-        (Get-ChildItem Typeset: | Where-Object PSIsContainer).Name | Should -Be by-attribute, by-origin, by-scope
+        (Get-ChildItem Typeset: | Where-Object PSIsContainer).Name | Should -Be by-attribute, by-element, by-origin, by-scope
         Get-ChildItem Typeset:/by-scope -Name | Should -Be global, 1
         (Get-Item Typeset:/by-scope/*/ab).Value | Should -Be 1, inner
         Get-ChildItem Typeset:/by-attribute/local -Name | Should -Be ab
@@ -179,7 +179,7 @@ Describe 'The drive' {
         @{ Call = 'Get-Content Typeset:/nothing'; Id = 'PathNotFound' }
         @{ Call = 'Remove-Item Typeset:/nothing'; Id = 'PathNotFound' }
         @{ Call = 'Set-Location Typeset:/ab'; Id = 'PathNotFound' }
-        @{ Call = 'Set-Item Typeset:/by-attribute/export/new 1'; Id = 'PathNotFound' }
+        @{ Call = 'Set-Item Typeset:/by-origin/environment/new 1'; Id = 'PathNotFound' }
         @{ Call = 'Remove-Item Typeset:/by-scope -Recurse'; Id = 'NotSupported' }
         @{ Call = 'New-Item Typeset:/ab -Value 1'; Id = 'ParameterExists' }
         @{ Call = 'Rename-Item Typeset:/ab aB'; Id = 'ParameterExists' }

@@ -55,7 +55,7 @@ Describe 'The other help' {
         $help = Get-Help Typeset -Category Provider
         $help.Synopsis | Should -Match 'by name, scope, attribute and origin'
         $examples = $help.Tasks.Task.Examples.Example.Code
-        $examples.Count | Should -Be 2
+        $examples.Count | Should -Be 3
         $examples | ForEach-Object { Get-ErrorId ([scriptblock]::Create($_)) } | Should -BeNullOrEmpty
     }
 }

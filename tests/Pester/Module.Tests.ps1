@@ -14,8 +14,8 @@ Describe 'The module' {
         $others = $types | Where-Object { -not $_.IsSubclassOf([Management.Automation.Cmdlet]) }
         $others.Name | Sort-Object | Should -Be @(
             'DriveProvider', 'TypesetChange', 'TypesetContainer', 'TypesetDialect', 'TypesetDictionary', 'TypesetElement'
-            'TypesetFormat', 'TypesetList', 'TypesetOption', 'TypesetOrigin', 'TypesetOriginKind', 'TypesetResult'
-            'TypesetScope', 'TypesetType', 'TypesetVariable'
+            'TypesetFormat', 'TypesetList', 'TypesetList`1', 'TypesetOption', 'TypesetOrigin', 'TypesetOriginKind'
+            'TypesetResult', 'TypesetScope', 'TypesetType', 'TypesetVariable'
         )
     }
 

@@ -101,11 +101,9 @@ Describe 'The origins of elements' {
 
     It 'are not taken for the whole parameter, or for a file' {
         Set-Content dirs kept
-        foreach ($command in 'Set-TypesetVariable', 'Remove-Item') {
-            Get-ErrorId { Get-TypesetVariable dirs -Element | & $command } | Should -Not -BeNullOrEmpty
-        }
-
-        $env:DIRS, (Get-Content dirs) | Should -Be a:b, kept
+        Get-ErrorId { Get-TypesetVariable dirs -Element | Set-TypesetVariable } | Should -Be InvalidOption
+        Get-TypesetVariable dirs -Key 1 | Remove-Item
+        $env:DIRS, (Get-Content dirs) | Should -Be b, kept
     }
 }
 

@@ -44,6 +44,7 @@ Describe 'A line pasted from a shell' {
         'export V=~root/x'
         'export V=$''a\tb\n''c'
         'export BASE=/new V=$BASE'
+        'export INPUT=in ARGS=a; export V=$INPUT$ARGS'
         'export $(cat pairs.env | xargs); export V=$V$W'
         'export $(cat pairs.env); export V=$V$W'
         'export "$(head -1 spaced.env)"'
@@ -135,6 +136,13 @@ Describe 'A line pasted from a shell' {
         @{ Line = 'export W=1 V=$(printenv FILE)$BASE$(printenv FILE)'; Id = 'InvalidSyntax' }
         @{ Line = 'export W=1 V$(printenv SPACED)'; Id = 'InvalidSyntax' }
         @{ Line = 'export W=1 V=/a:\'; Id = 'InvalidSyntax' }
+        @{ Line = 'export W=1 V="app-`date +%Y`.log"'; Id = 'InvalidSyntax' }
+        @{ Line = 'export W=1 V=$(command -v Get-Item)'; Id = 'InvalidSyntax' }
+        @{ Line = 'export W=1 V=$((7/2))'; Id = 'InvalidSyntax' }
+        @{ Line = 'export W=1 V=-j$(($(Write-Output "2")+1))'; Id = 'InvalidSyntax' }
+        @{ Line = 'export W=1 V="$(Get-Content spaced.env)"'; Id = 'InvalidSyntax' }
+        @{ Line = 'export W=1 V=(Get-Content spaced.env)'; Id = 'InvalidSyntax' }
+        @{ Line = 'export PROFILE=prod; export W=1 V=$PROFILE'; Id = 'InvalidSyntax' }
     ) {
         Get-ErrorId { Invoke-Line $Line } | Select-Object -Last 1 | Should -Be $Id
         Test-Path Env:V, Env:W, ran | Should -Be $false, $false, $false

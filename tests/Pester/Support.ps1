@@ -34,6 +34,17 @@ function Get-ErrorId([scriptblock] $ErrorSource) {
         ForEach-Object { $_.FullyQualifiedErrorId.Split(',')[0] }
 }
 
+# Runs a line of code. Dot-source the call to run it in the test's own scope.
+function Invoke-Code([string] $CodeText) { . ([scriptblock]::Create($CodeText)) }
+
+# What a line says besides its output, in the form `Warning: text` or `ErrorId: text`. It can be dot-sourced too.
+function Get-Complaint([string] $CodeText) {
+    $(try { . ([scriptblock]::Create($CodeText)) 2>&1 3>&1 } catch { $_ }) | ForEach-Object {
+        if ($_ -is [Management.Automation.WarningRecord]) { "Warning: $_" }
+        if ($_ -is [Management.Automation.ErrorRecord]) { "$($_.FullyQualifiedErrorId.Split(',')[0]): $_" }
+    }
+}
+
 function New-TypesetRunspace {
     $shell = [powershell]::Create()
     $null = $shell.AddCommand('Import-Module').AddArgument($Manifest).Invoke()

@@ -46,7 +46,7 @@ Describe 'Set-TypesetVariable' {
     It 'refuses <Call> with <Id>, and keeps the value' -ForEach @(
         @{ Call = "'a b' 1"; Id = 'InvalidName' }
         @{ Call = "n '1 +'"; Id = 'InvalidExpression' }
-        @{ Call = 'n 1 -Integer -Array'; Id = 'InvalidOption' }
+        @{ Call = 'n 1 -Float -Array'; Id = 'InvalidOption' }
         @{ Call = 'n 1 -Base 99'; Id = 'InvalidArgument' }
         @{ Call = 'n 1 -Integer -Precision 2'; Id = 'InvalidOption' }
         @{ Call = 'n 1 -ZeroFill -Width -1'; Id = 'InvalidArgument' }

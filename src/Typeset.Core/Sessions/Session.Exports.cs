@@ -79,6 +79,16 @@ internal sealed partial class Session
     private IEnumerable<Parameter> UserOutsiders() => Store.Outsiders().Where(variable =>
         !OwnedNames.IsUniversal(variable.Name) && variable.Name is not (['=', ..] or [.., '%', '%']));
 
+    // Where zsh keeps a name such as histchars for itself, the user's value is the one in the environment.
+    private List<Parameter> UserVariables()
+    {
+        List<Parameter> outsiders = [.. UserOutsiders()];
+        return [.. UserState.Of(process).Where(own => !outsiders.Exists(other => Outdates(other, own))), .. outsiders];
+
+        static bool Outdates(Parameter variable, Parameter own) =>
+            own.Slot.IsBuiltIn && own.Name == variable.Name && own.Has(Attributes.Export) && own.Text != variable.Text;
+    }
+
     private string Export(
         IReadOnlyList<Variable>? variables,
         Action<string> warn,
@@ -89,9 +99,7 @@ internal sealed partial class Session
         string text;
         using (new Visit(process))
         {
-            text = write(
-                variables?.Select(variable => variable.Whole) ?? [.. UserState.Of(process), .. UserOutsiders()],
-                warnings.Add);
+            text = write(variables?.Select(variable => variable.Whole) ?? UserVariables(), warnings.Add);
         }
 
         warnings.ForEach(warn);
