@@ -155,7 +155,7 @@ main.d
     <command:details>
       <command:name>Export-TypesetVariable</command:name>
       <maml:description>
-        <maml:para>Writes a script that restores parameters exactly.</maml:para>
+        <maml:para>Writes a script that restores parameters exactly, or writes or updates a .env file.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>TypesetVariable</command:noun>
@@ -196,6 +196,7 @@ main.d
           <command:parameterValueGroup>
             <command:parameterValue required="false" variableLength="false">Shell</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">DotEnv</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">TypesetFormat</command:parameterValue>
           <dev:type>
@@ -208,6 +209,13 @@ main.d
           <command:parameterValue required="true" variableLength="false">TypesetDialect</command:parameterValue>
           <dev:type>
             <maml:name>Typeset.TypesetDialect</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Update</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -249,11 +257,12 @@ main.d
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>Shell for a script, or DotEnv for a `.env` file of the scalars, which other tools can read.</maml:para>
+          <maml:para>Shell for a script, DotEnv for a `.env` file of the scalars, or Literal for the `NAME=rest of line` that GITHUB_ENV and Docker read.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Shell</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">DotEnv</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Literal</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">Typeset.TypesetFormat</command:parameterValue>
         <dev:type>
@@ -288,6 +297,15 @@ main.d
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
           <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Update</maml:name>
+        <maml:description>
+          <maml:para>Changes or adds the named keys in the `.env` or literal file at -Path, and leaves every other byte.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
@@ -330,7 +348,7 @@ main.d
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>If a name does not exist, nothing is written.</maml:para>
+        <maml:para>If a name does not exist, nothing is written. A warning names each parameter that is left out, and each wildcard that matches nothing.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -370,6 +388,19 @@ Get-Content shop.env</dev:code>
           <maml:para>Output:
 # Written by Typeset in the DotEnv format
 SHOP='Corner Shop'
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Change one key of a .env file ---------</maml:title>
+        <dev:code>Set-Content app.env '# Ports', 'PORT=80 # web'
+typeset PORT=8080
+Export-TypesetVariable PORT -Path app.env -Update
+Get-Content app.env</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+# Ports
+PORT=8080 # web
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -633,7 +664,7 @@ Zsh
     <command:details>
       <command:name>Get-TypesetVariable</command:name>
       <maml:description>
-        <maml:para>Gets parameters as objects, as values, or as shell code.</maml:para>
+        <maml:para>Gets parameters as objects, as values, or as code.</maml:para>
       </maml:description>
       <command:verb>Get</command:verb>
       <command:noun>TypesetVariable</command:noun>
@@ -649,6 +680,7 @@ Zsh
 - Scope: Global, or 1, 2, ... for a local.
 - Origin: where its value was last set. Kind is BuiltIn, Environment, Session or File, and a file has a Path and a Line.
 - TiedTo and Separator: the other half of a tied pair, and what joins its elements.
+- Target: what a reference names.
 - Base, Precision and Width: as given to Set-TypesetVariable, or 0.
 - PSPath: its path in the drive, so that it can be piped to the item and content cmdlets.</maml:para>
     </maml:description>
@@ -686,6 +718,14 @@ Zsh
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Scope</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
@@ -695,6 +735,13 @@ Zsh
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>AsScript</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>AsPowerShell</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -711,6 +758,15 @@ Zsh
       </command:syntaxItem>
     </command:syntax>
     <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>AsPowerShell</maml:name>
+        <maml:description>
+          <maml:para>Gives the cmdlet calls that make each parameter again. A hidden value is left out.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>AsScript</maml:name>
         <maml:description>
@@ -749,6 +805,16 @@ Zsh
           <maml:name>Typeset.TypesetVariable</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>Gives only these elements. Each is an index from 1, or from -1 at the end, or a key just as it stands.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Name</maml:name>
         <maml:description>
@@ -762,7 +828,7 @@ Zsh
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Scope</maml:name>
         <maml:description>
-          <maml:para>Gets that scope's own parameters, hidden or not: Global, or 1, 2, ... inward, as the Scope property counts.</maml:para>
+          <maml:para>Gets one scope's own parameters, hidden or not: Global, Local for the caller's own, the name of a running function or script, or a number as the Scope property shows it. 0 is Global, with a warning, since PowerShell counts the other way.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -811,7 +877,7 @@ Zsh
           <maml:name>Typeset.TypesetElement</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -Element.</maml:para>
+          <maml:para>With -Element or -Key.</maml:para>
         </maml:description>
       </command:returnValue>
       <command:returnValue>
@@ -819,7 +885,7 @@ Zsh
           <maml:name>System.String</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>With -AsScript.</maml:para>
+          <maml:para>With -AsScript or -AsPowerShell.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -860,6 +926,16 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
 </maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Print the cmdlet call for a declaration ---------</maml:title>
+        <dev:code>typeset -i16 -x mask=255
+Get-TypesetVariable mask -AsPowerShell</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+Set-TypesetVariable mask 255 -Integer -Export -Base 16
+</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -876,13 +952,13 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
     <command:details>
       <command:name>Import-TypesetVariable</command:name>
       <maml:description>
-        <maml:para>Loads declarations as data.</maml:para>
+        <maml:para>Loads declarations, a .env file or a dictionary as data.</maml:para>
       </maml:description>
       <command:verb>Import</command:verb>
       <command:noun>TypesetVariable</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Loads an export, a `.env` file, a dump such as `printenv` writes, or the output of `typeset -p`, `declare -p`, `export -p` or zsh's `set` into the global scope. It starts no program and writes no file, and it loads all of the input or none of it. Parameters that the other shell owns, such as RANDOM and PWD, are skipped with a verbose note.</maml:para>
+      <maml:para>Loads an export, a `.env` file, a dictionary, a dump such as `printenv` writes, or the output of `typeset -p`, `declare -p`, `export -p` or zsh's `set` into the global scope. It starts no program and writes no file, and it loads all of the input or none of it. Parameters that the other shell owns, such as RANDOM and PWD, are skipped with a verbose note.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -890,9 +966,9 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -913,6 +989,13 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Export</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HideValue</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -959,9 +1042,9 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="LiteralPath, PSPath">
           <maml:name>Path</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -982,6 +1065,13 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Export</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>HideValue</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1063,14 +1153,23 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
           <maml:name>Typeset.TypesetFormat</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>HideValue</maml:name>
+        <maml:description>
+          <maml:para>Leaves the loaded values out of listings, tables and messages. A dictionary may then hold SecureStrings.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>The text to load. Several strings, given or piped, are the lines of one text.</maml:para>
+          <maml:para>The text to load, or a dictionary or custom object of names and values. Several strings, given or piped, are the lines of one text.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1103,11 +1202,11 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="0" aliases="LiteralPath, PSPath">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>The files to load, in UTF-8 or UTF-16. Later files win, and all load or none. Piped files load one by one. Wildcards are not expanded.</maml:para>
+          <maml:para>The files to load, in UTF-8 or UTF-16. Later files win, and all load or none. Piped files load one by one. Wildcards are not expanded. A dictionary in this place is loaded as it is.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
@@ -1127,6 +1226,14 @@ declare -a fruit=([0]="apple" [1]="banana" [2]="cherry")
         </dev:type>
         <maml:description>
           <maml:para>Lines to load, or a Path by property name.</maml:para>
+        </maml:description>
+      </command:inputType>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.Collections.IDictionary</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Names and values.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1178,6 +1285,20 @@ $Typeset:days[0]</dev:code>
         <dev:remarks>
           <maml:para>Output:
 mon
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Give programs a secret for one block ---------</maml:title>
+        <dev:code>&amp; {
+    @{ TOKEN = 'hunter2' } | Import-TypesetVariable -Export -Local -HideValue
+    $env:TOKEN.Length
+}
+Test-Path Env:TOKEN</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+7
+False
 </maml:para>
         </dev:remarks>
       </command:example>
@@ -1289,9 +1410,9 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE and $?
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ArgumentList</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1367,9 +1488,9 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE and $?
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>ArgumentList</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
           <dev:type>
-            <maml:name>System.String[]</maml:name>
+            <maml:name>System.Object[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1429,11 +1550,11 @@ Output goes to the pipeline line by line, and the status to $LASTEXITCODE and $?
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ArgumentList</maml:name>
         <maml:description>
-          <maml:para>The positional parameters `$1`, `$2`, and so on.</maml:para>
+          <maml:para>The positional parameters `$1`, `$2`, and so on. A bare word such as 3.10 keeps its spelling.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
         <dev:type>
-          <maml:name>System.String[]</maml:name>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1932,7 +2053,7 @@ north
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="2" aliases="none">
         <maml:name>Separator</maml:name>
         <maml:description>
-          <maml:para>The character between the elements. The default is a colon.</maml:para>
+          <maml:para>The one ASCII character between the elements. The default is a colon.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1998,7 +2119,7 @@ north
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>To end a tie, remove either parameter; both go.</maml:para>
+        <maml:para>Unregister-TiedParameter ends a tie and keeps both parameters. Removing either takes the other with it.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -2016,6 +2137,10 @@ $env:LUA_PATH</dev:code>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
+        <maml:linkText>Unregister-TiedParameter</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
         <maml:linkText>Set-TypesetVariable</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
@@ -2029,7 +2154,7 @@ $env:LUA_PATH</dev:code>
     <command:details>
       <command:name>Remove-TypesetVariable</command:name>
       <maml:description>
-        <maml:para>Unsets parameters.</maml:para>
+        <maml:para>Unsets parameters, or removes elements.</maml:para>
       </maml:description>
       <command:verb>Remove</command:verb>
       <command:noun>TypesetVariable</command:noun>
@@ -2051,9 +2176,9 @@ $env:LUA_PATH</dev:code>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>InputObject</maml:name>
           <maml:description />
-          <command:parameterValue required="true" variableLength="false">TypesetVariable</command:parameterValue>
+          <command:parameterValue required="true" variableLength="false">psobject</command:parameterValue>
           <dev:type>
-            <maml:name>Typeset.TypesetVariable</maml:name>
+            <maml:name>System.Management.Automation.PSObject</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2062,6 +2187,22 @@ $env:LUA_PATH</dev:code>
           <command:parameterValue required="true" variableLength="false">TypesetElement</command:parameterValue>
           <dev:type>
             <maml:name>Typeset.TypesetElement</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Scope</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2103,11 +2244,21 @@ $env:LUA_PATH</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByValue)" position="Named" aliases="none">
         <maml:name>InputObject</maml:name>
         <maml:description>
-          <maml:para>A parameter from Get-TypesetVariable or the drive. Its name is never read as a wildcard.</maml:para>
+          <maml:para>A parameter or an element from Get-TypesetVariable or the drive. An element that went through Select-Object, Clixml or CSV is found by its Key or Value, and is refused if those fit none or several.</maml:para>
         </maml:description>
-        <command:parameterValue required="true" variableLength="true">Typeset.TypesetVariable</command:parameterValue>
+        <command:parameterValue required="true" variableLength="true">System.Management.Automation.PSObject</command:parameterValue>
         <dev:type>
-          <maml:name>Typeset.TypesetVariable</maml:name>
+          <maml:name>System.Management.Automation.PSObject</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>Removes only these elements, and the later ones move up. Each is an index from 1, or from -1 at the end, or a key just as it stands.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object[]</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
@@ -2118,6 +2269,16 @@ $env:LUA_PATH</dev:code>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Scope</maml:name>
+        <maml:description>
+          <maml:para>The scope whose own parameter is unset, even where a local hides it: Global, Local for the caller's own, the name of a running function or script, or a number as the Scope property shows it. 0 is Global, with a warning, since PowerShell counts the other way.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
@@ -2160,7 +2321,7 @@ $env:LUA_PATH</dev:code>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
-        <maml:para>As in the shell, a name that does not exist is no error. A readonly one is.</maml:para>
+        <maml:para>As in the shell, a name that does not exist is no error, except under -Scope. A readonly one is.</maml:para>
       </maml:alert>
     </maml:alertSet>
     <command:examples>
@@ -2178,7 +2339,7 @@ TMP_C
       <command:example>
         <maml:title>--------- Example 2: Remove one key ---------</maml:title>
         <dev:code>Set-TypesetVariable ports @{ http = 80; ssh = 22 }
-Remove-TypesetVariable 'ports[http]'
+Remove-TypesetVariable ports -Key http
 $Typeset:ports.Keys</dev:code>
         <dev:remarks>
           <maml:para>Output:
@@ -2398,7 +2559,7 @@ declare -i n="42"
     <maml:description>
       <maml:para>Declares as `typeset` does. Inside a function, script or script block the parameter is local, and ends with it. At the top of a script file it starts from the exported value. With -Export alone it is global, as in zsh.
 
-A list makes an array, and a dictionary or a custom object makes an associative array. For an integer or a float, a text is an arithmetic expression; it never runs a command.
+A list makes an array, and a dictionary or a custom object makes an associative array. For an integer or a float, a text is an arithmetic expression; it never runs a command. Elsewhere a bare word such as 3.10 keeps its spelling, and a location is the real folder. A change that would lose the old value, or wreck PATH, is refused.
 
 Each attribute switch also turns its attribute off: `-Export:$false` is `typeset +x`.
 
@@ -2421,6 +2582,22 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
           <dev:type>
             <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Key</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Scope</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2574,6 +2751,13 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Prepend</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Global</maml:name>
           <maml:description />
           <dev:type>
@@ -2614,7 +2798,7 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Append</maml:name>
         <maml:description>
-          <maml:para>Adds the value to the old one, as `+=` does: text is joined, numbers are summed, and arrays grow.</maml:para>
+          <maml:para>Adds to the visible value, also when it makes a local. Text is joined, numbers are summed, and arrays grow. Either half of a tied pair, such as PATH, gets entries.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2696,7 +2880,7 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>HideValue</maml:name>
         <maml:description>
-          <maml:para>Leaves the value out of listings and tables (`-H`).</maml:para>
+          <maml:para>Leaves the value out of listings, tables and messages (`-H`). A hidden parameter also takes a SecureString.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2705,10 +2889,20 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Integer</maml:name>
         <maml:description>
-          <maml:para>Holds a 64-bit integer (`-i`).</maml:para>
+          <maml:para>Holds a 64-bit integer (`-i`). With a list, -Array or -Associative, each element is one.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Key</maml:name>
+        <maml:description>
+          <maml:para>Sets one element of the visible list: an index from 1, or from -1 at the end, or a key just as it stands. A new name becomes an associative array. A piped element brings its key.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2768,6 +2962,15 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Prepend</maml:name>
+        <maml:description>
+          <maml:para>As -Append, but adds at the front of a text, an array or a tied pair.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>ReadOnly</maml:name>
         <maml:description>
           <maml:para>Refuses assignment and removal, on every route (`-r`).</maml:para>
@@ -2801,6 +3004,16 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Scope</maml:name>
+        <maml:description>
+          <maml:para>The scope whose own parameter is set, even where a local hides it: Global, Local for the caller's own, the name of a running function or script, or a number as the Scope property shows it. 0 is Global, with a warning, since PowerShell counts the other way.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2843,7 +3056,7 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
         <maml:name>WhatIf</maml:name>
         <maml:description>
-          <maml:para>Shows what would change, and changes nothing.</maml:para>
+          <maml:para>Shows what would change, and changes nothing. A function that was itself called with -WhatIf still gets its locals.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2904,6 +3117,14 @@ A piped parameter from Get-TypesetVariable or the drive is put back as it was re
           <maml:para>With -PassThru.</maml:para>
         </maml:description>
       </command:returnValue>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>Typeset.TypesetElement</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>With -PassThru and -Key.</maml:para>
+        </maml:description>
+      </command:returnValue>
     </command:returnValues>
     <maml:alertSet>
       <maml:alert>
@@ -2948,7 +3169,29 @@ red green blue
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 4: Save a parameter and put it back ---------</maml:title>
+        <maml:title>--------- Example 4: Put a folder first in PATH ---------</maml:title>
+        <dev:code>Set-TypesetVariable PATH /opt/bin -Prepend
+$env:PATH</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+/opt/bin:/usr/bin:/bin
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Count by key ---------</maml:title>
+        <dev:code>Set-TypesetVariable hits -Associative -Integer
+Set-TypesetVariable hits 10 -Key 'GET /'
+$Typeset:hits['GET /'] += 5
+$Typeset:hits['GET /']</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+15
+</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 6: Save a parameter and put it back ---------</maml:title>
         <dev:code>$saved = Get-TypesetVariable mask
 unset mask
 $saved | Set-TypesetVariable
@@ -3171,6 +3414,121 @@ $Typeset:LIB</dev:code>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>unset</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Unregister-TiedParameter</command:name>
+      <maml:description>
+        <maml:para>Ends a tie, and keeps both of its parameters.</maml:para>
+      </maml:description>
+      <command:verb>Unregister</command:verb>
+      <command:noun>TiedParameter</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Parts a pair that Register-TiedParameter or `typeset -T` has tied. The scalar and the array keep their values and attributes, and no longer follow each other.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Unregister-TiedParameter</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Name</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>WhatIf</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Confirm</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="cf">
+        <maml:name>Confirm</maml:name>
+        <maml:description>
+          <maml:para>Asks before each change.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
+        <maml:name>Name</maml:name>
+        <maml:description>
+          <maml:para>The name of either half.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
+        <maml:name>WhatIf</maml:name>
+        <maml:description>
+          <maml:para>Shows what would change, and changes nothing.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Names, also as the Name property of an object.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>System.Void</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Nothing.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A built-in pair, such as PATH and path, stays tied.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Keep the list, and leave the variable as it is ---------</maml:title>
+        <dev:code>Register-TiedParameter LIB lib -Value a, b -Export
+Unregister-TiedParameter LIB
+$Typeset:lib += 'c'
+$env:LIB</dev:code>
+        <dev:remarks>
+          <maml:para>Output:
+a:b
+</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Register-TiedParameter</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
