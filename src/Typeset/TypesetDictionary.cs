@@ -36,6 +36,8 @@ public sealed class TypesetDictionary : IDictionary
 
     object ICollection.SyncRoot => pairs;
 
+    internal object? First => pairs.First is { } text ? ValueOf(text) : null;
+
     public object? this[object key]
     {
         get => pairs.TryGet(TextOf(key), out var value) ? ValueOf(value) : null;

@@ -137,15 +137,11 @@ Describe 'A change that does not fit' {
         @{ Call = 'typeset -gi word'; Says = 'word has a new value' }
         @{ Call = 'Set-TypesetVariable n ten -Integer'; Says = 'counts as 0' }
         @{ Call = 'Set-TypesetVariable list -Export'; Says = 'programs get only text' }
-        @{ Call = '$Typeset:n = "1"; $Typeset:n += 5'; Says = 'has joined the digits' }
-        @{ Call = '$Typeset:n = "1"; $Typeset:n = $Typeset:n + 5'; Says = 'has joined the digits' }
-        @{ Call = '$Typeset:map = @{ k = 1 }; $Typeset:map["k"] += 5'; Says = 'has joined the digits' }
     ) {
         Get-Complaint $Call | Should -BeLike "Warning: *$Says*"
     }
 
     It 'is not seen in <_>' -ForEach @(
-        '$Typeset:n = "1"; $Typeset:n += "5"', '$Typeset:map = @{ k = 1 }; $Typeset:map["k"] = [int] $Typeset:map["k"] + 9'
         '$Typeset:n = "12"; Set-ItemProperty Typeset:/n Base 16', '$Typeset:list = "one"', 'Set-TypesetVariable list one -Global'
     ) {
         Get-Complaint $_ | Should -BeNullOrEmpty
@@ -162,6 +158,27 @@ Describe 'A change that does not fit' {
         }
 
         Get-TypesetVariable v -AsPowerShell | Should -BeExactly $before
+    }
+}
+
+Describe 'A text of digits' {
+    BeforeEach {
+        Reset-Typeset
+        typeset -g n=8 list=(8, 2.5) map=@{ k = 8 }
+    }
+
+    It 'is warned of once where PowerShell takes it for a text: <_>' -ForEach @(
+        '$Typeset:n += 5', '$Typeset:n = $Typeset:n + 5', '$Typeset:map["k"] += 5', '$same = $Typeset:list; $same[0] += 5', '$Typeset:n * 2'
+        '1..3 | ForEach-Object { if ($Typeset:n -le 50) { } }', '$Typeset:list[1] -gt $Typeset:n', '$Typeset:map.k -lt 10'
+    ) {
+        @(Get-Complaint $_) -like 'Warning: * holds text, so *digits*' | Should -HaveCount 1
+    }
+
+    It 'is not warned of in <_>' -ForEach @(
+        '$Typeset:n += "5"', '$Typeset:n + "px"', '"$Typeset:n" -lt 10', '1 + $Typeset:n', '$Typeset:n - 1', '$Typeset:n -eq 8'
+        '$Typeset:map["k"] = [int] $Typeset:map["k"] + 80', '$Typeset:list + 1', '$Typeset:map.Count -gt 1', 'integer n; $Typeset:n * 2'
+    ) {
+        Get-Complaint $_ | Should -BeNullOrEmpty
     }
 }
 

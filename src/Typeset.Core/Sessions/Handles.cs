@@ -64,6 +64,8 @@ internal sealed class MapHandle(ShellProcess process, Parameter parameter, Assoc
 {
     public int Count => entries.Count;
 
+    public string? First => entries.Values.FirstOrDefault();
+
     public bool TryGet(string key, out string value) => entries.TryGetValue(key, out value);
 
     public void Set(string key, Operand value) =>

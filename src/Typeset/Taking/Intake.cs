@@ -51,7 +51,11 @@ internal sealed class Intake(SessionState? state = null, Action<string>? warn = 
     public Operand TakeElement(object? value, Receiver receiver, string? old)
     {
         var operand = Take(value, receiver);
-        new Pitfalls(this, receiver).CheckSum(old, operand);
+        if (operand is TextOperand { Text: var text } && !receiver.HoldsNumbers)
+        {
+            Digits.CheckSum(this, receiver.Name, old, text);
+        }
+
         return operand.AsText is null ? throw Values.NotOneText() : operand;
     }
 

@@ -1,4 +1,3 @@
-using System.Management.Automation.Language;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 
@@ -52,30 +51,6 @@ internal readonly struct Pitfalls(Intake intake, Receiver receiver)
         }
     }
 
-    /// <summary>PowerShell's + joins texts, and a value is a text even if it has only digits.</summary>
-    public void CheckSum(string? old, Operand value)
-    {
-        if (old is [_, ..] && value is TextOperand { Text: var text } && text.Length > old.Length && IsDigits(text)
-            && text.StartsWith(old, StringComparison.Ordinal) && Holder is { HoldsNumbers: false }
-            && intake.Statement?.Find(IsSum, searchNestedScriptBlocks: false) is not null)
-        {
-            intake.Warn($"{Name} holds text, so + has joined the digits; "
-                + "declare it with -Integer to add, or quote the digits");
-        }
-    }
-
-    private static bool IsDigits(string text) => text.TrimStart('-') is [_, ..] digits && digits.All(char.IsDigit);
-
-    private static bool IsSum(Ast node) => node switch
-    {
-        AssignmentStatementAst { Operator: TokenKind.PlusEquals, Right: var added } =>
-            !IsQuoted((added as CommandExpressionAst)?.Expression),
-        BinaryExpressionAst { Operator: TokenKind.Plus } sum => !IsQuoted(sum.Left) && !IsQuoted(sum.Right),
-        _ => false,
-    };
-
-    private static bool IsQuoted(Ast? node) => node is StringConstantExpressionAst or ExpandableStringExpressionAst;
-
     private void CheckName()
     {
         if (Holder is null && IsPathMisspelled(Name))
@@ -98,7 +73,7 @@ internal readonly struct Pitfalls(Intake intake, Receiver receiver)
     {
         if (!receiver.Adds)
         {
-            CheckSum(old, value);
+            Digits.CheckSum(intake, Name, old, value.Text);
         }
         else if (Name.EndsWith("PATH", StringComparison.OrdinalIgnoreCase) && Paths.IsAbsolute(value.Text)
             && value.Text[value.Text.Length - 1] != Path.PathSeparator
