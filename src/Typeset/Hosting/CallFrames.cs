@@ -36,7 +36,7 @@ internal static class CallFrames
 
     /// <summary>The whole statement that is running, so many frames up.</summary>
     public static Ast? Statement(int depth) =>
-        All.Skip(depth).FirstOrDefault()?.Position is { } place ? Statements.GetValue(place, StatementAround) : null;
+        All.ElementAtOrDefault(depth)?.Position is { } place ? Statements.GetValue(place, StatementAround) : null;
 
     /// <summary>The function or script whose scope the code runs in, so many frames up; null for a block.</summary>
     public static string? Owner(int depth) => All.Skip(depth).FirstOrDefault(HasOwnScope) is { } frame

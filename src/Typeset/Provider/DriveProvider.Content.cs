@@ -13,7 +13,10 @@ public sealed partial class DriveProvider : IContentCmdletProvider
         if (IsEngineCall)
         {
             Store.Clearing.LastRead = path;
-            return ReadVariable(VariableItem(path)) is { } value ? new ContentReader([value]) : null;
+            var variable = VariableItem(path);
+            var read = variable.Read();
+            Digits.CheckRead(variable.Name, read);
+            return read is null ? null : new ContentReader([read]);
         }
 
         return !IsSelectedPath(path) ? null : new ContentReader(ExistingItem(path).Read() switch
@@ -74,17 +77,6 @@ public sealed partial class DriveProvider : IContentCmdletProvider
     private bool IsWriting =>
         DynamicParameters?.GetType().Name is nameof(ContentWriterParameters)
             or "FileSystemContentWriterDynamicParameters";
-
-    private object? ReadVariable(ItemAddress item)
-    {
-        var value = item.Read();
-        if (Digits.AreIn(value))
-        {
-            Digits.CheckRead(Intake, item.Name, isList: value is not string);
-        }
-
-        return value;
-    }
 
     // Should no writer follow, the clearing takes place before the store is next used.
     private void PostponeClear(string path)

@@ -137,7 +137,8 @@ public sealed partial class DriveProvider : NavigationCmdletProvider
         FolderAt(path) is null && Locate(path) is { Folder.TakesAnyItem: true } item ? item : ExistingItem(path);
 
     // A provider that expands wildcards itself also gets the escaped ones as they were typed.
-    private static string LeafOf(string path) => WildcardPattern.Unescape(DrivePath.Leaf(path));
+    private static string LeafOf(string path) =>
+        path.IndexOf('`') < 0 ? DrivePath.Leaf(path) : WildcardPattern.Unescape(DrivePath.Leaf(path));
 
     private Exception NoItemAt(string path) => FolderAt(path) is null
         ? ErrorRecords.PathNotFound(Display(path))

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 using System.Management.Automation.Language;
 using System.Runtime.CompilerServices;
 using Typeset.Hosting;
@@ -16,23 +15,14 @@ internal static class Digits
     // A statement in a loop is searched once, and each of its operators warned of once.
     private static readonly ConditionalWeakTable<Ast, ConcurrentDictionary<string, Ast>?> Operators = new();
 
-    /// <summary>Whether it is such a text, or a list that starts with one.</summary>
-    public static bool AreIn(object? value) => value switch
-    {
-        string text => AreAll(text),
-        TypesetList list => list.Count > 0 && AreAll(list[0]),
-        TypesetDictionary map => map.First is string first && AreAll(first),
-        _ => false,
-    };
-
     /// <summary>For <c>$Typeset:name</c>, or one of its elements, on the left of an operator.</summary>
-    public static void CheckRead(Intake intake, string name, bool isList)
+    public static void CheckRead(string name, object? value)
     {
-        if (intake.Statement is { } statement
+        if (AreIn(value) && CallFrames.Statement(0) is { } statement
             && Operators.GetValue(statement, OperatorsIn) is { } uses
-            && uses.TryRemove(isList ? name + "[]" : name, out var use))
+            && uses.TryRemove(value is string ? name : name + "[]", out var use))
         {
-            intake.Warn($"{name} holds text, so its digits are no number in {use}; {Advice}");
+            new Intake().Warn($"{name} holds text, so its digits are no number in {use}; {Advice}");
         }
     }
 
@@ -47,8 +37,25 @@ internal static class Digits
         }
     }
 
-    private static bool AreAll(string text) => text is [>= '0' and <= '9' or '-', ..]
-        && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+    // A list is judged by its first element, since which one is read comes only later.
+    private static bool AreIn(object? value) => value switch
+    {
+        string text => AreAll(text),
+        TypesetList list => list.Count > 0 && AreAll(list[0]),
+        TypesetDictionary map => map.First is string first && AreAll(first),
+        _ => false,
+    };
+
+    private static bool AreAll(string text)
+    {
+        var (end, point) = (text is ['-', ..] ? 1 : 0, text.IndexOf('.'));
+        while (end < text.Length && (text[end] is >= '0' and <= '9' || end == point))
+        {
+            end++;
+        }
+
+        return end == text.Length && text is [.., >= '0' and <= '9'];
+    }
 
     private static bool IsQuoted(Ast? node) => node is StringConstantExpressionAst or ExpandableStringExpressionAst;
 
