@@ -61,6 +61,7 @@ Describe 'PATH' {
 
     It 'is warned of after <Call>' -ForEach @(
         @{ Call = '$Typeset:path = $null'; Says = 'folders are gone' }
+        @{ Call = '$Typeset:path -like "none" | Set-TypesetVariable PATH'; Says = 'folders are gone' }
         @{ Call = 'typeset -U path'; Says = 'an empty local' }
         @{ Call = 'local PATH=/x'; Says = 'programs do not get' }
         @{ Call = 'Set-TypesetVariable path "" -Append'; Says = 'an empty entry'; Unix = $true }

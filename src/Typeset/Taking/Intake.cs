@@ -34,17 +34,9 @@ internal sealed class Intake(SessionState? state = null, Action<string>? warn = 
             ? new IntegerOperand(number)
             : Values.ToOperand(Spellings.Restore(value, this), receiver, Repair);
         new Pitfalls(this, receiver).Check(operand);
-        if (receiver.Holder?.Tie is not { ListsFolders: true } tie || operand is not (TextOperand or ListOperand))
-        {
-            return operand;
-        }
-
-        if (Values.Unwrap(value) is null && receiver is { Adds: false, IsPart: false } && tie.Scalar.Text != "")
-        {
-            Warn($"{receiver.Name} is given $null, so all of its folders are gone");
-        }
-
-        return new FolderEntries(this, tie).Of(operand, receiver);
+        return receiver.Holder?.Tie is { ListsFolders: true } tie && operand is TextOperand or ListOperand
+            ? new FolderEntries(this, tie).Of(operand, receiver)
+            : operand;
     }
 
     /// <param name="old">The text that it replaces, if any.</param>

@@ -29,7 +29,12 @@ internal sealed class ListPitfalls(Intake intake, Receiver receiver, Parameter a
         if (array.Tie is { ListsFolders: true } tie && value is not MapOperand)
         {
             CheckFolders(tie, Texts.Join(tie.Separator, value.AsItems), seesParameters: false);
-            CheckEmptyEntry(tie, value);
+        }
+
+        // In the other lists an empty entry is how one asks for the default.
+        if (array is { Name: "path", Tie: { ListsFolders: true } programs })
+        {
+            CheckEmptiness(programs, value);
         }
     }
 
@@ -92,14 +97,17 @@ internal sealed class ListPitfalls(Intake intake, Receiver receiver, Parameter a
         }
     }
 
-    // In the other lists it is how one asks for the default.
-    private void CheckEmptyEntry(Tie tie, Operand value)
+    // A filter that matches nothing gives no folder, and a variable that is not set gives an empty one.
+    private void CheckEmptiness(Tie tie, Operand value)
     {
-        var isWholeText = receiver.Holder == tie.Scalar && value is TextOperand;
-        var hasOne = isWholeText
-            ? IsReplaced && value.AsText is [_, ..] text && text.Split(tie.Separator[0]).Contains("")
-            : value.AsItems.Contains("");
-        if (hasOne && array.Name == "path" && !HostPlatform.IsWindows && !array.Items.Contains(""))
+        var entries = receiver is { Holder.IsList: false, IsPart: false } && value.AsText is { } text
+            ? IsReplaced ? text.Split(tie.Separator[0]) : []
+            : value.AsItems;
+        if (IsReplaced && entries is [] or [""] && tie.Scalar.Text != "")
+        {
+            intake.Warn($"{receiver.Name} is given nothing, so all of its folders are gone");
+        }
+        else if (entries.Contains("") && !HostPlatform.IsWindows && !array.Items.Contains(""))
         {
             intake.Warn($"{receiver.Name} gets an empty entry, so programs will be looked for in the current folder");
         }
