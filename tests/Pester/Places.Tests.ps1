@@ -184,7 +184,7 @@ Describe 'The table' {
         @{ Call = 'typeset -Z9 v=7'; Shown = 'ZeroFill 9' }
         @{ Call = 'typeset -i16 v=7'; Shown = 'Base 16' }
         @{ Call = 'typeset -F3 v=7'; Shown = 'Precision 3' }
-        @{ Call = 'typeset -T v parts ";"'; Shown = ';' }
+        @{ Call = 'typeset -T v parts "#"'; Shown = '#' }
         @{ Call = 'typeset -n v=total'; Shown = 'v -> total' }
     ) {
         . Invoke-Code $Call

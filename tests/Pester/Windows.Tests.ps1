@@ -21,9 +21,8 @@ Describe 'On Windows, a list of folders' -Skip:(-not $IsWindows) {
             $env:Path = 'C:\a;D:\b'
         }
 
-        # Typed, $HOME is PowerShell's own.
         . ([scriptblock]::Create($Line))
-        $env:Path | Should -BeExactly $Result.Replace('C:\h', $HOME)
+        $env:Path | Should -BeExactly $Result
     }
 
     It 'is <Result> after <Line>' -ForEach @(

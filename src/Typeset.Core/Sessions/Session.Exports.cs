@@ -75,9 +75,11 @@ internal sealed partial class Session
         platform.Files.ReplacePrivately(path, content);
     }
 
-    // What every shell sets for itself is no outsider, and nor is a function that bash has exported.
+    // Not the user's are what every shell sets, bash's exported functions, and what Windows gives each login.
     private IEnumerable<Parameter> UserOutsiders() => Store.Outsiders().Where(variable =>
-        !OwnedNames.IsUniversal(variable.Name) && variable.Name is not (['=', ..] or [.., '%', '%']));
+        !OwnedNames.IsUniversal(variable.Name) && variable.Name is not (['=', ..] or [.., '%', '%'])
+        && variable.Name.IndexOf("ProgramFiles(", StringComparison.OrdinalIgnoreCase) < 0
+        && !(variable.Name == "USERNAME" && variable.Text == platform.Machine.UserName));
 
     // Where zsh keeps a name such as histchars for itself, the user's value is the one in the environment.
     private List<Parameter> UserVariables()
