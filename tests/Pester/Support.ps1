@@ -91,12 +91,23 @@ function Skip-OnWindows([string] $Because) {
 filter ConvertTo-NativeList { $_.Replace(':', [IO.Path]::PathSeparator) }
 filter ConvertTo-NativePath { $_.Replace('/', [IO.Path]::DirectorySeparatorChar) }
 
-# Skips the test when a real shell is missing, unless the run requires them all.
+# Skips the test when a real shell or another program of Unix is missing, unless the run requires them all.
 function Assert-RealShell([string] $Name) {
     Skip-OnWindows "the real $Name is a Unix program"
     if (Get-Command $Name -CommandType Application -ErrorAction Ignore) { return }
     if ($env:TYPESET_REQUIRE_SHELLS) { throw "$Name is not installed." }
     Set-ItResult -Skipped -Because "$Name is not installed"
+}
+
+# The NAME=value words that give a program on Linux some traits of macOS, which tests/Systems/as-mac.c lists.
+function Get-MacEnvironment([string] $Traits) {
+    $library = Join-Path $TestDrive 'as-mac.so'
+    if (-not (Test-Path -LiteralPath $library)) {
+        Assert-RealShell gcc
+        gcc -w -shared -fPIC -o $library "$Root/tests/Systems/as-mac.c"
+    }
+
+    "ASMAC=$Traits", "LD_PRELOAD=$library"
 }
 
 function Get-Completion([string] $Text) {

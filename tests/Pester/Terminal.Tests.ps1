@@ -4,9 +4,9 @@ AfterAll { Complete-TestFile }
 # util-linux's `script` makes the pseudo-terminal. The BSDs' program of that name takes other flags.
 Describe 'On a terminal' -Skip:(-not $IsLinux) {
     BeforeAll {
-        function Start-Terminal([string] $Code) {
+        function Start-Terminal([string] $Code, [string[]] $Environment) {
             Set-Content session.ps1 "Import-Module '$Manifest'", $Code, "'finished'"
-            $command = (Get-PowerShellCommand) + '-File', 'session.ps1' | ForEach-Object { "'$_'" }
+            $command = @('env') + $Environment + (Get-PowerShellCommand) + '-File', 'session.ps1' | Where-Object { $_ } | ForEach-Object { "'$_'" }
             $start = [Diagnostics.ProcessStartInfo] @{ FileName = 'env'; WorkingDirectory = $TestDrive; RedirectStandardInput = $true; RedirectStandardOutput = $true }
             '--default-signal=INT', 'TERM=dumb', 'SHELL=/bin/sh', 'script', '--quiet', '--command', "exec $command", '/dev/null' |
                 ForEach-Object { $start.ArgumentList.Add($_) }
@@ -53,6 +53,20 @@ Describe 'On a terminal' -Skip:(-not $IsLinux) {
         Send-Keys 'Name? ' "Ada`n"
         Send-Keys 'Password: ' "secret`n"
         Wait-Screen finished | Should -BeLike "*Name? Ada`nPassword: <Ada 6>*"
+    }
+
+    # Asking for a key leaves the terminal as PowerShell's prompt does, where Enter is a carriage return.
+    It 'Enter ends the read in <_>' -ForEach 'print ask; read x </dev/tty', 'sh -c :; Get-Branch; print ask; read x', 'print ask; x=$(head -n1 </dev/tty)' {
+        Start-Terminal "`$null = [Console]::KeyAvailable; function Get-Branch { sh -c : }; Invoke-TypesetScript '$_; print got `${(q)x}.'"
+        Wait-Screen ask | Out-Null
+        Start-Sleep -Milliseconds 500
+        Send-Keys ask "abc`r"
+        Wait-Screen finished | Should -BeLike '*got abc.*'
+    }
+
+    It 'read -t gives up on /dev/tty where poll cannot watch it, as on macOS' {
+        Start-Terminal { Invoke-TypesetScript 'read -t 1 x </dev/tty; print status $?' } (Get-MacEnvironment tty)
+        Wait-Screen finished | Should -BeLike '*status 1*'
     }
 
     It 'Ctrl+C runs the INT trap and then the EXIT trap' {

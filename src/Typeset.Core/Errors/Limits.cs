@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Typeset.Core.Errors;
 
@@ -9,6 +10,7 @@ internal static class Limits
 {
     public static readonly Limit Nesting = new("nesting depth", 200);
     public static readonly Limit CallDepth = new("call depth", 500);
+    public static readonly Limit HostNesting = new("nesting of calls between shell code and PowerShell", 200);
     public static readonly Limit ArithmeticRecursion = new("arithmetic recursion", 256);
     public static readonly Limit ReferenceChain = new("name reference chain", 8);
     public static readonly Limit ArrayLength = new("array length", 10_000_000);
@@ -40,6 +42,20 @@ internal static class Limits
             throw new TypesetException(ErrorKind.LimitExceeded, "limit exceeded: stack space");
         }
     }
+
+    /// <summary>The same with 256 KB to spare, which the host needs for a command and for reporting errors.</summary>
+    public static void EnsureStackForHost() => _ = Descend(steps: 8);
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.NoOptimization)]
+    private static int Descend(int steps)
+    {
+        StackStep step = default;
+        EnsureStack();
+        return steps == 0 ? 0 : Descend(steps - 1) + step.Mark;
+    }
+
+    [StructLayout(LayoutKind.Sequential, Size = 32 * 1024)]
+    private readonly record struct StackStep(int Mark);
 }
 
 internal readonly struct Limit(string name, int maximum)

@@ -8,6 +8,7 @@ internal static class FileErrors
     public const string Missing = "no such file or directory";
     public const string Denied = "permission denied";
     public const string IsFolder = "is a directory";
+    public const string TooLarge = "file too large";
     public const string BadDescriptor = "bad file descriptor";
     public const string NotAProgram = "exec format error";
 
@@ -33,6 +34,8 @@ internal static class FileErrors
         {
             throw error switch
             {
+                // That is what the runtime makes of EFBIG.
+                ArgumentOutOfRangeException => Because(TooLarge),
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException => Because(Missing),
                 PathTooLongException => Because("file name too long"),
                 UnauthorizedAccessException => Because(Denied),

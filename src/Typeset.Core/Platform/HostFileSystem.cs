@@ -5,6 +5,9 @@ namespace Typeset.Core.Platform;
 /// <summary>The part of the real file system that .NET offers alike on every system.</summary>
 internal abstract class HostFileSystem : IFileSystem
 {
+    /// <summary>What this process may write to one file.</summary>
+    protected virtual long LargestFile => long.MaxValue;
+
     public abstract FileFacts? Stat(string path, bool followLinks = true);
 
     public virtual FileDetails? Details(string path, bool followLinks) => null;
@@ -31,7 +34,7 @@ internal abstract class HostFileSystem : IFileSystem
     public OpenFile CreateTemporary(Waiter waiter, out string path)
     {
         const int OnlyOwner = 0b000_111_111;
-        path = Paths.ForShell(Path.Combine(Path.GetTempPath(), "typeset-" + Guid.NewGuid().ToString("N")));
+        path = Paths.NewTemporary();
         try
         {
             return Open(path, OpenMode.CreateNew, waiter, umask: OnlyOwner);
@@ -61,6 +64,10 @@ internal abstract class HostFileSystem : IFileSystem
         {
             using var device = OpenStream(path, FileMode.Open, FileAccess.Write);
             device.Write(content, 0, content.Length);
+        }
+        else if (content.Length > LargestFile)
+        {
+            throw FileErrors.Because(FileErrors.TooLarge);
         }
         else if (existing is null || CanAccess(path, FileAccessKind.Write))
         {

@@ -46,7 +46,8 @@ internal sealed class HostMachine : IMachine
 
     public string MachineType => CpuType;
 
-    public string OsType => HostPlatform.IsWindows ? "windows" : IsMac ? "darwin" : "linux-gnu";
+    public string OsType =>
+        HostPlatform.IsWindows ? "windows" : IsMac ? "darwin" : Posix.IsMusl ? "linux-musl" : "linux-gnu";
 
     public string Vendor =>
         IsMac ? "apple" : HostPlatform.IsWindows ? "pc" : File.Exists("/etc/debian_version") ? "debian" : "pc";
@@ -55,8 +56,15 @@ internal sealed class HostMachine : IMachine
 
     public int Umask
     {
-        get => HostPlatform.IsWindows ? field : ReadUmask();
-        set => field = HostPlatform.IsWindows ? value : Posix.SetUmask(value);
+        get => HostPlatform.IsWindows ? field : Umasks.Read();
+        set
+        {
+            field = value;
+            if (!HostPlatform.IsWindows)
+            {
+                Umasks.Write(value);
+            }
+        }
     } = 0b000_010_010;
 
     private static bool IsMac => HostPlatform.IsMac;
@@ -100,20 +108,6 @@ internal sealed class HostMachine : IMachine
             && record != 0
             ? unchecked((uint)Marshal.ReadInt32(record, 2 * IntPtr.Size))
             : null;
-    }
-
-    private static int ReadUmask()
-    {
-        const int AllBits = 0b111_111_111;
-        if (ProcessFacts.Field("self", "Umask") is { } octal)
-        {
-            return Convert.ToInt32(octal, 8);
-        }
-
-        // Elsewhere it can be read only by changing it, so for that moment it is the strictest that still works.
-        int mask = Posix.SetUmask(0b000_111_111) & AllBits;
-        _ = Posix.SetUmask(mask);
-        return mask;
     }
 
     private static int WindowsProcessId()

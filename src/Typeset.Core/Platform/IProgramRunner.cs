@@ -24,7 +24,7 @@ internal interface IProgramRunner
     /// </summary>
     void Signal(int processId, int signal);
 
-    /// <summary>Gives the terminal the settings that programs expect, until the result is disposed.</summary>
+    /// <summary>Gives the terminal the settings that programs expect, until any one result is disposed.</summary>
     IDisposable? LendTerminal();
 
     /// <summary>Turns a terminal's echo or its line editing off, until the result is disposed.</summary>
@@ -45,6 +45,9 @@ internal sealed record ProgramRequest(
 
     /// <summary>The name is not the program's own, but one that the script chose.</summary>
     public bool IsRenamed { get; init; }
+
+    /// <summary>Where it is given no file, it must not inherit these from this process either.</summary>
+    public IReadOnlyList<int> Closed { get; init; } = [];
 
     /// <summary>Null for this process's.</summary>
     public int? Umask { get; init; }

@@ -4,7 +4,7 @@ using System.Text;
 namespace Typeset.Core.Platform;
 
 /// <summary>
-/// The functions of C's mathematical library, which .NET has already loaded under a name that varies.
+/// The functions of C's mathematical library, whose name varies. On Unix .NET has loaded it already.
 /// </summary>
 internal static class MathLibrary
 {
@@ -39,7 +39,8 @@ internal static class MathLibrary
     // Those that are not in standard C have an underscore in front.
     private static nint FindOnWindows(string name)
     {
-        nint library = GetModuleHandleA(Terminated("ucrtbase.dll"));
+        const int OnlyInSystemFolder = 0x800;
+        nint library = LoadLibraryExA(Terminated("ucrtbase.dll"), 0, OnlyInSystemFolder);
         return GetProcAddress(library, Terminated(name)) is not 0 and nint address
             ? address
             : GetProcAddress(library, Terminated("_" + name));
@@ -67,7 +68,7 @@ internal static class MathLibrary
     private static extern nint FindSymbolInOldGlibc(nint library, byte[] name);
 
     [DllImport("kernel32")]
-    private static extern nint GetModuleHandleA(byte[] name);
+    private static extern nint LoadLibraryExA(byte[] name, nint unused, int flags);
 
     [DllImport("kernel32")]
     private static extern nint GetProcAddress(nint library, byte[] name);

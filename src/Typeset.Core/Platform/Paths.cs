@@ -8,6 +8,10 @@ internal static class Paths
 {
     public const string NullDevice = "/dev/null";
 
+    /// <summary>A name that nothing has, in the folder for temporary files.</summary>
+    public static string NewTemporary() =>
+        ForShell(Path.Combine(Path.GetTempPath(), "typeset-" + Guid.NewGuid().ToString("N")));
+
     public static bool IsAbsolute(string path) => RootLength(path) > 0;
 
     /// <summary>Whether it starts at a drive or a share of Windows, and so can hardly be anything but a path.</summary>

@@ -3,6 +3,7 @@ namespace Typeset.Core.Platform;
 /// <summary>The signals' names and numbers. Those with constants here are the same on every Unix.</summary>
 internal static class Signals
 {
+    public const int HangUp = 1;
     public const int Interrupt = 2;
     public const int BrokenPipe = 13;
     public const int Terminate = 15;

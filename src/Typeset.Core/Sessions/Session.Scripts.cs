@@ -18,6 +18,8 @@ namespace Typeset.Core.Sessions;
 // Declaration commands, scripts and expansion.
 internal sealed partial class Session
 {
+    private readonly Reentries reentries = new();
+
     /// <summary>Changes whenever a function may have gone.</summary>
     public int FunctionRemovals => process.Functions.Removals;
 
@@ -39,26 +41,8 @@ internal sealed partial class Session
         return status;
     }
 
-    public ScriptResult RunScript(ScriptRequest request, Caller caller, IScriptHost host)
-    {
-        if (request.Function is { } name)
-        {
-            ShellFunction function = process.Functions.Find(name)
-                ?? throw new TypesetException(ErrorKind.CommandNotFound, $"no such function: {name}") { Target = name };
-            IndexedArray arguments = new(request.Arguments ?? []);
-            return RunHere(request, caller, host, function.Dialect.Name, _ =>
-                FunctionRunner.Call(process, function, arguments));
-        }
-
-        string text = request.Text is { } given ? LineEnds.Read(given, platform) : ReadScript(request.Path!, host);
-        DialectName dialect = request.Dialect
-            ?? (request.Path is null ? null : DialectDetector.OfScript(text, request.Path))
-            ?? Dialect;
-        return request.Isolated
-            ? RunIsolated(request, text, dialect, host)
-            : RunHere(request, caller, host, dialect, shell =>
-                ScriptRunner.Source(shell, text, request.Path ?? "(eval)", request.Arguments, SiteOf(request)));
-    }
+    public ScriptResult RunScript(ScriptRequest request, Caller caller, IScriptHost host) =>
+        reentries.RunScript(() => Start(request, caller, host)) ?? new(1, Folder: null, Defined: []);
 
     /// <summary>Whether a process is this session's own, and not a job's copy.</summary>
     public bool Owns(ShellProcess caller) => caller == process;
@@ -75,7 +59,7 @@ internal sealed partial class Session
         try
         {
             IEnvironment real = (platform.Environment as SharedEnvironment)?.Real ?? platform.Environment;
-            return isSubshell ? caller.Store.ShownIn(real, command) : command();
+            return reentries.RunCommand(() => isSubshell ? caller.Store.ShownIn(real, command) : command());
         }
         finally
         {
@@ -95,6 +79,27 @@ internal sealed partial class Session
         List<string> fields = CompiledWord.Fields(CompiledWord.CompileAll(shell.Expander, parsed));
         process.HostCall.Finish();
         return fields;
+    }
+
+    private ScriptResult Start(ScriptRequest request, Caller caller, IScriptHost host)
+    {
+        if (request.Function is { } name)
+        {
+            ShellFunction function = process.Functions.Find(name)
+                ?? throw new TypesetException(ErrorKind.CommandNotFound, $"no such function: {name}") { Target = name };
+            IndexedArray arguments = new(request.Arguments ?? []);
+            return RunHere(request, caller, host, function.Dialect.Name, _ =>
+                FunctionRunner.Call(process, function, arguments));
+        }
+
+        string text = request.Text is { } given ? LineEnds.Read(given, platform) : ReadScript(request.Path!, host);
+        DialectName dialect = request.Dialect
+            ?? (request.Path is null ? null : DialectDetector.OfScript(text, request.Path))
+            ?? Dialect;
+        return request.Isolated
+            ? RunIsolated(request, text, dialect, host)
+            : RunHere(request, caller, host, dialect, shell =>
+                ScriptRunner.Source(shell, text, request.Path ?? "(eval)", request.Arguments, SiteOf(request)));
     }
 
     private ScriptResult RunHere(
@@ -132,14 +137,14 @@ internal sealed partial class Session
 
     private Origin? SiteOf(ScriptRequest request) => request.Path is { } path ? process.SiteOf(path) : null;
 
-    private static ScriptResult Run(Shell shell, ScriptRequest request, Func<int> script)
+    private ScriptResult Run(Shell shell, ScriptRequest request, Func<int> script)
     {
         return request.ListsChanges ? VariableChange.ListedFor(shell.Process, Result) : Result();
 
         ScriptResult Result() => new(RunToEnd(shell, request, script), Folder: null, Defined: []);
     }
 
-    private static int RunToEnd(Shell shell, ScriptRequest request, Func<int> script)
+    private int RunToEnd(Shell shell, ScriptRequest request, Func<int> script)
     {
         bool isInteractive = request.Interactive || StartupFile.IsNamedAsOne(request.Path);
         bool setsUpSession = !request.Isolated && (isInteractive || request.IsSourced);
@@ -158,11 +163,15 @@ internal sealed partial class Session
         });
     }
 
-    private static int Guard(Shell shell, Func<int> run)
+    private int Guard(Shell shell, Func<int> run)
     {
         try
         {
             return run();
+        }
+        catch (TypesetException error) when (error == reentries.Runaway)
+        {
+            return 1;
         }
         catch (TypesetException error) when (shell.Locate(error))
         {

@@ -1,4 +1,5 @@
 using System.Management.Automation.Runspaces;
+using Typeset.Core.Execution.Jobs;
 using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
 
@@ -30,11 +31,15 @@ internal abstract class RunspaceStore : ProviderInfo
         get
         {
             // A runspace that is reset for its next task, as by ForEach-Object -Parallel, gets a new event manager.
-            if (Runspace?.Events is { } now && now != (events ??= now))
+            if (Runspace?.Events is { } now && now != events)
             {
-                (events, session, Postponed) = (now, NewSession(), null);
-                Scopes.ForgetAll();
-                Exports?.RemoveAll(state);
+                (var isReset, events) = (events is not null, now);
+                if (isReset)
+                {
+                    StartAgain();
+                }
+
+                EndWithRunspace(session.Process.RunningJobs);
             }
 
             return session;
@@ -79,5 +84,21 @@ internal abstract class RunspaceStore : ProviderInfo
     {
         HostFolder = () => FilePaths.CurrentFolder(state),
         HostPulse = () => ScriptBlock.Create("").Invoke(),
+    };
+
+    private void StartAgain()
+    {
+        session.Process.RunningJobs.Abandon();
+        (session, Postponed) = (NewSession(), null);
+        Scopes.ForgetAll();
+        Exports?.RemoveAll(state);
+    }
+
+    private void EndWithRunspace(RunningJobs jobs) => Runspace?.StateChanged += (_, change) =>
+    {
+        if (change.RunspaceStateInfo.State is RunspaceState.Closed or RunspaceState.Broken)
+        {
+            jobs.Abandon();
+        }
     };
 }

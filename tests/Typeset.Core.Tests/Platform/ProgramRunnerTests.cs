@@ -106,6 +106,19 @@ public sealed class ProgramRunnerTests : IDisposable
             "bad interpreter: no such file", FailureToStart($"#!{folder["missing"]}\n"), StringComparison.Ordinal);
     }
 
+    [LinuxFact]
+    public void A_program_that_enlarges_its_pipe_loses_no_output_and_keeps_its_place()
+    {
+        const string Enlarging = "perl -e 'fcntl STDOUT, 1031, 1 << 20; syswrite STDOUT, q(x) x 900000'";
+        string written = new('x', 900_000);
+        Assert.Equal($"{written}|{written}", Run("spawn", $"{Enlarging}; print -n '|'; {Enlarging}").Printed);
+    }
+
+    [LinuxFact]
+    public void A_full_disk_under_MULTIOS_spares_the_other_files() => Assert.Equal(
+        "y\n100000\n100000\n",
+        Run("spawn", "print y >/dev/full >a; cat a; seq 100000 >a >/dev/full >b; wc -l <a; wc -l <b").Printed);
+
     [UnixFact]
     public void Managed_code_refuses_a_descriptor_that_it_cannot_pass()
     {

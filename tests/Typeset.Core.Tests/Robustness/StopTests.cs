@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using Typeset.Core.Options;
 using Typeset.Core.Parameters;
 using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
@@ -34,12 +36,27 @@ public class StopTests
         Assert.Null(environment.Get("INNER"));
     }
 
-    [UnixFact]
-    public void A_stop_ends_a_program()
+    [UnixTheory]
+    [InlineData("sleep 600")]
+    [InlineData("read x </dev/zero")]
+    [InlineData("mapfile a </dev/zero")]
+    [InlineData("select x in a; do :; done </dev/zero")]
+    public void A_stop_ends_a_program_or_an_endless_read(string script)
     {
         using CancellationTokenSource stop = new(TimeSpan.FromMilliseconds(200));
+        long start = Stopwatch.GetTimestamp();
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            Shells.NewSession().Run("sleep 600", host: new TestHost { Stop = stop.Token }));
+            Shells.NewSession().Run(script, DialectName.Bash, new TestHost { Stop = stop.Token }));
+        Assert.InRange(Stopwatch.GetElapsedTime(start).TotalSeconds, 0, 10);
+    }
+
+    [UnixTheory]
+    [InlineData("read -t 0.2 x </dev/zero")]
+    [InlineData("yes '\\' | head -n 5000000 >f; read -t 0.01 x <f")]
+    public void A_time_limit_ends_a_read_of_input_that_is_always_ready(string script)
+    {
+        using ScratchFolder folder = new();
+        Assert.Equal("142\n", Shells.NewSession().Run(script + "; echo $?", DialectName.Bash, new(folder.Root)).Printed);
     }
 
     [Fact]

@@ -43,7 +43,11 @@ internal sealed class BashCatalog : Catalog
 
     private IMachine Machine => Process.Platform.Machine;
 
-    private string MachineType => $"{Machine.CpuType}-pc-{Machine.OsType}";
+    private string MachineType => (Machine.Vendor, Machine.CpuType) switch
+    {
+        ("apple", var cpu) => $"{cpu}-apple-{Machine.OsType}",
+        (_, var cpu) => $"{cpu}-{(cpu is "x86_64" or "i686" ? "pc" : "unknown")}-{Machine.OsType}",
+    };
 
     private Shell Bash => Process.ShellOf(DialectName.Bash);
 

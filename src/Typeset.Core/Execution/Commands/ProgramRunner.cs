@@ -116,6 +116,7 @@ internal static class ProgramRunner
             Name = chosenName ?? words[0],
             IsRenamed = chosenName is not null,
             Umask = process.State.Umask is { } own && own != process.Platform.Machine.Umask ? own : null,
+            Closed = process.Descriptors.Closed,
             IsInBackground = process.State.IsInBackground,
         };
     }

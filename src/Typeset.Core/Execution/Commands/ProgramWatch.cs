@@ -24,7 +24,10 @@ internal static class ProgramWatch
         }
         finally
         {
-            End(child, mayBeInterrupted: isForeground && process.HostCall.Stop.IsCancellationRequested, hasTerminal);
+            if (process.Thread.Job is null || !process.RunningJobs.AreAbandoned)
+            {
+                End(child, isForeground && process.HostCall.Stop.IsCancellationRequested, hasTerminal);
+            }
         }
 
         process.Waiter.Attend();

@@ -16,7 +16,6 @@ internal sealed class HostCall : IDisposable
     private readonly HostSink errors;
     private readonly object terminalLock = new();
     private IDisposable? terminal;
-    private bool hasLentTerminal;
     private bool hasFinished;
     private long allocatedByHost;
     private volatile bool hasEnded;
@@ -88,24 +87,17 @@ internal sealed class HostCall : IDisposable
     public bool TakesFailuresFor(Channel? channel) => !hasEnded && errors.Includes(channel);
 
     /// <summary>Builtins read the process's input only where that is the user's, and elsewhere find it empty.</summary>
-    public OpenFile OpenOwnInput()
-    {
-        if (Links.Console is null)
-        {
-            return new NullDevice().Source;
-        }
+    public OpenFile OpenOwnInput() => Links.Console is null ? new NullDevice().Source : OwnInput.Source!;
 
-        LendTerminal();
-        return OwnInput.Source!;
-    }
-
-    /// <summary>It is lent once for the whole call, so that what <c>stty</c> sets holds for the next command.</summary>
+    /// <summary>
+    /// It stays lent for the whole call, so that what <c>stty</c> sets holds for the next command. It is lent again at
+    /// each use, since a program that the host has run meanwhile takes it back.
+    /// </summary>
     public void LendTerminal()
     {
         lock (terminalLock)
         {
-            terminal = hasLentTerminal || hasEnded ? terminal : Platform.Programs.LendTerminal();
-            hasLentTerminal = true;
+            terminal = hasEnded ? terminal : Platform.Programs.LendTerminal();
         }
     }
 

@@ -1,4 +1,5 @@
 using Typeset.Core.Execution.Hosts;
+using Typeset.Core.Platform;
 
 namespace Typeset.Core.Execution.Jobs;
 
@@ -11,6 +12,9 @@ internal sealed class RunningJobs
     private readonly Dictionary<Job, HostCall> starters = [];
     private int count;
 
+    /// <summary>Their runspace has closed. As when a shell is killed, their programs go on.</summary>
+    public bool AreAbandoned { get; private set; }
+
     public static bool IsOwnId(int id) => id >= LowestId;
 
     public int NextId() => LowestId + (Interlocked.Increment(ref count) & (int.MaxValue >> 1));
@@ -20,9 +24,20 @@ internal sealed class RunningJobs
         lock (starters)
         {
             Limits.Jobs.Check(starters.Count + 1);
+            if (AreAbandoned)
+            {
+                job.Stop(Signals.HangUp);
+            }
+
             starters[job] = starter;
             starter.HasStartedJobs = true;
         }
+    }
+
+    public void Abandon()
+    {
+        AreAbandoned = true;
+        Of(starter: null).ForEach(job => job.Stop(Signals.HangUp));
     }
 
     public void Remove(Job job)

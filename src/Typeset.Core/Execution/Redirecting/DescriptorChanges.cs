@@ -27,7 +27,12 @@ internal sealed class DescriptorChanges(ShellProcess process, Statement command,
         joined.Release();
     }
 
-    public void Close(int descriptor) => Set(descriptor, null, writes: false);
+    public void Close(int descriptor)
+    {
+        Set(descriptor, null, writes: false);
+        changes[changes.Count - 1] = changes[changes.Count - 1] with { Marks = !table.Closed.Contains(descriptor) };
+        table.MarkClosed(descriptor, true);
+    }
 
     public void KeepIf(bool areKept)
     {
@@ -44,6 +49,10 @@ internal sealed class DescriptorChanges(ShellProcess process, Statement command,
         {
             table.Set(changes[i].Descriptor, changes[i].Before);
             changes[i].Before?.Release();
+            if (changes[i].Marks)
+            {
+                table.MarkClosed(changes[i].Descriptor, false);
+            }
         }
     }
 
@@ -67,5 +76,5 @@ internal sealed class DescriptorChanges(ShellProcess process, Statement command,
         table.Set(descriptor, channel);
     }
 
-    private readonly record struct Change(int Descriptor, Channel? Before, bool Writes);
+    private readonly record struct Change(int Descriptor, Channel? Before, bool Writes, bool Marks = false);
 }

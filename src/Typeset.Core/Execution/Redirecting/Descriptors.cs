@@ -16,6 +16,9 @@ internal sealed class Descriptors
     public Channel? this[int descriptor] =>
         descriptor >= 0 && descriptor < channels.Length ? channels[descriptor] : null;
 
+    /// <summary>Those that a script has closed. This process may have inherited one of such a number.</summary>
+    public IReadOnlyList<int> Closed { get; private set; } = [];
+
     public IEnumerable<Channel> All => channels.OfType<Channel>();
 
     public static TypesetException Bad(int descriptor) =>
@@ -54,6 +57,14 @@ internal sealed class Descriptors
         old?.Release();
     }
 
+    public void MarkClosed(int descriptor, bool isClosed)
+    {
+        if (Closed.Contains(descriptor) != isClosed)
+        {
+            Closed = isClosed ? [.. Closed, descriptor] : [.. Closed.Where(other => other != descriptor)];
+        }
+    }
+
     /// <summary>Gives a channel the lowest free number from <paramref name="lowest"/> on.</summary>
     public int Add(Channel channel, int lowest)
     {
@@ -67,7 +78,8 @@ internal sealed class Descriptors
         return descriptor;
     }
 
-    public Descriptors Copy() => new() { channels = Array.ConvertAll(channels, channel => channel?.Hold()) };
+    public Descriptors Copy() =>
+        new() { channels = Array.ConvertAll(channels, channel => channel?.Hold()), Closed = Closed };
 
     /// <summary>Replaces the channels that only the waiter's own thread may use.</summary>
     public void PrepareForOtherThread(Waiter waiter)

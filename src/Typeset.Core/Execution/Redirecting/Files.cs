@@ -1,3 +1,4 @@
+using Typeset.Core.Execution.Hosts;
 using Typeset.Core.Platform;
 using Typeset.Core.Platform.Channels;
 using Typeset.Core.Platform.Unix;
@@ -78,6 +79,15 @@ internal static class Files
         };
     }
 
-    private static OpenFile? SourceOf(ShellProcess process, Channel? channel) =>
-        channel is not null && channel == process.HostCall.OwnInput ? process.HostCall.OpenOwnInput() : channel?.Source;
+    private static OpenFile? SourceOf(ShellProcess process, Channel? channel)
+    {
+        HostCall call = process.HostCall;
+        OpenFile? source = channel is not null && channel == call.OwnInput ? call.OpenOwnInput() : channel?.Source;
+        if (source is { IsTerminal: true })
+        {
+            call.LendTerminal();
+        }
+
+        return source;
+    }
 }

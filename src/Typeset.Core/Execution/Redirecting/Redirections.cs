@@ -150,9 +150,10 @@ internal sealed class Redirections(Shell shell, Redirected syntax, bool isLast)
         {
             throw FileErrors.Because($"parameter {name} does not contain a file descriptor");
         }
-        else if (process.Descriptors[descriptor] is not null)
+        else if (descriptor <= Limits.Descriptor.Maximum)
         {
             process.Descriptors.Set(descriptor, null);
+            process.Descriptors.MarkClosed(descriptor, true);
         }
     }
 

@@ -7,6 +7,7 @@ internal sealed class Input(OpenFile file, Waiter waiter)
 {
     // A terminal has an end for each Ctrl+D, and would wait for another.
     private bool hasEnded;
+    private bool hasBegun;
 
     public OpenFile File { get; } = file;
 
@@ -25,9 +26,11 @@ internal sealed class Input(OpenFile file, Waiter waiter)
     public string Read(int delimiter, int characters)
     {
         Extent extent = new(delimiter, characters);
+        waiter.Stop.ThrowIfCancellationRequested();
+        (HasTimedOut, hasBegun) = (HasTimedOut || (hasBegun && Deadline.HasPassed), true);
         while (!HasTimedOut && !hasEnded && !File.Lookahead.TryFill(extent))
         {
-            HasTimedOut = !IsReady(Deadline);
+            HasTimedOut = Deadline.HasPassed || !IsReady(Deadline);
         }
 
         hasEnded |= extent.HasEnded;

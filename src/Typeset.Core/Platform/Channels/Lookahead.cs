@@ -9,6 +9,7 @@ namespace Typeset.Core.Platform.Channels;
 internal sealed class Lookahead(OpenFile file)
 {
     private const int BlockSize = 4096;
+    private const int RefillsInOneTurn = 64;
 
     private readonly byte[] block = new byte[BlockSize];
     private int used;
@@ -30,14 +31,20 @@ internal sealed class Lookahead(OpenFile file)
     }
 
     /// <summary>
-    /// Moves bytes to the extent until it is whole or the file ends. False if the file must be waited for.
+    /// Moves bytes to the extent until it is whole or the file ends. False if the file must be waited for, and now and
+    /// then in any case, so that input which is always ready can be stopped.
     /// </summary>
     public bool TryFill(Extent extent)
     {
         lock (block)
         {
-            while (!extent.IsWhole)
+            for (int refills = 0; !extent.IsWhole; refills++)
             {
+                if (refills > RefillsInOneTurn && used == count)
+                {
+                    return false;
+                }
+
                 if (used == count && Refill() is <= 0 and int result)
                 {
                     return extent.HasEnded = result == 0;

@@ -25,6 +25,9 @@ internal abstract class OpenFile(FileAccess access) : Channel
 
     public override OpenFile? Source => (access & FileAccess.Read) != 0 ? this : null;
 
+    /// <summary>The most that may be waiting in it, if it is a pipe.</summary>
+    public virtual int Capacity => BlockSize;
+
     public Lookahead Lookahead => lookahead ?? LazyInitializer.EnsureInitialized(ref lookahead, () => new(this))!;
 
     /// <summary>Reads what is at hand: 0 at the end, or <see cref="NotReady"/>.</summary>
@@ -74,14 +77,23 @@ internal abstract class OpenFile(FileAccess access) : Channel
         return content.ToArray();
     }
 
+    /// <summary>A target that fails, as on a full disk, is left out while another still takes the bytes.</summary>
     public void CopyTo(IReadOnlyList<OpenFile> targets, Waiter waiter)
     {
+        List<OpenFile> working = [.. targets];
         byte[] block = new byte[BlockSize];
         for (int count; (count = Read(block, waiter)) > 0;)
         {
-            foreach (OpenFile target in targets)
+            foreach (OpenFile target in working.ToArray())
             {
-                target.Write(block, count, waiter);
+                try
+                {
+                    target.Write(block, count, waiter);
+                }
+                catch (TypesetException error) when (error.Kind == ErrorKind.FileError && working.Count > 1)
+                {
+                    working.Remove(target);
+                }
             }
         }
     }

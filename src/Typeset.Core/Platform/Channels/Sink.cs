@@ -49,22 +49,14 @@ internal class Sink(Output target) : Channel
         }
     }
 
-    /// <summary>Passes on what is in the pipe. One block holds as much as a pipe can.</summary>
+    /// <summary>Passes on what is in the pipe, but no more than it can hold, since its writer may never end.</summary>
     public void Drain()
     {
-        if (relay is not { HasEnded: false }
-            || relay.Pipe.ReadEnd.TryRead(relay.Block, relay.Block.Length) is not (>= 0 and int count))
+        int passed = OpenFile.BlockSize;
+        while (PassBlock() == OpenFile.BlockSize && !HasEnded && passed < relay!.Pipe.ReadEnd.Capacity)
         {
-            return;
+            passed += OpenFile.BlockSize;
         }
-
-        string text = relay.Decoder.Decode(relay.Block, count);
-        if (count == 0)
-        {
-            Abandon()!.Release();
-        }
-
-        target.Write(text);
     }
 
     /// <summary>Stops emptying the pipe, and gives its end to the caller if others may still write to it.</summary>
@@ -81,6 +73,24 @@ internal class Sink(Output target) : Channel
     }
 
     protected override void Close() => relay?.Pipe.WriteEnd.Release();
+
+    private int PassBlock()
+    {
+        if (relay is not { HasEnded: false }
+            || relay.Pipe.ReadEnd.TryRead(relay.Block, relay.Block.Length) is not (>= 0 and int count))
+        {
+            return 0;
+        }
+
+        string text = relay.Decoder.Decode(relay.Block, count);
+        if (count == 0)
+        {
+            Abandon()!.Release();
+        }
+
+        target.Write(text);
+        return count;
+    }
 
     private sealed record Relay(Pipe Pipe, Waiter Owner)
     {

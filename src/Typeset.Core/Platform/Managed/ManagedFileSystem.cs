@@ -25,7 +25,7 @@ internal class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
             return null;
         }
 
-        var kind = !followLinks && entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? FileKind.Link
+        var kind = !followLinks && IsLink(entry) ? FileKind.Link
             : entry is DirectoryInfo ? FileKind.Directory
             : FileKind.Regular;
         var mode = Readable
@@ -65,6 +65,8 @@ internal class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
         _ => FileMode.OpenOrCreate,
     };
 
+    protected virtual bool IsLink(FileSystemInfo entry) => entry.Attributes.HasFlag(FileAttributes.ReparsePoint);
+
     protected override FileStream CreateDraft(string folder, out string draft) =>
         CreateNew(draft = Path.Combine(folder, ".typeset-" + Path.GetRandomFileName()));
 
@@ -83,7 +85,7 @@ internal class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
     }
 
     // A folder on the way may be a link too, and so may one on the way to a link's target.
-    private static string RealPath(string path, int linksLeft)
+    private string RealPath(string path, int linksLeft)
     {
         Limits.EnsureStack();
         string inRealFolder = FolderOf(path) is { } folder
@@ -99,12 +101,11 @@ internal class ManagedFileSystem(bool hasWindowsRules) : HostFileSystem
             : null;
 
     // .NET Framework cannot read links; there the path stays as written. A root may look like one, and is none.
-    private static string Target(string path)
+    private string Target(string path)
     {
         try
         {
-            return FolderOf(path) is not null && Find(path) is { } entry
-                && entry.Attributes.HasFlag(FileAttributes.ReparsePoint)
+            return FolderOf(path) is not null && Find(path) is { } entry && IsLink(entry)
                 && NewerApi.LinkTarget(entry) is { } target
                 ? Paths.Normalize(target.FullName)
                 : path;

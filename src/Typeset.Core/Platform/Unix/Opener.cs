@@ -27,11 +27,11 @@ internal static class Opener
             CloseOnExec: 0x80000,
             NoTerminal: 0x100);
 
-    public static int Open(byte[] name, OpenMode mode, int permissions)
-    {
-        int descriptor = Call(name, FlagsOf(mode), permissions);
-        return descriptor >= 0 ? descriptor : throw Posix.LastError();
-    }
+    public static int Open(byte[] name, OpenMode mode, int permissions) =>
+        TryOpen(name, mode, permissions) is >= 0 and int descriptor ? descriptor : throw Posix.LastError();
+
+    /// <returns>A negative number after a failure.</returns>
+    public static int TryOpen(byte[] name, OpenMode mode, int permissions) => Call(name, FlagsOf(mode), permissions);
 
     /// <summary>
     /// The call blocks until the other end is opened, so another thread makes it, and a stop stands in for that end.

@@ -19,6 +19,8 @@ internal static class Posix
         && (RuntimeInformation.IsOSPlatform(OSPlatform.Linux) || HostPlatform.IsMac)
         && (Environment.Is64BitProcess || RuntimeInformation.ProcessArchitecture == Architecture.Arm);
 
+    public static bool IsMusl => RuntimeInformation.IsOSPlatform(OSPlatform.Linux) && !HasGlibc();
+
     public static int WouldBlock => HostPlatform.IsMac ? 35 : 11;
 
     public static byte[] CString(string text) => Utf8Text.Encode(text + "\0");
@@ -45,9 +47,10 @@ internal static class Posix
     [DllImport(Shim, EntryPoint = "SystemNative_ConfigureTerminalForChildProcess")]
     public static extern void LendTerminal(int isLent);
 
-    /// <summary>Only Linux has it.</summary>
-    [DllImport(C, EntryPoint = "statx")]
-    public static extern int ExtendedStat(int folder, byte[] path, int flags, uint wanted, [Out] uint[] fields);
+    /// <summary>Linux's statx, by its number, since musl has no function for it before 1.2.5.</summary>
+    [DllImport(C, EntryPoint = "syscall", SetLastError = true)]
+    public static extern nint ExtendedStat(
+        nint number, nint folder, byte[] path, nint flags, nint wanted, [Out] uint[] fields);
 
     [DllImport(C, EntryPoint = "access")]
     public static extern int Access(byte[] path, int mode);
@@ -66,6 +69,9 @@ internal static class Posix
 
     [DllImport(C, EntryPoint = "rename", SetLastError = true)]
     public static extern int Rename(byte[] from, byte[] to);
+
+    [DllImport(C, EntryPoint = "unlink")]
+    public static extern int Unlink(byte[] path);
 
     [DllImport(C, EntryPoint = "read", SetLastError = true)]
     public static extern nint Read(int descriptor, [Out] byte[] buffer, nint size);
@@ -95,7 +101,7 @@ internal static class Posix
 
     /// <summary>Not for macOS, where its last argument would have to be passed as a variadic one.</summary>
     [DllImport(C, EntryPoint = "fcntl", SetLastError = true)]
-    public static extern int Control(int descriptor, int command, long[] structure);
+    public static extern int Control(int descriptor, int command, long[]? structure);
 
     [DllImport(C, EntryPoint = "umask")]
     public static extern int SetUmask(int mask);
@@ -106,6 +112,7 @@ internal static class Posix
     [DllImport(C, EntryPoint = "readdir")]
     public static extern nint ReadFolder(nint folder);
 
+    /// <summary>Only glibc has it. musl's plain one has the wide layout on every processor.</summary>
     [DllImport(C, EntryPoint = "readdir64")]
     public static extern nint ReadFolderOn32Bits(nint folder);
 
@@ -131,8 +138,17 @@ internal static class Posix
     [DllImport(C, EntryPoint = "close")]
     public static extern int Close(int descriptor);
 
-    [DllImport(C, EntryPoint = "poll")]
-    public static extern int Poll([In, Out] PollRequest[] requests, nuint count, int milliseconds);
+    [DllImport(C, EntryPoint = "select", SetLastError = true)]
+    public static extern int Select(
+        int count, [In, Out] long[] reading, [In, Out] long[] writing, nint failing, nint[]? time);
+
+    /// <summary>Under its plain name it refuses descriptors from 1024 on.</summary>
+    [DllImport(C, EntryPoint = "select$DARWIN_EXTSN", SetLastError = true)]
+    public static extern int SelectOnMac(
+        int count, [In, Out] long[] reading, [In, Out] long[] writing, nint failing, nint[]? time);
+
+    [DllImport(C, EntryPoint = "getrlimit")]
+    public static extern int GetLimit(int resource, [Out] nuint[] limits);
 
     [DllImport(C, EntryPoint = "waitpid", SetLastError = true)]
     public static extern int Wait(int processId, out int status, int options);
@@ -171,13 +187,20 @@ internal static class Posix
     [DllImport(C, EntryPoint = "getgrnam_r")]
     public static extern int FindGroup(byte[] name, nint record, nint strings, nint size, out nint found);
 
-    [StructLayout(LayoutKind.Sequential)]
-    public struct PollRequest
+    private static bool HasGlibc()
     {
-        public int Descriptor;
-        public short Wanted;
-        public short Happened;
+        try
+        {
+            return GlibcVersion() != 0;
+        }
+        catch (EntryPointNotFoundException)
+        {
+            return false;
+        }
     }
+
+    [DllImport(C, EntryPoint = "gnu_get_libc_version")]
+    private static extern nint GlibcVersion();
 
     // Larger than the shim's own, in case a later runtime adds fields.
     [StructLayout(LayoutKind.Explicit, Size = 256)]

@@ -45,7 +45,7 @@ internal static class Spawn
         Check(CreateAttributes(attributes));
         try
         {
-            Arrange(actions, request.Descriptors);
+            Arrange(actions, request.Descriptors, request.Closed, memory);
             Check(changesFolder ? AddChangeFolder(actions, memory.String(request.Folder)) : 0);
             RestoreSignals(attributes, memory.Allocate(OpaqueSize));
             int flags = ResetsSignals | (request.IsInBackground ? SetsGroup : 0)
@@ -73,7 +73,8 @@ internal static class Spawn
     }
 
     // Each file goes by way of a spare number, since its place may be where another one still is.
-    private static void Arrange(nint actions, IReadOnlyList<OpenFile?> files)
+    private static void Arrange(
+        nint actions, IReadOnlyList<OpenFile?> files, IReadOnlyList<int> closed, NativeBlocks memory)
     {
         int firstSpare = files.Count;
         foreach (UnixFile file in files.OfType<UnixFile>())
@@ -95,8 +96,10 @@ internal static class Spawn
                 Check(AddDuplicate(actions, spare, place));
                 Check(AddClose(actions, spare++));
             }
-            else if (place <= 2)
+            else if (place <= 2 || closed.Contains(place))
             {
+                // macOS fails to close what is not open.
+                Check(AddOpen(actions, place, memory.String(Paths.NullDevice), flags: 0, mode: 0));
                 Check(AddClose(actions, place));
             }
         }
@@ -138,6 +141,9 @@ internal static class Spawn
 
     [DllImport(C, EntryPoint = "posix_spawn_file_actions_adddup2")]
     private static extern int AddDuplicate(nint actions, int descriptor, int target);
+
+    [DllImport(C, EntryPoint = "posix_spawn_file_actions_addopen")]
+    private static extern int AddOpen(nint actions, int descriptor, nint path, int flags, int mode);
 
     [DllImport(C, EntryPoint = "posix_spawn_file_actions_addclose")]
     private static extern int AddClose(nint actions, int descriptor);

@@ -4,12 +4,10 @@ using Typeset.Core.Platform.Channels;
 namespace Typeset.Core.Platform.Unix;
 
 /// <summary>
-/// A descriptor of this process. It stays in blocking mode, since programs share that, and is polled before use.
+/// A descriptor of this process. It stays in blocking mode, since programs share that, and is used only when ready.
 /// </summary>
 internal sealed class UnixFile : OpenFile
 {
-    private const short Readable = 1;
-    private const short Writable = 4;
     private const int BrokenPipe = 32;
     private const int ShimCloseOnExec = 0x10;
 
@@ -21,6 +19,9 @@ internal sealed class UnixFile : OpenFile
     // Other processes may be reading a FIFO or an inherited pipe, and would get the same bytes.
     private bool isOwnPipe;
 
+    // Once the end of a FIFO has been read, macOS no longer reports it, though a read would find it again.
+    private bool hidesItsEnd;
+
     private UnixFile(int descriptor, FileAccess access, FileKind kind, Quota? openFiles)
         : base(access) => (Descriptor, this.kind, this.openFiles) = (descriptor, kind, openFiles);
 
@@ -28,10 +29,22 @@ internal sealed class UnixFile : OpenFile
 
     public override bool IsTerminal => kind == FileKind.CharacterDevice && Posix.IsTerminal(Descriptor) == 1;
 
+    /// <summary>On Linux a program may enlarge a pipe.</summary>
+    public override int Capacity
+    {
+        get
+        {
+            const int GetPipeSize = 1032;
+            return HostPlatform.IsMac ? BlockSize : Math.Max(BlockSize, Posix.Control(Descriptor, GetPipeSize, null));
+        }
+    }
+
     // The most that a writable pipe is sure to take without blocking.
     private static int SafeWrite { get; } = HostPlatform.IsMac ? 512 : 4096;
 
     private bool IsOnDisk => kind is FileKind.Regular or FileKind.BlockDevice or FileKind.Directory;
+
+    private int Watched => IsOnDisk || hidesItsEnd ? -1 : Descriptor;
 
     public static UnixFile Own(int descriptor, FileAccess access, FileKind kind, Quota openFiles)
     {
@@ -72,27 +85,22 @@ internal sealed class UnixFile : OpenFile
         }
     }
 
-    public static bool[] Poll(Watch[] watches, int milliseconds)
-    {
-        // What lives in memory is always ready. poll passes over a negative descriptor.
-        Posix.PollRequest[] requests = Array.ConvertAll(watches, watch => new Posix.PollRequest
-        {
-            Descriptor = (watch.File as UnixFile)?.Descriptor ?? -1,
-            Wanted = watch.Writes ? Writable : Readable,
-        });
-        bool anyInMemory = Array.Exists(requests, request => request.Descriptor < 0);
-        _ = Posix.Poll(requests, (nuint)requests.Length, anyInMemory ? 0 : milliseconds);
-        return Array.ConvertAll(requests, request => request.Happened != 0 || request.Descriptor < 0);
-    }
+    // What lives in memory is always ready.
+    public static bool[] Poll(Watch[] watches, int milliseconds) => Readiness.Of(
+        Array.ConvertAll(watches, watch => ((watch.File as UnixFile)?.Watched ?? -1, watch.Writes)), milliseconds);
 
     public override bool TryLock(bool isShared) => FileLocks.TryLock(Descriptor, isShared);
 
     public override void Unlock() => FileLocks.Unlock(Descriptor);
 
-    public override int TryRead(byte[] bytes, int count) =>
-        IsReady(Readable) ? Outcome(Posix.Read(Descriptor, bytes, count)) : NotReady;
+    public override int TryRead(byte[] bytes, int count)
+    {
+        int result = IsReady(writes: false) ? Outcome(Posix.Read(Descriptor, bytes, count)) : NotReady;
+        hidesItsEnd = result == 0 && kind == FileKind.Fifo && HostPlatform.IsMac;
+        return result;
+    }
 
-    public override int TryWrite(byte[] bytes, int start, int count) => IsReady(Writable)
+    public override int TryWrite(byte[] bytes, int start, int count) => IsReady(writes: true)
         ? Outcome(Posix.Write(Descriptor, ref bytes[start], IsOnDisk ? count : Math.Min(count, SafeWrite)))
         : NotReady;
 
@@ -141,13 +149,12 @@ internal sealed class UnixFile : OpenFile
         int number => throw FileErrors.FromNumber(number),
     };
 
-    private bool IsReady(short wanted) =>
-        IsOnDisk || Posix.Poll([new() { Descriptor = Descriptor, Wanted = wanted }], 1, 0) > 0;
+    private bool IsReady(bool writes) => Watched < 0 || Readiness.Of([(Descriptor, writes)], 0)[0];
 
     private int? PeekAtPipe(byte[] bytes)
     {
         const uint WithoutWaiting = 2;
-        if (!IsReady(Readable))
+        if (!IsReady(writes: false))
         {
             return NotReady;
         }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 using Typeset.Core.Platform.Channels;
 using Typeset.Core.Text;
@@ -8,6 +9,17 @@ internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
 {
     private const int LongestPath = 4096;
     private const int MostLinks = 40;
+
+    // A write past it brings a signal that ends the process.
+    protected override long LargestFile
+    {
+        get
+        {
+            const int FileSize = 1;
+            nuint[] limits = new nuint[4];
+            return Posix.GetLimit(FileSize, limits) == 0 && limits[0] < int.MaxValue ? (long)limits[0] : long.MaxValue;
+        }
+    }
 
     public override FileFacts? Stat(string path, bool followLinks = true)
     {
@@ -33,18 +45,19 @@ internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
     public override FileDetails? Details(string path, bool followLinks)
     {
         const int NoFollow = 0x100;
-        const uint AskForBasics = 0x7FF;
+        const int AskForBasics = 0x7FF;
+        const int NotPermitted = 1;
+        const int NoSuchCall = 38;
         var fields = new uint[64];
-        try
-        {
-            if (Posix.ExtendedStat(0, Posix.CString(path), followLinks ? 0 : NoFollow, AskForBasics, fields) != 0)
-            {
-                return new();
-            }
-        }
-        catch (EntryPointNotFoundException)
+        if (HostPlatform.IsMac || NumberOfExtendedStat() is not { } number)
         {
             return null;
+        }
+
+        if (Posix.ExtendedStat(number, 0, Posix.CString(path), followLinks ? 0 : NoFollow, AskForBasics, fields) != 0)
+        {
+            // An old kernel lacks the call, and an old container forbids it.
+            return Marshal.GetLastWin32Error() is NoSuchCall or NotPermitted ? null : new();
         }
 
         (long major, long minor) = (fields[32], fields[33]);
@@ -136,6 +149,14 @@ internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
         (Stat(draft) is { } made && (made.Owner, made.Group) == (existing.Owner, existing.Group))
             || Posix.ChangeOwner(Posix.CString(draft), (uint)existing.Owner, (uint)existing.Group) == 0;
 
+    private static int? NumberOfExtendedStat() => RuntimeInformation.ProcessArchitecture switch
+    {
+        Architecture.X64 => 332,
+        Architecture.Arm64 => 291,
+        Architecture.Arm => 397,
+        _ => null,
+    };
+
     private static string? LinkTarget(string path)
     {
         var target = new byte[LongestPath];
@@ -154,7 +175,8 @@ internal sealed class UnixFileSystem(Quota openFiles) : HostFileSystem
             return names;
         }
 
-        Func<nint, nint> next = Environment.Is64BitProcess ? Posix.ReadFolder : Posix.ReadFolderOn32Bits;
+        Func<nint, nint> next =
+            Environment.Is64BitProcess || Posix.IsMusl ? Posix.ReadFolder : Posix.ReadFolderOn32Bits;
         for (nint entry; (entry = next(stream)) != 0;)
         {
             names.Add(NativeBlocks.StringAt(entry + NameOffset));

@@ -80,7 +80,7 @@ internal sealed class UnixProgramRunner(Quota openFiles) : IProgramRunner
     // and Linux has a name for one that is held open.
     private UnixChild StartInRemovedFolder(ProgramRequest request)
     {
-        string folder = Path.Combine(Path.GetTempPath(), "typeset-" + Guid.NewGuid().ToString("N"));
+        string folder = Paths.NewTemporary();
         DirectoryInfo standIn = FileErrors.Translate(() => Directory.CreateDirectory(folder));
         int descriptor = Opener.Open(Posix.CString(folder), OpenMode.Read, 0);
         try

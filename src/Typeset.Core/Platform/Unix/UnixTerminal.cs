@@ -6,7 +6,7 @@ internal sealed class UnixTerminal(Action undo) : IDisposable
     private const int AtOnce = 0;
     private const int Echo = 0x8;
 
-    /// <summary>.NET turns the terminal's echo off for its own reading.</summary>
+    /// <summary>.NET turns off echo and Enter for its own reading. Lending twice changes nothing.</summary>
     public static UnixTerminal Lend()
     {
         Posix.LendTerminal(1);

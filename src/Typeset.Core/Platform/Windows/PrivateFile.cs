@@ -11,7 +11,8 @@ internal static class PrivateFile
         Win32.Check(ParseSecurity($"D:P(A;;FA;;;{UserId()})(A;;FA;;;SY)", revision: 1, out nint descriptor, size: 0));
         try
         {
-            return new(Win32.Open(path, Win32.WriteAccess, FileMode.CreateNew, descriptor), FileAccess.Write);
+            const int Rights = Win32.WriteAccess | Win32.ReadAttributes;
+            return new(Win32.Open(path, Rights, FileMode.CreateNew, descriptor), FileAccess.Write);
         }
         finally
         {

@@ -6,11 +6,15 @@ namespace Typeset.Core.Platform.Windows;
 /// <summary>Windows' calls for files and processes.</summary>
 internal static class Win32
 {
-    public const int ReadAccess = 0x120089;
-    public const int WriteAccess = 0x120196;
+    public const int ReadAccess = unchecked((int)0x80000000);
 
-    /// <summary>Without the right to write elsewhere, each write goes to the end in one step.</summary>
-    public const int AppendAccess = WriteAccess & ~2;
+    /// <summary>GENERIC_WRITE. The single rights that it stands for are not enough to truncate a file.</summary>
+    public const int WriteAccess = 0x40000000;
+
+    /// <summary>Those rights but for that to write anywhere, so that each write goes to the end in one step.</summary>
+    public const int AppendAccess = 0x120114 | ReadAttributes;
+
+    public const int ReadAttributes = 0x80;
 
     private const string Kernel = "kernel32";
 
@@ -33,7 +37,22 @@ internal static class Win32
     }
 
     /// <param name="security">A security descriptor for a new file; 0 to inherit the folder's.</param>
-    public static SafeFileHandle Open(string path, int access, FileMode mode, nint security = 0)
+    public static SafeFileHandle Open(string path, int access, FileMode mode, nint security = 0) =>
+        TryOpen(path, access, mode, security, (int)FileAttributes.Normal) is { IsInvalid: false } file
+            ? file
+            : throw LastError();
+
+    /// <summary>The tag of a reparse point; null if it cannot be read.</summary>
+    public static int? ReparseTag(string path)
+    {
+        const int ItselfEvenIfFolder = 0x2200000;
+        const int AttributesAndTag = 9;
+        int[] facts = new int[2];
+        using SafeFileHandle file = TryOpen(path, ReadAttributes, FileMode.Open, security: 0, ItselfEvenIfFolder);
+        return !file.IsInvalid && ReadFacts(file, AttributesAndTag, facts, 2 * sizeof(int)) ? facts[1] : null;
+    }
+
+    private static SafeFileHandle TryOpen(string path, int access, FileMode mode, nint security, int flags)
     {
         // Only with a prefix may a path be longer.
         const int LongestPlainPath = 259;
@@ -46,9 +65,7 @@ internal static class Win32
                 var local => @"\\?\" + local,
             };
         Security attributes = new() { Size = Marshal.SizeOf<Security>(), Descriptor = security };
-        SafeFileHandle file = CreateFile(
-            full, access, FileShare.ReadWrite | FileShare.Delete, ref attributes, mode, FileAttributes.Normal, 0);
-        return file.IsInvalid ? throw LastError() : file;
+        return CreateFile(full, access, FileShare.ReadWrite | FileShare.Delete, ref attributes, mode, flags, 0);
     }
 
     [DllImport(Kernel, SetLastError = true)]
@@ -100,8 +117,10 @@ internal static class Win32
 
     [DllImport(Kernel, EntryPoint = "CreateFileW", CharSet = CharSet.Unicode, SetLastError = true)]
     private static extern SafeFileHandle CreateFile(
-        string path, int access, FileShare share, ref Security security, FileMode mode, FileAttributes attributes,
-        nint template);
+        string path, int access, FileShare share, ref Security security, FileMode mode, int flags, nint template);
+
+    [DllImport(Kernel, EntryPoint = "GetFileInformationByHandleEx")]
+    private static extern bool ReadFacts(SafeHandle file, int kind, [Out] int[] facts, int size);
 
     /// <summary>STARTUPINFOEXW.</summary>
     [StructLayout(LayoutKind.Sequential)]
