@@ -22,6 +22,13 @@ For Test, runs the module's tests on PowerShell 7.4 as well, and those of scopes
 For Test, runs only the module's tests, on the package and in PowerShell's Windows build under Wine. It needs Linux on
 x86-64. On Debian, as root, it installs Wine if that is missing.
 
+.PARAMETER WindowsPowerShell
+For Test, runs only the module's tests, in Windows PowerShell 5.1.
+
+.PARAMETER OtherSystems
+For Test, runs only the core's script cases on Mono, and a short test of the module on arm64 under qemu. It needs Debian on
+x86-64. As root, it installs Mono if that is missing.
+
 .EXAMPLE
 dotnet tool exec PowerShell@7.6.10 --yes -- -NoProfile ./build.ps1 Test
 #>
@@ -32,7 +39,9 @@ param(
     [string] $Task = 'Build',
     [string] $Filter = '*',
     [switch] $AllHosts,
-    [switch] $Windows
+    [switch] $Windows,
+    [switch] $WindowsPowerShell,
+    [switch] $OtherSystems
 )
 $ErrorActionPreference = 'Stop'
 Set-StrictMode -Version Latest

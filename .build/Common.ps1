@@ -15,6 +15,20 @@ function Invoke-Dotnet {
     if ($LASTEXITCODE) { throw "dotnet $($args[0]) failed with status $LASTEXITCODE." }
 }
 
+# Installs what a test needs where it can: on Debian, as root.
+function Install-Program([string] $Name, [string[]] $Packages) {
+    if (Get-Command $Name -CommandType Application -ErrorAction Ignore) { return }
+    if (-not (Get-Command apt-get -ErrorAction Ignore) -or (id -u) -ne '0') { throw "Install $Name, which Debian has in $Packages." }
+    "Installing $Name" | Out-Host
+    timeout 300 apt-get update -qq | Out-Host
+    $log = timeout 900 env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends @Packages 2>&1
+    if ($LASTEXITCODE) { throw "$Name could not be installed: $($log | Select-Object -Last 5)" }
+}
+
+function Assert-LinuxOnX64([string] $Switch) {
+    if ((Get-Runtime) -ne 'linux-x64') { throw "$Switch needs Linux on x86-64." }
+}
+
 function Build-Portable {
     Invoke-Dotnet build "$Root/src/Typeset" --configuration Release --verbosity quiet --nologo
 }

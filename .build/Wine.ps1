@@ -2,16 +2,6 @@
 $WinePrefix = Join-Path $Root '.tools/wine'
 $WineDrive = Join-Path $WinePrefix 'drive_c'
 
-function Install-Wine {
-    if (-not $IsLinux -or [Runtime.InteropServices.RuntimeInformation]::OSArchitecture -ne 'X64') { throw '-Windows needs Linux on x86-64.' }
-    if (Get-Command wine -CommandType Application -ErrorAction Ignore) { return }
-    if (-not (Get-Command apt-get -ErrorAction Ignore) -or (id -u) -ne '0') { throw 'Install Wine 8 or later, for 64-bit programs.' }
-    'Installing Wine' | Out-Host
-    timeout 300 apt-get update -qq | Out-Host
-    $log = timeout 900 env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends wine wine64 2>&1
-    if ($LASTEXITCODE) { throw "Wine could not be installed: $($log | Select-Object -Last 5)" }
-}
-
 # Gives a command's status, and shows what it printed. Every process of the prefix ends with it, or when the time is up.
 function Invoke-InWinePrefix([int] $Seconds, [string[]] $Command) {
     $environment = @(
@@ -35,7 +25,8 @@ function Invoke-InWinePrefix([int] $Seconds, [string[]] $Command) {
 }
 
 function Initialize-Wine {
-    Install-Wine
+    Assert-LinuxOnX64 -Switch '-Windows'
+    Install-Program wine wine, wine64
     $ready = Join-Path $WinePrefix 'ready'
     if (-not (Test-Path -LiteralPath $ready)) {
         $null = New-Item -ItemType Directory $WineDrive, "$WinePrefix/home" -Force

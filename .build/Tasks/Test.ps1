@@ -24,11 +24,30 @@ function Build-TestProgram([string] $Folder) {
     Invoke-Dotnet publish "$Root/tests/Programs" --output $Folder --verbosity quiet --nologo | Out-Host
 }
 
+# The tests get a home of their own. The build tools that some of them start keep theirs, for its packages.
 function Test-Module([string[]] $PowerShell, [string] $Pester) {
     $file = Join-Path $results "$(New-Guid).json"
     $program, $arguments = $PowerShell
-    & $program @arguments -NonInteractive -File "$Root/tests/Pester/Invoke-Suite.ps1" -Pester $Pester -Filter "$Filter" -ResultPath $file | Out-Host
+    $scratch = (New-Item -ItemType Directory "$file.home").FullName
+    $variables = @{
+        DOTNET_CLI_HOME = $env:DOTNET_CLI_HOME ?? $HOME; NUGET_PACKAGES = $env:NUGET_PACKAGES ?? "$HOME/.nuget/packages"
+        HOME = $scratch; XDG_CACHE_HOME = "$scratch/.cache"; XDG_CONFIG_HOME = "$scratch/.config"; XDG_DATA_HOME = "$scratch/.local/share"
+    }
+    $before = @{}
+    $variables.Keys | ForEach-Object { $before[$_] = [Environment]::GetEnvironmentVariable($_); Set-Item Env:$_ $variables[$_] }
+    try {
+        & $program @arguments -NonInteractive -File "$Root/tests/Pester/Invoke-Suite.ps1" -Pester $Pester -Filter "$Filter" -ResultPath $file | Out-Host
+    } finally {
+        $variables.Keys | ForEach-Object { Set-Item Env:$_ $before[$_] }
+    }
+
     Read-Tally $file $LASTEXITCODE
+}
+
+# For a program whose last line is its tally.
+function Test-Program([scriptblock] $Run) {
+    & $Run | Tee-Object -Variable printed | Out-Host
+    "$printed" -match '(\d+) passed, (\d+) failed$' ? (New-Tally $Matches[1] $Matches[2] $LASTEXITCODE) : (New-Tally 0 1)
 }
 
 # The package, the tests and the manual are laid out on Wine's C: as they are in a clone.
@@ -64,16 +83,39 @@ function Get-OlderPowerShell {
 function Test-OldEngine {
     $folder = Join-Path $Root '.tools/powershell-7.2'
     Invoke-Dotnet publish "$Root/.build/Host72" --output $folder --verbosity quiet --nologo | Out-Host
-    & "$folder/engine" "$Root/tests/Test-OldEngine.ps1" $Manifest | Tee-Object -Variable printed | Out-Host
-    "$printed" -match '(\d+) passed, (\d+) failed$' ? (New-Tally $Matches[1] $Matches[2] $LASTEXITCODE) : (New-Tally 0 1)
+    Test-Program { & "$folder/engine" "$Root/tests/Test-OldEngine.ps1" $Manifest }
 }
 
-if ($Windows -and $AllHosts) { throw 'Give -Windows or -AllHosts, not both.' }
+function Test-OnMono {
+    Install-Program mcs mono-devel
+    Invoke-Dotnet build "$Root/tests/Mono" --configuration Release --output "$Output/mono" --verbosity quiet --nologo | Out-Host
+    Test-Program { $null | timeout 600 mono "$Output/mono/Typeset.Core.Tests.exe" }
+}
+
+function Test-OnArm64 {
+    $folder = Join-Path $Root '.tools/arm64'
+    if (-not (Test-Path -LiteralPath "$folder/pwsh")) { bash "$Root/.build/arm64.sh" $folder "$PSHOME/pwsh.dll" | Out-Host }
+    Copy-Module "$Output/arm64"
+    Build-Bin "$Output/arm64/module/bin" linux-arm64
+    Test-Program { timeout 600 "$folder/pwsh" -NoProfile -File "$Root/tests/Test-Smoke.ps1" "$Output/arm64/Typeset.psd1" }
+}
+
+$modes = 'AllHosts', 'Windows', 'WindowsPowerShell', 'OtherSystems' | Where-Object { (Get-Variable $_).Value }
+if (@($modes).Count -gt 1) { throw "Give only one of -$($modes -join ' and -')." }
 if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse }
 $null = New-Item -ItemType Directory $results
 $pester = Get-Pester
 $tallies = if ($Windows) {
     Test-PackageUnderWine $pester
+} elseif ($OtherSystems) {
+    Assert-LinuxOnX64 -Switch '-OtherSystems'
+    Test-OnMono
+    Test-OnArm64
+} elseif ($WindowsPowerShell) {
+    if (-not $IsWindows) { throw '-WindowsPowerShell needs Windows.' }
+    Build-Module
+    Build-TestProgram "$Output/programs"
+    Test-Module 'powershell.exe', '-NoProfile', '-ExecutionPolicy', 'Bypass' $pester
 } else {
     Build-Module
     if ($IsWindows) { Build-TestProgram "$Output/programs" }

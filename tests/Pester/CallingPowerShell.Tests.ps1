@@ -48,7 +48,7 @@ Describe 'Shell code that calls PowerShell' {
     It 'takes a failure as a status: <Body>' -ForEach @(
         @{ Body = 'throw "bad"'; Status = 1; Text = 'Invoke-It: bad' }
         @{ Body = 'Write-Error bad -ErrorAction Continue'; Status = 1; Text = 'Invoke-It: bad' }
-        @{ Body = $IsWindows ? '& $env:ComSpec /c exit 7' : 'sh -c "exit 7"'; Status = 7; Text = '' }
+        @{ Body = 'if ($IsWindows) { & $env:ComSpec /c exit 7 } else { sh -c "exit 7" }'; Status = 7; Text = '' }
         @{ Body = 'exit 5'; Status = 5; Text = '' }
         @{ Body = 'Get-Item absent -ErrorAction SilentlyContinue'; Status = 0; Text = '' }
     ) {

@@ -71,7 +71,7 @@ Describe 'A list from the store' {
         $list.Count, $list.Length, $list[-1], $list[9], "$($list[0..1])", ($list -join '+'), ($list -contains 'b'), $list.IndexOf('c') |
             Should -Be 3, 3, c, $null, 'a b', 'a+b+c', $true, 2
         ConvertTo-Json $list -Compress | Should -Be '["a","b","c"]'
-        $printed = $IsWindows ? (& "$TestPrograms/show.exe" $list @list) : (printf '<%s>' $list @list)
+        $printed = if ($IsWindows) { & "$TestPrograms/show.exe" $list @list } else { printf '<%s>' $list @list }
         $printed | Should -Be '<a><b><c><a><b><c>'
     }
 

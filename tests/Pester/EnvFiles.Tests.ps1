@@ -109,7 +109,7 @@ Describe '-Update' {
         [IO.File]::ReadAllText($file) | Should -BeExactly $New
     }
 
-    It 'keeps the encoding <_>' -ForEach 'utf8BOM', 'unicode', 'bigendianunicode', 'latin1' {
+    It 'keeps the encoding <_>' -Tag PowerShell7 -ForEach 'utf8BOM', 'unicode', 'bigendianunicode', 'latin1' {
         Set-Content .env "# caf$([char] 0xE9)", PORT=80 -Encoding $_
         Set-Content expected "# caf$([char] 0xE9)", PORT=81 -Encoding $_
         Export-TypesetVariable PORT -Path .env -Update

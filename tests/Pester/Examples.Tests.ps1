@@ -1,3 +1,4 @@
+#Requires -Version 7.4
 BeforeDiscovery {
     $root = Convert-Path "$PSScriptRoot/../.."
     $pages = @(Get-ChildItem -LiteralPath $root -Filter README.md) + (Get-ChildItem -LiteralPath "$root/docs" -Filter *.md -Recurse) |

@@ -1,3 +1,4 @@
+#Requires -Version 7.4
 BeforeDiscovery {
     $exports = Import-PowerShellDataFile "$PSScriptRoot/../../Typeset.psd1"
     $commands = $exports.FunctionsToExport + $exports.CmdletsToExport | ForEach-Object { @{ Name = $_ } }

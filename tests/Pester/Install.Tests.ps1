@@ -1,3 +1,4 @@
+#Requires -Version 7.4
 # On Windows all of this is skipped: the module folder is in Documents, which no variable can move to a scratch home.
 BeforeAll {
     . "$PSScriptRoot/Support.ps1"

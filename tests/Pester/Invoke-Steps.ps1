@@ -1,3 +1,4 @@
+#Requires -Version 7.4
 # Runs the steps of one page at the global scope, a statement at a time, as if they were typed.
 # It ends each step's text with U+0001, and marks each error with U+0002.
 param([string] $StepFile)

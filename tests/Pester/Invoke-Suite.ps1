@@ -7,6 +7,12 @@ Import-Module $Pester
 "Testing the module on PowerShell $($PSVersionTable.PSVersion)"
 $configuration = New-PesterConfiguration
 $files = Get-ChildItem -LiteralPath $PSScriptRoot | Where-Object Name -Like "$Filter.Tests.ps1"
+if ($PSEdition -eq 'Desktop') {
+    $configuration.Filter.ExcludeTag = 'PowerShell7'
+    $global:IsWindows = $true
+    $files = $files | Where-Object { -not (Select-String -LiteralPath $_.FullName -Pattern '^#Requires -Version 7' -Quiet) }
+}
+
 if (-not $files) { throw "No test file matches $Filter." }
 $configuration.Run.Path = $files.FullName
 $configuration.Run.PassThru = $true

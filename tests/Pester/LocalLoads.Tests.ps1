@@ -102,7 +102,7 @@ Describe 'A load with -Local' {
         $env:old, ${env:API-KEY}, $env:UID | Should -Be 1, $null, $null
     }
 
-    It 'leaves nothing of overlapping parallel blocks' {
+    It 'leaves nothing of overlapping parallel blocks' -Tag PowerShell7 {
         $gate = [Threading.Barrier]::new(2)
         1, 2 | ForEach-Object -Parallel {
             Import-Module $using:Manifest

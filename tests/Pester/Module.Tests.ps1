@@ -75,7 +75,7 @@ Describe 'The module' {
         Test-Path Typeset:/theirs | Should -BeFalse
     }
 
-    It 'runs a parallel block from inside the drive' {
+    It 'runs a parallel block from inside the drive' -Tag PowerShell7 {
         local x=outer
         Set-Location Typeset:/by-scope/1
         1..4 | ForEach-Object -ThrottleLimit 2 -Parallel { Import-Module $using:Manifest; integer n=$_*2; $Typeset:n } | Sort-Object | Should -Be 2, 4, 6, 8

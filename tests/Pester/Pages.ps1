@@ -1,3 +1,4 @@
+#Requires -Version 7.4
 # Reads and checks the examples of a Markdown page.
 #
 # Every `powershell` block runs, in order, in one new PowerShell. An `output` block right after it is what it must print;

@@ -123,9 +123,10 @@ Describe 'A line pasted from a shell' {
         $record = Invoke-Line $Line 2>&1
         $record.FullyQualifiedErrorId | Should -BeLike 'InvalidSyntax,*'
         $LASTEXITCODE, (Test-Path Typeset:/V) | Should -Be 1, $false
-        $spelling = $_['Advice'] ?? "Invoke-TypesetScript '$($Line.Replace("'", "''"))'"
+        $spelling = $mended = "Invoke-TypesetScript '$($Line.Replace("'", "''"))'"
+        if ($_['Advice']) { $spelling, $mended = $Advice, $Line.Replace($Wrong, $Advice) }
         "$record".Contains("write $spelling") | Should -BeTrue -Because "$record"
-        Invoke-Line ($_['Advice'] ? $Line.Replace($Wrong, $Advice) : $spelling)
+        Invoke-Line $mended
         (Get-TypesetVariable V).Text | Should -BeExactly $Value
     }
 

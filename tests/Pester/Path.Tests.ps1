@@ -52,7 +52,7 @@ Describe 'PATH' {
         @{ Call = 'Set-TypesetVariable path /x -Key 9'; Says = 'no element 9' }
         @{ Call = 'Clear-Item Typeset:/by-element/path/1'; Says = 'the current folder' }
     ) {
-        Skip-OnWindows ($_['Unix'] ? 'PATH has other rules there' : '')
+        if ($_['Unix']) { Skip-OnWindows 'PATH has other rules there' }
         $complaint = . Get-Complaint "Remove-Variable path -Scope Global -ErrorAction Ignore; $Call"
         $complaint | Should -BeLike "*$Says*"
         $complaint | Should -Not -BeLike 'Warning*'
@@ -71,7 +71,7 @@ Describe 'PATH' {
         @{ Call = 'export Path=/x'; Says = 'Path is not PATH'; Unix = $true }
         @{ Call = 'export KITPATH=/a; Set-TypesetVariable KITPATH /b -Append'; Says = 'is not tied'; Unix = $true }
     ) {
-        Skip-OnWindows ($_['Unix'] ? 'PATH has other rules there' : '')
+        if ($_['Unix']) { Skip-OnWindows 'PATH has other rules there' }
         Get-Complaint $Call | Should -BeLike "Warning: *$Says*"
     }
 

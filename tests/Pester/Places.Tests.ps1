@@ -32,7 +32,7 @@ Describe 'A scope' {
     }
 
     It 'is the innermost of several with one owner' {
-        function Deep([int] $Level) { local s=$Level; $Level -lt 3 ? (Deep ($Level + 1)) : (& { Get-TypesetVariable s -Scope Deep -ValueOnly }) }
+        function Deep([int] $Level) { local s=$Level; if ($Level -lt 3) { Deep ($Level + 1) } else { & { Get-TypesetVariable s -Scope Deep -ValueOnly } } }
         Deep 1 | Should -Be 3
     }
 
@@ -141,7 +141,7 @@ Describe 'The folder of an attribute' {
         @{ Call = 'typeset -gt v; Move-Item Typeset:/by-attribute/tag/v Typeset:/by-attribute/upper'; Declared = 'typeset -g -u v=12' }
         @{ Call = 'Set-Item Typeset:/by-attribute/export/v 3'; Declared = 'export v=3' }
         @{ Call = 'unset v; New-Item Typeset:/by-attribute/integer/v -Value 6*7'; Declared = 'typeset -g -i v=42' }
-        @{ Call = 'export v; Remove-Item Typeset:/by-attribute/export/v; $Typeset:v ??= "unset"'; Declared = 'typeset -g v=unset' }
+        @{ Call = 'export v; Remove-Item Typeset:/by-attribute/export/v; $Typeset:v += "unset"'; Declared = 'typeset -g v=unset' }
     ) {
         Get-Complaint $Call | Should -BeNullOrEmpty
         typeset -p v | Should -BeExactly $Declared
@@ -205,7 +205,7 @@ Describe 'An item cmdlet' {
             unset qa qb qc
             export qa=1 qb=2
             $printed = $(try { Invoke-Code $_.Replace('D:', $drive) 2>&1 } catch { $_ }) | ForEach-Object {
-                $_ -is [Management.Automation.ErrorRecord] ? 'error' : $_ -is [string] ? $_ : "$($_.Name)=$($_.Value)"
+                if ($_ -is [Management.Automation.ErrorRecord]) { 'error' } elseif ($_ -is [string]) { $_ } else { "$($_.Name)=$($_.Value)" }
             }
             "$($printed | Sort-Object) | $Typeset:qa,$Typeset:qb,$Typeset:qc"
         }

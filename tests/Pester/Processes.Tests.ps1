@@ -14,7 +14,7 @@ Describe 'Programs and pipelines' {
             Should -Be "y`nlate`n"
     }
 
-    It 'appends from two runspaces all arrive' {
+    It 'appends from two runspaces all arrive' -Tag PowerShell7 {
         if ($env:WINECONFIGDIR) { Skip-OnWindows 'under Wine a few writes to an append-only handle are lost when two race' }
         1, 2 | ForEach-Object -Parallel {
             Import-Module $using:Manifest

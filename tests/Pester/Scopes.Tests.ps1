@@ -143,7 +143,8 @@ Describe 'At the top of a script file' {
         @{ Code = '& { typeset -U path; "[$env:PATH]" }'; Result = '[]' }
     ) {
         Set-Content setup.ps1 $Code
-        ./setup.ps1 2>&1 | Should -BeExactly ($Code -like '*$env:PATH' ? ($Result | ConvertTo-NativeList) : $Result)
+        if ($Code -like '*$env:PATH') { $Result = $Result | ConvertTo-NativeList }
+        ./setup.ps1 2>&1 | Should -BeExactly $Result
         $env:PATH, $env:LIBS, $env:COUNT | Should -BeExactly $start, '/a:/b', '5'
     }
 }
@@ -176,14 +177,14 @@ Describe 'Beside other runspaces' {
             $gate, $own, $call = $calls[$name]
             $null = $gate.SignalAndWait(30000)
             if (-not $value) { $shells[$name].EndInvoke($call) | Should -Be $own }
-            $env:SHARED ?? '-'
+            if ($env:SHARED) { $env:SHARED } else { '-' }
         }
 
         $shells.Values | ForEach-Object Dispose
         "$shown" | Should -Be $Seen
     }
 
-    It 'a parallel block starts with a new store, and its own locals end' {
+    It 'a parallel block starts with a new store, and its own locals end' -Tag PowerShell7 {
         local -x MODE=outer
         1..3 | ForEach-Object -ThrottleLimit 1 -Parallel {
             Import-Module $using:Manifest

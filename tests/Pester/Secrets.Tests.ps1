@@ -18,7 +18,7 @@ Describe 'A hidden value' {
         'Set-TypesetVariable token -Integer -Global', 'Set-TypesetVariable token -Reference -Global', 'typeset -gi token', 'integer n=token'
         'Set-TypesetVariable token -Array -Global -PassThru', 'Remove-TypesetVariable keys -Key k -Verbose', '$Typeset:token = "hunter2", 2; Get-Item Typeset:/token'
     ) {
-        $(try { Invoke-Code $_ *>&1 } catch { $_ }) | ForEach-Object { $_ -is [Management.Automation.ErrorRecord] ? "$_ $($_.TargetObject)" : $_ } |
+        $(try { Invoke-Code $_ *>&1 } catch { $_ }) | ForEach-Object { $_; if ($_ -is [Management.Automation.ErrorRecord]) { $_.TargetObject } } |
             Out-String -Width 200 | Should -Not -Match hunter2
     }
 

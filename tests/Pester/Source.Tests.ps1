@@ -108,7 +108,7 @@ Describe 'A sourced function' {
         Test-Path Function:once | Should -BeFalse
     }
 
-    It 'does not pass to the next block of a runspace that is reused' {
+    It 'does not pass to the next block of a runspace that is reused' -Tag PowerShell7 {
         1, 2 | ForEach-Object -ThrottleLimit 1 -Parallel {
             Import-Module $using:Manifest
             "task$_() { : }" | source
@@ -121,12 +121,15 @@ Describe 'A sourced function' {
         'a', 2, $TestDrive | count | Should -Be 3
     }
 
-    It 'gives its status to $LASTEXITCODE, $? and the chain operators' {
+    It 'gives its status to $LASTEXITCODE and $?' {
         ends 3
         $?, $LASTEXITCODE | Should -Be $false, 3
         ends 0
         $?, $LASTEXITCODE | Should -Be $true, 0
-        $(ends 0 && 'and'; ends 1 && 'wrong'; ends 1 || 'or') | Should -Be 'and', 'or'
+    }
+
+    It 'goes with && and ||' -Tag PowerShell7 {
+        Invoke-Code 'ends 0 && "and"; ends 1 && "wrong"; ends 1 || "or"' | Should -Be 'and', 'or'
     }
 
     It 'throws for a status only when programs do' {
@@ -140,7 +143,8 @@ Describe 'A sourced function' {
 
     It 'succeeds although it wrote to standard error' {
         'warn() { echo careful >&2 }' | source
-        $(warn 2>$null && 'went on') | Should -Be 'went on'
+        warn 2>$null
+        $? | Should -BeTrue
     }
 
     It 'scopes its declarations as the shell does' {
@@ -239,7 +243,7 @@ Describe 'Invoke-TypesetScript' {
 
     It 'makes $? false after a status that is not zero, and throws nothing' {
         $ErrorActionPreference = 'Stop'
-        $(Invoke-TypesetScript false || 'failed'; Invoke-TypesetScript true && 'passed') | Should -Be failed, passed
+        $(Invoke-TypesetScript false; $?; Invoke-TypesetScript true; $?) | Should -Be $false, $true
         $PSNativeCommandUseErrorActionPreference = $true
         Get-ErrorId { Invoke-TypesetScript 'return 4' } | Should -Be NonZeroStatus
         (Invoke-TypesetScript 'return 4' -AsResult).ExitCode | Should -Be 4

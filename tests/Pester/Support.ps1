@@ -4,7 +4,7 @@ $Root = Convert-Path "$PSScriptRoot/../.."
 $Manifest = Join-Path $Root 'Typeset.psd1'
 
 # Windows has none of the Unix programs that the tests start, so `build.ps1 Test` makes them from tests/Programs.
-$TestPrograms = Join-Path $Root '.output' 'programs'
+$TestPrograms = Join-Path $Root '.output/programs'
 if ($IsWindows -and -not $env:Path.StartsWith($TestPrograms)) {
     $env:Path = "$TestPrograms;$env:Path"
 
@@ -65,6 +65,7 @@ function Invoke-InRunspace([scriptblock] $Code) {
 
 # Runs another PowerShell, and gives all that it printed. It throws if that fails.
 function Invoke-NewPowerShell([string[]] $Arguments, [hashtable] $Environment = @{}, [string] $Folder = $TestDrive) {
+    if ($PSEdition -eq 'Desktop') { Set-ItResult -Skipped -Because '.NET Framework cannot give a program a list of arguments' }
     $program, $first = Get-PowerShellCommand
     $start = [Diagnostics.ProcessStartInfo] @{ FileName = $program; WorkingDirectory = $Folder; RedirectStandardOutput = $true; RedirectStandardError = $true }
     $first + '-NonInteractive' + $Arguments | ForEach-Object { $start.ArgumentList.Add($_) }

@@ -217,7 +217,7 @@ Describe 'On Windows, CRLF is a line end' -Skip:(-not $IsWindows) {
         (Invoke-TypesetScript $Code -Dialect Bash) -join "`n" | Should -BeExactly $Printed
     }
 
-    It 'in a sourced file of <_>, whose function then runs' -ForEach 'utf8NoBOM', 'utf8BOM', 'unicode' {
+    It 'in a sourced file of <_>, whose function then runs' -Tag PowerShell7 -ForEach 'utf8NoBOM', 'utf8BOM', 'unicode' {
         Set-Content kit.sh 'kit() {', '  export KIT=$1', '}' -Encoding $_
         source .\kit.sh
         kit C:\tools\

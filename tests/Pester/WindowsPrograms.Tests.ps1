@@ -23,7 +23,7 @@ Describe 'On Windows, a program' -Skip:(-not $IsWindows) {
     }
 
     It 'gets its arguments whole' {
-        Set-TypesetVariable words ($words = 'a b', 'q"x', 'c&d', '%OS%', '', 'e f\', 'g\"', '*', 'é€', "t`tu", '^!')
+        Set-TypesetVariable words ($words = 'a b', 'q"x', 'c&d', '%OS%', '', 'e f\', 'g\"', '*', "$([char] 0xE9)$([char] 0x20AC)", "t`tu", '^!')
         Invoke-TypesetScript 'show "$words[@]"' | Should -BeExactly "<$($words -join '><')>"
     }
 

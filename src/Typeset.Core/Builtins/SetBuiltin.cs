@@ -61,12 +61,9 @@ internal sealed class SetBuiltin(Call call)
             }
         }
 
-        List<string> values = sorting switch
-        {
-            '-' => [.. words.OrderBy(word => word, Characters.Order)],
-            '+' => [.. words.OrderByDescending(word => word, Characters.Order)],
-            _ => [.. words],
-        };
+        List<string> values = sorting is '-' or '+'
+            ? new Sorting(call.Process.Checkpoint) { Descends = sorting == '+' }.Of(words)
+            : [.. words];
         if (array is { } target)
         {
             AssignArray(target.Name, target.ReplacesAll, values);

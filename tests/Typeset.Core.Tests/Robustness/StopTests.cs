@@ -5,6 +5,7 @@ using Typeset.Core.Platform;
 using Typeset.Core.Sessions;
 using Typeset.Core.Tests.Platform;
 using Typeset.Core.Tests.Support;
+using Typeset.Core.Text;
 
 namespace Typeset.Core.Tests.Robustness;
 
@@ -48,6 +49,13 @@ public class StopTests
         Assert.ThrowsAny<OperationCanceledException>(() =>
             Shells.NewSession().Run(script, DialectName.Bash, new TestHost { Stop = stop.Token }));
         Assert.InRange(Stopwatch.GetElapsedTime(start).TotalSeconds, 0, 10);
+    }
+
+    [Fact]
+    public void A_stop_ends_a_sort()
+    {
+        Sorting sorting = new(() => throw new OperationCanceledException());
+        Assert.Throws<OperationCanceledException>(() => sorting.Of(Enumerable.Repeat("word", 10_000)));
     }
 
     [UnixTheory]

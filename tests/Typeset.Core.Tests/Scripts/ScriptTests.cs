@@ -1,4 +1,5 @@
 using Typeset.Core.Options;
+using Typeset.Core.Tests.Platform;
 using Typeset.Core.Tests.Support;
 
 namespace Typeset.Core.Tests.Scripts;
@@ -10,13 +11,13 @@ public class ScriptTests
 {
     public static TheoryData<string> All => [.. ScriptTable.Cases.Keys];
 
-    public static TheoryData<string> Zsh => ScriptTable.ToReplayIn(DialectName.Zsh);
+    public static TheoryData<string> Zsh => ToReplayIn(DialectName.Zsh);
 
-    public static TheoryData<string> Bash => ScriptTable.ToReplayIn(DialectName.Bash);
+    public static TheoryData<string> Bash => ToReplayIn(DialectName.Bash);
 
-    public static TheoryData<string> Yash => ScriptTable.ToReplayIn(DialectName.Yash);
+    public static TheoryData<string> Yash => ToReplayIn(DialectName.Yash);
 
-    [Theory, MemberData(nameof(All))]
+    [UnixTheory, MemberData(nameof(All))]
     public void Typeset_gives_the_expected_result(string name) => Check(name, Shells.InTypeset);
 
     [RealShellTheory(DialectName.Zsh), MemberData(nameof(Zsh))]
@@ -27,6 +28,12 @@ public class ScriptTests
 
     [RealShellTheory(DialectName.Yash), MemberData(nameof(Yash))]
     public void Real_yash_agrees(string name) => Check(name, Shells.InRealShell);
+
+    private static TheoryData<string> ToReplayIn(DialectName dialect) =>
+    [
+        .. ScriptTable.Cases.Keys.Where(name =>
+            ScriptTable.Cases[name].Dialect == dialect && !name.Contains(".unreplayed.", StringComparison.Ordinal)),
+    ];
 
     private static void Check(string name, Func<string, DialectName, Outcome> run)
     {

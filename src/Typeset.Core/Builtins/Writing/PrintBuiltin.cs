@@ -80,14 +80,8 @@ internal static class PrintBuiltin
         words = switches['P'] ? [.. words.Select(word => ZshPrompt.ExpandWhole(call.Shell.Expander, word))] : words;
         words = switches['D'] ? [.. words.Select(word => FolderStackBuiltins.Abbreviate(call.Shell, word))] : words;
         return switches['o'] || switches['O']
-            ? Sort(words, ignoresCase: switches['i'], descends: switches['O'])
+            ? new Sorting(call.Process.Checkpoint) { IgnoresCase = switches['i'], Descends = switches['O'] }.Of(words)
             : words;
-    }
-
-    private static List<string> Sort(IEnumerable<string> words, bool ignoresCase, bool descends)
-    {
-        Func<string, string> key = ignoresCase ? Characters.ToLower : word => word;
-        return [.. descends ? words.OrderByDescending(key, Characters.Order) : words.OrderBy(key, Characters.Order)];
     }
 
     private static string Arrange(Call call, Switches switches, IReadOnlyList<string> words, bool stopped)

@@ -5,7 +5,7 @@ namespace Typeset.Core.Expansion.Zsh;
 /// <summary>The flags that drop duplicates from a list and sort it: u, o, O, a, i, n and -.</summary>
 internal static class OrderFlags
 {
-    public static Expanded Apply(Expanded list, FlagSet flags)
+    public static Expanded Apply(Expanded list, FlagSet flags, Action checkpoint)
     {
         list = flags.Has('u') ? list.Become([.. list.Items!.Distinct(StringComparer.Ordinal)]) : list;
         bool isSigned = flags.Letters.Replace("q-", "").Contains('-');
@@ -19,11 +19,10 @@ internal static class OrderFlags
             return list;
         }
 
-        Func<string, string> key = flags.Has('i') ? Characters.ToLower : item => item;
         IComparer<string> order = flags.Has('n') || isSigned
             ? Comparer<string>.Create((left, right) => NaturalOrder.Compare(left, right, isSigned))
             : Characters.Order;
-        return list.Become(
-            flags.Has('O') ? [.. list.Items!.OrderByDescending(key, order)] : [.. list.Items!.OrderBy(key, order)]);
+        Sorting sorting = new(checkpoint) { Order = order, IgnoresCase = flags.Has('i'), Descends = flags.Has('O') };
+        return list.Become(sorting.Of(list.Items!));
     }
 }

@@ -33,7 +33,7 @@ internal static class ValueFlags
             value.Become(value.Text == "" ? [] : [value.Text]);
         }
 
-        value = value.IsList ? OrderFlags.Apply(value, flags) : value;
+        value = value.IsList ? OrderFlags.Apply(value, flags, expander.Checkpoint) : value;
         value = flags.Has('e') ? ExpandAgain(expander, value, isQuoted || isSingle, flags.Has('X')) : value;
         return flags.HasAny("lr") ? Pad(value, flags) : value;
     }
