@@ -114,6 +114,15 @@ public sealed class ProgramRunnerTests : IDisposable
         Assert.Equal($"{written}|{written}", Run("spawn", $"{Enlarging}; print -n '|'; {Enlarging}").Printed);
     }
 
+    [UnixFact]
+    public void A_descriptor_above_1024_can_be_waited_for()
+    {
+        List<FileStream> held = [.. Enumerable.Range(0, 1100).Select(_ => File.OpenRead("/dev/null"))];
+        string printed = Run("spawn", "{ sleep 0.1; print late } | { read x; print $x }").Printed;
+        held.ForEach(file => file.Dispose());
+        Assert.Equal("late\n", printed);
+    }
+
     [LinuxFact]
     public void A_full_disk_under_MULTIOS_spares_the_other_files() => Assert.Equal(
         "y\n100000\n100000\n",

@@ -140,12 +140,12 @@ internal static class Posix
 
     [DllImport(C, EntryPoint = "select", SetLastError = true)]
     public static extern int Select(
-        int count, [In, Out] long[] reading, [In, Out] long[] writing, nint failing, nint[]? time);
+        int count, [In, Out] long[]? reading, [In, Out] long[]? writing, nint failing, nint[]? time);
 
     /// <summary>Under its plain name it refuses descriptors from 1024 on.</summary>
     [DllImport(C, EntryPoint = "select$DARWIN_EXTSN", SetLastError = true)]
     public static extern int SelectOnMac(
-        int count, [In, Out] long[] reading, [In, Out] long[] writing, nint failing, nint[]? time);
+        int count, [In, Out] long[]? reading, [In, Out] long[]? writing, nint failing, nint[]? time);
 
     [DllImport(C, EntryPoint = "getrlimit")]
     public static extern int GetLimit(int resource, [Out] nuint[] limits);

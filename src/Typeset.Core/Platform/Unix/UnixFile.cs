@@ -149,7 +149,7 @@ internal sealed class UnixFile : OpenFile
         int number => throw FileErrors.FromNumber(number),
     };
 
-    private bool IsReady(bool writes) => Watched < 0 || Readiness.Of([(Descriptor, writes)], 0)[0];
+    private bool IsReady(bool writes) => Watched < 0 || Readiness.Has(Descriptor, writes);
 
     private int? PeekAtPipe(byte[] bytes)
     {
