@@ -114,8 +114,8 @@ Describe 'Calls between shell code and PowerShell' {
     }
 
     It 'may nest as deep as that limit' {
-        'f() { if (( $1 < 200 )) { g $(($1 + 1)) } else { print $1 } }' | source
-        function g([string] $Depth) { f $Depth }
-        f 1 | Should -Be 200
+        'descend() { if (( $1 < 200 )) { Step-Down $(($1 + 1)) } else { print $1 } }' | source
+        function Step-Down([string] $Depth) { descend $Depth }
+        descend 1 | Should -Be 200
     }
 }
