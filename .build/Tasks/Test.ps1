@@ -102,7 +102,7 @@ function Test-OnArm64 {
 
 $modes = 'AllHosts', 'Windows', 'WindowsPowerShell', 'OtherSystems' | Where-Object { (Get-Variable $_).Value }
 if (@($modes).Count -gt 1) { throw "Give only one of -$($modes -join ' and -')." }
-if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse }
+if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse -Force }
 $null = New-Item -ItemType Directory $results
 $pester = Get-Pester
 $tallies = if ($Windows) {

@@ -104,7 +104,7 @@ Describe 'Calls between shell code and PowerShell' {
     It 'meet one limit, once, in <_>' -ForEach @(
         '"f() { g; g; }" | source; function g { f; f }; f'
         '"f() { g | read; }" | source; function g { f }; f'
-        '''f() { if (( $1 < 400 )) { f $(($1 + 1)) } else { g } }'' | source; function g { f 1 }; f 1'
+        '''f() { if (( $1 < 400 )) { f $(($1 + 1)) } else { g; g } }'' | source; function g { f 1 }; f 1'
         'function nvm { Invoke-TypesetScript ''nvm "$@"'' -ArgumentList $args }; nvm use'
         'function again { Invoke-TypesetScript "print x" | ForEach-Object { again } }; again'
     ) {

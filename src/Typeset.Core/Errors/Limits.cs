@@ -8,6 +8,8 @@ namespace Typeset.Core.Errors;
 /// </summary>
 internal static class Limits
 {
+    public const string OutOfStack = "limit exceeded: stack space";
+
     public static readonly Limit Nesting = new("nesting depth", 200);
     public static readonly Limit CallDepth = new("call depth", 500);
     public static readonly Limit HostNesting = new("nesting of calls between shell code and PowerShell", 200);
@@ -39,7 +41,7 @@ internal static class Limits
         }
         catch (InsufficientExecutionStackException)
         {
-            throw new TypesetException(ErrorKind.LimitExceeded, "limit exceeded: stack space");
+            throw new TypesetException(ErrorKind.LimitExceeded, OutOfStack);
         }
     }
 

@@ -9,15 +9,22 @@ internal sealed class Reentries
     private int scripts;
     private int commands;
 
-    /// <summary>The limit's error, while it is on its way out through the host's commands.</summary>
-    public TypesetException? Runaway { get; private set; }
+    // The limit's error, while it is on its way out through the host's commands.
+    private TypesetException? runaway;
+
+    /// <summary>Whether a script further out will tell of the error. The stack is that of them all.</summary>
+    public bool PassesOn(TypesetException error)
+    {
+        runaway ??= commands > 0 && error.Message == Limits.OutOfStack ? error : null;
+        return error == runaway;
+    }
 
     /// <returns>Null if it has not run, and a script further out will tell why.</returns>
     public ScriptResult? RunScript(Func<ScriptResult> script)
     {
         try
         {
-            if (scripts > 0 && Runaway is null)
+            if (scripts > 0 && runaway is null)
             {
                 Limits.HostNesting.Check(scripts + 1);
                 Limits.EnsureStackForHost();
@@ -25,13 +32,13 @@ internal sealed class Reentries
         }
         catch (TypesetException limit) when (commands > 0)
         {
-            Runaway = limit;
+            runaway = limit;
         }
 
         scripts++;
         try
         {
-            return Runaway is null ? script() : null;
+            return runaway is null ? script() : null;
         }
         finally
         {
@@ -51,8 +58,8 @@ internal sealed class Reentries
         }
         finally
         {
-            met = Runaway;
-            Runaway = --commands == 0 ? null : met;
+            met = runaway;
+            runaway = --commands == 0 ? null : met;
         }
 
         return met is null ? result : throw met;

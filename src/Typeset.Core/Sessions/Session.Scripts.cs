@@ -169,7 +169,7 @@ internal sealed partial class Session
         {
             return run();
         }
-        catch (TypesetException error) when (error == reentries.Runaway)
+        catch (TypesetException error) when (reentries.PassesOn(error))
         {
             return 1;
         }
